@@ -1,0 +1,65 @@
+import { Budget, type BudgetOptions } from "./budget.js";
+import type { Decision } from "./decision.js";
+import { edgesFrom, type Edge, type Graph, type LazyGraph } from "./graph.js";
+import { exampleOf } from "./label-set.js";
+import { concatAll } from "./monoid.js";
+
+/** An element of a graph, and a path that spells it. */
+export interface PathWitness<B, M> {
+  /** The element. */
+  readonly element: M;
+  /** The edges from an initial to a final state; none if one state is both. */
+  readonly path: readonly Edge<B>[];
+}
+
+function asLazy<B, M>(graph: Graph<B, M> | LazyGraph<B, M>): LazyGraph<B, M> {
+  if ("edgesFrom" in graph) return graph;
+  const { labelSet, initial, final } = graph;
+  return { labelSet, initial, isFinal: (state) => final[state] === 1, edgesFrom: (state) => edgesFrom(graph, state) };
+}
+
+/**
+ * Whether a graph stands for nothing. The witness takes the fewest steps that cannot be neutral, so with labels of
+ * one symbol it is a shortest word. Linear in the part of the graph that is no farther away than the witness.
+ */
+export function checkEmpty<B, M>(
+  graph: Graph<B, M> | LazyGraph<B, M>,
+  { budget = new Budget() }: BudgetOptions = {},
+): Decision<PathWitness<B, M>> {
+  const lazy: LazyGraph<B, M> = asLazy(graph);
+  const { labelSet } = lazy;
+  const { monoid } = labelSet;
+  const isFree = (label: B): boolean => labelSet.contains(label, monoid.neutral);
+  const distance: number[] = [];
+  const arrival: (Edge<B> | undefined)[] = [];
+
+  const witnessAt = (state: number): PathWitness<B, M> => {
+    const path: Edge<B>[] = [];
+    for (let edge = arrival[state]; edge; edge = arrival[edge.source]) path.push(edge);
+    path.reverse();
+    const steps: M[] = path.filter(({ label }) => !isFree(label)).map(({ label }) => exampleOf(labelSet, label));
+    return { element: concatAll(monoid, steps), path };
+  };
+
+  for (const state of lazy.initial) distance[state] = 0;
+  for (let level: number[] = [...lazy.initial], steps = 0; level.length > 0; steps++) {
+    const next: number[] = [];
+    // A free edge appends to the level that is being walked.
+    for (const state of level) {
+      if (distance[state] < steps) continue;
+      if (lazy.isFinal(state)) return { holds: false, witness: witnessAt(state) };
+      for (const edge of lazy.edgesFrom(state)) {
+        budget.step();
+        const known: number = distance[edge.target] ?? Infinity;
+        if (known <= steps) continue;
+        const free: boolean = isFree(edge.label);
+        if (!free && known === steps + 1) continue;
+        distance[edge.target] = free ? steps : steps + 1;
+        arrival[edge.target] = edge;
+        (free ? level : next).push(edge.target);
+      }
+    }
+    level = next;
+  }
+  return { holds: true };
+}

@@ -1,0 +1,92 @@
+/** Where in a text something is. Lines and columns count from 1. */
+export interface Place {
+  /** The file, or another name for the text. */
+  readonly source?: string;
+  /** The line. */
+  readonly line?: number;
+  /** The column, in code points. */
+  readonly column?: number;
+  /** The index into the text, in UTF-16 units from 0. */
+  readonly offset?: number;
+}
+
+/** The base of every error that lbl throws on purpose. Its message is fit to show to a user. */
+export class LblError extends Error {
+  override readonly name: string = "LblError";
+}
+
+function placePrefix({ source, line, column }: Place): string {
+  const parts: (string | number | undefined)[] =
+    source !== undefined && line !== undefined
+      ? [source, line, column]
+      : [source, line && `line ${line}`, column && `column ${column}`];
+  const text: string = parts.filter((part) => part !== undefined).join(source !== undefined && line ? ":" : ", ");
+  return text === "" ? "" : `${text}: `;
+}
+
+/** Text or an argument that cannot be accepted. */
+export class InputError extends LblError {
+  override readonly name: string = "InputError";
+
+  constructor(
+    /** The cause, without the place. */
+    readonly reason: string,
+    /** As much of the place as is known. */
+    readonly place: Place = {},
+  ) {
+    super(placePrefix(place) + reason);
+  }
+
+  /** The same error with more of its place filled in, for a caller that knows the file or line. */
+  at(place: Place): InputError {
+    return new InputError(this.reason, { ...this.place, ...place });
+  }
+}
+
+/** Two operands whose label sets or alphabets differ. */
+export class MismatchError extends LblError {
+  override readonly name: string = "MismatchError";
+
+  constructor(
+    operation: string,
+    /** What the operation needed. */
+    readonly expected: string,
+    /** What it was given. */
+    readonly got: string,
+  ) {
+    super(`${operation}: expected ${expected}, but got ${got}`);
+  }
+}
+
+/** An input or a result that is larger than a documented limit. Thrown before the work is done. */
+export class LimitError extends LblError {
+  override readonly name: string = "LimitError";
+
+  constructor(
+    /** What is too large, as the subject of a sentence. */
+    subject: string,
+    /** The option that raises the limit, such as `maxEdges`. */
+    readonly option: string,
+    /** The limit in force. */
+    readonly limit: number,
+  ) {
+    super(`${subject} is over the limit of ${limit}`);
+  }
+}
+
+/** What a budget ran out of. */
+export type BudgetReason = "states" | "time" | "memory" | "aborted";
+
+/** The work stopped before it had an answer: the question is undecided. */
+export class BudgetError extends LblError {
+  override readonly name: string = "BudgetError";
+
+  constructor(
+    /** What ran out. */
+    readonly reason: BudgetReason,
+    /** The states created until then. */
+    readonly states: number,
+  ) {
+    super(`undecided: ${reason === "aborted" ? "stopped" : `out of ${reason}`} after ${states} states`);
+  }
+}

@@ -1,0 +1,52 @@
+import { LblError, LimitError } from "./errors.js";
+import type { Graph } from "./graph.js";
+import type { LabelSet } from "./label-set.js";
+import { mapLabels } from "./relabel.js";
+
+/** The options of {@link expand}. */
+export interface ExpandOptions {
+  /** The most edges that the expansion may have. Default 20 million. */
+  readonly maxEdges?: number;
+}
+
+const DEFAULT_MAX_EDGES: number = 20_000_000;
+
+function countUpTo<B, M>(labelSet: LabelSet<B, M>, label: B, limit: number): number {
+  if (labelSet.count) return labelSet.count(label);
+  const elements: Iterator<M> = labelSet.elements(label)[Symbol.iterator]();
+  for (let count = 0; count <= limit; count++) if (elements.next().done) return count;
+  return Infinity;
+}
+
+/**
+ * The number of edges in the expansion, found without building it. If the label set has no `count` hint, its elements
+ * are listed, and a label of more than `maxEdges` counts as `Infinity`.
+ */
+export function expandedEdgeCount<B, M>(
+  graph: Graph<B, M>,
+  { maxEdges = DEFAULT_MAX_EDGES }: ExpandOptions = {},
+): number {
+  const counts: number[] = [];
+  let total: number = 0;
+  for (let edge = 0; edge < graph.edgeCount && total < Infinity; edge++) {
+    const id: number = graph.edgeLabel[edge];
+    total += counts[id] ??= countUpTo(graph.labelSet, graph.labels[id], maxEdges);
+  }
+  return total;
+}
+
+/** The graph with one edge for each element of each label. Throws a {@link LimitError} if it is too large. */
+export function expand<B, M>(graph: Graph<B, M>, { maxEdges = DEFAULT_MAX_EDGES }: ExpandOptions = {}): Graph<B, M> {
+  const { labelSet } = graph;
+  const singleton: ((element: M) => B) | undefined = labelSet.singleton?.bind(labelSet);
+  if (!singleton) throw new LblError(`expand: the label set ${labelSet.name} has no singleton method`);
+  const edges: number = expandedEdgeCount(graph, { maxEdges });
+  if (edges > maxEdges || edges === Infinity) {
+    throw new LimitError(
+      `an expansion to ${edges === Infinity ? "endlessly many" : edges} edges`,
+      "maxEdges",
+      maxEdges,
+    );
+  }
+  return mapLabels(graph, labelSet, (label) => Array.from(labelSet.elements(label), (element) => singleton(element)));
+}

@@ -1,0 +1,167 @@
+import type { Budget, BudgetOptions } from "./budget.js";
+import { InputError } from "./errors.js";
+import type { Graph } from "./graph.js";
+import { IntList } from "./int-list.js";
+import { isEmptyLabel, labelKey, type LabelSet } from "./label-set.js";
+
+const EMPTY_LABEL: number = -1;
+
+/** Collects states and edges in any order, and makes a {@link Graph}. Edges with an empty label are dropped. */
+export class GraphBuilder<B, M> {
+  private states: number = 0;
+  private readonly budget: Budget | undefined;
+  private readonly initial: Set<number> = new Set();
+  private readonly finals: IntList = new IntList();
+  private readonly labels: B[] = [];
+  private readonly labelIds: Map<string | number, number> = new Map();
+  private readonly sources: IntList = new IntList();
+  private readonly edgeLabels: IntList = new IntList();
+  private readonly targets: IntList = new IntList();
+
+  /** With a budget, each new state is charged to it. */
+  constructor(
+    /** What the labels mean. */
+    readonly labelSet: LabelSet<B, M>,
+    options: BudgetOptions = {},
+  ) {
+    this.budget = options.budget;
+  }
+
+  /** The number of states so far. */
+  get stateCount(): number {
+    return this.states;
+  }
+
+  /** The number of edges so far. */
+  get edgeCount(): number {
+    return this.targets.length;
+  }
+
+  /** Adds a state and returns it. */
+  addState(): number {
+    return this.addStates(1);
+  }
+
+  /** Adds consecutive states and returns the first. */
+  addStates(count: number): number {
+    if (!Number.isInteger(count) || count < 0) throw new InputError(`cannot add ${count} states`);
+    this.budget?.addStates(count);
+    this.states += count;
+    return this.states - count;
+  }
+
+  /** Makes a state initial. */
+  markInitial(state: number): void {
+    this.initial.add(this.checked(state));
+  }
+
+  /** Makes a state final. */
+  markFinal(state: number): void {
+    this.finals.push(this.checked(state));
+  }
+
+  /** Adds an edge between two existing states. */
+  addEdge(source: number, label: B, target: number): void {
+    this.addEdgeById(source, this.labelId(label), target);
+  }
+
+  /** A handle for {@link GraphBuilder.addEdgeById}, which saves looking up a label that many edges carry. */
+  labelId(label: B): number {
+    const key: string | number = labelKey(this.labelSet, label);
+    let id: number | undefined = this.labelIds.get(key);
+    if (id === undefined) {
+      id = isEmptyLabel(this.labelSet, label) ? EMPTY_LABEL : this.labels.push(label) - 1;
+      this.labelIds.set(key, id);
+    }
+    return id;
+  }
+
+  /** Adds an edge whose label is a handle from {@link GraphBuilder.labelId}. */
+  addEdgeById(source: number, labelId: number, target: number): void {
+    this.checked(source);
+    this.checked(target);
+    if (labelId === EMPTY_LABEL) return;
+    this.budget?.step();
+    this.sources.push(source);
+    this.edgeLabels.push(labelId);
+    this.targets.push(target);
+  }
+
+  /** Copies a graph's states and edges, but not its initial and final marks. Returns what its state 0 became. */
+  addGraph(graph: Graph<B, M>): number {
+    const offset: number = this.addStates(graph.stateCount);
+    const ids: number[] = graph.labels.map((label) => this.labelId(label));
+    for (let state = 0; state < graph.stateCount; state++) {
+      for (let edge = graph.firstEdge[state]; edge < graph.firstEdge[state + 1]; edge++) {
+        this.addEdgeById(offset + state, ids[graph.edgeLabel[edge]], offset + graph.edgeTarget[edge]);
+      }
+    }
+    return offset;
+  }
+
+  /** The graph so far. Each state's edges keep the order in which they were added. Linear. */
+  build(): Graph<B, M> {
+    const { states: stateCount, edgeCount } = this;
+    const [sources, labelIds, targets] = [this.sources.items, this.edgeLabels.items, this.targets.items];
+    const firstEdge: Int32Array = new Int32Array(stateCount + 1);
+    for (let edge = 0; edge < edgeCount; edge++) firstEdge[sources[edge] + 1]++;
+    for (let state = 0; state < stateCount; state++) firstEdge[state + 1] += firstEdge[state];
+
+    const nextEdge: Int32Array = firstEdge.slice();
+    const edgeLabel: Int32Array = new Int32Array(edgeCount);
+    const edgeTarget: Int32Array = new Int32Array(edgeCount);
+    const labels: B[] = [];
+    const usedAs: Int32Array = new Int32Array(this.labels.length).fill(-1);
+    for (let edge = 0; edge < edgeCount; edge++) {
+      const id: number = labelIds[edge];
+      if (usedAs[id] < 0) usedAs[id] = labels.push(this.labels[id]) - 1;
+      const place: number = nextEdge[sources[edge]]++;
+      edgeLabel[place] = usedAs[id];
+      edgeTarget[place] = targets[edge];
+    }
+
+    const final: Uint8Array = new Uint8Array(stateCount);
+    for (let i = 0; i < this.finals.length; i++) final[this.finals.items[i]] = 1;
+    const initial: number[] = [...this.initial].sort((a, b) => a - b);
+    const labelSet: LabelSet<B, M> = this.labelSet;
+    return Object.freeze({ labelSet, stateCount, edgeCount, initial, final, labels, firstEdge, edgeLabel, edgeTarget });
+  }
+
+  private checked(state: number): number {
+    if (state >>> 0 === state && state < this.states) return state;
+    throw new InputError(`there is no state ${state} in a graph of ${this.states} states`);
+  }
+}
+
+/** A graph written out in full. */
+export interface GraphParts<B> {
+  /** The number of states. Default: one more than the largest state named. */
+  readonly states?: number;
+  /** The initial states. */
+  readonly initial: readonly number[];
+  /** The final states. */
+  readonly final: readonly number[];
+  /** The edges. */
+  readonly edges: readonly (readonly [source: number, label: B, target: number])[];
+}
+
+/** The graph with the given states and edges. */
+export function graphOf<B, M>(labelSet: LabelSet<B, M>, parts: GraphParts<NoInfer<B>>): Graph<B, M> {
+  const { initial, final, edges } = parts;
+  const named: number[] = [...initial, ...final, ...edges.flatMap(([source, , target]) => [source, target])];
+  const builder: GraphBuilder<B, M> = new GraphBuilder(labelSet);
+  builder.addStates(parts.states ?? named.reduce((count, state) => Math.max(count, state + 1), 0));
+  for (const state of initial) builder.markInitial(state);
+  for (const state of final) builder.markFinal(state);
+  for (const [source, label, target] of edges) builder.addEdge(source, label, target);
+  return builder.build();
+}
+
+/** A builder with the states and the initial and final marks of a graph, and no edges yet. */
+export function builderWithStatesOf<A, MA, B, MB>(graph: Graph<A, MA>, labelSet: LabelSet<B, MB>): GraphBuilder<B, MB> {
+  const builder: GraphBuilder<B, MB> = new GraphBuilder(labelSet);
+  builder.addStates(graph.stateCount);
+  for (const state of graph.initial) builder.markInitial(state);
+  for (let state = 0; state < graph.stateCount; state++) if (graph.final[state] === 1) builder.markFinal(state);
+  return builder;
+}

@@ -1,0 +1,70 @@
+export { Alphabet, type Word, type WordText } from "./alphabet.js";
+export { Budget, type BudgetLimits, type BudgetOptions, type Progress } from "./budget.js";
+export type { Decision } from "./decision.js";
+export { checkEmpty, type PathWitness } from "./emptiness.js";
+export {
+  BudgetError,
+  InputError,
+  LblError,
+  LimitError,
+  MismatchError,
+  type BudgetReason,
+  type Place,
+} from "./errors.js";
+export { expand, expandedEdgeCount, type ExpandOptions } from "./expand.js";
+export { GraphBuilder, builderWithStatesOf, graphOf, type GraphParts } from "./graph-builder.js";
+export {
+  edgesFrom,
+  edgesOf,
+  finalStates,
+  graphSize,
+  type Edge,
+  type Graph,
+  type LazyGraph,
+  type ReadonlyInts,
+} from "./graph.js";
+export { IntList } from "./int-list.js";
+export {
+  alphabetOf,
+  assertSameLabelSet,
+  exampleOf,
+  isEmptyLabel,
+  labelKey,
+  parseLabel,
+  type LabelMatch,
+  type LabelSet,
+  type LabelSyntax,
+} from "./label-set.js";
+export { acceptsSequence } from "./membership.js";
+export {
+  concatAll,
+  pairMonoid,
+  sameWord,
+  sequenceMonoid,
+  wordMonoid,
+  wordPairMonoid,
+  type Monoid,
+  type WordPair,
+} from "./monoid.js";
+export type { PolymorphicOp } from "./polymorphic-op.js";
+export { seededRandom, type Random } from "./random.js";
+export { concatenate, star, union } from "./rational.js";
+export { mapLabels, splitLabels, substituteLabels, withNeutralLoops } from "./relabel.js";
+export {
+  SYMBOL_END,
+  hasSymbol,
+  intersectSets,
+  onlySymbol,
+  pickSymbols,
+  sameSet,
+  setSize,
+  subtractSets,
+  symbolRange,
+  symbolSetOf,
+  symbolsOf,
+  uniteSets,
+  type SymbolSet,
+} from "./symbol-set.js";
+export { trim, usefulStates } from "./trim.js";
+export { TripleTable } from "./triple-table.js";
+export { WordList, type PackedSymbols } from "./word-list.js";

@@ -1,0 +1,108 @@
+import type { Alphabet } from "./alphabet.js";
+import { InputError, LblError, MismatchError } from "./errors.js";
+import type { Graph } from "./graph.js";
+import type { Monoid } from "./monoid.js";
+
+/** A label that was read, and where its text ends. */
+export interface LabelMatch<B> {
+  /** The label. */
+  readonly label: B;
+  /** The index just past its text. */
+  readonly end: number;
+}
+
+/** How labels are written. Law: reading a label's text gives that label back and consumes all of the text. */
+export interface LabelSyntax<B> {
+  /** The canonical text of a label: equal labels, and only they, have equal texts. */
+  format(label: B): string;
+  /**
+   * Reads the longest label that starts at index `start`, or gives `undefined` if none does. An expression parser
+   * asks here first, so decline its operators and any layout. For a label that starts well and then goes wrong,
+   * throw an {@link InputError} whose place has an `offset`.
+   */
+  read(text: string, start: number): LabelMatch<B> | undefined;
+  /** What a printer puts between two labels in a row. Default: a space. */
+  readonly separator?: string;
+}
+
+/** Labels of type `B`, each of which stands for a set of elements of the monoid `M`. */
+export interface LabelSet<B, M> extends LabelSyntax<B> {
+  /** Tells this kind of label from every other, in errors and in stored files. */
+  readonly name: string;
+  /** The monoid of the elements. */
+  readonly monoid: Monoid<M>;
+  /** The label that stands for the monoid's neutral element alone. */
+  readonly neutral: B;
+  /** Whether the label stands for the element. */
+  contains(label: B, element: M): boolean;
+  /** Each element of the label once. The sequence may be endless, so produce it lazily. */
+  elements(label: B): Iterable<M>;
+  /**
+   * Whether no element of the label is longer than one generator (one symbol on each tape).
+   * A product walks two graphs in step, and is wrong on longer labels, so it splits or refuses them.
+   */
+  isAtomic(label: B): boolean;
+
+  /** A graph with atomic labels and the same elements as a label that is not atomic. Without it, products refuse. */
+  split?(label: B): Graph<B, M>;
+  /** The label that stands for just this element of some label. Needed by {@link expand} alone. */
+  singleton?(element: M): B;
+  /** The alphabets that give the labels their meaning. Graphs can be combined only if theirs are equal. */
+  readonly alphabets?: readonly Alphabet[];
+  /** The notation of the paper, for drawings and for expressions in that notation. Default: the usual text. */
+  readonly paper?: LabelSyntax<B>;
+
+  /** Hint: a cheaper stand-in for `format`, equal for exactly the same labels. */
+  key?(label: B): string | number;
+  /** Hint: whether the label has no element. Default: ask `elements`. */
+  isEmpty?(label: B): boolean;
+  /** Hint: the element that a witness shows for a label that is not empty. Default: the first. */
+  example?(label: B): M;
+  /** Hint: the number of elements, or `Infinity`. Default: count them, within a limit. */
+  count?(label: B): number;
+}
+
+/** A value that is equal for exactly the equal labels. */
+export function labelKey<B, M>(labelSet: LabelSet<B, M>, label: B): string | number {
+  return labelSet.key ? labelSet.key(label) : labelSet.format(label);
+}
+
+/** Whether a label stands for no element. */
+export function isEmptyLabel<B, M>(labelSet: LabelSet<B, M>, label: B): boolean {
+  return labelSet.isEmpty ? labelSet.isEmpty(label) : labelSet.elements(label)[Symbol.iterator]().next().done === true;
+}
+
+/** One element of a label that is not empty. */
+export function exampleOf<B, M>(labelSet: LabelSet<B, M>, label: B): M {
+  if (labelSet.example) return labelSet.example(label);
+  for (const element of labelSet.elements(label)) return element;
+  throw new LblError(`the label ${labelSet.format(label)} has no element`);
+}
+
+/** Reads a text that is exactly one label. */
+export function parseLabel<B>(syntax: LabelSyntax<B>, text: string): B {
+  const match: LabelMatch<B> | undefined = syntax.read(text, 0);
+  if (match?.end === text.length) return match.label;
+  const offset: number = match?.end ?? 0;
+  throw new InputError(`${JSON.stringify(text)} is not a label`, {
+    offset,
+    column: [...text.slice(0, offset)].length + 1,
+  });
+}
+
+/** The (first) alphabet of a graph's labels. Throws if its label set has none. */
+export function alphabetOf<B, M>(graph: Graph<B, M>): Alphabet {
+  const alphabet: Alphabet | undefined = graph.labelSet.alphabets?.[0];
+  if (alphabet) return alphabet;
+  throw new LblError(`the label set ${graph.labelSet.name} has no alphabet`);
+}
+
+/** Throws a {@link MismatchError} unless both label sets have the same name and alphabets. */
+export function assertSameLabelSet<B, M>(operation: string, expected: LabelSet<B, M>, got: LabelSet<B, M>): void {
+  const [wanted, given] = [expected.alphabets ?? [], got.alphabets ?? []];
+  const sameAlphabets: boolean = wanted.length === given.length && wanted.every((each, i) => each.equals(given[i]));
+  if (expected.name === got.name && sameAlphabets) return;
+  const describe = ({ name, alphabets = [] }: LabelSet<B, M>): string =>
+    alphabets.length === 0 ? name : `${name} over the alphabet ${alphabets.join(" and ")}`;
+  throw new MismatchError(operation, describe(expected), describe(got));
+}

@@ -1,0 +1,27 @@
+import { Budget, type BudgetOptions } from "./budget.js";
+import type { Graph } from "./graph.js";
+import { splitLabels } from "./relabel.js";
+
+/** Whether a graph over sequences (words, for one) stands for the sequence. O(length × edges). */
+export function acceptsSequence<B, T>(
+  graph: Graph<B, readonly T[]>,
+  sequence: readonly NoInfer<T>[],
+  { budget = new Budget() }: BudgetOptions = {},
+): boolean {
+  const { labelSet, labels, initial, final, firstEdge, edgeLabel, edgeTarget } = splitLabels(graph);
+  const follow = (from: ReadonlySet<number>, element: readonly T[], into: Set<number>): Set<number> => {
+    for (const state of from) {
+      for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+        if (labelSet.contains(labels[edgeLabel[edge]], element)) into.add(edgeTarget[edge]);
+      }
+      budget.step();
+    }
+    return into;
+  };
+  // Iterating a set also visits what is added on the way, so this reaches the closure.
+  const close = (states: Set<number>): Set<number> => follow(states, [], states);
+
+  let states: Set<number> = close(new Set(initial));
+  for (const item of sequence) states = close(follow(states, [item], new Set()));
+  return [...states].some((state) => final[state] === 1);
+}

@@ -1,0 +1,36 @@
+import type { LabelSet } from "./label-set.js";
+
+/**
+ * An operation that exists on labels and on elements. Its law: the elements of `onLabels(a, b)` are exactly the
+ * defined values of `onElements(x, y)`, for x an element of `a` and y an element of `b`.
+ */
+export interface PolymorphicOp<A, MA, B, MB, C, MC> {
+  /** The operation's name in errors. */
+  readonly name: string;
+  /** The labels of the left operand. */
+  readonly left: LabelSet<A, MA>;
+  /** The labels of the right operand. */
+  readonly right: LabelSet<B, MB>;
+  /** The labels of the result. */
+  readonly result: LabelSet<C, MC>;
+  /** The labels whose union is the result: none where the operation is undefined, and several for a sum. */
+  onLabels(left: A, right: B): readonly C[];
+  /** The result on two elements, or `undefined` where there is none. */
+  onElements(left: MA, right: MB): MC | undefined;
+
+  /**
+   * True if `onElements` is defined everywhere and respects concatenation, as addition does.
+   * It then does not matter how long labels are, and a product splits none. Default false.
+   */
+  readonly isHomomorphism?: boolean;
+  /**
+   * Hint: two labels that both have a key give no result unless the keys are equal, so a product can match edges
+   * by key instead of trying every pair. A wrong key loses edges.
+   */
+  readonly joinKeys?: {
+    /** The key of a left label, or `undefined` if it must be tried with every right label. */
+    left(label: A): number | undefined;
+    /** The key of a right label, or `undefined` if it must be tried with every left label. */
+    right(label: B): number | undefined;
+  };
+}

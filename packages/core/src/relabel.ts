@@ -1,0 +1,72 @@
+import { LblError } from "./errors.js";
+import { builderWithStatesOf, type GraphBuilder } from "./graph-builder.js";
+import { edgesOf, type Graph } from "./graph.js";
+import type { LabelSet } from "./label-set.js";
+import { addBetween } from "./rational.js";
+
+/**
+ * The same states, with each edge replaced by one edge for each label that `replace` gives: none, one or several.
+ * `replace` is called once per distinct label. Linear in the result.
+ */
+export function mapLabels<A, MA, B, MB>(
+  graph: Graph<A, MA>,
+  labelSet: LabelSet<B, MB>,
+  replace: (label: A) => readonly NoInfer<B>[],
+): Graph<B, MB> {
+  const builder: GraphBuilder<B, MB> = builderWithStatesOf(graph, labelSet);
+  const ids: number[][] = graph.labels.map((label) => replace(label).map((each) => builder.labelId(each)));
+  for (let state = 0; state < graph.stateCount; state++) {
+    for (let edge = graph.firstEdge[state]; edge < graph.firstEdge[state + 1]; edge++) {
+      for (const id of ids[graph.edgeLabel[edge]]) builder.addEdgeById(state, id, graph.edgeTarget[edge]);
+    }
+  }
+  return builder.build();
+}
+
+/**
+ * The same states, with each edge replaced by a copy of the graph that `replace` gives for its label, or by a single
+ * edge where it gives `{ label }`. `replace` is called once per distinct label. Linear in the result.
+ */
+export function substituteLabels<A, B, M>(
+  graph: Graph<A, M>,
+  labelSet: LabelSet<B, M>,
+  replace: (label: A) => Graph<B, M> | { readonly label: B },
+): Graph<B, M> {
+  const builder: GraphBuilder<B, M> = builderWithStatesOf(graph, labelSet);
+  const replacements: (Graph<B, M> | { readonly label: B })[] = graph.labels.map((label) => replace(label));
+  for (let state = 0; state < graph.stateCount; state++) {
+    for (let edge = graph.firstEdge[state]; edge < graph.firstEdge[state + 1]; edge++) {
+      const replacement: Graph<B, M> | { readonly label: B } = replacements[graph.edgeLabel[edge]];
+      if ("label" in replacement) builder.addEdge(state, replacement.label, graph.edgeTarget[edge]);
+      else addBetween(builder, state, replacement, graph.edgeTarget[edge]);
+    }
+  }
+  return builder.build();
+}
+
+/** A graph of the same elements whose labels are all atomic. Throws if the label set cannot split a long label. */
+export function splitLabels<B, M>(graph: Graph<B, M>): Graph<B, M> {
+  const { labelSet } = graph;
+  if (graph.labels.every((label) => labelSet.isAtomic(label))) return graph;
+  return substituteLabels(graph, labelSet, (label) => {
+    if (labelSet.isAtomic(label)) return { label };
+    const parts: Graph<B, M> | undefined = labelSet.split?.(label);
+    if (parts?.labels.every((part) => labelSet.isAtomic(part))) return parts;
+    throw new LblError(
+      `the label ${labelSet.format(label)} is longer than one generator, and the label set ${labelSet.name} ` +
+        `does not split it into atomic labels: give the label set a split method, or write the label as a path`,
+    );
+  });
+}
+
+/** The same graph with a neutral loop on every state, which lets it wait while another graph moves. Linear. */
+export function withNeutralLoops<B, M>(graph: Graph<B, M>): Graph<B, M> {
+  const builder: GraphBuilder<B, M> = builderWithStatesOf(graph, graph.labelSet);
+  const neutral: number = builder.labelId(graph.labelSet.neutral);
+  for (let state = 0; state < graph.stateCount; state++) builder.addEdgeById(state, neutral, state);
+  for (const { source, label, target } of edgesOf(graph)) {
+    const id: number = builder.labelId(label);
+    if (id !== neutral || source !== target) builder.addEdgeById(source, id, target);
+  }
+  return builder.build();
+}

@@ -1,0 +1,1 @@
+export { lazyProduct, product, type LazyProduct } from "./product.js";

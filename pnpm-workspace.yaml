@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+engineStrict: true
+onlyBuiltDependencies:
+  - esbuild
+overrides:
+  knip>strip-json-comments: 5.0.3
