@@ -1,1 +1,29 @@
-export {};
+export { apply, image, relates } from "./apply.js";
+export { compose, composeSpecs, composition } from "./composition.js";
+export { pairingSpecs } from "./label-set.js";
+export {
+  anyPair,
+  copyOf,
+  differing,
+  invertSpec,
+  isEmptySpec,
+  type AnyPair,
+  type CopyPair,
+  type DifferingPair,
+  type PairingSpec,
+  type Transducer,
+} from "./pairing-spec.js";
+export {
+  domainOfSpec,
+  formOfSpec,
+  isAlphabetInvariant,
+  leftOf,
+  rangeOfSpec,
+  rightOf,
+  rsetOf,
+  specRespects,
+  type PairingForm,
+  type RightPart,
+} from "./parts.js";
+export { domain, identityOn, invert, range, withAlphabet } from "./relabel.js";
+export { inputRestriction, outputRestriction, restrictInput, restrictOutput, type Restriction } from "./restriction.js";

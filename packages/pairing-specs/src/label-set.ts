@@ -1,0 +1,36 @@
+import { wordPairMonoid, type Alphabet, type LabelSet, type Word, type WordPair } from "@lbl/core";
+import { EPSILON } from "@lbl/set-specs";
+import { anyPair, isEmptySpec, type PairingSpec } from "./pairing-spec.js";
+import { NO_SYMBOL, countPairs, hasPair, pairsOf, samplePairs, sideOf, wordOf } from "./pairs.js";
+import { paperSyntax, typedSyntax } from "./syntax.js";
+
+function symbolOf(word: Word): number {
+  return word.length === 0 ? NO_SYMBOL : word[0];
+}
+
+/**
+ * The pairing specs over an alphabet. A label is typed as `F/G`, as `F/=` or `F` alone, or as `F/G!=` or `F/G≠`,
+ * where `F` and `G` are set specs and `ε` or `()` is the empty word. White space is layout.
+ */
+export function pairingSpecs(alphabet: Alphabet): LabelSet<PairingSpec, WordPair> {
+  return {
+    name: "pairing-specs",
+    alphabets: [alphabet],
+    monoid: wordPairMonoid(alphabet),
+    neutral: anyPair(EPSILON, EPSILON),
+    ...typedSyntax(alphabet),
+    paper: paperSyntax(alphabet),
+    contains: (spec, [input, output]) =>
+      input.length <= 1 && output.length <= 1 && hasPair(spec, symbolOf(input), symbolOf(output)),
+    elements: pairsOf,
+    isAtomic: () => true,
+    singleton: ([input, output]) => anyPair(sideOf(symbolOf(input)), sideOf(symbolOf(output))),
+    key: ({ kind, input, output }) => `${kind} ${input.toString()} ${kind === "copy" ? "" : output.toString()}`,
+    isEmpty: isEmptySpec,
+    count: countPairs,
+    example(spec: PairingSpec): WordPair {
+      const [[input, output]] = samplePairs(spec);
+      return [wordOf(input), wordOf(output)];
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { InputError, type Alphabet, type LabelMatch, type LabelSet, type LabelSyntax, type Word } from "@lbl/core";
+import { EPSILON, formatSetSpec, readSetSpec, setSpecs, type SetSpec } from "@lbl/set-specs";
+import { anyPair, copyOf, differing, identitySpec, type PairingSpec } from "./pairing-spec.js";
+
+/** The index just past a match of a sticky pattern at `start`, if there is one. */
+function endOf(pattern: RegExp, text: string, start: number): number | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+function errorAt(text: string, offset: number, reason: string): InputError {
+  return new InputError(reason, { offset, column: [...text.slice(0, offset)].length + 1 });
+}
+
+/** Reads the six forms, and a set alone as its copy, given how to read one side. */
+function pairReader(readSide: LabelSyntax<SetSpec>["read"]): LabelSyntax<PairingSpec>["read"] {
+  const readRight = (input: SetSpec, text: string, start: number): LabelMatch<PairingSpec> => {
+    if (text[start] === "=") {
+      if (input === EPSILON) throw errorAt(text, start, "/= copies a symbol, so it cannot follow the empty word");
+      return { label: copyOf(input), end: start + 1 };
+    }
+    const right: LabelMatch<SetSpec> | undefined = readSide(text, start);
+    if (!right) throw errorAt(text, start, "expected one symbol, one set, the empty word or = after /");
+    const end: number | undefined = endOf(/\s*(?:!=|≠)/y, text, right.end);
+    if (end === undefined) return { label: anyPair(input, right.label), end: right.end };
+    if (input === EPSILON || right.label === EPSILON) {
+      throw errorAt(text, right.end, "a differing pair needs symbols on both sides, not the empty word");
+    }
+    return { label: differing(input, right.label), end };
+  };
+
+  return (text, start) => {
+    if (text[start] === "/") throw errorAt(text, start, "expected one symbol, one set or the empty word before /");
+    const left: LabelMatch<SetSpec> | undefined = readSide(text, start);
+    if (!left) return undefined;
+    const right: number | undefined = endOf(/\s*\/\s*/y, text, left.end);
+    if (right !== undefined) return readRight(left.label, text, right);
+    return { label: identitySpec(left.label), end: left.end };
+  };
+}
+
+/** The syntax of `rel:` expressions. */
+export function typedSyntax(alphabet: Alphabet): LabelSyntax<PairingSpec> {
+  const readSide = (text: string, start: number): LabelMatch<SetSpec> | undefined => {
+    if (/\s/.test(text.charAt(start))) return undefined;
+    if (text[start] === "≠" || text.startsWith("!=", start)) {
+      throw errorAt(text, start, "!= and ≠ must follow a pair, as in ./.!= (write [!]= or [≠] for the symbols)");
+    }
+    const end: number | undefined = endOf(/\(\s*\)/y, text, start);
+    return end === undefined ? readSetSpec(text, start, alphabet, { reserved: "/" }) : { label: EPSILON, end };
+  };
+  const formatSide = (side: SetSpec): string => formatSetSpec(side, alphabet, { reserved: " /=!≠" });
+  return {
+    read: pairReader(readSide),
+    format({ kind, input, output }: PairingSpec): string {
+      if (kind === "copy" || (input === EPSILON && output === EPSILON)) return formatSide(input);
+      return `${formatSide(input)}/${formatSide(output)}${kind === "differ" ? "!=" : ""}`;
+    },
+  };
+}
+
+/** The notation of the paper, such as `∀/e`, `∄ab/=` and `∃01/∀≠`. */
+export function paperSyntax(alphabet: Alphabet): LabelSyntax<PairingSpec> {
+  const labelSet: LabelSet<SetSpec, Word> = setSpecs(alphabet);
+  const sides: LabelSyntax<SetSpec> = labelSet.paper ?? labelSet;
+  return {
+    read: pairReader((text, start) => sides.read(text, start)),
+    format: ({ kind, input, output }) =>
+      `${sides.format(input)}/${kind === "copy" ? "=" : sides.format(output)}${kind === "differ" ? "≠" : ""}`,
+  };
+}
