@@ -43,6 +43,11 @@ export class InputError extends LblError {
   }
 }
 
+/** An {@link InputError} at an index into a one-line text, with both the offset and the column filled in. */
+export function errorAt(text: string, offset: number, reason: string): InputError {
+  return new InputError(reason, { offset, column: [...text.slice(0, offset)].length + 1 });
+}
+
 /** Two operands whose label sets or alphabets differ. */
 export class MismatchError extends LblError {
   override readonly name: string = "MismatchError";

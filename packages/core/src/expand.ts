@@ -35,18 +35,18 @@ export function expandedEdgeCount<B, M>(
   return total;
 }
 
+/** Throws a {@link LimitError} if the expansion would be too large. */
+export function assertExpandable<B, M>(graph: Graph<B, M>, { maxEdges = DEFAULT_MAX_EDGES }: ExpandOptions = {}): void {
+  const edges: number = expandedEdgeCount(graph, { maxEdges });
+  if (edges <= maxEdges && edges !== Infinity) return;
+  throw new LimitError(`an expansion to ${edges === Infinity ? "endlessly many" : edges} edges`, "maxEdges", maxEdges);
+}
+
 /** The graph with one edge for each element of each label. Throws a {@link LimitError} if it is too large. */
-export function expand<B, M>(graph: Graph<B, M>, { maxEdges = DEFAULT_MAX_EDGES }: ExpandOptions = {}): Graph<B, M> {
+export function expand<B, M>(graph: Graph<B, M>, options: ExpandOptions = {}): Graph<B, M> {
   const { labelSet } = graph;
   const singleton: ((element: M) => B) | undefined = labelSet.singleton?.bind(labelSet);
   if (!singleton) throw new LblError(`expand: the label set ${labelSet.name} has no singleton method`);
-  const edges: number = expandedEdgeCount(graph, { maxEdges });
-  if (edges > maxEdges || edges === Infinity) {
-    throw new LimitError(
-      `an expansion to ${edges === Infinity ? "endlessly many" : edges} edges`,
-      "maxEdges",
-      maxEdges,
-    );
-  }
+  assertExpandable(graph, options);
   return mapLabels(graph, labelSet, (label) => Array.from(labelSet.elements(label), (element) => singleton(element)));
 }

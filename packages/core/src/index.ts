@@ -8,10 +8,11 @@ export {
   LblError,
   LimitError,
   MismatchError,
+  errorAt,
   type BudgetReason,
   type Place,
 } from "./errors.js";
-export { expand, expandedEdgeCount, type ExpandOptions } from "./expand.js";
+export { assertExpandable, expand, expandedEdgeCount, type ExpandOptions } from "./expand.js";
 export { GraphBuilder, builderWithStatesOf, graphOf, type GraphParts } from "./graph-builder.js";
 export {
   edgesFrom,
@@ -29,6 +30,7 @@ export {
   assertSameLabelSet,
   exampleOf,
   isEmptyLabel,
+  isSameLabelSet,
   labelKey,
   parseLabel,
   type LabelMatch,

@@ -1,5 +1,5 @@
 import type { Alphabet } from "./alphabet.js";
-import { InputError, LblError, MismatchError } from "./errors.js";
+import { LblError, MismatchError, errorAt } from "./errors.js";
 import type { Graph } from "./graph.js";
 import type { Monoid } from "./monoid.js";
 
@@ -83,11 +83,7 @@ export function exampleOf<B, M>(labelSet: LabelSet<B, M>, label: B): M {
 export function parseLabel<B>(syntax: LabelSyntax<B>, text: string): B {
   const match: LabelMatch<B> | undefined = syntax.read(text, 0);
   if (match?.end === text.length) return match.label;
-  const offset: number = match?.end ?? 0;
-  throw new InputError(`${JSON.stringify(text)} is not a label`, {
-    offset,
-    column: [...text.slice(0, offset)].length + 1,
-  });
+  throw errorAt(text, match?.end ?? 0, `${JSON.stringify(text)} is not a label`);
 }
 
 /** The (first) alphabet of a graph's labels. Throws if its label set has none. */
@@ -97,11 +93,15 @@ export function alphabetOf<B, M>(graph: Graph<B, M>): Alphabet {
   throw new LblError(`the label set ${graph.labelSet.name} has no alphabet`);
 }
 
+/** Whether two label sets have the same name and alphabets, so that their labels mean the same. */
+export function isSameLabelSet<A, MA, B, MB>(a: LabelSet<A, MA>, b: LabelSet<B, MB>): boolean {
+  const [ours, theirs] = [a.alphabets ?? [], b.alphabets ?? []];
+  return a.name === b.name && ours.length === theirs.length && ours.every((each, i) => each.equals(theirs[i]));
+}
+
 /** Throws a {@link MismatchError} unless both label sets have the same name and alphabets. */
 export function assertSameLabelSet<B, M>(operation: string, expected: LabelSet<B, M>, got: LabelSet<B, M>): void {
-  const [wanted, given] = [expected.alphabets ?? [], got.alphabets ?? []];
-  const sameAlphabets: boolean = wanted.length === given.length && wanted.every((each, i) => each.equals(given[i]));
-  if (expected.name === got.name && sameAlphabets) return;
+  if (isSameLabelSet(expected, got)) return;
   const describe = ({ name, alphabets = [] }: LabelSet<B, M>): string =>
     alphabets.length === 0 ? name : `${name} over the alphabet ${alphabets.join(" and ")}`;
   throw new MismatchError(operation, describe(expected), describe(got));
