@@ -1,1 +1,3 @@
 export { lazyProduct, product, type LazyProduct } from "./product.js";
+export { pairLabels, type Pair } from "./pair-labels.js";
+export { pairComposition, pairInputRestriction, pairOutputRestriction, type Intersection } from "./pair-operations.js";

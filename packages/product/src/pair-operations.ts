@@ -1,0 +1,59 @@
+import { isEmptyLabel, type LabelSet, type PolymorphicOp } from "@lbl/core";
+import { pairLabels, type Pair } from "./pair-labels.js";
+
+/** An operation within one label set that keeps an element only if both operands have it. */
+export type Intersection<B, M> = PolymorphicOp<B, M, B, M, B, M>;
+
+/** ∘ on pair labels: `x/y` and `y′/z` give `x/z` if `y` and `y′` meet under `middle`. The left operand acts first. */
+export function pairComposition<A, MA, B, MB, C, MC>(
+  input: LabelSet<A, MA>,
+  middle: Intersection<B, MB>,
+  output: LabelSet<C, MC>,
+): PolymorphicOp<Pair<A, B>, Pair<MA, MB>, Pair<B, C>, Pair<MB, MC>, Pair<A, C>, Pair<MA, MC>> {
+  const { joinKeys } = middle;
+  const meet = (a: B, b: B): boolean => middle.onLabels(a, b).some((label) => !isEmptyLabel(middle.result, label));
+  return {
+    name: "composition",
+    left: pairLabels(input, middle.left),
+    right: pairLabels(middle.right, output),
+    result: pairLabels(input, output),
+    onLabels: (first, second) => (meet(first[1], second[0]) ? [[first[0], second[1]]] : []),
+    onElements: (first, second) =>
+      middle.onElements(first[1], second[0]) === undefined ? undefined : [first[0], second[1]],
+    joinKeys: joinKeys && { left: (pair) => joinKeys.left(pair[1]), right: (pair) => joinKeys.right(pair[0]) },
+  };
+}
+
+/** ↓ on pair labels: keeps the pairs whose input is in the right operand. */
+export function pairInputRestriction<A, MA, B, MB>(
+  input: Intersection<A, MA>,
+  output: LabelSet<B, MB>,
+): PolymorphicOp<Pair<A, B>, Pair<MA, MB>, A, MA, Pair<A, B>, Pair<MA, MB>> {
+  const { joinKeys } = input;
+  return {
+    name: "input restriction",
+    left: pairLabels(input.left, output),
+    right: input.right,
+    result: pairLabels(input.result, output),
+    onLabels: ([x, y], allowed) => input.onLabels(x, allowed).map((kept) => [kept, y]),
+    onElements: (pair, allowed) => (input.onElements(pair[0], allowed) === undefined ? undefined : pair),
+    joinKeys: joinKeys && { left: (pair) => joinKeys.left(pair[0]), right: (label) => joinKeys.right(label) },
+  };
+}
+
+/** ↑ on pair labels: keeps the pairs whose output is in the right operand. */
+export function pairOutputRestriction<A, MA, B, MB>(
+  input: LabelSet<A, MA>,
+  output: Intersection<B, MB>,
+): PolymorphicOp<Pair<A, B>, Pair<MA, MB>, B, MB, Pair<A, B>, Pair<MA, MB>> {
+  const { joinKeys } = output;
+  return {
+    name: "output restriction",
+    left: pairLabels(input, output.left),
+    right: output.right,
+    result: pairLabels(input, output.result),
+    onLabels: ([x, y], allowed) => output.onLabels(y, allowed).map((kept) => [x, kept]),
+    onElements: (pair, allowed) => (output.onElements(pair[1], allowed) === undefined ? undefined : pair),
+    joinKeys: joinKeys && { left: (pair) => joinKeys.left(pair[1]), right: (label) => joinKeys.right(label) },
+  };
+}
