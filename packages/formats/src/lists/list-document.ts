@@ -1,0 +1,45 @@
+import type { Place, WordList, WordText } from "@lbl/core";
+
+/** The forms of a word list. `list` is one word a line. */
+export type ListFormat = "list" | "dice" | "table" | "fasta" | "json" | "sample-sheet";
+
+/** The case that letters are folded to where case is ignored. */
+export type LetterCase = "upper" | "lower";
+
+/** Entries that are checked against each other, and against no others. */
+export interface ListGroup {
+  /** The value in the grouping column, such as a lane's number. `undefined` if there is no grouping. */
+  readonly name: string | undefined;
+  /** The group's words, one list for each of the document's fields. A sample sheet's indexes are cut here. */
+  readonly fields: readonly WordList[];
+  /** The document's entry for an index into this group's lists. */
+  entryOf(indexInGroup: number): number;
+}
+
+/** A word list as read from a file. Entries keep the file's order, and repeats are kept. */
+export interface ListDocument {
+  /** Tells a list from a machine. */
+  readonly kind: "list";
+  /** The form that it was read as. */
+  readonly format: ListFormat;
+  /** The file's name, if one was given. */
+  readonly source?: string;
+  /** What was skipped, changed or guessed, for showing to the user. Each starts with its place. */
+  readonly notices: string[];
+  /** The words: one list, or one for each chosen column. All have the same length and alphabet. */
+  readonly fields: readonly WordList[];
+  /** What to check. Without grouping, one unnamed group of every entry. A sample in several lanes is in each. */
+  readonly groups: readonly ListGroup[];
+  /** The heading of the grouping column, such as `Lane`. */
+  readonly groupedBy?: string;
+  /** The case that the words were folded to, if any. */
+  readonly letterCase?: LetterCase;
+  /** The line on which an entry starts, from 1. */
+  lineOf(entry: number): number;
+  /** An entry's name: its sample, FASTA header, JSON key, dice roll, or the cell that labels its row. */
+  nameOf(entry: number): string | undefined;
+  /** Where a symbol of an entry stands. Fields and positions count from 0. In a table, the column is the cell's number. */
+  placeOf(entry: number, field: number, position: number): Place;
+  /** A word from elsewhere, such as the command line, normalised, folded and split as the entries were. */
+  spell(text: string): WordText;
+}
