@@ -1,0 +1,36 @@
+import type { Alphabet, LabelSet, PolymorphicOp, Word, WordPair } from "@lbl/core";
+import { pairComposition, pairInputRestriction, pairLabels, pairOutputRestriction, type Pair } from "@lbl/product";
+import { symbolIntersection, symbols, type PlainSymbol } from "./symbols.js";
+
+/** An input symbol and an output symbol; either may be `"ε"`. */
+export type SymbolPair = Pair<PlainSymbol, PlainSymbol>;
+
+/** The labels of an ordinary transducer, such as `a/b` and `a/ε`. */
+export function symbolPairs(input: Alphabet, output: Alphabet = input): LabelSet<SymbolPair, WordPair> {
+  return pairLabels(symbols(input), symbols(output));
+}
+
+/** ∘ on symbol pairs: the left transducer goes from `input` to `middle`, and the right one on to `output`. */
+export function symbolComposition(
+  input: Alphabet,
+  middle: Alphabet = input,
+  output: Alphabet = middle,
+): PolymorphicOp<SymbolPair, WordPair, SymbolPair, WordPair, SymbolPair, WordPair> {
+  return pairComposition(symbols(input), symbolIntersection(middle), symbols(output));
+}
+
+/** ↓: restricts a transducer to the inputs that an automaton accepts. */
+export function symbolInputRestriction(
+  input: Alphabet,
+  output: Alphabet = input,
+): PolymorphicOp<SymbolPair, WordPair, PlainSymbol, Word, SymbolPair, WordPair> {
+  return pairInputRestriction(symbolIntersection(input), symbols(output));
+}
+
+/** ↑: restricts a transducer to the outputs that an automaton accepts. */
+export function symbolOutputRestriction(
+  input: Alphabet,
+  output: Alphabet = input,
+): PolymorphicOp<SymbolPair, WordPair, PlainSymbol, Word, SymbolPair, WordPair> {
+  return pairOutputRestriction(symbols(input), symbolIntersection(output));
+}
