@@ -1,0 +1,52 @@
+import { Budget, usefulStates, type BudgetOptions, type Decision, type Edge, type Word } from "@lbl/core";
+import type { PairingSpec, Transducer } from "../pairing-spec.js";
+import { wordOf } from "../pairs.js";
+import { Moves, type Direction } from "./moves.js";
+import { findUnequalPath, firstToFinish, type Pausable } from "./search.js";
+import { Square, type TwinStep } from "./square.js";
+import { spell, type Step } from "./trail.js";
+
+/** A word that a transducer turns into two different ones. */
+export interface FunctionalityWitness {
+  /** The word read. */
+  readonly input: Word;
+  /** The two words written. */
+  readonly outputs: [Word, Word];
+  /** For each of them, an accepting path of the transducer that writes it. */
+  readonly paths: [Edge<PairingSpec>[], Edge<PairingSpec>[]];
+}
+
+/** Decides functionality by walking the square in one direction. Reversing all words keeps a function a function. */
+export function* decideFunctional(
+  transducer: Transducer,
+  direction: Direction,
+  budget: Budget,
+): Pausable<Decision<FunctionalityWitness>> {
+  const square: Square = new Square(transducer, new Moves(transducer, usefulStates(transducer), direction), budget);
+  const steps: Step[] | undefined = yield* findUnequalPath(square, budget);
+  if (!steps) return { holds: true };
+  if (direction === "backwards") steps.reverse();
+  const twins: TwinStep[] = steps.map((step) => square.explain(step));
+  const pathOf = (run: number): Edge<PairingSpec>[] => twins.flatMap(({ edges }) => edges[run] ?? []);
+  const witness: FunctionalityWitness = {
+    input: twins.flatMap(({ read }) => wordOf(read)),
+    outputs: [spell(steps, "input"), spell(steps, "output")],
+    paths: [pathOf(0), pathOf(1)],
+  };
+  return { holds: false, witness };
+}
+
+/**
+ * Whether no word has two outputs. It follows pairs of runs on one input from both ends of the transducer in turn,
+ * and the end that answers first wins: a machine that is deterministic from either end has only as many pairs as
+ * states. O(edges² × log states) label operations at worst, whatever the alphabet's size.
+ */
+export function checkFunctional(
+  transducer: Transducer,
+  { budget = new Budget() }: BudgetOptions = {},
+): Decision<FunctionalityWitness> {
+  return firstToFinish([
+    decideFunctional(transducer, "forwards", budget),
+    decideFunctional(transducer, "backwards", budget),
+  ]);
+}

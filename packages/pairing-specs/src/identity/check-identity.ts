@@ -1,0 +1,47 @@
+import { Budget, edgesFrom, type BudgetOptions, type Decision, type Edge, type Word } from "@lbl/core";
+import type { PairingSpec, Transducer } from "../pairing-spec.js";
+import { hasPair, samplePairs, type SymbolPair } from "../pairs.js";
+import { findUnequalPath, firstToFinish, type StepGraph } from "./search.js";
+import { spell, type Step } from "./trail.js";
+
+/** A word that a transducer turns into a different one. */
+export interface IdentityWitness {
+  /** The word read. */
+  readonly input: Word;
+  /** The word written. */
+  readonly output: Word;
+  /** An accepting path that does it. */
+  readonly path: Edge<PairingSpec>[];
+}
+
+function stepGraphOf({ labels, initial, final, firstEdge, edgeLabel, edgeTarget }: Transducer): StepGraph {
+  const samples: SymbolPair[][] = labels.map(samplePairs);
+  return {
+    initial,
+    isFinal: (state) => final[state] === 1,
+    forEachStep(state, visit): void {
+      for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+        for (const pair of samples[edgeLabel[edge]]) visit(pair[0], pair[1], edgeTarget[edge]);
+      }
+    },
+  };
+}
+
+function edgeOf(transducer: Transducer, { source, input, output, target }: Step): Edge<PairingSpec> {
+  const edges: Edge<PairingSpec>[] = edgesFrom(transducer, source);
+  return edges.filter((edge) => edge.target === target && hasPair(edge.label, input, output))[0];
+}
+
+/**
+ * Whether every output of a transducer equals its input. The empty relation is an identity, and the transducer need
+ * not be trim. It stops at the first witness. O(size + edges × log states), whatever the alphabet's size.
+ */
+export function checkIdentity(
+  transducer: Transducer,
+  { budget = new Budget() }: BudgetOptions = {},
+): Decision<IdentityWitness> {
+  const steps: Step[] | undefined = firstToFinish([findUnequalPath(stepGraphOf(transducer), budget)]);
+  if (!steps) return { holds: true };
+  const path: Edge<PairingSpec>[] = steps.map((step) => edgeOf(transducer, step));
+  return { holds: false, witness: { input: spell(steps, "input"), output: spell(steps, "output"), path } };
+}

@@ -1,0 +1,145 @@
+import { IntList, sameWord, type Budget } from "@lbl/core";
+import { Delays } from "./delays.js";
+import { Trail, spell, type Step } from "./trail.js";
+
+/** Receives one pair of an edge's label, and where the edge leads. */
+export type StepVisitor = (input: number, output: number, target: number) => void;
+
+/** A transducer as the search sees it: each label is cut down to its `samplePairs`. States are small integers. */
+export interface StepGraph {
+  readonly initial: Iterable<number>;
+  isFinal(state: number): boolean;
+  forEachStep(state: number, visit: StepVisitor): void;
+}
+
+/** Work that can be paused. It yields how much it has done since it last did. */
+export type Pausable<Result> = Generator<number, Result>;
+
+/** A step that breaks the identity if a final state can be reached from its target. */
+interface Conflict {
+  readonly step: Step;
+  /** The first visit to the target, or `UNSEEN`. */
+  readonly rival: number;
+}
+
+const UNSEEN: number = -1;
+const DEAD: number = -2;
+const WORK_BETWEEN_PAUSES: number = 4096;
+
+/**
+ * In an identity, all paths to a useful state have the same delay, and it is empty at a final state. Two pairs of a
+ * copy agree only on the empty delay, where all its pairs do; two samples of any other label never agree.
+ *
+ * So each state keeps the delay of its first visit. A step that contradicts a delay starts a second search, for a
+ * final state. If there is none, all that it saw is dead; hence no state is expanded more than twice.
+ */
+class IdentitySearch {
+  private readonly trail: Trail;
+  private readonly wayOut: Trail;
+  /** By visit of `trail`. */
+  private readonly delays: Delays = new Delays();
+  /** By state: its visit in `trail`, `UNSEEN` or `DEAD`. */
+  private readonly marks: IntList = new IntList();
+  private work: number = 0;
+
+  constructor(
+    private readonly graph: StepGraph,
+    private readonly budget: Budget,
+  ) {
+    this.trail = new Trail(budget);
+    this.wayOut = new Trail(budget);
+  }
+
+  *run(): Pausable<Step[] | undefined> {
+    const { graph, trail, delays } = this;
+    for (const state of graph.initial) {
+      this.mark(state, trail.add(state));
+      delays.keepEmpty();
+      if (++this.work >= WORK_BETWEEN_PAUSES) yield this.takeWork();
+    }
+    for (let visit = 0; visit < trail.length; visit++) {
+      const state: number = trail.stateAt(visit);
+      if (this.markOf(state) === DEAD) continue;
+      if (!delays.isEmpty(visit) && graph.isFinal(state)) return trail.stepsTo(visit);
+      for (const { step, rival } of this.expand(visit)) {
+        const rest: Step[] | undefined = yield* this.stepsToFinal(step.target);
+        if (!rest) continue;
+        const steps: Step[] = trail.stepsTo(visit).concat(step, rest);
+        // One ending cannot make up two different delays.
+        return sameWord(spell(steps, "input"), spell(steps, "output")) ? trail.stepsTo(rival).concat(rest) : steps;
+      }
+      if (this.work >= WORK_BETWEEN_PAUSES) yield this.takeWork();
+    }
+    return undefined;
+  }
+
+  private expand(visit: number): Conflict[] {
+    const { trail, delays } = this;
+    const source: number = trail.stateAt(visit);
+    const conflicts: Conflict[] = [];
+    this.graph.forEachStep(source, (input, output, target) => {
+      this.work++;
+      const rival: number = this.markOf(target);
+      if (rival === DEAD) return;
+      if (!delays.draft(visit, input, output) || (rival !== UNSEEN && !delays.draftEquals(rival))) {
+        conflicts.push({ step: { source, input, output, target }, rival });
+      } else if (rival === UNSEEN) {
+        this.mark(target, trail.add(target, visit, input, output));
+        delays.keep();
+      }
+    });
+    return conflicts;
+  }
+
+  // States are marked dead as they are seen: if a final one turns up, the whole search ends.
+  private *stepsToFinal(start: number): Pausable<Step[] | undefined> {
+    const { graph, wayOut } = this;
+    if (this.markOf(start) === DEAD) return undefined;
+    wayOut.clear();
+    wayOut.add(start);
+    this.mark(start, DEAD);
+    for (let visit = 0; visit < wayOut.length; visit++) {
+      if (graph.isFinal(wayOut.stateAt(visit))) return wayOut.stepsTo(visit);
+      graph.forEachStep(wayOut.stateAt(visit), (input, output, target) => {
+        this.work++;
+        if (this.markOf(target) === DEAD) return;
+        this.mark(target, DEAD);
+        wayOut.add(target, visit, input, output);
+      });
+      if (this.work >= WORK_BETWEEN_PAUSES) yield this.takeWork();
+    }
+    return undefined;
+  }
+
+  private markOf(state: number): number {
+    return state < this.marks.length ? this.marks.items[state] : UNSEEN;
+  }
+
+  private mark(state: number, mark: number): void {
+    while (this.marks.length <= state) this.marks.push(UNSEEN);
+    this.marks.items[state] = mark;
+  }
+
+  private takeWork(): number {
+    const done: number = this.work;
+    this.work = 0;
+    this.budget.step(done);
+    return done;
+  }
+}
+
+/** The steps of an accepting path whose input and output differ, if there is one. O(steps × log states). */
+export function findUnequalPath(graph: StepGraph, budget: Budget): Pausable<Step[] | undefined> {
+  return new IdentitySearch(graph, budget).run();
+}
+
+/** Gives the tasks equal shares of work until one ends, and returns its result. The first task starts. */
+export function firstToFinish<Result>(tasks: readonly Pausable<Result>[]): Result {
+  const spent: number[] = tasks.map(() => 0);
+  for (;;) {
+    const turn: number = spent.indexOf(Math.min(...spent));
+    const outcome: IteratorResult<number, Result> = tasks[turn].next();
+    if (outcome.done) return outcome.value;
+    spent[turn] += outcome.value;
+  }
+}
