@@ -1,0 +1,26 @@
+import { LimitError, type BudgetOptions } from "@lbl/core";
+
+/** The limit on an expression that is read or computed. */
+export interface ExpressionSizeOptions {
+  /** The most occurrences of labels, with counted repetitions written out. Default 2 million. */
+  readonly maxExpressionSize?: number;
+}
+
+/** The options of the functions that turn an expression into a graph. */
+export interface ConstructionOptions extends BudgetOptions {
+  /** The most edges that the graph may have. Default 20 million. */
+  readonly maxEdges?: number;
+}
+
+export const DEFAULT_MAX_EXPRESSION_SIZE: number = 2_000_000;
+export const DEFAULT_MAX_EDGES: number = 20_000_000;
+
+/** The error for an expression that is larger than `maxExpressionSize`. */
+export function expressionTooLarge(limit: number): LimitError {
+  return new LimitError("the size of the expression, with its repetitions written out,", "maxExpressionSize", limit);
+}
+
+/** Throws a `LimitError` if the graph of an expression has too many edges. */
+export function checkEdgeCount(edges: number, maxEdges: number): void {
+  if (edges > maxEdges) throw new LimitError("the number of edges in the expression's graph", "maxEdges", maxEdges);
+}

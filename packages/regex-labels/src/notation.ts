@@ -1,0 +1,20 @@
+import type { LabelSet, LabelSyntax } from "@lbl/core";
+
+/** How an expression is written: `typed` has the operators of grep, and in `paper` the union is `+`. */
+export type Notation = "typed" | "paper";
+
+/** The options that reading and writing share. */
+export interface NotationOptions<B> {
+  /** Default `typed`. */
+  readonly notation?: Notation;
+  /** How labels are written. Default: the label set's own syntax for the notation. */
+  readonly syntax?: LabelSyntax<B>;
+}
+
+/** The options with their defaults filled in. */
+export function settleNotation<B, M>(
+  labelSet: LabelSet<B, M>,
+  { notation = "typed", syntax }: NotationOptions<B>,
+): Required<NotationOptions<B>> {
+  return { notation, syntax: syntax ?? (notation === "paper" ? labelSet.paper : undefined) ?? labelSet };
+}

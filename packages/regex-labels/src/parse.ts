@@ -1,0 +1,192 @@
+import { LimitError, type InputError, type LabelSet, type LabelSyntax } from "@lbl/core";
+import { draftOf, finishDraft, type Draft } from "./draft.js";
+import { ExpressionFactory } from "./expression-factory.js";
+import { childrenOf, type Expression } from "./expression.js";
+import { DEFAULT_MAX_EXPRESSION_SIZE, expressionTooLarge, type ExpressionSizeOptions } from "./limits.js";
+import { settleNotation, type Notation, type NotationOptions } from "./notation.js";
+import { errorAt, readToken, type Token } from "./tokens.js";
+
+/** The options of {@link parseExpression}. */
+export interface ParseOptions<B> extends NotationOptions<B>, ExpressionSizeOptions {}
+
+/** A group whose closing parenthesis is still to come, or the whole text. */
+interface Group<B, M> {
+  readonly start: number;
+  readonly alternatives: Draft<B, M>[];
+  factors: Draft<B, M>[];
+}
+
+/** An expression that was read, and the index just past its text. */
+export interface ExpressionMatch<B, M> {
+  readonly expression: Expression<B, M>;
+  readonly end: number;
+}
+
+// Simplifying a group can lay bare a long list of operands, which the next group copies. This bounds the copying.
+const OPERANDS_PER_LABEL: number = 10;
+
+class Parser<B, M> {
+  private readonly notation: Notation;
+  private readonly syntax: LabelSyntax<B>;
+  private readonly maxSize: number;
+  private readonly outer: Group<B, M>[] = [];
+  private group: Group<B, M> = { start: 0, alternatives: [], factors: [] };
+  private previous: Token<B> | undefined;
+  private labelsRead: number = 0;
+  private operandsMade: number = 0;
+
+  constructor(
+    private readonly factory: ExpressionFactory<B, M>,
+    private readonly text: string,
+    options: ParseOptions<B>,
+  ) {
+    ({ notation: this.notation, syntax: this.syntax } = settleNotation(factory.labelSet, options));
+    this.maxSize = options.maxExpressionSize ?? DEFAULT_MAX_EXPRESSION_SIZE;
+  }
+
+  /** Reads to the end of the text, or just to the end of the first group. */
+  read(start: number, extent: "text" | "group"): ExpressionMatch<B, M> {
+    for (let at = start; ;) {
+      const token: Token<B> = readToken(this.text, at, this.notation, this.syntax);
+      this.checkNeighbours(token);
+      this.take(token);
+      if (token.kind === "end" || (extent === "group" && this.outer.length === 0)) {
+        return { expression: this.finish(this.endGroup(token)), end: token.end };
+      }
+      this.previous = token;
+      at = token.end;
+    }
+  }
+
+  private take(token: Token<B>): void {
+    const { factory, group, outer } = this;
+    switch (token.kind) {
+      case "label":
+        if (++this.labelsRead > this.maxSize) throw expressionTooLarge(this.maxSize);
+        group.factors.push(factory.label(token.label));
+        return;
+      case "empty":
+      case "neutral":
+        group.factors.push(factory[token.kind]);
+        return;
+      case "repeat":
+        return this.repeatLast(token);
+      case "union":
+        return this.endAlternative(token);
+      case "open":
+        if (outer.length >= this.maxSize) {
+          throw new LimitError("the depth of the expression's parentheses", "maxExpressionSize", this.maxSize);
+        }
+        outer.push(group);
+        this.group = { start: token.start, alternatives: [], factors: [] };
+        return;
+      case "close": {
+        const parent: Group<B, M> | undefined = outer.pop();
+        if (!parent) throw this.error(token, 'this parenthesis ")" has no "(" before it');
+        parent.factors.push(this.previous?.kind === "open" ? factory.neutral : this.endGroup(token));
+        this.group = parent;
+        return;
+      }
+      case "end":
+        if (outer.length > 0) throw this.error(group, 'this parenthesis "(" is never closed by a ")"');
+        return;
+      default:
+        return;
+    }
+  }
+
+  /** Anchors and the dot add nothing to an expression, but they have their places. */
+  private checkNeighbours(token: Token<B>): void {
+    const { previous, outer, group } = this;
+    const endsAlternative: boolean = token.kind === "union" || token.kind === "close" || token.kind === "end";
+    if (token.kind === "start-anchor" && (outer.length > 0 || group.factors.length > 0)) {
+      throw this.error(token, "the anchor ^ is supported only at the start of the expression, outside parentheses");
+    }
+    if (previous?.kind === "end-anchor" && (outer.length > 0 || !endsAlternative)) {
+      throw this.error(previous, "the anchor $ is supported only at the end of the expression, outside parentheses");
+    }
+    const dotLacksOperand: boolean =
+      previous?.kind === "dot"
+        ? endsAlternative || token.kind === "repeat" || token.kind === "dot"
+        : token.kind === "dot" && group.factors.length === 0;
+    if (dotLacksOperand) throw this.error(token, "· needs an operand on each side");
+  }
+
+  private repeatLast(token: Token<B> & { kind: "repeat" }): void {
+    const { previous, group } = this;
+    const operand: Draft<B, M> | undefined = group.factors.pop();
+    if (!operand) throw this.error(token, `${this.textOf(token)} has nothing before it to repeat`);
+    if (this.notation === "typed" && previous?.kind === "repeat") {
+      // Some dialects read a second quantifier as a mode of the first, others as a repetition of it.
+      const [first, second] = [this.textOf(previous), this.textOf(token)];
+      const mode: string | undefined =
+        second === "+" ? "possessive" : second === "?" && previous.min > 0 ? "lazy" : undefined;
+      if (mode) {
+        const advice: string = `write x${first} or (x${first})${second}`;
+        throw this.error(previous, `the ${mode} quantifier ${first}${second} is not supported: ${advice}`);
+      }
+    }
+    group.factors.push(this.withinLimit(this.factory.repeat(this.finish(operand), token.min, token.max)));
+  }
+
+  private endAlternative(token: Token<B>): void {
+    const { group } = this;
+    // Otherwise `a+`, meant as "one or more", would pass for the union of a and the neutral element.
+    if (this.notation === "paper" && group.factors.length === 0) {
+      throw this.error(token, "an operand is missing (in this notation + is the union)");
+    }
+    group.alternatives.push(draftOf("concat", group.factors));
+    group.factors = [];
+  }
+
+  private endGroup(token: Token<B>): Draft<B, M> {
+    this.endAlternative(token);
+    return draftOf("union", this.group.alternatives);
+  }
+
+  private finish(draft: Draft<B, M>): Expression<B, M> {
+    return finishDraft(draft, (kind, operands) => {
+      for (const operand of operands) this.operandsMade += operand.kind === kind ? childrenOf(operand).length : 0;
+      if (this.operandsMade > OPERANDS_PER_LABEL * this.maxSize) {
+        throw new LimitError("the work of simplifying the expression", "maxExpressionSize", this.maxSize);
+      }
+      return this.withinLimit(this.factory[kind](operands));
+    });
+  }
+
+  private withinLimit(expression: Expression<B, M>): Expression<B, M> {
+    if (expression.size > this.maxSize) throw expressionTooLarge(this.maxSize);
+    return expression;
+  }
+
+  private textOf({ start, end }: Token<B>): string {
+    return this.text.slice(start, end);
+  }
+
+  private error({ start }: { readonly start: number }, reason: string): InputError {
+    return errorAt(this.text, start, reason);
+  }
+}
+
+/**
+ * Reads an expression. At each position the label syntax is asked first; what it declines is an operator or layout.
+ * Linear, at any depth of nesting. Throws an `InputError` with the offset and column of a fault, and a `LimitError`
+ * for an expression that is too large.
+ */
+export function parseExpression<B, M>(
+  labelSet: LabelSet<B, M>,
+  text: string,
+  options: ParseOptions<NoInfer<B>> = {},
+): Expression<B, M> {
+  return new Parser(new ExpressionFactory(labelSet), text, options).read(0, "text").expression;
+}
+
+/** Reads the group whose opening parenthesis is at index `start` of a longer text. */
+export function parseGroup<B, M>(
+  labelSet: LabelSet<B, M>,
+  text: string,
+  start: number,
+  options: ParseOptions<B>,
+): ExpressionMatch<B, M> {
+  return new Parser(new ExpressionFactory(labelSet), text, options).read(start, "group");
+}

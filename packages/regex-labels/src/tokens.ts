@@ -1,0 +1,109 @@
+import { InputError, type LabelMatch, type LabelSyntax } from "@lbl/core";
+import type { Notation } from "./notation.js";
+
+type Mark = "open" | "close" | "union" | "dot" | "empty" | "neutral" | "start-anchor" | "end-anchor" | "end";
+
+/** A piece of an expression's text, from index `start` up to `end`. */
+export type Token<B> = { readonly start: number; readonly end: number } & (
+  | { readonly kind: Mark }
+  | { readonly kind: "label"; readonly label: B }
+  | { readonly kind: "repeat"; readonly min: number; readonly max: number }
+);
+
+const SHARED_MARKS: Readonly<Record<string, Mark>> = {
+  "(": "open",
+  ")": "close",
+  "|": "union",
+  "∅": "empty",
+  "⊘": "empty",
+  ε: "neutral",
+};
+const MARKS: Readonly<Record<Notation, Readonly<Partial<Record<string, Mark>>>>> = {
+  typed: { ...SHARED_MARKS, "^": "start-anchor", $: "end-anchor" },
+  paper: { ...SHARED_MARKS, "+": "union", "·": "dot" },
+};
+const QUANTIFIERS: Readonly<Partial<Record<string, readonly [min: number, max: number]>>> = {
+  "*": [0, Infinity],
+  "+": [1, Infinity],
+  "⁺": [1, Infinity],
+  "?": [0, 1],
+};
+
+const COUNT: RegExp = /^\{(\d+)(,\d*)?\}/;
+const PLAIN_GROUP: RegExp = /^\(\?(?::|P?<[\p{L}_$][\p{L}\p{N}_$]*>)/u;
+/** What other dialects have and this one lacks. The first match names it. */
+const UNSUPPORTED: readonly (readonly [pattern: RegExp, name: string])[] = [
+  [/^(?:\\[1-9]\d*|\\[kg][<{'][^>}']*[>}']|\(\?P=\w+\))/, "the back-reference"],
+  [/^\(\?[=!]/, "the look-around (look-ahead)"],
+  [/^\(\?<[=!]/, "the look-around (look-behind)"],
+  [/^\\[bB]/, "the look-around (word boundary)"],
+  [/^\\[AZzG]/, "the anchor"],
+  [/^\(\?>/, "the atomic group"],
+  [/^\(\?[a-z^-]+[:)]/, "the inline flag"],
+  [/^\(\?.?/u, "the group"],
+];
+
+/** An error at an index of a text. */
+export function errorAt(text: string, offset: number, reason: string): InputError {
+  const lines: string[] = text.slice(0, offset).split("\n");
+  const column: number = [...lines[lines.length - 1]].length + 1;
+  return new InputError(reason, lines.length > 1 ? { offset, line: lines.length, column } : { offset, column });
+}
+
+function refuseUnsupported(text: string, start: number): void {
+  for (const [pattern, name] of UNSUPPORTED) {
+    const match: RegExpExecArray | null = pattern.exec(text.slice(start));
+    if (match) throw errorAt(text, start, `${name} ${match[0]} is not supported`);
+  }
+}
+
+function readLabel<B>(syntax: LabelSyntax<B>, text: string, start: number): LabelMatch<B> | undefined {
+  try {
+    const match: LabelMatch<B> | undefined = syntax.read(text, start);
+    return match && match.end > start ? match : undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refuseUnsupported(text, start);
+    throw errorAt(text, error.place.offset ?? start, error.reason);
+  }
+}
+
+function readCount<B>(text: string, start: number): Token<B> {
+  const match: RegExpExecArray | null = COUNT.exec(text.slice(start));
+  if (!match) throw errorAt(text, start, "a count is written {n}, {m,} or {m,n}");
+  // A count too long for a number must stay finite, or it would mean "no bound".
+  const numberOf = (digits: string): number => Math.min(Number(digits), Number.MAX_SAFE_INTEGER);
+  const [whole, lower, upper = `,${lower}`] = match;
+  const [min, max] = [numberOf(lower), upper === "," ? Infinity : numberOf(upper.slice(1))];
+  if (min > max) throw errorAt(text, start, `the count ${whole} has its larger number first`);
+  return { kind: "repeat", min, max, start, end: start + whole.length };
+}
+
+function readOperator<B>(text: string, start: number, notation: Notation): Token<B> {
+  if (text.startsWith("(?", start)) {
+    const group: RegExpExecArray | null = PLAIN_GROUP.exec(text.slice(start));
+    if (group) return { kind: "open", start, end: start + group[0].length };
+    refuseUnsupported(text, start);
+  }
+  const [character] = text.slice(start, start + 2);
+  const kind: Mark | undefined = MARKS[notation][character];
+  if (kind) return { kind, start, end: start + 1 };
+  const bounds: readonly [number, number] | undefined = QUANTIFIERS[character];
+  if (bounds) return { kind: "repeat", min: bounds[0], max: bounds[1], start, end: start + 1 };
+  if (character === "{") return readCount(text, start);
+  refuseUnsupported(text, start);
+  throw errorAt(text, start, `${JSON.stringify(character)} is neither a label nor an operator`);
+}
+
+/** The next token at or after an index. Labels come first; white space and separators that they decline are skipped. */
+export function readToken<B>(text: string, from: number, notation: Notation, syntax: LabelSyntax<B>): Token<B> {
+  const { separator } = syntax;
+  for (let start = from; start < text.length;) {
+    const match: LabelMatch<B> | undefined = readLabel(syntax, text, start);
+    if (match) return { kind: "label", label: match.label, start, end: match.end };
+    if (separator && text.startsWith(separator, start)) start += separator.length;
+    else if (/\s/.test(text[start])) start++;
+    else return readOperator(text, start, notation);
+  }
+  return { kind: "end", start: text.length, end: text.length };
+}
