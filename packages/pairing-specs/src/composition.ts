@@ -16,7 +16,6 @@ import {
 } from "@lbl/core";
 import { product } from "@lbl/product";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
-import { joinKey } from "./join-key.js";
 import { pairingSpecs } from "./label-set.js";
 import {
   anyPair,
@@ -27,6 +26,7 @@ import {
   type PairingSpec,
   type Transducer,
 } from "./pairing-spec.js";
+import { soleMember } from "./pairs.js";
 
 /** `A/B≠` and then `F/G≠`, where `middle` is B ∩ F and has just two symbols: the one case that gives a sum. */
 function differTwiceThroughTwo(inputs: SymbolSet, middle: SymbolSet, outputs: SymbolSet): PairingSpec[] {
@@ -81,7 +81,7 @@ export function composition(
     result: labelSet,
     onLabels: composeSpecs,
     onElements: ([input, written], [read, output]) => (sameWord(written, read) ? [input, output] : undefined),
-    joinKeys: { left: (spec) => joinKey(spec.output), right: (spec) => joinKey(spec.input) },
+    joinKeys: { left: (spec) => soleMember(spec.output), right: (spec) => soleMember(spec.input) },
   };
 }
 

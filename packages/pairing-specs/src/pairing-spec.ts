@@ -1,4 +1,4 @@
-import { intersectSets, onlySymbol, subtractSets, type Graph, type SymbolSet, type WordPair } from "@lbl/core";
+import { intersectSets, onlySymbol, sameSet, subtractSets, type Graph, type SymbolSet, type WordPair } from "@lbl/core";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
 
 /** `F/G`: any input of one set with any output of another. Either side may be the empty word. */
@@ -46,14 +46,8 @@ function isEmptySide(side: SetSpec): boolean {
   return side !== EPSILON && side.length === 0;
 }
 
-/** The symbol of a side that holds exactly one. */
-export function soleSymbol(side: SetSpec): number | undefined {
-  return side === EPSILON ? undefined : onlySymbol(side);
-}
-
 function isOneSymbolTwice(input: SetSpec, output: SetSpec): boolean {
-  const symbol: number | undefined = soleSymbol(input);
-  return symbol !== undefined && symbol === soleSymbol(output);
+  return input !== EPSILON && output !== EPSILON && onlySymbol(input) !== undefined && sameSet(input, output);
 }
 
 /** `F/=`. The copy of the empty set is the one spelling of the label that has no pair. Constant. */

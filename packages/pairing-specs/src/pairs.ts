@@ -1,4 +1,13 @@
-import { hasSymbol, intersectSets, pickSymbols, setSize, symbolsOf, type Word, type WordPair } from "@lbl/core";
+import {
+  hasSymbol,
+  intersectSets,
+  onlySymbol,
+  pickSymbols,
+  setSize,
+  symbolsOf,
+  type Word,
+  type WordPair,
+} from "@lbl/core";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
 import { isEmptySpec, type PairingSpec } from "./pairing-spec.js";
 
@@ -16,6 +25,11 @@ export function wordOf(symbol: number): Word {
 /** The side that holds just a symbol, or just the empty word. */
 export function sideOf(symbol: number): SetSpec {
   return symbol === NO_SYMBOL ? EPSILON : [symbol, symbol + 1];
+}
+
+/** The only member of a side, if it has just one: the inverse of {@link sideOf}. */
+export function soleMember(side: SetSpec): number | undefined {
+  return side === EPSILON ? NO_SYMBOL : onlySymbol(side);
 }
 
 function sideHas(side: SetSpec, symbol: number): boolean {

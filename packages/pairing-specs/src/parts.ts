@@ -1,5 +1,5 @@
-import { sameSet, subtractSets, type Alphabet } from "@lbl/core";
-import { EPSILON, type SetSpec } from "@lbl/set-specs";
+import { sameSet, type Alphabet } from "@lbl/core";
+import { EPSILON, respects, type SetSpec } from "@lbl/set-specs";
 import { differingFrom, invertSpec, isEmptySpec, type PairingSpec } from "./pairing-spec.js";
 
 /** The six forms of a pairing spec, named as in the paper. */
@@ -51,9 +51,9 @@ export function domainOfSpec(spec: PairingSpec): SetSpec {
   return rangeOfSpec(invertSpec(spec));
 }
 
-/** Whether every symbol of a label is in the alphabet. Linear. */
+/** Whether both sides of a label stand for something, and for nothing outside the alphabet. Linear. */
 export function specRespects({ input, output }: PairingSpec, alphabet: Alphabet): boolean {
-  return [input, output].every((side) => side === EPSILON || subtractSets(side, alphabet.symbols).length === 0);
+  return respects(input, alphabet) && respects(output, alphabet);
 }
 
 /** Whether a label names no symbol: each side is the empty word or the whole alphabet. Linear. */

@@ -12,9 +12,9 @@ import {
 import { product } from "@lbl/product";
 import { setSpecs, type Automaton, type SetSpec } from "@lbl/set-specs";
 import { composeSpecs } from "./composition.js";
-import { joinKey } from "./join-key.js";
 import { pairingSpecs } from "./label-set.js";
 import { identitySpec, type PairingSpec, type Transducer } from "./pairing-spec.js";
+import { soleMember } from "./pairs.js";
 
 /** An operation that keeps the pairs of a relation that have one side in a language. */
 export type Restriction = PolymorphicOp<PairingSpec, WordPair, SetSpec, Word, PairingSpec, WordPair>;
@@ -29,7 +29,7 @@ function restriction(alphabet: Alphabet, side: "input" | "output"): Restriction 
     onLabels: (spec, set) =>
       side === "input" ? composeSpecs(identitySpec(set), spec) : composeSpecs(spec, identitySpec(set)),
     onElements: (pair, word) => (sameWord(pair[side === "input" ? 0 : 1], word) ? pair : undefined),
-    joinKeys: { left: (spec) => joinKey(spec[side]), right: joinKey },
+    joinKeys: { left: (spec) => soleMember(spec[side]), right: soleMember },
   };
 }
 

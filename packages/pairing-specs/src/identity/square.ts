@@ -2,7 +2,7 @@ import { TripleTable, pickSymbols, type Budget, type Edge } from "@lbl/core";
 import { EPSILON, intersectSpecs, type SetSpec } from "@lbl/set-specs";
 import { composeSpecs } from "../composition.js";
 import { identitySpec, invertSpec, type PairingSpec, type Transducer } from "../pairing-spec.js";
-import { NO_SYMBOL, countPairs, samplePairs, sideOf, type SymbolPair } from "../pairs.js";
+import { NO_SYMBOL, samplePairs, sideOf, soleMember, type SymbolPair } from "../pairs.js";
 import { domainOfSpec } from "../parts.js";
 import type { Moves } from "./moves.js";
 import type { StepGraph, StepVisitor } from "./search.js";
@@ -23,6 +23,11 @@ const WAIT: number = -1;
 /** Label pairs remembered at once. */
 const MOST_REMEMBERED: number = 1 << 20;
 
+/** The output of a label that has one input and one output. */
+function soleOutputOf({ input, output }: PairingSpec): number | undefined {
+  return soleMember(input) === undefined ? undefined : soleMember(output);
+}
+
 /** What a label can read while it writes a given symbol or nothing. */
 function inputsFor(spec: PairingSpec, output: number): SetSpec {
   const narrowed: PairingSpec | undefined = composeSpecs(spec, identitySpec(sideOf(output))).at(0);
@@ -39,7 +44,7 @@ export class Square implements StepGraph {
   private readonly pairs: TripleTable = new TripleTable();
   /** The transducer's labels, and then the neutral label for a run that waits. */
   private readonly labels: readonly PairingSpec[];
-  /** By label: its output if it has just one pair. Two such labels need no composing. */
+  /** By label: its output if each side has one member. Two such labels need no composing. */
   private readonly soleOutputs: readonly (number | undefined)[];
   private readonly samples: Map<number, readonly SymbolPair[]> = new Map();
 
@@ -49,7 +54,7 @@ export class Square implements StepGraph {
     private readonly budget: Budget,
   ) {
     this.labels = [...transducer.labels, transducer.labelSet.neutral];
-    this.soleOutputs = this.labels.map((spec) => (countPairs(spec) === 1 ? samplePairs(spec)[0][1] : undefined));
+    this.soleOutputs = this.labels.map(soleOutputOf);
   }
 
   isFinal(state: number): boolean {
@@ -110,7 +115,7 @@ export class Square implements StepGraph {
     const { first, firstReading, low, high } = this.moves;
     const leftEnd: number = first[p + 1];
     const rightEnd: number = first[q + 1];
-    for (let left = firstReading[p], right = firstReading[q]; left < leftEnd && right < rightEnd; ) {
+    for (let left = firstReading[p], right = firstReading[q]; left < leftEnd && right < rightEnd;) {
       if (low[left] <= low[right]) {
         for (let other = right; other < rightEnd && low[other] < high[left]; other++) visit(left, other);
         left++;
