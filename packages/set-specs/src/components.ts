@@ -26,7 +26,7 @@ export function componentsOf(automaton: Automaton, follows: (edge: number) => bo
   };
   const leave = (state: number): void => {
     if (rootPlaces.items[rootPlaces.length - 1] !== placeOf[state]) return;
-    for (const place: number = rootPlaces.pop(); unassigned.length > place; ) {
+    for (const place: number = rootPlaces.pop(); unassigned.length > place;) {
       const member: number = unassigned.pop();
       rootOf[member] = state;
       order.push(member);

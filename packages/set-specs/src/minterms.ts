@@ -19,7 +19,7 @@ export interface IndexedMinterms extends Minterms {
 /** The interval that holds a symbol: the number of the increasing bounds that do not exceed it. Logarithmic. */
 export function intervalOf(bounds: ArrayLike<number>, symbol: number): number {
   let low: number = 0;
-  for (let count = bounds.length; count > 0; ) {
+  for (let count = bounds.length; count > 0;) {
     const half: number = count >> 1;
     if (bounds[low + half] <= symbol) low += count - half;
     count = half;

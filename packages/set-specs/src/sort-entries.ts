@@ -28,7 +28,7 @@ export function sortEntries({ length, symbols, starts }: WordList, budget: Budge
     const pivot: number = symbolAt(order[to - from < 32 ? from : from + random.below(to - from)], depth);
     let less: number = from;
     let greater: number = to;
-    for (let i = from; i < greater; ) {
+    for (let i = from; i < greater;) {
       const entry: number = order[i];
       const symbol: number = symbolAt(entry, depth);
       if (symbol === pivot) {

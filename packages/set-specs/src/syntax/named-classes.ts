@@ -32,7 +32,8 @@ export class NamedClasses {
     const name: string | undefined = scanner.match(/\\([dDsSwW]|[pP](?:\{[\w=]+\})?)/y);
     if (name === undefined) return undefined;
     const positive: string = name[0].toLowerCase() + name.slice(1);
-    if (positive === "p") throw scanner.error(`\\${name} needs a Unicode property in braces, as in \\${name}{L}`, start);
+    if (positive === "p")
+      throw scanner.error(`\\${name} needs a Unicode property in braces, as in \\${name}{L}`, start);
     const set: SymbolSet | undefined = this.known.get(positive) ?? this.workOut(positive);
     if (!set) throw scanner.error(`\\${name} is not a known Unicode property`, start);
     this.known.set(positive, set);

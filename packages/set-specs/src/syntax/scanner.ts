@@ -139,7 +139,8 @@ export function namesInText(text: string): string[] {
 function escapeCharacter(character: string, special: string): string {
   if (CONTROLS.includes(character)) return `\\${CONTROL_LETTERS[CONTROLS.indexOf(character)]}`;
   const isSpecial: boolean = character === "\\" || special.includes(character);
-  const isInvisible: boolean = character !== " " && /[\p{C}\p{Z}\p{M}\p{Default_Ignorable_Code_Point}]/u.test(character);
+  const isInvisible: boolean =
+    character !== " " && /[\p{C}\p{Z}\p{M}\p{Default_Ignorable_Code_Point}]/u.test(character);
   // A backslash would give these another meaning, or leave a space that is easily lost.
   if (!isInvisible && !(isSpecial && /[a-z\d< ]/i.test(character))) return isSpecial ? `\\${character}` : character;
   const codePoint: number = character.codePointAt(0) ?? 0;

@@ -50,7 +50,8 @@ export function readSymbolList(scanner: Scanner, alphabet: Alphabet, rules: List
   const readItem = (): SymbolSet => {
     const start: number = scanner.at;
     const named: SymbolSet | undefined = rules.namedClass?.();
-    if (named && skipRangeDash()) throw scanner.error("a range cannot start with a class (write \\- for a dash)", start);
+    if (named && skipRangeDash())
+      throw scanner.error("a range cannot start with a class (write \\- for a dash)", start);
     if (named) return named;
     const first: string = scanner.symbolName();
     if (!skipRangeDash()) {

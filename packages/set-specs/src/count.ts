@@ -1,0 +1,96 @@
+import { Budget, InputError, setSize, type BudgetOptions } from "@lbl/core";
+import { componentsOf } from "./components.js";
+import { determinize } from "./determinize.js";
+import { isFiniteLanguage } from "./lengths.js";
+import { symbolsIn, type Automaton } from "./set-spec.js";
+
+/** The options of {@link countWords}. */
+export interface CountOptions extends BudgetOptions {
+  /** Count only the words of this length. Default: every length. */
+  readonly length?: number;
+}
+
+/** Stands for endlessly many in a count. */
+export const ENDLESS: bigint = -1n;
+
+/** `sum + count × times`, where any may be `ENDLESS` and the last two are not zero. */
+export function addCount(sum: bigint, count: bigint, times: bigint = 1n): bigint {
+  return sum === ENDLESS || count === ENDLESS || times === ENDLESS ? ENDLESS : sum + count * times;
+}
+
+/** By label: the number of its symbols. */
+export function labelSizes({ labels }: Automaton): bigint[] {
+  return labels.map((label) => setSize(symbolsIn(label))).map((size) => (size === Infinity ? ENDLESS : BigInt(size)));
+}
+
+/** Throws unless a length that was given is a whole number. */
+export function assertLength(option: string, length: number | undefined): void {
+  if (length === undefined || (Number.isSafeInteger(length) && length >= 0)) return;
+  throw new InputError(`${option} must be an integer from 0 up, not ${length}`);
+}
+
+/**
+ * For each length from 0 to `maxLength`, and by each state that it reaches: the paths of that length from an initial
+ * state, one for each way to spell them. It ends early at a length without a path.
+ */
+export function* pathCounts(automaton: Automaton, maxLength: number, budget: Budget): Generator<Map<number, bigint>> {
+  const { firstEdge, edgeLabel, edgeTarget } = automaton;
+  const sizes: bigint[] = labelSizes(automaton);
+  let counts: Map<number, bigint> = new Map(automaton.initial.map((state) => [state, 1n]));
+  for (let length = 0; counts.size > 0; length++) {
+    yield counts;
+    if (length === maxLength) return;
+    const next: Map<number, bigint> = new Map();
+    for (const [state, count] of counts) {
+      for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+        budget.step();
+        next.set(edgeTarget[edge], addCount(next.get(edgeTarget[edge]) ?? 0n, count, sizes[edgeLabel[edge]]));
+      }
+    }
+    counts = next;
+  }
+}
+
+function countOfLength(deterministic: Automaton, length: number, budget: Budget): bigint {
+  let total: bigint = 0n;
+  let remaining: number = length;
+  for (const counts of pathCounts(deterministic, length, budget)) {
+    if (remaining-- > 0) continue;
+    for (const [state, count] of counts) if (deterministic.final[state] === 1) total = addCount(total, count);
+  }
+  return total;
+}
+
+function countAcyclic(deterministic: Automaton, budget: Budget): bigint {
+  const { initial, final, firstEdge, edgeLabel, edgeTarget } = deterministic;
+  const sizes: bigint[] = labelSizes(deterministic);
+  // A state's count is dropped once it is passed on: along a chain, all of them would take quadratic memory.
+  const counts: bigint[] = new Array<bigint>(deterministic.stateCount).fill(0n);
+  for (const state of initial) counts[state] = 1n;
+  let total: bigint = 0n;
+  for (const state of componentsOf(deterministic).order.reverse()) {
+    if (final[state] === 1) total += counts[state];
+    for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+      budget.step();
+      counts[edgeTarget[edge]] += counts[state] * sizes[edgeLabel[edge]];
+    }
+    counts[state] = 0n;
+  }
+  return total;
+}
+
+/**
+ * The number of words, or `undefined` if there are endlessly many. A word with several paths counts once, so the
+ * automaton is determinised first. Then it takes one multiplication per edge, times the `length` if there is one.
+ */
+export function countWords(
+  automaton: Automaton,
+  { length, budget = new Budget() }: CountOptions = {},
+): bigint | undefined {
+  assertLength("length", length);
+  if (length === undefined) {
+    return isFiniteLanguage(automaton) ? countAcyclic(determinize(automaton, { budget }), budget) : undefined;
+  }
+  const count: bigint = countOfLength(determinize(automaton, { budget }), length, budget);
+  return count === ENDLESS ? undefined : count;
+}

@@ -1,0 +1,88 @@
+import {
+  Budget,
+  InputError,
+  seededRandom,
+  type BudgetOptions,
+  type Random,
+  type SymbolSet,
+  type Word,
+} from "@lbl/core";
+import { reverse } from "./construct.js";
+import { ENDLESS, addCount, assertLength, labelSizes, pathCounts } from "./count.js";
+import { determinize } from "./determinize.js";
+import { isFiniteLanguage } from "./lengths.js";
+import { symbolsIn, type Automaton } from "./set-spec.js";
+
+/** The options of {@link sampler}. A language with endlessly many words needs `length` or `maxLength`. */
+export interface SampleOptions extends BudgetOptions {
+  /** The same seed gives the same words. */
+  readonly seed: number;
+  /** Draw only words of this length. */
+  readonly length?: number;
+  /** Draw only words of at most this length. */
+  readonly maxLength?: number;
+}
+
+/** A stored count is charged to the budget as one state for this many hexadecimal digits, to bound memory. */
+const DIGITS_PER_STATE: number = 64;
+
+/** By length, and by each state of a deterministic automaton: its words of that length, if it has any. */
+function suffixCounts(deterministic: Automaton, maxLength: number, budget: Budget): Map<number, bigint>[] {
+  return Array.from(pathCounts(reverse(deterministic), maxLength, budget), (counts) => {
+    for (const count of counts.values()) budget.addStates(Math.ceil(count.toString(16).length / DIGITS_PER_STATE));
+    return counts;
+  });
+}
+
+function symbolAtRank(set: SymbolSet, rank: number): number {
+  let run: number = 0;
+  for (; rank >= set[run + 1] - set[run]; run += 2) rank -= set[run + 1] - set[run];
+  return set[run] + rank;
+}
+
+/**
+ * A function that draws a word at each call, every word with the same chance. Throws an `InputError` if there is
+ * no word to draw, or there are endlessly many. It determinises, and counts the words of each state and length.
+ */
+export function sampler(
+  automaton: Automaton,
+  { seed, length, maxLength, budget = new Budget() }: SampleOptions,
+): () => Word {
+  assertLength("length", length);
+  assertLength("maxLength", maxLength);
+  const random: Random = seededRandom(seed);
+  const longest: number = Math.min(length ?? Infinity, maxLength ?? Infinity);
+  if (longest === Infinity && !isFiniteLanguage(automaton)) {
+    throw new InputError("cannot draw evenly from endlessly many words: give a length or a maxLength");
+  }
+  const deterministic: Automaton = determinize(automaton, { budget });
+  const { initial, labels, firstEdge, edgeLabel, edgeTarget } = deterministic;
+  const sizes: bigint[] = labelSizes(deterministic);
+  const counts: Map<number, bigint>[] = suffixCounts(deterministic, longest, budget);
+  const byLength: bigint[] = counts.map((layer, each) => (each < (length ?? 0) ? 0n : (layer.get(initial[0]) ?? 0n)));
+  const total: bigint = byLength.reduce((sum, count) => addCount(sum, count), 0n);
+  if (total === ENDLESS) throw new InputError("cannot draw evenly from the endlessly many symbols of an open alphabet");
+  if (total === 0n) throw new InputError(`there is no word ${longest < Infinity ? "of such a length " : ""}to draw`);
+
+  // Each word has a rank below the total: by length first, then by its first edge, then by its symbol on that edge.
+  return () => {
+    let rank: bigint = random.bigBelow(total);
+    let remaining: number = 0;
+    while (rank >= byLength[remaining]) rank -= byLength[remaining++];
+    const word: number[] = [];
+    for (let edge = firstEdge[initial[0]]; remaining > 0;) {
+      const endings: bigint = counts[remaining - 1].get(edgeTarget[edge]) ?? 0n;
+      const throughEdge: bigint = endings * sizes[edgeLabel[edge]];
+      if (rank >= throughEdge) {
+        rank -= throughEdge;
+        edge++;
+      } else {
+        word.push(symbolAtRank(symbolsIn(labels[edgeLabel[edge]]), Number(rank / endings)));
+        rank %= endings;
+        edge = firstEdge[edgeTarget[edge]];
+        remaining--;
+      }
+    }
+    return word;
+  };
+}
