@@ -1,0 +1,154 @@
+import { Alphabet, type Budget, type Word, type WordList } from "@lbl/core";
+import type { Transducer } from "@lbl/pairing-specs";
+import type { Channel, ErrorKind, ErrorPattern } from "../../channel.js";
+import type { Metric } from "../../metric.js";
+import { transducerOf } from "../../relations/transducer-of.js";
+import { Aligner, Edit } from "../near/aligner.js";
+import { firstDifference } from "../near/burst-pairs.js";
+import { Outputs, commonOutput } from "../outputs.js";
+import { widestPatterns, within, type Candidates, type Clause } from "./clause.js";
+import { METRIC_OF_KIND, detectionClause } from "./detection.js";
+import { Swapper } from "./swaps.js";
+
+/** The first entry after those edits of a shortest way to the second that are `chosen`. */
+function partWay(
+  list: WordList,
+  aligner: Aligner,
+  [first, second]: readonly [number, number],
+  bound: number,
+  chosen: (edit: number, index: number) => boolean,
+): Word {
+  const distance: number = aligner.distance(first, second, bound);
+  aligner.align(first, second, distance);
+  const [u, v] = [list.word(first), list.word(second)];
+  const pieces: Word[] = [];
+  let [i, j] = [0, 0];
+  for (let index = 0; index < distance; index++) {
+    const [edit, place] = [aligner.edits[index], aligner.places[index]];
+    pieces.push(u.slice(i, place));
+    j += place - i;
+    const width: number = edit === Edit.swap ? 2 : 1;
+    i = place + (edit === Edit.insertion ? 0 : width);
+    const end: number = j + (edit === Edit.deletion ? 0 : width);
+    pieces.push(chosen(edit, index) ? v.slice(j, end) : u.slice(place, i));
+    j = end;
+  }
+  return [...pieces, u.slice(i)].flat();
+}
+
+/** Words within twice the count, which meet halfway. */
+function halfwayClause(list: WordList, kind: keyof typeof METRIC_OF_KIND, count: number, budget: Budget): Clause {
+  const aligner: Aligner = new Aligner(list, METRIC_OF_KIND[kind], budget);
+  return {
+    ...detectionClause(list, { kind, count: 2 * count }, budget),
+    received: (first, second) => partWay(list, aligner, [first, second], 2 * count, (_, index) => index < count),
+  };
+}
+
+/** Words that meet in a longest common subsequence, or in a shortest common supersequence. */
+function oneWayClause(list: WordList, edit: number, count: number, budget: Budget): Clause {
+  const aligner: Aligner = new Aligner(list, "indel", budget);
+  const mostAt = (gap: number): number => 2 * count - gap;
+  return {
+    holds: (a, b) => aligner.distance(a, b, mostAt(Math.abs(list.lengthOf(a) - list.lengthOf(b)))) >= 0,
+    candidates: within(list, "indel", { most: 2 * count, mostAt }, budget),
+    received: (first, second) => partWay(list, aligner, [first, second], 2 * count, (each) => each === edit),
+  };
+}
+
+/** Words whose differences two windows cover. The first word's burst mends the left one. */
+function twoBurstsClause(list: WordList, width: number, budget: Budget): Clause {
+  const afterWindow = (a: number, b: number, from: number): number => firstDifference(list, a, b, from) + width;
+  return {
+    holds: (a, b) =>
+      list.lengthOf(a) === list.lengthOf(b) &&
+      firstDifference(list, a, b, afterWindow(a, b, afterWindow(a, b, 0))) === list.lengthOf(a),
+    candidates: within(list, "hamming", { most: 2 * width }, budget),
+    received: (a, b) => {
+      const cut: number = afterWindow(a, b, 0);
+      return list.word(b).slice(0, cut).concat(list.word(a).slice(cut));
+    },
+  };
+}
+
+/** The pairs that meet when both suffer the pattern, as far as a formula finds them: all but for `osa`. */
+function closedClause(list: WordList, { kind, count }: ErrorPattern, budget: Budget): Clause | undefined {
+  switch (kind) {
+    case "sub":
+    case "edit":
+    case "indel":
+    case "osa":
+      return halfwayClause(list, kind, count, budget);
+    case "ins":
+      return oneWayClause(list, Edit.insertion, count, budget);
+    case "del":
+      return oneWayClause(list, Edit.deletion, count, budget);
+    case "burst":
+      return twoBurstsClause(list, count, budget);
+    case "swap":
+      return {
+        ...detectionClause(list, { kind, count: 2 * count }, budget),
+        received: (first, second) => new Swapper(list, budget).towards(first, second, count),
+      };
+    default:
+      return undefined;
+  }
+}
+
+const SHIFTING: readonly ErrorKind[] = ["ins", "del", "indel", "edit", "osa"];
+const SWAPPING: readonly ErrorKind[] = ["swap", "jump-swap"];
+const OF_TWO_PLACES: readonly ErrorKind[] = ["swap", "osa", "twin", "jump-swap", "jump-twin"];
+
+/** A neighbourhood that holds all pairs that meet when one word suffers `p` and the other `q`. */
+function mayMeet(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Candidates {
+  // Edits that fall on one another's swaps cost at most half as much again as they do apart.
+  if (p.kind === "osa" && q.kind === "osa") return within(list, "osa", { most: 3 * p.count }, budget);
+  const edits = ({ kind, count }: ErrorPattern): number => (OF_TWO_PLACES.includes(kind) ? 2 * count : count);
+  const metric: Metric = SHIFTING.includes(p.kind) || SHIFTING.includes(q.kind) ? "levenshtein" : "hamming";
+  const onlyAnagrams: boolean = SWAPPING.includes(p.kind) && SWAPPING.includes(q.kind);
+  return within(list, metric, { most: edits(p) + edits(q), onlyAnagrams }, budget);
+}
+
+/**
+ * The pairs that meet when one word suffers `p` and the other `q`, found by running both transducers. A channel treats
+ * all symbols alike and two words can meet without a new one, so the alphabet is just the symbols of the two.
+ */
+function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Clause {
+  const bySize: Map<number, readonly Transducer[]> = new Map();
+  const [base] = Alphabet.integers(10, 10).symbols;
+  const meeting = (first: number, second: number): Word | undefined => {
+    const words: Word[] = [list.word(first), list.word(second)];
+    const symbols: number[] = [...new Set(words[0].concat(words[1]))];
+    const ranks: Map<number, number> = new Map(symbols.map((symbol, rank) => [symbol, rank]));
+    const size: number = Math.max(symbols.length, 1);
+    const transducers: readonly Transducer[] =
+      bySize.get(size) ??
+      [p, q].map((pattern) => transducerOf({ patterns: [pattern] }, Alphabet.integers(10, 9 + size), { budget }));
+    bySize.set(size, transducers);
+    const [u, v] = words.map((word) => word.map((symbol) => base + (ranks.get(symbol) ?? 0)));
+    const outputs = (side: number, word: Word): Outputs => new Outputs(transducers[side], word);
+    const found: Word | undefined =
+      commonOutput(outputs(0, u), outputs(1, v), budget) ??
+      (p === q ? undefined : commonOutput(outputs(1, u), outputs(0, v), budget));
+    return found?.map((symbol) => symbols[symbol - base]);
+  };
+  return {
+    holds: (first, second) => meeting(first, second) !== undefined,
+    candidates: mayMeet(list, p, q, budget),
+    received: meeting,
+  };
+}
+
+/** The ways in which a channel turns two words into the same one, the quickest to test first. */
+export function correctionClauses(list: WordList, channel: Channel, budget: Budget): Clause[] {
+  const patterns: ErrorPattern[] = widestPatterns(channel);
+  const closed: Clause[] = [];
+  const searched: Clause[] = [];
+  patterns.forEach((pattern, index) => {
+    const clause: Clause | undefined = closedClause(list, pattern, budget);
+    if (clause) closed.push(clause);
+    if (!clause || pattern.kind === "osa") searched.push(searchedClause(list, pattern, pattern, budget));
+    for (const other of patterns.slice(0, index)) searched.push(searchedClause(list, other, pattern, budget));
+  });
+  return [...closed, ...searched];
+}

@@ -1,0 +1,21 @@
+import { Budget, type BudgetOptions, type Decision, type WordList } from "@lbl/core";
+import { isChannel, type Property, type Witness } from "../property.js";
+import { checkDecodable } from "./parts/decodability.js";
+import { checkFields } from "./violations.js";
+
+/**
+ * Decides a property of a list without its automaton. Gives `undefined` for trajectories and users' transducers,
+ * where no index applies and the general engine does better.
+ */
+export function checkList(
+  list: WordList,
+  property: Property,
+  { budget = new Budget() }: BudgetOptions = {},
+): Decision<Witness> | undefined {
+  if (property.kind === "uniquely-decodable") return checkDecodable(list, budget);
+  if (property.kind === "trajectory" || (property.kind !== "class" && !isChannel(property.relation))) return undefined;
+  const decision = checkFields({ fields: [list] }, property, { budget });
+  if (decision.holds) return decision;
+  const { words, received } = decision.witness;
+  return { holds: false, witness: received ? { words, received } : { words } };
+}

@@ -1,0 +1,7 @@
+export { checkList } from "./check-list.js";
+export { closestPairs, listDistance, type ClosestOptions, type ClosestPairs } from "./closest-pairs.js";
+export { wordDistance } from "./measure.js";
+export { nearestDistances, type DistanceCount, type NearestDistances } from "./nearest-distances.js";
+export { findRepeats } from "./repeats.js";
+export type { Violation, Violations } from "./tally.js";
+export { checkFields, findViolations, type ViolationOptions } from "./violations.js";

@@ -1,0 +1,168 @@
+import type { Budget, WordList } from "@lbl/core";
+import type { Metric } from "../../metric.js";
+import type { PairVisitor } from "../pair-search.js";
+import { extendHash, scramble } from "../word-table.js";
+import { Aligner } from "./aligner.js";
+import { Groups, entriesIn, pairsIn, type Group, type Key } from "./groups.js";
+import { fits, refine, roomiestRegion, wholeLayout, type Layout, type Run } from "./layout.js";
+
+/** Which pairs of words a search is for. */
+export interface Neighbourhood {
+  /** The least distance. */
+  readonly least: number;
+  /** The greatest distance. */
+  readonly most: number;
+  /** A tighter greatest distance for words whose lengths differ by `gap`. */
+  readonly mostAt?: (gap: number) => number;
+  /** Whether only words with the same symbols, in any order, matter. Others may then be left out. */
+  readonly onlyAnagrams?: boolean;
+}
+
+/** Beyond this distance there are too many layouts for an index to pay. */
+export const FURTHEST_INDEXED: number = 24;
+// Hashing a run longer than this is work enough to poll the budget for.
+const LONG_RUN: number = 256;
+
+/** Whether a group is large enough that hashing it for each layout of a region's edits beats comparing its pairs. */
+function isWorthSplitting(group: Group, edits: number): boolean {
+  return pairsIn(group) > entriesIn(group) * (2 + (edits * (edits + 1)) / 2);
+}
+
+/**
+ * Finds the pairs of entries within a distance, each once, without comparing all pairs or remembering any.
+ *
+ * Two words at distance e agree outside e edits. The search halves the words, tries each way to share the edits
+ * between the halves, and groups the words by any part left without one; groups that are still large are treated
+ * likewise. A pair may meet in several groups, but is reported only where its one alignment fits the layout.
+ * Where splitting has cost more than it can save, the rest of a group is compared pair by pair.
+ */
+export class NearPairs {
+  private readonly groups: Groups;
+  private readonly aligner: Aligner;
+
+  constructor(
+    private readonly list: WordList,
+    private readonly metric: Metric,
+    private readonly budget: Budget,
+  ) {
+    this.groups = new Groups(list, budget);
+    this.aligner = new Aligner(list, metric, budget);
+  }
+
+  /** The entries hashed and the pairs compared so far. */
+  get work(): number {
+    return this.groups.work;
+  }
+
+  /**
+   * Visits the pairs of an entry of `first` and one of `second` in the neighbourhood. Both must increase.
+   * If they are one array, it visits unordered pairs of different entries.
+   */
+  some(first: Int32Array, second: Int32Array, near: Neighbourhood, visit: PairVisitor): boolean {
+    const widestGap: number = this.metric === "hamming" ? 0 : near.most;
+    return this.groups.someByLength(first, second, widestGap, (group, firstLength, secondLength) => {
+      const gap: number = Math.abs(firstLength - secondLength);
+      const least: number = Math.max(near.least, gap);
+      const most: number = Math.min(near.mostAt?.(gap) ?? near.most, firstLength + secondLength);
+      if (least > most) return false;
+      const search = (part: Group): boolean => this.someOfLengths(part, firstLength, secondLength, least, most, visit);
+      if (!near.onlyAnagrams) return search(group);
+      const key: Key = this.keyOfSymbols(firstLength);
+      return this.groups.someByKey(group, key, key, search);
+    });
+  }
+
+  /** Visits every pair that has a distance, and whose lengths are at most `widestGap` apart. */
+  someComparable(entries: Int32Array, widestGap: number, visit: PairVisitor): boolean {
+    const gap: number = this.metric === "hamming" ? 0 : widestGap;
+    return this.groups.someByLength(entries, entries, gap, (group) => this.groups.somePair(group, visit));
+  }
+
+  private someOfLengths(
+    group: Group,
+    firstLength: number,
+    secondLength: number,
+    least: number,
+    most: number,
+    visit: PairVisitor,
+  ): boolean {
+    const deadline: number = this.work + pairsIn(group) / 2;
+    // If even the pairs at the greatest distance need comparing one by one, that pass may as well find them all.
+    const isIndexed: boolean = most <= FURTHEST_INDEXED && isWorthSplitting(group, most);
+    let edits: number = least;
+    for (; isIndexed && edits <= most && this.work < deadline; edits++) {
+      const layout: Layout | undefined = wholeLayout(firstLength, secondLength, edits, this.metric);
+      if (layout && this.someInLayouts(group, [layout], edits, visit)) return true;
+    }
+    if (edits > most) return false;
+    return this.groups.somePair(group, (a, b) => this.aligner.distance(a, b, most) >= edits && visit(a, b));
+  }
+
+  /** Visits the pairs of a group whose alignment is in one of the layouts. Recurses once for each halving. */
+  private someInLayouts(group: Group, pending: Layout[], edits: number, visit: PairVisitor): boolean {
+    const deadline: number = this.work + pairsIn(group) / 2;
+    while (this.work < deadline) {
+      const layout: Layout | undefined = pending.pop();
+      if (layout === undefined) return false;
+      const isEnded: boolean =
+        layout.intact.length > 0
+          ? this.someByIntactRuns(group, layout, edits, visit)
+          : !this.tryRefining(group, layout, pending) &&
+            this.groups.somePair(group, this.fitting([layout], edits, visit));
+      if (isEnded) return true;
+    }
+    return pending.length > 0 && this.groups.somePair(group, this.fitting(pending, edits, visit));
+  }
+
+  private someByIntactRuns(group: Group, layout: Layout, edits: number, visit: PairVisitor): boolean {
+    const firstKey: Key = this.keyOfRuns(layout.intact, 0);
+    const secondKey: Key = layout.intact.some(({ shift }) => shift !== 0) ? this.keyOfRuns(layout.intact, 1) : firstKey;
+    const compare: PairVisitor = this.fitting([layout], edits, visit);
+    const region = roomiestRegion(layout);
+    const parts: Layout[] = [];
+    return this.groups.someByKey(group, firstKey, secondKey, (part) => {
+      if (region === undefined || !isWorthSplitting(part, region.edits)) return this.groups.somePair(part, compare);
+      if (parts.length === 0) refine(layout, region, this.metric, parts);
+      return this.someInLayouts(part, parts.slice(), edits, visit);
+    });
+  }
+
+  private tryRefining(group: Group, layout: Layout, pending: Layout[]): boolean {
+    const region = roomiestRegion(layout);
+    if (region === undefined || !isWorthSplitting(group, region.edits)) return false;
+    refine(layout, region, this.metric, pending);
+    this.groups.spend(region.edits);
+    return true;
+  }
+
+  /** The visitor, kept to the pairs at that distance whose alignment is in one of the layouts. */
+  private fitting(layouts: readonly Layout[], edits: number, visit: PairVisitor): PairVisitor {
+    const { aligner } = this;
+    const isFitting = (layout: Layout): boolean => fits(layout, aligner, edits);
+    return (first, second) => aligner.align(first, second, edits) && layouts.some(isFitting) && visit(first, second);
+  }
+
+  /** The hash of the runs in the first word (side 0) or in the second (side 1). */
+  private keyOfRuns(runs: readonly Run[], side: 0 | 1): Key {
+    const { symbols } = this.list;
+    return (start) => {
+      let hash: number = 0;
+      for (let i = 0; i < runs.length; i++) {
+        const { from, to, shift } = runs[i];
+        const offset: number = start + side * shift;
+        for (let at = offset + from; at < offset + to; at++) hash = extendHash(hash, symbols[at]);
+        if (to - from > LONG_RUN) this.budget.step(to - from);
+      }
+      return hash;
+    };
+  }
+
+  private keyOfSymbols(length: number): Key {
+    const { symbols } = this.list;
+    return (start) => {
+      let hash: number = 0;
+      for (let at = start; at < start + length; at++) hash = (hash + scramble(symbols[at] + 1)) | 0;
+      return hash;
+    };
+  }
+}

@@ -1,0 +1,113 @@
+import {
+  BudgetError,
+  IntList,
+  TripleTable,
+  hasSymbol,
+  intersectSets,
+  subtractSets,
+  type Budget,
+  type SymbolSet,
+  type Word,
+} from "@lbl/core";
+import type { PairingSpec, Transducer } from "@lbl/pairing-specs";
+import { EPSILON, type SetSpec } from "@lbl/set-specs";
+
+/** An edge of {@link Outputs}. */
+export interface Move {
+  readonly output: SetSpec;
+  readonly target: number;
+}
+
+/** What a label writes on reading a symbol of its input side. */
+function outputOn(label: PairingSpec, symbol: number): SetSpec {
+  if (label.kind === "any") return label.output;
+  return label.kind === "copy" ? [symbol, symbol + 1] : subtractSets(label.output, [symbol, symbol + 1]);
+}
+
+/**
+ * The automaton of a transducer's outputs on one word, made as it is searched. It is a light stand-in for `image`,
+ * for searches that need one for every word of a list.
+ */
+export class Outputs {
+  /** The initial states. */
+  readonly initial: readonly number[];
+  // A state is a place in the word and a state of the transducer.
+  private readonly states: TripleTable = new TripleTable();
+  private readonly moves: (readonly Move[] | undefined)[] = [];
+
+  constructor(
+    private readonly transducer: Transducer,
+    private readonly word: Word,
+  ) {
+    this.initial = transducer.initial.map((state) => this.states.intern(0, state));
+  }
+
+  /** Whether a state is final. */
+  isFinal(state: number): boolean {
+    return this.states.first(state) === this.word.length && this.transducer.final[this.states.second(state)] === 1;
+  }
+
+  /** The edges out of a state. */
+  movesFrom(state: number): readonly Move[] {
+    return (this.moves[state] ??= this.findMoves(this.states.first(state), this.states.second(state)));
+  }
+
+  private findMoves(place: number, source: number): Move[] {
+    const { firstEdge, edgeLabel, edgeTarget, labels } = this.transducer;
+    const moves: Move[] = [];
+    for (let edge = firstEdge[source]; edge < firstEdge[source + 1]; edge++) {
+      const label: PairingSpec = labels[edgeLabel[edge]];
+      if (label.input === EPSILON) {
+        moves.push({ output: label.output, target: this.states.intern(place, edgeTarget[edge]) });
+      } else if (place < this.word.length && hasSymbol(label.input, this.word[place])) {
+        const output: SetSpec = outputOn(label, this.word[place]);
+        moves.push({ output, target: this.states.intern(place + 1, edgeTarget[edge]) });
+      }
+    }
+    return moves;
+  }
+}
+
+/** Records a step of a search that is made once for each word or pair. The cap on states applies to each on its own. */
+export function stepOfSearch(seen: TripleTable, budget: Budget): void {
+  if (seen.size > budget.maxStates) throw new BudgetError("states", budget.states + budget.maxStates);
+  budget.step();
+}
+
+const NO_SYMBOL: number = -1;
+
+/** A word that both automata accept, if there is one. */
+export function commonOutput(first: Outputs, second: Outputs, budget: Budget): Word | undefined {
+  const seen: TripleTable = new TripleTable();
+  // By pair of states: the pair that it was reached from, or -1, and the symbol on the way.
+  const parents: IntList = new IntList();
+  const symbols: IntList = new IntList();
+  const reach = (p: number, q: number, parent: number, symbol: number): void => {
+    if (seen.intern(p, q) < parents.length) return;
+    parents.push(parent);
+    symbols.push(symbol);
+  };
+  for (const p of first.initial) for (const q of second.initial) reach(p, q, -1, NO_SYMBOL);
+  for (let pair = 0; pair < seen.size; pair++) {
+    stepOfSearch(seen, budget);
+    const p: number = seen.first(pair);
+    const q: number = seen.second(pair);
+    if (first.isFinal(p) && second.isFinal(q)) {
+      const word: number[] = [];
+      for (let at = pair; at >= 0; at = parents.items[at]) word.push(symbols.items[at]);
+      return word.filter((symbol) => symbol !== NO_SYMBOL).reverse();
+    }
+    for (const { output, target } of second.movesFrom(q)) if (output === EPSILON) reach(p, target, pair, NO_SYMBOL);
+    for (const { output, target } of first.movesFrom(p)) {
+      if (output === EPSILON) {
+        reach(target, q, pair, NO_SYMBOL);
+        continue;
+      }
+      for (const other of second.movesFrom(q)) {
+        const shared: SymbolSet = other.output === EPSILON ? [] : intersectSets(output, other.output);
+        if (shared.length > 0) reach(target, other.target, pair, shared[0]);
+      }
+    }
+  }
+  return undefined;
+}

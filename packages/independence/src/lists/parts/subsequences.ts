@@ -1,0 +1,67 @@
+import { IntList, type Budget, type WordList } from "@lbl/core";
+import type { PairVisitor } from "../pair-search.js";
+import { NONE, ROOT, Trie } from "../trie.js";
+
+/** Whether one entry is a subsequence of another. */
+export function isSubsequence({ symbols, starts }: WordList, longer: number, shorter: number): boolean {
+  let wanted: number = starts[shorter];
+  for (let at = starts[longer]; at < starts[longer + 1] && wanted < starts[shorter + 1]; at++) {
+    if (symbols[at] === symbols[wanted]) wanted++;
+  }
+  return wanted === starts[shorter + 1];
+}
+
+/** By node: the fewest further symbols that end a word. */
+function symbolsToGo({ size, firstChild, entry }: Trie): Int32Array {
+  const toGo: Int32Array = new Int32Array(size);
+  for (let node = size - 1; node >= ROOT; node--) {
+    if (entry[node] !== NONE) continue;
+    toGo[node] = size;
+    for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {
+      toGo[node] = Math.min(toGo[node], toGo[child] + 1);
+    }
+  }
+  return toGo;
+}
+
+/**
+ * Visits once each of `words` and each other of `parts` that is a subsequence of it. A word walks down the trie of
+ * the parts, taking each symbol as early as it can, and so meets each node at most once.
+ */
+export function someSubsequence(
+  list: WordList,
+  words: Int32Array,
+  parts: Int32Array,
+  budget: Budget,
+  visit: PairVisitor,
+): boolean {
+  const { symbols, starts } = list;
+  const trie: Trie = new Trie(list, parts, budget);
+  const toGo: Int32Array = symbolsToGo(trie);
+  const metBy: Int32Array = new Int32Array(trie.size).fill(NONE);
+  // Pairs of a node and the index of the first symbol that is still unused.
+  const pending: IntList = new IntList();
+  return words.some((word) => {
+    const end: number = starts[word + 1];
+    pending.push(ROOT);
+    pending.push(starts[word]);
+    while (pending.length > 0) {
+      const from: number = pending.pop();
+      const node: number = pending.pop();
+      const part: number = trie.entry[node];
+      if (part !== NONE && part !== word && visit(word, part)) return true;
+      let unmet: number = trie.firstChild[node + 1] - trie.firstChild[node];
+      let at: number = from;
+      for (const last: number = end - Math.max(toGo[node], 1); unmet > 0 && at <= last; at++) {
+        const child: number = trie.child(node, symbols[at]);
+        if (child === NONE || metBy[child] === word) continue;
+        metBy[child] = word;
+        unmet--;
+        pending.push(child);
+        pending.push(at + 1);
+      }
+      budget.step(1 + at - from);
+    }
+    return false;
+  });
+}

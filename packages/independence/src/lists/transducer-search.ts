@@ -1,0 +1,67 @@
+import {
+  MismatchError,
+  TripleTable,
+  alphabetOf,
+  hasSymbol,
+  type Alphabet,
+  type Budget,
+  type WordList,
+} from "@lbl/core";
+import type { Transducer } from "@lbl/pairing-specs";
+import { EPSILON } from "@lbl/set-specs";
+import { Outputs, stepOfSearch } from "./outputs.js";
+import { unordered, type Collisions, type PairSearch } from "./pair-search.js";
+import { NONE, ROOT, Trie } from "./trie.js";
+
+/** Visits once each entry of a trie that is among the outputs. */
+function someOutputIn(outputs: Outputs, trie: Trie, budget: Budget, visit: (entry: number) => boolean): boolean {
+  const seen: TripleTable = new TripleTable();
+  const found: Set<number> = new Set();
+  for (const state of outputs.initial) seen.intern(state, ROOT);
+  for (let pair = 0; pair < seen.size; pair++) {
+    stepOfSearch(seen, budget);
+    const state: number = seen.first(pair);
+    const node: number = seen.second(pair);
+    if (trie.entry[node] !== NONE && outputs.isFinal(state) && !found.has(node)) {
+      found.add(node);
+      if (visit(trie.entry[node])) return true;
+    }
+    for (const { output, target } of outputs.movesFrom(state)) {
+      if (output === EPSILON) {
+        seen.intern(target, node);
+      } else if (output.length > 0) {
+        const end: number = trie.firstChild[node + 1];
+        const last: number = output[output.length - 1];
+        for (let child = trie.childFrom(node, output[0]); child < end && trie.symbol[child] < last; child++) {
+          if (hasSymbol(output, trie.symbol[child])) seen.intern(target, child);
+        }
+      }
+    }
+  }
+  return false;
+}
+
+/**
+ * The pairs of an entry of `first` and one of `second` that any transducer relates, found by running each word's
+ * outputs against the trie of the others. If the two are one array, the pairs are unordered and of different entries.
+ */
+export function transducerCollisions(
+  list: WordList,
+  first: Int32Array,
+  second: Int32Array,
+  transducer: Transducer,
+  budget: Budget,
+): Collisions {
+  const alphabet: Alphabet = alphabetOf(transducer);
+  if (!alphabet.equals(list.alphabet)) {
+    throw new MismatchError("a relation on a list", `the alphabet ${list.alphabet.toString()}`, alphabet.toString());
+  }
+  const outputsOf = (entry: number): Outputs => new Outputs(transducer, list.word(entry));
+  const collide = (a: number, b: number): boolean =>
+    someOutputIn(outputsOf(a), new Trie(list, Int32Array.of(b), budget), budget, () => true);
+  const search: PairSearch = (visit) => {
+    const trie: Trie = new Trie(list, second, budget);
+    return first.some((a) => someOutputIn(outputsOf(a), trie, budget, (b) => a !== b && visit(a, b)));
+  };
+  return { collide, some: first === second ? unordered(search, collide) : search };
+}
