@@ -3,15 +3,11 @@ import { Continuations, DONE } from "./continuations.js";
 import type { Expression } from "./expression.js";
 import { DEFAULT_MAX_EDGES, checkEdgeCount, type ConstructionOptions } from "./limits.js";
 
-/**
- * Antimirov's partial-derivative graph, for any label set. State 0 is the expression, the other states are its partial
- * derivatives, and each term of a state's linear form is an edge with that term's own label. No edge has the neutral
- * label. There are at most `size + 1` states; the edges, and with them the time, can be quadratic.
- */
-export function derivativeGraph<B, M>(
+/** The derivative graph, and the way from one of its states to the expression that it is. */
+function explore<B, M>(
   expression: Expression<B, M>,
-  { budget = new Budget(), maxEdges = DEFAULT_MAX_EDGES }: ConstructionOptions = {},
-): Graph<B, M> {
+  { budget = new Budget(), maxEdges = DEFAULT_MAX_EDGES }: ConstructionOptions,
+): { graph: Graph<B, M>; expressionOf: (state: number) => Expression<B, M> } {
   checkEdgeCount(expression.size, maxEdges);
   const builder: GraphBuilder<B, M> = new GraphBuilder(expression.labelSet, { budget });
   const continuations: Continuations<B, M> = new Continuations(expression.factory, budget);
@@ -32,5 +28,23 @@ export function derivativeGraph<B, M>(
     });
     checkEdgeCount(builder.edgeCount, maxEdges);
   }
-  return builder.build();
+  return { graph: builder.build(), expressionOf: (state) => continuations.expressionOf(states.first(state)) };
+}
+
+/**
+ * Antimirov's partial-derivative graph, for any label set. State 0 is the expression, the other states are its partial
+ * derivatives, and each term of a state's linear form is an edge with that term's own label. No edge has the neutral
+ * label. There are at most `size + 1` states; the edges, and with them the time, can be quadratic.
+ */
+export function derivativeGraph<B, M>(expression: Expression<B, M>, options: ConstructionOptions = {}): Graph<B, M> {
+  return explore(expression, options).graph;
+}
+
+/** The paper's PD: the expression and all its partial derivatives, by state of {@link derivativeGraph}. */
+export function allDerivatives<B, M>(
+  expression: Expression<B, M>,
+  options: ConstructionOptions = {},
+): Expression<B, M>[] {
+  const { graph, expressionOf } = explore(expression, options);
+  return Array.from({ length: graph.stateCount }, (_, state) => expressionOf(state));
 }

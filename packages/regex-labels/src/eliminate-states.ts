@@ -2,7 +2,7 @@ import { Budget, finalStates, trim, type BudgetOptions, type Graph } from "@lbl/
 import { compactConcat, compactUnion } from "./compact.js";
 import { ExpressionFactory } from "./expression-factory.js";
 import { childrenOf, type Expression } from "./expression.js";
-import { DEFAULT_MAX_EXPRESSION_SIZE, expressionTooLarge, type ExpressionSizeOptions } from "./limits.js";
+import { DEFAULT_MAX_EXPRESSION_SIZE, checkCopying, expressionTooLarge, type ExpressionSizeOptions } from "./limits.js";
 import { MinHeap } from "./min-heap.js";
 
 /** The options of {@link eliminateStates}. */
@@ -57,6 +57,7 @@ class Elimination<B, M> {
   /** The weight of all edges. An edge weighs its size, but at least 1. */
   weight: number = 0;
   maxWeight: number = Infinity;
+  private copied: number = 0;
   private readonly queue: MinHeap<Candidate<B, M>> = new MinHeap((a, b) =>
     a.growth === b.growth ? a.weight < b.weight : a.growth < b.growth,
   );
@@ -68,7 +69,7 @@ class Elimination<B, M> {
   ) {}
 
   addEdge(source: State<B, M>, expression: Expression<B, M>, target: State<B, M>): void {
-    this.budget.step(1 + childrenOf(expression).length);
+    this.charge(expression);
     const bundle: Bundle<B, M> =
       source === target ? source.loops : (source.outgoing.bundles.get(target) ?? { alternatives: [], weight: 0 });
     if (bundle.alternatives.at(-1) === expression) return;
@@ -107,7 +108,15 @@ class Elimination<B, M> {
 
   private consume({ alternatives, weight }: Bundle<B, M>): Expression<B, M> {
     this.weight -= weight;
-    return compactUnion(this.factory, alternatives);
+    const union: Expression<B, M> = compactUnion(this.factory, alternatives);
+    if (alternatives.length > 1) this.charge(union);
+    return union;
+  }
+
+  private charge(made: Expression<B, M>): void {
+    const { length } = childrenOf(made);
+    this.budget.step(1 + length);
+    checkCopying((this.copied += length), this.maxSize);
   }
 
   private enqueue(state: State<B, M>): void {

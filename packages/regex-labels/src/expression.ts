@@ -90,6 +90,15 @@ export function foldExpression<B, M, R>(
   }
 }
 
+/** The distinct labels that occur, from left to right. */
+export function labelsOf<B, M>(expression: Expression<B, M>): B[] {
+  const labels: B[] = [];
+  foldExpression(expression, (node) => {
+    if (node.kind === "label") labels.push(node.label);
+  });
+  return labels;
+}
+
 /** The paper's constant part: the neutral expression if the expression is nullable, otherwise the empty one. */
 export function constantPart<B, M>({ factory, nullable }: Expression<B, M>): Expression<B, M> {
   return nullable ? factory.neutral : factory.empty;

@@ -1,4 +1,12 @@
-import { LimitError } from "@lbl/core";
+import {
+  InputError,
+  LblError,
+  LimitError,
+  isEmptyLabel,
+  type LabelMatch,
+  type LabelSet,
+  type LabelSyntax,
+} from "@lbl/core";
 import { foldExpression, type Expression } from "./expression.js";
 import { settleNotation, type Notation, type NotationOptions } from "./notation.js";
 
@@ -16,6 +24,19 @@ function quantifier(min: number, max: number, notation: Notation): string {
   return min === 1 && notation === "typed" ? "+" : `{${min},}`;
 }
 
+/** A sign for the empty set that the label syntax does not claim for something else. */
+function emptySign<B, M>(labelSet: LabelSet<B, M>, syntax: LabelSyntax<B>, notation: Notation): string {
+  for (const sign of notation === "paper" ? "⊘∅" : "∅⊘") {
+    try {
+      const match: LabelMatch<B> | undefined = syntax.read(sign, 0);
+      if (!match || isEmptyLabel(labelSet, match.label)) return sign;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  throw new LblError(`the empty expression has no text, since the syntax of ${labelSet.name} takes both ∅ and ⊘`);
+}
+
 /**
  * The text of an expression, which {@link parseExpression} reads back as the same expression. Linear in the text.
  * Shared subexpressions can make that exponential, so a text over the limit is a `LimitError`, thrown early.
@@ -25,7 +46,7 @@ export function formatExpression<B, M>(expression: Expression<B, M>, options: Fo
   const { notation, syntax } = settleNotation(labelSet, options);
   const { maxExpressionLength = DEFAULT_MAX_EXPRESSION_LENGTH } = options;
   const separator: string = syntax.separator ?? " ";
-  const [bar, emptySet] = notation === "paper" ? ["+", "⊘"] : ["|", "∅"];
+  const bar: string = notation === "paper" ? "+" : "|";
   const paddedBar: string = separator === " " ? ` ${bar} ` : bar;
 
   const withinLimit = (text: string): string => {
@@ -39,7 +60,7 @@ export function formatExpression<B, M>(expression: Expression<B, M>, options: Fo
   return foldExpression(expression, (node, texts: string[]): string => {
     switch (node.kind) {
       case "empty":
-        return emptySet;
+        return emptySign(labelSet, syntax, notation);
       case "neutral":
         return syntax.format(labelSet.neutral) || "()";
       case "label":

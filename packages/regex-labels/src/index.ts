@@ -1,15 +1,26 @@
-export { derivativeGraph } from "./derivative-graph.js";
+export { allDerivatives, derivativeGraph } from "./derivative-graph.js";
+export {
+  derivativesByLabel,
+  derivativesByLabels,
+  derivativesByWord,
+  linearForm,
+  type DerivativeOptions,
+  type LinearTerm,
+} from "./derivatives.js";
 export { eliminateStates, type EliminationOptions } from "./eliminate-states.js";
 export { ExpressionFactory } from "./expression-factory.js";
 export {
   constantPart,
   foldExpression,
+  labelsOf,
   sameExpression,
   type Expression,
   type ExpressionFacts,
   type ExpressionShape,
 } from "./expression.js";
 export { formatExpression, type FormatOptions } from "./format.js";
+export { expressionLabels, type ExpressionLabelsOptions } from "./labels/expression-labels.js";
+export { flattenExpression, flattenGraph } from "./labels/flatten.js";
 export type { ConstructionOptions, ExpressionSizeOptions } from "./limits.js";
 export type { Notation, NotationOptions } from "./notation.js";
 export { parseExpression, type ParseOptions } from "./parse.js";

@@ -1,10 +1,10 @@
-import { LimitError, type InputError, type LabelSet, type LabelSyntax } from "@lbl/core";
+import { LimitError, errorAt, type InputError, type LabelSet, type LabelSyntax } from "@lbl/core";
 import { draftOf, finishDraft, type Draft } from "./draft.js";
 import { ExpressionFactory } from "./expression-factory.js";
 import { childrenOf, type Expression } from "./expression.js";
-import { DEFAULT_MAX_EXPRESSION_SIZE, expressionTooLarge, type ExpressionSizeOptions } from "./limits.js";
+import { DEFAULT_MAX_EXPRESSION_SIZE, checkCopying, expressionTooLarge, type ExpressionSizeOptions } from "./limits.js";
 import { settleNotation, type Notation, type NotationOptions } from "./notation.js";
-import { errorAt, readToken, type Token } from "./tokens.js";
+import { readToken, type Token } from "./tokens.js";
 
 /** The options of {@link parseExpression}. */
 export interface ParseOptions<B> extends NotationOptions<B>, ExpressionSizeOptions {}
@@ -22,9 +22,6 @@ export interface ExpressionMatch<B, M> {
   readonly end: number;
 }
 
-// Simplifying a group can lay bare a long list of operands, which the next group copies. This bounds the copying.
-const OPERANDS_PER_LABEL: number = 10;
-
 class Parser<B, M> {
   private readonly notation: Notation;
   private readonly syntax: LabelSyntax<B>;
@@ -33,7 +30,7 @@ class Parser<B, M> {
   private group: Group<B, M> = { start: 0, alternatives: [], factors: [] };
   private previous: Token<B> | undefined;
   private labelsRead: number = 0;
-  private operandsMade: number = 0;
+  private copied: number = 0;
 
   constructor(
     private readonly factory: ExpressionFactory<B, M>,
@@ -146,10 +143,8 @@ class Parser<B, M> {
 
   private finish(draft: Draft<B, M>): Expression<B, M> {
     return finishDraft(draft, (kind, operands) => {
-      for (const operand of operands) this.operandsMade += operand.kind === kind ? childrenOf(operand).length : 0;
-      if (this.operandsMade > OPERANDS_PER_LABEL * this.maxSize) {
-        throw new LimitError("the work of simplifying the expression", "maxExpressionSize", this.maxSize);
-      }
+      for (const operand of operands) this.copied += operand.kind === kind ? childrenOf(operand).length : 0;
+      checkCopying(this.copied, this.maxSize);
       return this.withinLimit(this.factory[kind](operands));
     });
   }

@@ -23,7 +23,7 @@ function partsOf<B, M>([from, expression, to]: Span<B, M>, addState: () => numbe
     expression.operands.forEach((operand, i, { length }) => append(operand, i === length - 1 ? to : addState()));
   } else if (expression.kind === "repeat" && expression.max < Infinity) {
     for (let done = 0; done < expression.max; done++) {
-      if (done >= expression.min) parts.push([state, neutral, to]);
+      if (done >= expression.min && !expression.body.nullable) parts.push([state, neutral, to]);
       append(expression.body, done === expression.max - 1 ? to : addState());
     }
   } else if (expression.kind === "repeat") {

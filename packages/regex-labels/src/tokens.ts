@@ -1,4 +1,4 @@
-import { InputError, type LabelMatch, type LabelSyntax } from "@lbl/core";
+import { InputError, errorAt, type LabelMatch, type LabelSyntax } from "@lbl/core";
 import type { Notation } from "./notation.js";
 
 type Mark = "open" | "close" | "union" | "dot" | "empty" | "neutral" | "start-anchor" | "end-anchor" | "end";
@@ -25,7 +25,6 @@ const MARKS: Readonly<Record<Notation, Readonly<Partial<Record<string, Mark>>>>>
 const QUANTIFIERS: Readonly<Partial<Record<string, readonly [min: number, max: number]>>> = {
   "*": [0, Infinity],
   "+": [1, Infinity],
-  "⁺": [1, Infinity],
   "?": [0, 1],
 };
 
@@ -42,13 +41,6 @@ const UNSUPPORTED: readonly (readonly [pattern: RegExp, name: string])[] = [
   [/^\(\?[a-z^-]+[:)]/, "the inline flag"],
   [/^\(\?.?/u, "the group"],
 ];
-
-/** An error at an index of a text. */
-export function errorAt(text: string, offset: number, reason: string): InputError {
-  const lines: string[] = text.slice(0, offset).split("\n");
-  const column: number = [...lines[lines.length - 1]].length + 1;
-  return new InputError(reason, lines.length > 1 ? { offset, line: lines.length, column } : { offset, column });
-}
 
 function refuseUnsupported(text: string, start: number): void {
   for (const [pattern, name] of UNSUPPORTED) {
