@@ -1,0 +1,67 @@
+import { symbolsOf, type Place, type WordList } from "@lbl/core";
+import { quoted } from "../text/printable.js";
+import type { ListFormat } from "./list-document.js";
+import { entryAt } from "./packed.js";
+import { PLAIN_LIST_HINT, type Entries, type Reading } from "./reading.js";
+import { isBase } from "./spelling.js";
+
+// The tab is left to the rule for plain lists.
+const INVISIBLE: RegExp = /(?![\t ])[\p{Cc}\p{Cf}\p{Z}\ufffd]/u;
+const SIGNS_OF_STRUCTURE: readonly (readonly [RegExp, string])[] = [
+  [/ /, "--separator ' ' splits words into named symbols, and --delimiter ' ' splits lines into columns"],
+  [/[,;"]/, "if the file is a table, pass --column"],
+];
+
+/** The first symbol in the list whose name matches, and its place. The words are searched only if there is one. */
+function firstMatch({ fields, placeOf }: Entries, pattern: RegExp): { name: string; place: Place } | undefined {
+  const { alphabet } = fields[0];
+  const matching: Set<number> = new Set();
+  for (const symbol of symbolsOf(alphabet.symbols)) if (pattern.test(alphabet.nameOf(symbol))) matching.add(symbol);
+  if (matching.size === 0) return undefined;
+  for (const [field, list] of fields.entries()) {
+    const index: number = list.symbols.findIndex((symbol) => matching.has(symbol));
+    if (index < 0) continue;
+    const { entry, position } = entryAt(list, index);
+    return { name: alphabet.nameOf(list.symbols[index]), place: placeOf(entry, field, position) };
+  }
+  return undefined;
+}
+
+function isDnaInMixedCase({ alphabet }: WordList): boolean {
+  if (alphabet.size > "ACGTUNacgtun".length) return false;
+  const names: string[] = Array.from(symbolsOf(alphabet.symbols), (symbol) => alphabet.nameOf(symbol));
+  return names.every(isBase) && names.some((name) => name < "a") && names.some((name) => name >= "a");
+}
+
+/** Signs that the lines of a plain list are more than words. A tab is too strong a sign to go on. */
+function reportStructure(entries: Entries, reading: Reading): void {
+  const tab: Place | undefined = firstMatch(entries, /\t/)?.place;
+  if (tab !== undefined)
+    throw reading.error(`a tab inside a word; if the file is a table, pass --column; ${PLAIN_LIST_HINT}`, tab);
+  for (const [pattern, remedy] of SIGNS_OF_STRUCTURE) {
+    const match = firstMatch(entries, pattern);
+    if (match === undefined) continue;
+    reading.note(
+      `read ${quoted(match.name)} as part of a word; ${remedy}; --from list confirms a plain list`,
+      match.place,
+    );
+  }
+}
+
+/** Reports the symbols that may not be what the user thinks they are. */
+export function reportDoubts(entries: Entries, format: ListFormat, reading: Reading): void {
+  if (format === "list" && reading.isGuessed) reportStructure(entries, reading);
+  const hidden = firstMatch(entries, INVISIBLE);
+  if (hidden !== undefined) {
+    const code: string | undefined = INVISIBLE.exec(hidden.name)?.[0].codePointAt(0)?.toString(16).toUpperCase();
+    reading.note(
+      `the invisible or damaged character U+${code?.padStart(4, "0")} counts as part of a word`,
+      hidden.place,
+    );
+  }
+  if (isDnaInMixedCase(entries.fields[0])) {
+    const message: string =
+      "the words look like DNA in mixed case, and a and A are different symbols; --ignore-case joins them";
+    reading.note(message, firstMatch(entries, /[a-z]/)?.place);
+  }
+}

@@ -1,0 +1,29 @@
+const WORD_HEADING: RegExp = /^((code ?)?word|code|bar ?code|seq(uence)?|index ?[12]?)s?$/;
+const NAME_HEADING: RegExp = /^((sample|barcode|index) ?)?(name|id)$|^(sample|label|symbol|key)$/;
+
+/** A heading as it is compared: case, normal form and the amount of white space do not matter. */
+export function headingKey(heading: string): string {
+  return heading.trim().replace(/\s+/g, " ").normalize().toLowerCase();
+}
+
+/** Whether a text is a usual heading for a column of words. */
+export function isWordHeading(text: string): boolean {
+  return WORD_HEADING.test(headingKey(text).replaceAll("_", " "));
+}
+
+/** Whether a text is a usual heading for a column that names the rows. */
+export function isNameHeading(text: string): boolean {
+  return NAME_HEADING.test(headingKey(text).replaceAll("_", " "));
+}
+
+/** The kind of value that a text is, if it is one that a heading hardly ever is. */
+export function kindOfValue(text: string): "number" | "dna" | undefined {
+  if (/^([-+]?\d+([.,]\d+)?|0x[\da-f]+)$/i.test(text)) return "number";
+  return /^([ACGTUN]{3,}|[acgtun]{4,})$/.test(text) ? "dna" : undefined;
+}
+
+/** Whether a text stands out from the values below it: they are all numbers or all DNA, and it is neither. */
+export function standsOut(text: string, values: readonly string[]): boolean {
+  const kinds: Set<string | undefined> = new Set(values.filter((value) => value !== "").map(kindOfValue));
+  return text !== "" && kindOfValue(text) === undefined && kinds.size === 1 && !kinds.has(undefined);
+}
