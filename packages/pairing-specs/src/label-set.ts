@@ -1,5 +1,5 @@
-import { wordPairMonoid, type Alphabet, type LabelSet, type Word, type WordPair } from "@lbl/core";
-import { EPSILON } from "@lbl/set-specs";
+import { labelKey, wordPairMonoid, type Alphabet, type LabelSet, type Word, type WordPair } from "@lbl/core";
+import { EPSILON, setSpecs, type SetSpec } from "@lbl/set-specs";
 import { anyPair, isEmptySpec, type PairingSpec } from "./pairing-spec.js";
 import { NO_SYMBOL, countPairs, hasPair, pairsOf, samplePairs, sideOf, wordOf } from "./pairs.js";
 import { paperSyntax, typedSyntax } from "./syntax.js";
@@ -13,19 +13,20 @@ function symbolOf(word: Word): number {
  * where `F` and `G` are set specs and `ε` or `()` is the empty word. White space is layout.
  */
 export function pairingSpecs(alphabet: Alphabet): LabelSet<PairingSpec, WordPair> {
+  const sides: LabelSet<SetSpec, Word> = setSpecs(alphabet);
   return {
     name: "pairing-specs",
     alphabets: [alphabet],
     monoid: wordPairMonoid(alphabet),
     neutral: anyPair(EPSILON, EPSILON),
     ...typedSyntax(alphabet),
-    paper: paperSyntax(alphabet),
+    paper: paperSyntax(sides.paper ?? sides),
     contains: (spec, [input, output]) =>
       input.length <= 1 && output.length <= 1 && hasPair(spec, symbolOf(input), symbolOf(output)),
     elements: pairsOf,
     isAtomic: () => true,
     singleton: ([input, output]) => anyPair(sideOf(symbolOf(input)), sideOf(symbolOf(output))),
-    key: ({ kind, input, output }) => `${kind} ${input.toString()} ${kind === "copy" ? "" : output.toString()}`,
+    key: ({ kind, input, output }) => `${kind} ${labelKey(sides, input)} ${labelKey(sides, output)}`,
     isEmpty: isEmptySpec,
     count: countPairs,
     example(spec: PairingSpec): WordPair {

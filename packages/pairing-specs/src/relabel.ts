@@ -38,6 +38,7 @@ export function identityOn(automaton: Automaton): Transducer {
  */
 export function withAlphabet(transducer: Transducer, alphabet: Alphabet): Transducer {
   const from: Alphabet = alphabetOf(transducer);
+  if (from.equals(alphabet)) return transducer;
   const adopt = (set: SymbolSet): SymbolSet => alphabet.adopt(set, from);
   const adoptSide = (side: SetSpec): SetSpec => (side === EPSILON ? side : adopt(side));
   const move = ({ kind, input, output }: PairingSpec): PairingSpec => {

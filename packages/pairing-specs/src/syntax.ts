@@ -1,5 +1,5 @@
-import { InputError, type Alphabet, type LabelMatch, type LabelSet, type LabelSyntax, type Word } from "@lbl/core";
-import { EPSILON, formatSetSpec, readSetSpec, setSpecs, type SetSpec } from "@lbl/set-specs";
+import { InputError, type Alphabet, type LabelMatch, type LabelSyntax } from "@lbl/core";
+import { EPSILON, formatSetSpec, readSetSpec, type SetSpec } from "@lbl/set-specs";
 import { anyPair, copyOf, differing, identitySpec, type PairingSpec } from "./pairing-spec.js";
 
 /** The index just past a match of a sticky pattern at `start`, if there is one. */
@@ -59,10 +59,8 @@ export function typedSyntax(alphabet: Alphabet): LabelSyntax<PairingSpec> {
   };
 }
 
-/** The notation of the paper, such as `∀/e`, `∄ab/=` and `∃01/∀≠`. */
-export function paperSyntax(alphabet: Alphabet): LabelSyntax<PairingSpec> {
-  const labelSet: LabelSet<SetSpec, Word> = setSpecs(alphabet);
-  const sides: LabelSyntax<SetSpec> = labelSet.paper ?? labelSet;
+/** The notation of the paper, such as `∀/e`, `∄ab/=` and `∃01/∀≠`, given its notation for set specs. */
+export function paperSyntax(sides: LabelSyntax<SetSpec>): LabelSyntax<PairingSpec> {
   return {
     read: pairReader((text, start) => sides.read(text, start)),
     format: ({ kind, input, output }) =>
