@@ -1,0 +1,78 @@
+import { alphabetOf, finalStates, setSize, subtractSets, uniteSets, type Alphabet, type SymbolSet } from "@lbl/core";
+import { identityOn, type Transducer } from "@lbl/pairing-specs";
+import { assertWithinEdges } from "../limits.js";
+import { alphabetOfMachine, isTransducer, setsIn, type Machine } from "../sides.js";
+import { TextBuilder } from "../text-builder.js";
+import type { WriteOptions } from "../write-options.js";
+import { assertListable, isWorthListing, noticeOpenAlphabet } from "../written-sets.js";
+import { AttArcs } from "./arcs.js";
+import { isWeight } from "./syntax.js";
+
+function prepare(machine: Machine, options: WriteOptions): { transducer: Transducer; arcs: AttArcs } {
+  const transducer: Transducer = isTransducer(machine) ? machine : identityOn(machine);
+  const { dialect = "foma" } = options;
+  const arcs: AttArcs = new AttArcs(transducer, dialect);
+  const format: string = dialect === "openfst" ? "OpenFst's AT&T text" : "AT&T text";
+  assertListable(transducer, format, (label) => arcs.count(label), options);
+  assertWithinEdges(
+    `${format} must list the symbols of each set, and their number`,
+    setSize(arcs.named),
+    options.maxEdges,
+  );
+  return { transducer, arcs };
+}
+
+/**
+ * A machine as AT&T text that reads the same in every tool of its dialect: tabs part the columns, and the start is
+ * both state 0 and the source of the first line.
+ */
+export function writeAtt(machine: Machine, options: WriteOptions): string {
+  const { transducer, arcs } = prepare(machine, options);
+  const { initial, stateCount, firstEdge, edgeLabel, edgeTarget } = transducer;
+  const text: TextBuilder = new TextBuilder();
+  const addArc = (source: number, target: number, columns: string): void =>
+    text.addLine(`${source}\t${target}\t${columns}`);
+  const emptyMove: string = `${arcs.epsilon}\t${arcs.epsilon}`;
+  const finals: number[] = finalStates(transducer);
+  // A text with no arc would be empty, or a list of numbers.
+  if (finals.length === 0 || initial.length === 0) return `0\t0\t${emptyMove}\n`;
+
+  // The start trades numbers with state 0. Several starts, or one with no arc, get a new state before them.
+  const isOwnStart: boolean = initial.length === 1 && firstEdge[initial[0] + 1] > firstEdge[initial[0]];
+  const start: number = isOwnStart ? initial[0] : stateCount;
+  const renamed = (state: number): number => (state === start ? 0 : state === 0 ? start : state);
+  if (!isOwnStart) for (const state of initial) addArc(0, renamed(state), emptyMove);
+  const columns: string[][] = transducer.labels.map((label) => arcs.columns(label));
+  const numbers: number = isOwnStart ? stateCount : stateCount + 1;
+  for (let number = isOwnStart ? 0 : 1; number < numbers; number++) {
+    const state: number = renamed(number);
+    for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+      for (const both of columns[edgeLabel[edge]]) addArc(number, renamed(edgeTarget[edge]), both);
+    }
+  }
+
+  // Loops on a state that nothing reaches say what the other arcs cannot. An excluded symbol must be on some arc, and
+  // an empty move shows that a label such as 0 or 0.5 is a name, not OpenFst's empty word or a weight.
+  const unseen: SymbolSet = subtractSets(arcs.named, uniteSets(setsIn(transducer.labels)));
+  for (const name of arcs.namesOf(unseen)) addArc(numbers, numbers, `${name}\t${name}`);
+  if (arcs.namesOf(arcs.named).some((name) => name === "0" || (name.includes(".") && isWeight(name)))) {
+    addArc(numbers, numbers, emptyMove);
+  }
+  for (const state of finals) text.addLine(String(renamed(state)));
+  if (arcs.usesAny) noticeOpenAlphabet(alphabetOf(transducer), options);
+  return text.toString();
+}
+
+/**
+ * The symbol table that OpenFst's `fstcompile` needs for what {@link writeMachine} writes in the dialect `"openfst"`.
+ * It serves for both tapes. Its ids follow the whole alphabet, so that the machines over one alphabet can be combined;
+ * if that has a line end or over 100,000 symbols, the table has only those on the edges.
+ */
+export function writeSymbolTable(machine: Machine, options: Pick<WriteOptions, "maxEdges"> = {}): string {
+  const { arcs } = prepare(machine, { ...options, dialect: "openfst" });
+  const alphabet: Alphabet = alphabetOfMachine(machine);
+  const listed: SymbolSet = isWorthListing(alphabet) ? alphabet.symbols : arcs.named;
+  const text: TextBuilder = new TextBuilder();
+  [arcs.epsilon, ...arcs.namesOf(listed)].forEach((name, id) => text.addLine(`${name}\t${id}`));
+  return text.toString();
+}

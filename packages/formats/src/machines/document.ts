@@ -1,0 +1,74 @@
+import type { Alphabet, BudgetOptions, Place } from "@lbl/core";
+import type { Transducer } from "@lbl/pairing-specs";
+import type { Automaton } from "@lbl/set-specs";
+
+/** The formats that {@link readMachine} reads. */
+export const MACHINE_FORMATS = ["json", "fado", "fado-regex", "grail", "att"] as const;
+
+/** A format that {@link readMachine} reads. */
+export type MachineFormat = (typeof MACHINE_FORMATS)[number];
+
+/** The tools whose AT&T text differs. */
+export const ATT_DIALECTS = ["foma", "hfst", "openfst"] as const;
+
+/** One tool's kind of AT&T text. */
+export type AttDialect = (typeof ATT_DIALECTS)[number];
+
+/** What is known of a machine besides its graph. */
+export interface MachineFacts {
+  /** How it was written. `"expression"` is a `re:` or `rel:` operand. */
+  readonly format: MachineFormat | "expression";
+  /** Its file, or another name for it in messages. */
+  readonly source?: string;
+  /** What the reader dropped or had to choose. Show these to the user. */
+  readonly notices: readonly string[];
+  /** The symbols that it names or declares. */
+  readonly symbols: Alphabet;
+  /** Whether it states an alphabet of its own. */
+  readonly declaresAlphabet: boolean;
+  /** Whether it says "any symbol" or "none of these", whose meaning waits for the alphabet. */
+  readonly usesAny: boolean;
+  /** Where a symbol is first named, if that is known. */
+  placeOf?(symbolName: string): Place | undefined;
+}
+
+/** A language as it was read. */
+export interface AutomatonDocument extends MachineFacts {
+  /** Tells the kinds of document apart. */
+  readonly kind: "automaton";
+  /** The graph, over an open alphabet unless it comes from JSON. {@link automatonOver} gives it its real one. */
+  readonly automaton: Automaton;
+}
+
+/** A relation as it was read. */
+export interface TransducerDocument extends MachineFacts {
+  /** Tells the kinds of document apart. */
+  readonly kind: "transducer";
+  /** The graph, over an open alphabet unless it comes from JSON. {@link transducerOver} gives it its real one. */
+  readonly transducer: Transducer;
+}
+
+/** A machine or an expression as it was read, before the alphabet is settled. */
+export type MachineDocument = AutomatonDocument | TransducerDocument;
+
+/** The options of {@link readExpression}. */
+export interface ExpressionReadOptions extends BudgetOptions {
+  /** A name for the text in messages. */
+  readonly source?: string;
+  /** How the graph is built. Default: derivatives, which leave no empty move, unless the expression is large. */
+  readonly construction?: "thompson" | "derivatives";
+  /** The most occurrences of labels in an expression, with counted repetitions written out. Default 2 million. */
+  readonly maxExpressionSize?: number;
+  /** The most edges of the graph, and the most states of a file. Default 20 million. */
+  readonly maxEdges?: number;
+}
+
+/** The options of {@link readMachine}. */
+export interface MachineReadOptions extends ExpressionReadOptions {
+  /** Default: recognised from the text. */
+  readonly format?: MachineFormat;
+  /** For AT&T text. Default: recognised from the text, with a notice where the dialects disagree. */
+  readonly dialect?: AttDialect;
+  /** For AT&T text: the text of an OpenFst symbol table. */
+  readonly symbols?: string;
+}

@@ -1,0 +1,41 @@
+import { InputError } from "@lbl/core";
+import { readAtt } from "./att/read.js";
+import { detectMachineFormat } from "./detect.js";
+import { MACHINE_FORMATS, type MachineDocument, type MachineFormat, type MachineReadOptions } from "./document.js";
+import { readFadoExpression } from "./fado/expression.js";
+import { readFado } from "./fado/read.js";
+import { readGrail } from "./grail/read.js";
+import { readJson } from "./json/read.js";
+import { withPlace } from "./read-expression.js";
+import { machineOf } from "./sides.js";
+
+const READERS: Readonly<Record<MachineFormat, (text: string, options: MachineReadOptions) => MachineDocument>> = {
+  json: readJson,
+  fado: readFado,
+  "fado-regex": readFadoExpression,
+  grail: readGrail,
+  att: readAtt,
+};
+
+/**
+ * Reads an automaton or a transducer. "Any symbol" stays open until {@link settleAlphabet} has seen every operand.
+ * Throws an `InputError` with the line and column of a fault. Linear.
+ */
+export function readMachine(text: string, options: MachineReadOptions = {}): MachineDocument {
+  const { source, format = detectMachineFormat(text, source) } = options;
+  if (format === undefined) {
+    throw new InputError(`this is not a machine in a known format (${MACHINE_FORMATS.join(", ")})`, { source });
+  }
+  const body: string = text.startsWith("\uFEFF") ? text.slice(1) : text;
+  const document: MachineDocument = withPlace({ source }, () => READERS[format](body, options));
+
+  const notices: string[] = [...document.notices];
+  const { initial, final } = machineOf(document);
+  let hasFinal: boolean = false;
+  for (let state = 0; state < final.length && !hasFinal; state++) hasFinal = final[state] === 1;
+  if (!hasFinal || initial.length === 0) {
+    notices.push(`no state is ${hasFinal ? "initial" : "final"}, so the machine accepts nothing`);
+  }
+  if (format !== "att" && options.symbols !== undefined) notices.push("a symbol table applies only to AT&T text");
+  return { ...document, source, notices: notices.map((notice) => (source ? `${source}: ${notice}` : notice)) };
+}

@@ -1,0 +1,78 @@
+import { GraphBuilder, IntList, sequenceMonoid, type Graph, type LabelSet } from "@lbl/core";
+import { assertWithinEdges, DEFAULT_MAX_EDGES } from "../limits.js";
+import { NOT_NUMERAL, type LineScanner } from "./line-scanner.js";
+import { NameTable } from "./name-table.js";
+
+/** A graph whose labels are numbers that a reader has yet to give a meaning. */
+export type DraftGraph = Graph<number, readonly number[]>;
+
+function labelNumbers(): LabelSet<number, readonly number[]> {
+  return {
+    name: "label numbers",
+    monoid: sequenceMonoid(),
+    neutral: -1,
+    format: String,
+    read: () => undefined,
+    contains: (label, element) => element.length === 1 && element[0] === label,
+    elements: (label) => [[label]],
+    isAtomic: () => true,
+    key: (label) => label,
+    isEmpty: () => false,
+  };
+}
+
+/**
+ * A machine while its file is read. What a label means depends on names that later lines may bring, so edges carry
+ * small numbers until the end.
+ */
+export class MachineDraft {
+  /** The names of the states. */
+  readonly stateNames: NameTable;
+  /** The names on the edges. */
+  readonly symbolNames: NameTable;
+  /** The states whose names are not numerals, by their numbers in `stateNames`. */
+  readonly wordyStates: IntList = new IntList();
+  /** The graph so far. */
+  readonly builder: GraphBuilder<number, readonly number[]> = new GraphBuilder(labelNumbers());
+  private readonly stateOfName: IntList = new IntList();
+  // By label number: the builder's handle for it.
+  private readonly handles: IntList = new IntList();
+
+  constructor(
+    private readonly lines: LineScanner,
+    private readonly maxEdges: number = DEFAULT_MAX_EDGES,
+  ) {
+    this.stateNames = new NameTable(lines);
+    this.symbolNames = new NameTable(lines);
+  }
+
+  /** The state that a field of the current line names. */
+  state(field: number): number {
+    const id: number = this.stateNames.ofField(field);
+    if (id === this.stateOfName.length) {
+      this.stateOfName.push(this.addState());
+      if (this.lines.numeral(field) === NOT_NUMERAL) this.wordyStates.push(id);
+    }
+    return this.stateOfName.items[id];
+  }
+
+  /** The state of a name, if the text has it. Linear. */
+  stateNamed(name: string): number | undefined {
+    const id: number = this.stateNames.indexOf(name);
+    return id < 0 ? undefined : this.stateOfName.items[id];
+  }
+
+  /** Adds a state that has no name. */
+  addState(): number {
+    assertWithinEdges("the number of states", this.builder.stateCount, this.maxEdges);
+    return this.builder.addState();
+  }
+
+  /** Adds an edge. Label numbers start at 0 and should leave few gaps. */
+  addEdge(source: number, label: number, target: number): void {
+    assertWithinEdges("the number of edges", this.builder.edgeCount + 1, this.maxEdges);
+    const { builder, handles } = this;
+    while (handles.length <= label) handles.push(builder.labelId(handles.length));
+    builder.addEdgeById(source, handles.items[label], target);
+  }
+}

@@ -1,0 +1,22 @@
+import type { BudgetOptions } from "@lbl/core";
+import type { AttDialect } from "./document.js";
+
+/** The formats that {@link writeMachine} writes. SVG comes from {@link toSvg}. */
+export const WRITE_FORMATS = ["json", "fado", "grail", "att", "regex", "dot"] as const;
+
+/** A format that {@link writeMachine} writes. */
+export type WriteFormat = (typeof WRITE_FORMATS)[number];
+
+/** The options of {@link writeMachine}. */
+export interface WriteOptions extends BudgetOptions {
+  /** For AT&T text. Default `"foma"`. OpenFst also needs the table of {@link writeSymbolTable}. */
+  readonly dialect?: AttDialect;
+  /** The most edges, or listed symbols, that writing out the sets may give. Default 20 million. */
+  readonly maxEdges?: number;
+  /** For `"regex"`: the most occurrences of labels. Default 2 million. */
+  readonly maxExpressionSize?: number;
+  /** For `"regex"`: the most characters. Default 100 million. */
+  readonly maxExpressionLength?: number;
+  /** Told what the reader of the text must know, such as an alphabet that the format cannot hold. */
+  readonly onNotice?: (notice: string) => void;
+}
