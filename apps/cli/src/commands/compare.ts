@@ -1,0 +1,54 @@
+import type { Budget, Decision, WordText } from "@lbl/core";
+import { printable, type Document } from "@lbl/formats";
+import { accepts, checkEquivalent, checkSubset, type Automaton, type WordWitness } from "@lbl/set-specs";
+import type { CommandSpec } from "../command.js";
+import type { Job } from "../job.js";
+import type { Operand, Operands } from "../operands/operands.js";
+import { OperandReader } from "../operands/reader.js";
+import { verdictLines } from "../report/verdict.js";
+import { statusOf, type Status } from "../status.js";
+import { quoted } from "../text/phrases.js";
+
+type Comparison = (first: Automaton, second: Automaton, options: { budget: Budget }) => Decision<WordWitness>;
+
+function comparing(
+  name: string,
+  compare: Comparison,
+  agreement: (first: string, second: string) => string,
+): CommandSpec["run"] {
+  return async (job: Job, paths: readonly string[]): Promise<Status> => {
+    const reader: OperandReader = new OperandReader(job);
+    const languages: Operand<Document>[] = await reader.languages(paths);
+    const operands: Operands = reader.settle();
+    const [first, second]: Automaton[] = languages.map((language) => operands.automaton(language));
+    const names: string[] = languages.map((language) => printable(language.name));
+    const decision: Decision<WordWitness> = job.work(name, (budget) => compare(first, second, { budget }));
+    if (decision.holds) {
+      operands.report(decision, () => verdictLines(job, true, `${name}: ${agreement(names[0], names[1])}`));
+    } else {
+      const word: WordText = operands.alphabet.decode(decision.witness.word);
+      const isInFirst: boolean = accepts(first, decision.witness.word);
+      const [inside, outside] = isInFirst ? names : names.toReversed();
+      operands.report({ holds: false, witness: { word, in: isInFirst ? "first" : "second" } }, () =>
+        verdictLines(job, false, `${name}: ${quoted(word)} is in ${inside} but not in ${outside}`),
+      );
+    }
+    return statusOf([decision.holds]);
+  };
+}
+
+/** `lbl equivalent`. */
+export const equivalentCommand: CommandSpec = {
+  usage: "equivalent <LANG> <LANG>",
+  summary: "Test whether two languages have the same words",
+  examples: ["equivalent 're:(a|b)*' 're:(a*b*)*'"],
+  run: comparing("equivalent", checkEquivalent, (first, second) => `${first} and ${second} have the same words`),
+};
+
+/** `lbl subset`. */
+export const subsetCommand: CommandSpec = {
+  usage: "subset <LANG> <LANG>",
+  summary: "Test whether every word of the first language is in the second",
+  examples: ["subset words.txt 're:[a-z]{3,8}'"],
+  run: comparing("subset", checkSubset, (first, second) => `every word of ${first} is in ${second}`),
+};

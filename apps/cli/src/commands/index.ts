@@ -1,0 +1,34 @@
+import type { CommandSpec } from "../command.js";
+import { applyCommand } from "./apply.js";
+import { auditCommand } from "./audit.js";
+import { checkCommand } from "./check.js";
+import { equivalentCommand, subsetCommand } from "./compare.js";
+import { convertCommand } from "./convert.js";
+import { decodeCommand } from "./decode.js";
+import { distanceCommand } from "./distance.js";
+import { generateCommand } from "./generate.js";
+import { maximalCommand } from "./maximal.js";
+import { memberCommand } from "./member.js";
+import { composeCommand, imageCommand, intersectCommand, invertCommand } from "./operations.js";
+import { functionalCommand, identityCommand } from "./relation-tests.js";
+
+/** Every command, in the order of the help. */
+export const COMMANDS: readonly CommandSpec[] = [
+  checkCommand,
+  auditCommand,
+  distanceCommand,
+  maximalCommand,
+  generateCommand,
+  decodeCommand,
+  memberCommand,
+  applyCommand,
+  identityCommand,
+  functionalCommand,
+  equivalentCommand,
+  subsetCommand,
+  composeCommand,
+  invertCommand,
+  imageCommand,
+  intersectCommand,
+  convertCommand,
+];

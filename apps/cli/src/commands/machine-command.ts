@@ -1,0 +1,80 @@
+import { InputError } from "@lbl/core";
+import { ATT_DIALECTS, WRITE_FORMATS, toSvg, writeMachine, writeSymbolTable, type Machine } from "@lbl/formats";
+import { Option } from "commander";
+import type { CommandSpec } from "../command.js";
+import type { OutputFile } from "../io.js";
+import type { Job } from "../job.js";
+import type { Operands } from "../operands/operands.js";
+import { OperandReader } from "../operands/reader.js";
+import { sizeLimitsOf } from "../options/limits.js";
+import type { Options } from "../options/options.js";
+import { choiceOption } from "../options/values.js";
+import { Status } from "../status.js";
+
+/** A command that writes a machine. */
+export interface MachineCommandSpec extends Omit<CommandSpec, "run"> {
+  /** Reads the operands and makes the machine. */
+  build(job: Job, reader: OperandReader, paths: readonly string[]): Promise<[Machine, Operands]>;
+}
+
+function machineOptions(): Option[] {
+  return [
+    choiceOption("--to <FORMAT>", "the format to write, by default json", [...WRITE_FORMATS, "svg"]),
+    choiceOption(
+      "--to-dialect <TOOL>",
+      "whose AT&T text to write, by default that of --dialect, or foma",
+      ATT_DIALECTS,
+    ),
+    new Option("--write-symbols <FILE>", "write OpenFst's AT&T text, and its symbol table to this file"),
+    choiceOption("--construction <NAME>", "how an expression becomes a graph", ["thompson", "derivatives"]),
+  ];
+}
+
+function refuseContradictions({ to = "json", toDialect, writeSymbols, json }: Options): void {
+  if (json && to !== "json") throw new InputError(`--json and --to ${to} ask for different formats`);
+  if (to !== "att" && (toDialect ?? writeSymbols) !== undefined) {
+    throw new InputError("--to-dialect and --write-symbols go with --to att");
+  }
+  if (writeSymbols !== undefined && toDialect !== undefined && toDialect !== "openfst") {
+    throw new InputError("only OpenFst's dialect has a symbol table, so --write-symbols needs --to-dialect openfst");
+  }
+}
+
+async function textOf(job: Job, machine: Machine): Promise<string> {
+  const { to = "json", toDialect, writeSymbols, maxEdges } = job.options;
+  if (to === "svg") return toSvg<unknown, unknown>(machine, { maxEdges });
+  const dialect: Options["dialect"] = writeSymbols === undefined ? (toDialect ?? job.options.dialect) : "openfst";
+  const onNotice = (notice: string): void => job.notice(notice);
+  return job.work("writing", (budget) =>
+    writeMachine(machine, to, { ...sizeLimitsOf(job.options), dialect, budget, onNotice }),
+  );
+}
+
+async function write(job: Job, machine: Machine): Promise<void> {
+  const { writeSymbols, maxEdges } = job.options;
+  const text: string = await textOf(job, machine);
+  const table: OutputFile | undefined = writeSymbols === undefined ? undefined : job.io.create(writeSymbols);
+  try {
+    table?.write(writeSymbolTable(machine, { maxEdges }));
+    job.output.content(text);
+    job.output.commit();
+    table?.commit();
+  } finally {
+    table?.discard();
+  }
+}
+
+/** Gives a command the flags for writing, and writes its machine in the format of `--to`. */
+export function machineCommand(spec: MachineCommandSpec): CommandSpec {
+  return {
+    ...spec,
+    options: () => [...(spec.options?.() ?? []), ...machineOptions()],
+    async run(job: Job, paths: readonly string[]): Promise<Status> {
+      refuseContradictions(job.options);
+      const [machine, operands] = await spec.build(job, new OperandReader(job), paths);
+      await write(job, machine);
+      operands.noteAlphabet();
+      return Status.Holds;
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { BudgetError, LblError, LimitError, type BudgetReason } from "@lbl/core";
+import { flagOf } from "./options/limits.js";
+import { Status } from "./status.js";
+
+/** How a run that threw ends. */
+export interface Failure {
+  /** The exit status. */
+  readonly status: Status;
+  /** The message, on one line. */
+  readonly message: string;
+}
+
+// What V8 says when a typed array, a Map, a Set, an array or a string cannot grow.
+const CANNOT_GROW: RegExp =
+  /allocation failed|maximum size exceeded|invalid (typed array|array buffer|array|string) length|out of memory|create a string longer/i;
+
+/** Why the work has no answer, if the error means that it has none; otherwise `undefined`. */
+export function stopReasonOf(error: unknown): BudgetReason | undefined {
+  if (error instanceof BudgetError) return error.reason;
+  return error instanceof Error && !(error instanceof LblError) && CANNOT_GROW.test(error.message)
+    ? "memory"
+    : undefined;
+}
+
+/** Why work stopped, and what would let it go on. */
+export const STOP_EXPLANATIONS: Readonly<Record<BudgetReason, string>> = {
+  states: "the search needs more states than --max-states allows",
+  time: "the search needs more time than --timeout allows",
+  memory: "out of memory (see --max-memory, and Node's --max-old-space-size)",
+  aborted: "interrupted",
+};
+
+/** The message and status for anything that was thrown. No error ends as "holds" or "does not hold". */
+export function failureOf(error: unknown): Failure {
+  const reason: BudgetReason | undefined = stopReasonOf(error);
+  if (reason) return { status: Status.Undecided, message: `undecided: ${STOP_EXPLANATIONS[reason]}` };
+  if (error instanceof LimitError) {
+    return { status: Status.Error, message: `${error.message}; ${flagOf(error.option)} raises it` };
+  }
+  if (error instanceof LblError) return { status: Status.Error, message: error.message };
+  return { status: Status.Error, message: `internal error, which is a fault in lbl: ${String(error)}` };
+}

@@ -1,0 +1,36 @@
+/** What a terminal can do. */
+export interface Terminal {
+  /** Whether it shows colours. */
+  readonly hasColor: boolean;
+}
+
+/** A file that is being written. Until `commit`, whatever was at its path stays there. */
+export interface OutputFile {
+  /** Adds text. */
+  write(text: string): void;
+  /** Puts the file in place. */
+  commit(): void;
+  /** Forgets what was written. Does nothing after `commit`. */
+  discard(): void;
+}
+
+/** Everything that the program asks of the world. Tests pass their own. */
+export interface Io {
+  /** Writes results. Gives `false` once nobody reads them any more. */
+  stdout(text: string): boolean;
+  /** Writes errors, notices and progress. */
+  stderr(text: string): void;
+  /** The terminal behind a stream, if there is one. */
+  terminal(stream: "stdout" | "stderr"): Terminal | undefined;
+  /** The bytes of a file, or of standard input for `-`; `undefined` if there are more than `maxBytes`. */
+  read(path: string, maxBytes: number): Uint8Array | undefined;
+  /** Starts an output file. Throws at once if the path cannot be written. */
+  create(path: string): OutputFile;
+  /**
+   * Runs synchronous work that Ctrl-C, or the passing of `timeoutMs`, may cut off at any point, without running its
+   * `finally` blocks. Then the result is the reason.
+   */
+  interruptibly<T>(work: () => T, timeoutMs?: number): { value: T } | { stoppedBy: "aborted" | "time" };
+  /** Whether memory is nearly gone, or the process holds more than `maxBytes`. */
+  isShortOfMemory(maxBytes?: number): boolean;
+}

@@ -1,0 +1,85 @@
+import { Budget, BudgetError, type BudgetReason, type Progress } from "@lbl/core";
+import { printable } from "@lbl/formats";
+import { STOP_EXPLANATIONS, stopReasonOf } from "./failure.js";
+import type { Io } from "./io.js";
+import type { Options } from "./options/options.js";
+import { Output } from "./output.js";
+import { ProgressLine } from "./progress.js";
+
+/** The result of some work, or why it has none. */
+export type Attempt<T> = { readonly value: T } | { readonly stoppedBy: BudgetReason };
+
+/** How a piece of work is run. */
+export interface WorkOptions {
+  /** It gives its steps budgets of their own, and so may rightly outlast `--timeout`. */
+  readonly renewsBudget?: boolean;
+}
+
+// Work that does not look at its budget in time is cut off this long after the deadline.
+const GRACE_MS: number = 250;
+
+/** One run of one command: its flags, its output, and the limits under which it works. */
+export class Job {
+  /** Where the results go. */
+  readonly output: Output;
+  private readonly noticed: Set<string> = new Set();
+  private wasInterrupted: boolean = false;
+
+  constructor(
+    /** The world outside. */
+    readonly io: Io,
+    /** The flags. */
+    readonly options: Options,
+  ) {
+    this.output = new Output(io, options.output);
+  }
+
+  /** Tells the user something that is not a result, once. */
+  notice(text: string): void {
+    if (!this.noticed.has(text)) this.io.stderr(`lbl: note: ${printable(text)}\n`);
+    this.noticed.add(text);
+  }
+
+  /** Says on standard error why one of several questions has no answer. */
+  noticeUndecided(question: string, reason: BudgetReason): void {
+    this.output.show();
+    this.io.stderr(`lbl: undecided: ${printable(question)}: ${STOP_EXPLANATIONS[reason]}\n`);
+  }
+
+  /** A new budget with the limits of the flags. It stops the work before memory runs out. */
+  budget(onProgress?: (progress: Progress) => void): Budget {
+    const { maxStates, timeout, maxMemory } = this.options;
+    const watch = (progress: Progress): void => {
+      if (this.io.isShortOfMemory(maxMemory)) throw new BudgetError("memory", progress.states);
+      onProgress?.(progress);
+    };
+    return new Budget({ maxStates, timeoutMs: timeout, onProgress: watch });
+  }
+
+  /** Does one piece of work on a budget of its own, showing its progress. After Ctrl-C, nothing more is started. */
+  attempt<T>(task: string, work: (budget: Budget) => T, { renewsBudget }: WorkOptions = {}): Attempt<T> {
+    if (this.wasInterrupted) return { stoppedBy: "aborted" };
+    this.output.show();
+    const line: ProgressLine = new ProgressLine(this.io, task);
+    const budget: Budget = this.budget((progress) => line.update(progress));
+    const timeout: number | undefined = renewsBudget ? undefined : this.options.timeout;
+    try {
+      const attempt: Attempt<T> = this.io.interruptibly(() => work(budget), timeout && timeout + GRACE_MS);
+      this.wasInterrupted = "stoppedBy" in attempt && attempt.stoppedBy === "aborted";
+      return attempt;
+    } catch (error) {
+      const stoppedBy: BudgetReason | undefined = stopReasonOf(error);
+      if (stoppedBy) return { stoppedBy };
+      throw error;
+    } finally {
+      line.clear();
+    }
+  }
+
+  /** As {@link Job.attempt}, for work that the command cannot do without: if it stops, so does the command. */
+  work<T>(task: string, work: (budget: Budget) => T, options?: WorkOptions): T {
+    const attempt: Attempt<T> = this.attempt(task, work, options);
+    if ("stoppedBy" in attempt) throw new BudgetError(attempt.stoppedBy, 0);
+    return attempt.value;
+  }
+}

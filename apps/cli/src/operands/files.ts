@@ -1,0 +1,80 @@
+import { InputError, LimitError } from "@lbl/core";
+import { DEFAULT_MAX_BYTES, readDocument, type Document, type ReadOptions } from "@lbl/formats";
+import type { Job } from "../job.js";
+import { sizeLimitsOf } from "../options/limits.js";
+
+/** What keeps a file from being taken for a table. */
+export const WITHOUT_COLUMNS: ReadOptions = {
+  columns: undefined,
+  groupBy: undefined,
+  delimiter: undefined,
+  header: undefined,
+};
+
+/** What messages call a file. */
+export function nameOfFile(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
+function gunzip(bytes: Uint8Array, maxBytes: number): Uint8Array {
+  const { MAX_LENGTH } = process.getBuiltinModule("node:buffer").constants;
+  return process.getBuiltinModule("node:zlib").gunzipSync(bytes, { maxOutputLength: Math.min(maxBytes, MAX_LENGTH) });
+}
+
+/** Reads a command's files under its flags. */
+export class Files {
+  private hasReadStandardInput: boolean = false;
+  private symbolTable: string | undefined;
+
+  constructor(private readonly job: Job) {}
+
+  /** The content of a file. With `mayLackColumns`, one that is no table is read without the flags about columns. */
+  async document(path: string, changes: ReadOptions, mayLackColumns: boolean): Promise<Document> {
+    const options: ReadOptions = { ...this.options(), ...changes, source: nameOfFile(path) };
+    const bytes: Uint8Array = this.bytesOf(path);
+    try {
+      return await readDocument(bytes, options);
+    } catch (error) {
+      if (!(mayLackColumns && error instanceof InputError && (options.columns ?? options.groupBy) !== undefined))
+        throw error;
+      const plain: Document | undefined = await readDocument(bytes, { ...options, ...WITHOUT_COLUMNS }).catch(
+        () => undefined,
+      );
+      if (!plain || plain.format === "table" || plain.format === "sample-sheet") throw error;
+      this.job.notice(`${nameOfFile(path)}: this is no table, so it is read without choosing columns`);
+      return plain;
+    }
+  }
+
+  private options(): ReadOptions {
+    const { options } = this.job;
+    const { encoding, normalize, groupBy, header, delimiter, separator, take, dialect, construction } = options;
+    if (options.symbols !== undefined) this.symbolTable ??= this.textOf(options.symbols);
+    return {
+      ...sizeLimitsOf(options),
+      ...{ encoding, normalize, groupBy, header, delimiter, separator, take, dialect, construction, gunzip },
+      columns: options.column,
+      symbols: this.symbolTable,
+      budget: this.job.budget(),
+    };
+  }
+
+  private textOf(path: string): string {
+    const bytes: Uint8Array = this.bytesOf(path);
+    try {
+      return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    } catch {
+      throw new InputError("a symbol table must be text in UTF-8", { source: nameOfFile(path) });
+    }
+  }
+
+  private bytesOf(path: string): Uint8Array {
+    if (path === "") throw new InputError("a file's name is empty");
+    if (path === "-" && this.hasReadStandardInput) throw new InputError("only one operand can be standard input");
+    this.hasReadStandardInput ||= path === "-";
+    const { maxBytes = DEFAULT_MAX_BYTES } = this.job.options;
+    const bytes: Uint8Array | undefined = this.job.io.read(path, maxBytes);
+    if (bytes) return bytes;
+    throw new LimitError(`the size in bytes of ${nameOfFile(path)}`, "maxBytes", maxBytes);
+  }
+}

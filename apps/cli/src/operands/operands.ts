@@ -1,0 +1,136 @@
+import { InputError, WordList, type Alphabet, type SymbolSet, type Word, type WordText } from "@lbl/core";
+import {
+  automatonOver,
+  listOver,
+  printable,
+  transducerOver,
+  type Document,
+  type ListDocument,
+  type ListGroup,
+  type SettledAlphabet,
+} from "@lbl/formats";
+import { isChannel, transducerOf, type Channel, type Language, type Relation } from "@lbl/independence";
+import type { Transducer } from "@lbl/pairing-specs";
+import { formatAlphabet, fromWords, type Automaton } from "@lbl/set-specs";
+import type { Job } from "../job.js";
+import { noticeRepeats } from "../report/duplicates.js";
+import { quoted } from "../text/phrases.js";
+import { partOf, type WholeLanguage } from "./subject.js";
+
+/** An operand as it was read, before the alphabet is settled. */
+export interface Operand<Content extends Document | Channel = Document | Channel> {
+  /** What reports call it. */
+  readonly name: string;
+  /** What it holds. */
+  readonly content: Content;
+}
+
+const ORIGINS: Readonly<Record<SettledAlphabet["origin"], string>> = {
+  given: "from --alphabet",
+  named: "the symbols of the input",
+  "unicode-default": "because the input speaks of any symbol; --alphabet sets another",
+};
+
+/** Gives operands their meaning over the command's one alphabet. */
+export class Operands {
+  /** The alphabet. */
+  readonly alphabet: Alphabet;
+
+  constructor(
+    private readonly job: Job,
+    private readonly settled: SettledAlphabet,
+  ) {
+    this.alphabet = settled.alphabet;
+  }
+
+  /** The line of a report that says which alphabet was used, and why. */
+  alphabetLine(): string {
+    return `Alphabet: ${printable(this.alphabet.toString())} (${ORIGINS[this.settled.origin]})`;
+  }
+
+  /** Writes a result as JSON, together with the alphabet that it is true of. */
+  json(result: object): void {
+    this.job.output.json({ ...result, alphabet: formatAlphabet(this.alphabet) });
+  }
+
+  /** Writes a result and its alphabet: as JSON if that was asked for, otherwise as lines for people. */
+  report(result: object, lines: () => readonly string[]): void {
+    if (this.job.options.json) this.json(result);
+    else this.job.output.lines([...lines(), this.alphabetLine()]);
+  }
+
+  /** The same where the lines are data, such as a list of words, and must not hold the alphabet. */
+  reportData(result: object, lines: () => readonly string[]): void {
+    if (this.job.options.json) return this.json(result);
+    this.job.output.lines(lines());
+    this.noteAlphabet();
+  }
+
+  /** Names the alphabet on standard error, if that is a terminal. */
+  noteAlphabet(): void {
+    this.job.output.show();
+    if (this.job.io.terminal("stderr")) this.job.io.stderr(`${this.alphabetLine()}\n`);
+  }
+
+  /** A list with its groups and fields, or an automaton. */
+  listOrAutomaton({ content }: Operand<Document>): ListDocument | Automaton {
+    if (content.kind === "list") return listOver(content, this.alphabet);
+    return this.job.work("reading", (budget) => automatonOver(content, this.alphabet, { budget }));
+  }
+
+  /** LANG as one set of words, with the places of those of a list. */
+  wholeLanguage(operand: Operand<Document>): WholeLanguage {
+    const language: ListDocument | Automaton = this.listOrAutomaton(operand);
+    if (!("fields" in language)) return { words: language };
+    const { name } = operand;
+    if (language.fields.length > 1) {
+      throw new InputError("only check, audit and distance take words of several fields; choose one with --column", {
+        source: name,
+      });
+    }
+    noticeRepeats(this.job, language, name);
+    const { groups } = language;
+    if (groups.length > 1) {
+      this.job.notice(`${name}: only check, audit and distance keep groups apart; here all entries are one language`);
+    }
+    const whole: ListGroup =
+      groups.length === 1 ? groups[0] : { name: undefined, fields: language.fields, entryOf: (entry) => entry };
+    return { ...partOf(language, whole), words: whole.fields[0] };
+  }
+
+  /** LANG as one set of words. */
+  language(operand: Operand<Document>): Language {
+    return this.wholeLanguage(operand).words;
+  }
+
+  /** LANG as an automaton. */
+  automaton(operand: Operand<Document>): Automaton {
+    const language: Language = this.language(operand);
+    if (!(language instanceof WordList)) return language;
+    return this.job.work("building an automaton", (budget) => fromWords(language, { budget }));
+  }
+
+  /** REL, with a channel left as it is. */
+  relation({ content }: Operand): Relation {
+    return "patterns" in content ? content : transducerOver(content, this.alphabet);
+  }
+
+  /** REL as a transducer. A channel's swaps and twin errors move the `remembered` symbols; by default, all. */
+  transducer(operand: Operand, remembered?: SymbolSet): Transducer {
+    const relation: Relation = this.relation(operand);
+    if (!isChannel(relation)) return relation;
+    const { maxEdges } = this.job.options;
+    return this.job.work("building a channel", (budget) =>
+      transducerOf(relation, this.alphabet, { remembered, budget, maxEdges }),
+    );
+  }
+
+  /** WORD. */
+  word(text: WordText): Word {
+    try {
+      return this.alphabet.encode(text);
+    } catch (error) {
+      throw error instanceof InputError ? error.at({ source: `the word ${quoted(text)}` }) : error;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+import { InputError, type Alphabet, type WordText } from "@lbl/core";
+import {
+  isExpressionOperand,
+  readExpression,
+  settleAlphabet,
+  type Document,
+  type ListDocument,
+  type ReadOptions,
+  type SettledAlphabet,
+} from "@lbl/formats";
+import { looksLikeChannel, missingPartners, parseChannel, type Involution } from "@lbl/independence";
+import { parseAlphabet } from "@lbl/set-specs";
+import type { Job } from "../job.js";
+import { flagOf, sizeLimitsOf } from "../options/limits.js";
+import { shortened } from "../text/phrases.js";
+import { Files, WITHOUT_COLUMNS, nameOfFile } from "./files.js";
+import { Operands, type Operand } from "./operands.js";
+
+const LIST_FLAGS = ["normalize", "ignoreCase", "column", "groupBy", "header", "delimiter", "take"] as const;
+
+/** `sub:1` and `twin` are channels, and so is the slip `sbu:1`. A file of such a name is given as `./twin`. */
+function isMeantAsChannel(text: string): boolean {
+  return !isExpressionOperand(text) && (looksLikeChannel(text) || /^[a-z-]{2,}:\d+(,|$)/i.test(text));
+}
+
+function splitWord(text: string, separator: string | undefined): WordText {
+  if (separator === undefined) return text;
+  if (separator === "") throw new InputError("--separator cannot be empty");
+  const splitter: RegExp | string = separator === " " ? /\s+/ : separator === "\\t" ? "\t" : separator;
+  const trimmed: string = text.trim();
+  return trimmed === "" ? [] : trimmed.split(splitter).map((name) => name.trim());
+}
+
+/** Reads a command's operands one by one. Their symbols get a meaning only once all are known: see `settle`. */
+export class OperandReader {
+  private readonly files: Files;
+  private readonly givenAlphabet: Alphabet | undefined;
+  private readonly documents: Document[] = [];
+  private readonly words: WordText[] = [];
+  private hasChannel: boolean = false;
+
+  constructor(private readonly job: Job) {
+    this.files = new Files(job);
+    this.givenAlphabet = job.options.alphabet === undefined ? undefined : parseAlphabet(job.options.alphabet);
+  }
+
+  /** Reads LANG. */
+  language(text: string): Promise<Operand<Document>> {
+    return this.document(text);
+  }
+
+  /** Reads those of several LANGs that are given. The flags about columns need not fit all of them. */
+  async languages(texts: readonly (string | undefined)[]): Promise<Operand<Document>[]> {
+    const given: string[] = texts.filter((text) => text !== undefined);
+    const hasSeveralFiles: boolean = given.filter((text) => !isExpressionOperand(text)).length > 1;
+    const operands: Operand<Document>[] = [];
+    for (const text of given) operands.push(await this.document(text, {}, hasSeveralFiles));
+    return operands;
+  }
+
+  /** Reads REL. */
+  async relation(text: string): Promise<Operand> {
+    return isMeantAsChannel(text)
+      ? this.channel(text)
+      : this.document(text, { ...WITHOUT_COLUMNS, separator: undefined });
+  }
+
+  /** Reads an operand that may be LANG or REL. */
+  async languageOrRelation(text: string): Promise<Operand> {
+    return isMeantAsChannel(text) ? this.channel(text) : this.document(text);
+  }
+
+  /** Reads WORD, as the words of the list were read if there is one. */
+  word(text: string): WordText {
+    const word: WordText = this.firstList()?.spell(text) ?? splitWord(text, this.job.options.separator);
+    this.words.push(word);
+    return word;
+  }
+
+  /** Decides on the alphabet. One that is not given also gets the partners of its symbols under `theta`. */
+  settle(theta?: Involution): Operands {
+    const { job, documents, words, hasChannel, givenAlphabet: alphabet } = this;
+    const unused: string[] = this.firstList() ? [] : LIST_FLAGS.filter((name) => job.options[name] !== undefined);
+    for (const name of unused) job.notice(`${flagOf(name)} has no effect, because no operand is a word list`);
+    const settleWith = (extraSymbols: readonly string[]): SettledAlphabet =>
+      settleAlphabet(documents, { alphabet, words, hasChannel, extraSymbols });
+    const plain: SettledAlphabet = settleWith([]);
+    const settled: SettledAlphabet = theta ? settleWith(missingPartners(theta, plain.alphabet)) : plain;
+    for (const notice of settled.notices) job.notice(notice);
+    if (settled.alphabet.names.length > 0 && words.some((word) => typeof word === "string" && word.length > 1)) {
+      job.notice("each character of a word is one symbol; for the alphabet's named symbols, use --separator");
+    }
+    return new Operands(job, settled);
+  }
+
+  private firstList(): ListDocument | undefined {
+    return this.documents.find((document) => document.kind === "list");
+  }
+
+  private channel(text: string): Operand {
+    this.hasChannel = true;
+    return { name: text, content: parseChannel(text) };
+  }
+
+  private async document(
+    text: string,
+    changes: ReadOptions = {},
+    mayLackColumns: boolean = false,
+  ): Promise<Operand<Document>> {
+    const { job } = this;
+    const from: ReadOptions["from"] = this.documents.length === 0 ? job.options.from : undefined;
+    const ignoreCase: ReadOptions["ignoreCase"] = this.firstList()?.letterCase ?? job.options.ignoreCase;
+    const operand: Operand<Document> = isExpressionOperand(text)
+      ? { name: shortened(text), content: this.expression(text) }
+      : {
+          name: nameOfFile(text),
+          content: await this.files.document(text, { from, ignoreCase, ...changes }, mayLackColumns),
+        };
+    if (from && isExpressionOperand(text))
+      job.notice("--from has no effect, because the first operand is an expression");
+    for (const notice of operand.content.notices) job.notice(notice);
+    this.documents.push(operand.content);
+    return operand;
+  }
+
+  private expression(text: string): Document {
+    const { options } = this.job;
+    return this.job.work("reading an expression", (budget) =>
+      readExpression(text, { ...sizeLimitsOf(options), construction: options.construction, budget }),
+    );
+  }
+}

@@ -1,0 +1,34 @@
+import { Option } from "commander";
+import { parseCount, parseDuration } from "./values.js";
+
+const SIZE_LIMITS = {
+  maxBytes: "the size of an input, once unpacked",
+  maxWords: "the entries of a list",
+  maxWordLength: "the symbols in a word of a list",
+  maxEdges: "the edges of a machine that is read, built or written",
+  maxExpressionSize: "the labels in an expression, with its repetitions written out",
+  maxExpressionLength: "the characters of an expression that is written",
+} as const;
+
+/** The libraries' limits on sizes, under their own names. Where one is not given, the library has its default. */
+export type SizeLimits = { readonly [Name in keyof typeof SIZE_LIMITS]?: number };
+
+/** The flag of a library's option: `--max-edges` for `maxEdges`. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** The size limits among the flags. */
+export function sizeLimitsOf(options: SizeLimits): SizeLimits {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(SIZE_LIMITS, name)));
+}
+
+/** The flags that bound the work. */
+export function limitOptions(): Option[] {
+  return [
+    new Option("--max-states <N>", "the states that one question may create").argParser(parseCount),
+    new Option("--timeout <SECONDS>", "the time for one question; also 500ms, 2m, 1h").argParser(parseDuration),
+    new Option("--max-memory <N>", "the bytes of memory, such as 2G").argParser(parseCount),
+    ...Object.entries(SIZE_LIMITS).map(([name, text]) => new Option(`${flagOf(name)} <N>`, text).argParser(parseCount)),
+  ].map((option) => option.helpGroup("Limits:"));
+}

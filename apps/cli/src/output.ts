@@ -1,0 +1,75 @@
+import { printable } from "@lbl/formats";
+import type { Io, OutputFile, Terminal } from "./io.js";
+
+const BUFFERED_CHARACTERS: number = 1 << 16;
+
+function jsonEscaped(character: string): string {
+  if (printable(character) === character) return character;
+  return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Where results go: standard output, or the file of `-o`, which changes only if the command ends with a result. */
+export class Output {
+  /** The terminal that shows the results, if there is one. */
+  readonly terminal: Terminal | undefined;
+  /** Whether the reader has closed the pipe. Further text is dropped. */
+  isClosed: boolean = false;
+  private readonly file: OutputFile | undefined;
+  private isFinished: boolean = false;
+  private buffer: string = "";
+
+  constructor(
+    private readonly io: Io,
+    path: string = "-",
+  ) {
+    this.file = path === "-" ? undefined : io.create(path);
+    this.terminal = this.file ? undefined : io.terminal("stdout");
+  }
+
+  /** Writes lines that are already safe to show. */
+  lines(lines: Iterable<string>): void {
+    for (const line of lines) this.write(`${line}\n`);
+  }
+
+  /** Writes a value as one line of JSON, with escapes for whatever a terminal would act on or hide. */
+  json(value: object): void {
+    this.lines([JSON.stringify(value).replace(/[^ -~]/gu, jsonEscaped)]);
+  }
+
+  /** Writes the content of a file: exactly, except that a terminal gets its control characters made visible. */
+  content(text: string): void {
+    this.write(this.terminal ? text.replace(/[^\t\n]+/g, (run) => printable(run)) : text);
+  }
+
+  /** Lets standard output catch up, before work that may take long. */
+  show(): void {
+    if (!this.file) this.flush();
+  }
+
+  /** Ends the output and puts the file in place, unless it has ended already. */
+  commit(): void {
+    if (this.isFinished) return;
+    this.flush();
+    this.file?.commit();
+    this.isFinished = true;
+  }
+
+  /** Gives up the file, unless it is committed. */
+  discard(): void {
+    this.isFinished = true;
+    this.file?.discard();
+  }
+
+  private write(text: string): void {
+    this.buffer += text;
+    if (this.buffer.length >= BUFFERED_CHARACTERS) this.flush();
+  }
+
+  private flush(): void {
+    const text: string = this.buffer;
+    this.buffer = "";
+    if (text === "") return;
+    if (this.file) this.file.write(text);
+    else if (!this.isClosed) this.isClosed = !this.io.stdout(text);
+  }
+}

@@ -1,0 +1,33 @@
+import { fstatSync } from "node:fs";
+import type { Io, Terminal } from "../io.js";
+import { readAll, writeAll } from "./descriptors.js";
+import { interruptibly } from "./interrupt.js";
+import { isShortOfMemory } from "./memory.js";
+import { createOutputFile } from "./output-file.js";
+import { onFile } from "./system-error.js";
+
+const DESCRIPTORS: Readonly<Record<"stdout" | "stderr", number>> = { stdout: 1, stderr: 2 };
+
+function terminalAt(descriptor: number): Terminal | undefined {
+  // The first test spares pipes and files the loading of node:tty.
+  if (!fstatSync(descriptor).isCharacterDevice()) return undefined;
+  if (!process.getBuiltinModule("node:tty").isatty(descriptor)) return undefined;
+  return { hasColor: !process.env.NO_COLOR && process.env.TERM !== "dumb" };
+}
+
+/** The streams, files and signals of this process. */
+export const processIo: Io = {
+  stdout: (text) => onFile("standard output", "write", () => writeAll(DESCRIPTORS.stdout, text)),
+  stderr(text: string): void {
+    try {
+      writeAll(DESCRIPTORS.stderr, text);
+    } catch {
+      // There is nowhere left to report this, and the exit status must still be the right one.
+    }
+  },
+  terminal: (stream) => terminalAt(DESCRIPTORS[stream]),
+  read: (path, maxBytes) => onFile(path === "-" ? "standard input" : path, "read", () => readAll(path, maxBytes)),
+  create: createOutputFile,
+  interruptibly,
+  isShortOfMemory,
+};

@@ -1,0 +1,76 @@
+import { printable } from "@lbl/formats";
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import type { CommandSpec } from "./command.js";
+import { COMMANDS } from "./commands/index.js";
+import type { Io } from "./io.js";
+import { Job } from "./job.js";
+import { limitOptions } from "./options/limits.js";
+import { commonOptions, readingOptions, type Options } from "./options/options.js";
+import { Status } from "./status.js";
+
+const OPERANDS_HELP: string = `
+LANG is a file (a word list, table, FASTA file, sample sheet or automaton),
+  - for standard input, or an expression such as 're:[ACGT]{8}'.
+REL is a transducer's file, an expression such as 'rel:.* ./.!= .*', or a channel:
+  sub:K ins:K del:K indel:K edit:K swap:K osa:K burst:K twin jump-swap jump-twin.
+  sub:1,swap:1 means either.
+
+Exit status: 0 holds or done, 1 does not hold, 2 bad input or usage, 3 undecided.`;
+
+function examplesHelp(examples: readonly string[]): string {
+  return ["", "Examples:", ...examples.map((example) => `  lbl ${example}`)].join("\n");
+}
+
+async function runCommand(spec: CommandSpec, command: Command, io: Io): Promise<Status> {
+  const job: Job = new Job(io, command.opts<Options>());
+  try {
+    const status: Status = await spec.run(job, command.args);
+    job.output.commit();
+    return status;
+  } finally {
+    job.output.discard();
+  }
+}
+
+function rootCommand(io: Io): Command {
+  return new Command("lbl")
+    .description("Say whether a language has a property or survives errors, and show the words that break it.")
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => void io.stdout(text),
+      writeErr: (text) => io.stderr(text),
+      outputError(text: string): void {
+        const oneLine: string = text.trim().replace("\n(Did you mean", " (did you mean");
+        io.stderr(`lbl: ${printable(oneLine.replace(/^error: /, ""))}\n`);
+      },
+      // Commander would ask process.stdout, and so load Node's streams.
+      getOutHelpWidth: () => 100,
+      getErrHelpWidth: () => 100,
+      getOutHasColors: () => false,
+      getErrHasColors: () => false,
+    })
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .addHelpText("after", `${OPERANDS_HELP}\n${examplesHelp([COMMANDS[0].examples[0], "help check"])}`);
+}
+
+/** Parses the arguments and runs their command. */
+export async function runProgram(args: readonly string[], io: Io): Promise<Status> {
+  const program: Command = rootCommand(io);
+  let status: Status = Status.Error;
+  for (const spec of COMMANDS) {
+    const command: Command = program.command(spec.usage).summary(spec.summary);
+    // Describing the flags of every command would be a good part of the time of a small check.
+    if (!args.includes(command.name())) continue;
+    for (const option of [...(spec.options?.() ?? []), ...commonOptions(), ...readingOptions(), ...limitOptions()]) {
+      command.addOption(option);
+    }
+    command
+      .description(spec.details ? `${spec.summary}. ${spec.details}` : `${spec.summary}.`)
+      .addHelpText("after", `${OPERANDS_HELP}\n${examplesHelp(spec.examples)}`)
+      .action(async () => void (status = await runCommand(spec, command, io)));
+  }
+  await program.parseAsync(args, { from: "user" });
+  return status;
+}

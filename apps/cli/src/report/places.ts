@@ -1,0 +1,40 @@
+import { WordList, type Word } from "@lbl/core";
+import type { Origin, Part } from "../operands/subject.js";
+import { shortened } from "../text/phrases.js";
+
+/** Where some words of one group stand, as JSON shows it. */
+export interface Places {
+  /** Their lines, if they come from a list. */
+  readonly lines?: readonly number[];
+  /** Their names, if any has one. */
+  readonly names?: readonly (string | null)[];
+  /** Their group, if the list has groups. */
+  readonly group?: string;
+}
+
+/** The places of some entries of a part. */
+export function placesOf(part: Part, entries: readonly number[]): Places {
+  const origins: Origin[] = entries.flatMap((entry) => part.originOf?.(entry) ?? []);
+  return {
+    lines: origins.length === 0 ? undefined : origins.map(({ line }) => line),
+    names: origins.some(({ name }) => name !== null) ? origins.map(({ name }) => name) : undefined,
+    group: part.group,
+  };
+}
+
+/** The places of some words of a part. Each takes a pass over the list. */
+export function placesOfWords(part: Part, words: readonly Word[]): Places {
+  const list: Part["words"] = part.words;
+  return placesOf(part, list instanceof WordList ? words.map((word) => list.indexOf(word)) : []);
+}
+
+/** One of the places in words, such as `line 7 (leaf)`. It is empty for a word of an automaton. */
+export function placePhrase({ lines, names }: Places, index: number): string {
+  const name: string | null | undefined = names?.[index];
+  return lines ? `line ${lines[index]}${name ? ` (${shortened(name)})` : ""}` : "";
+}
+
+/** The start of a sentence about a group, such as `in Lane 2, `. It is empty without groups. */
+export function groupPhrase(groupedBy: string, group: string | undefined): string {
+  return group === undefined ? "" : `in ${shortened(groupedBy)} ${shortened(group) || '""'}, `;
+}

@@ -1,0 +1,17 @@
+/** The exit statuses. */
+export enum Status {
+  /** The statement holds, or the work is done. */
+  Holds = 0,
+  /** The statement does not hold. */
+  Fails = 1,
+  /** Bad input or usage, or a fault in the program. */
+  Error = 2,
+  /** The work stopped before it had an answer. */
+  Undecided = 3,
+}
+
+/** The status of several statements together, where `null` is undecided. One that fails settles the whole. */
+export function statusOf(verdicts: readonly (boolean | null)[]): Status {
+  if (verdicts.includes(false)) return Status.Fails;
+  return verdicts.includes(null) ? Status.Undecided : Status.Holds;
+}

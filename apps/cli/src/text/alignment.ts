@@ -1,0 +1,52 @@
+import type { WordText } from "@lbl/core";
+import { alignWords, printable, type AlignedColumn, type AlignmentStyle } from "@lbl/formats";
+import { numeral } from "./phrases.js";
+import { padded, widthOf } from "./width.js";
+
+/** The text of one column in the first word's row, the second word's row and the row of marks. */
+type Cells = readonly [string, string, string];
+
+const GAP: string = "-";
+const MOST_COLUMNS: number = 64;
+const CONTEXT: number = 8;
+
+function symbolText(symbol: string | undefined): string {
+  if (symbol === undefined) return GAP;
+  const text: string = symbol === " " ? "␣" : printable(symbol);
+  // A combining mark needs something to sit on, or it would join the column before it.
+  return widthOf(text) === 0 ? `◌${text}` : text;
+}
+
+function cellsOf({ first, second, kind }: AlignedColumn): Cells {
+  const [upper, lower] = [symbolText(first), symbolText(second)];
+  const width: number = Math.max(widthOf(upper), widthOf(lower));
+  return [padded(upper, width), padded(lower, width), (kind === "same" ? " " : "^").repeat(width)];
+}
+
+function leftOut(count: number): Cells {
+  const text: string = `…(${numeral(count)} more)…`;
+  return [text, text, " ".repeat(text.length)];
+}
+
+/** The columns that fit on a line: all of them, or those around the first places where a difference starts or ends. */
+function visibleCells(columns: readonly AlignedColumn[]): Cells[] {
+  if (columns.length <= MOST_COLUMNS) return columns.map(cellsOf);
+  const cells: Cells[] = [];
+  let next: number = 0;
+  for (let i = 0; i < columns.length && cells.length < MOST_COLUMNS - 2 * CONTEXT; i++) {
+    if (columns[i].kind === (columns[i - 1]?.kind ?? "same")) continue;
+    if (i - next > 2 * CONTEXT) {
+      cells.push(leftOut(i - CONTEXT - next));
+      next = i - CONTEXT;
+    }
+    for (; next < Math.min(i + CONTEXT, columns.length); next++) cells.push(cellsOf(columns[next]));
+  }
+  return next < columns.length ? [...cells, leftOut(columns.length - next)] : cells;
+}
+
+/** Three rows of one width: two words aligned, with `-` for a gap, and `^` under each difference. */
+export function alignedRows(first: WordText, second: WordText, style: AlignmentStyle): string[] {
+  const cells: Cells[] = visibleCells(alignWords(first, second, style));
+  const separator: string = typeof first === "string" && typeof second === "string" ? "" : " ";
+  return [0, 1, 2].map((row) => cells.map((column) => column[row]).join(separator));
+}

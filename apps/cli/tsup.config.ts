@@ -1,0 +1,52 @@
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { defineConfig, type Options } from "tsup";
+
+type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Large libraries that few runs need, and the file that each gets, so that the other runs do not even parse it. */
+const DEFERRED: ReadonlyMap<string, string> = new Map([
+  ["@viz-js/viz", "graphviz"],
+  ["csv-parse/browser/esm/sync", "csv"],
+]);
+
+/** Keeps out of the start of a run whatever a plain check does not need. */
+const leanStart: Plugin = {
+  name: "lean-start",
+  setup(build): void {
+    build.onResolve({ filter: /^(@viz-js|csv-parse)\// }, ({ path }) =>
+      DEFERRED.has(path) ? { path: `./${DEFERRED.get(path)}.cjs`, external: true } : undefined,
+    );
+    // Commander loads this, and Node's network and stream code with it, for external subcommands. lbl has none.
+    build.onResolve({ filter: /^node:child_process$/ }, ({ path, namespace }) =>
+      namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
+    );
+    build.onLoad({ filter: /^/, namespace: "lazy" }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require("${path}")[name] });`,
+    }));
+  },
+};
+
+const { resolve } = createRequire(here("../../packages/formats/package.json"));
+
+/** The whole command line, bundled from the libraries' sources. Files are overwritten, so `dist` is never empty. */
+export default defineConfig({
+  entry: {
+    lbl: here("src/main.ts"),
+    ...Object.fromEntries([...DEFERRED].map(([library, file]) => [file, resolve(library)])),
+  },
+  tsconfig: here("../../tsconfig.json"),
+  format: "cjs",
+  target: "node20",
+  removeNodeProtocol: false,
+  minifyWhitespace: true,
+  minifySyntax: true,
+  silent: true,
+  esbuildPlugins: [leanStart],
+  esbuildOptions(options): void {
+    // A real import() would start Node's loader of ES modules.
+    options.supported = { "dynamic-import": false };
+  },
+});
