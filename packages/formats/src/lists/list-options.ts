@@ -40,6 +40,11 @@ export function asksForColumns({ columns = [], groupBy, delimiter }: ListOptions
   return columns.length > 0 || groupBy !== undefined || delimiter !== undefined;
 }
 
+/** Whether the file is named as a table. That only tips the balance where its content could be a plain list too. */
+export function hasTableName({ source = "" }: ListOptions): boolean {
+  return /\.[ct]sv(\.gz)?$/i.test(source);
+}
+
 /** The options with `\t` turned into a tab. Throws an {@link InputError} for a value that makes no sense. */
 export function checkedListOptions<Options extends ListOptions>(options: Options): Options {
   const { take, normalize = "nfc" } = options;

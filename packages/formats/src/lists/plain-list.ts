@@ -4,6 +4,7 @@ import { sourceOfText, type SourceText } from "../text/source-text.js";
 import { readAsciiList } from "./ascii-list.js";
 import { isWordHeading, kindOfValue, standsOut } from "./headings.js";
 import { ListBuilder } from "./list-builder.js";
+import { hasTableName } from "./list-options.js";
 import type { Entries, Reading } from "./reading.js";
 
 /** One word a line, for any text and any options. */
@@ -22,7 +23,7 @@ function readWords(source: SourceText, reading: Reading): Entries {
  * line is taken for a heading only if it is a usual one above DNA or numbers; in other doubt it is kept, with a notice.
  */
 export function readPlainList(source: SourceText, reading: Reading): Entries {
-  const { header, source: fileName = "" } = reading.options;
+  const { header } = reading.options;
   const [first = "", ...rest] = source.head;
   const isOpen: boolean = header === undefined && reading.isGuessed && rest.length > 0;
   if (header === true || (isOpen && isWordHeading(first) && standsOut(first, rest))) {
@@ -32,7 +33,7 @@ export function readPlainList(source: SourceText, reading: Reading): Entries {
     return readWords(sourceOfText(blankLinesUpTo(source.text(), line)), reading);
   }
   const entries: Entries = readWords(source, reading);
-  const mayHaveHeading: boolean = /\.[ct]sv(\.gz)?$/i.test(fileName) && kindOfValue(first) === undefined;
+  const mayHaveHeading: boolean = hasTableName(reading.options) && kindOfValue(first) === undefined;
   if (isOpen && (mayHaveHeading || isWordHeading(first) || standsOut(first, rest))) {
     reading.note(`read ${quoted(first)} as a word; if it is a heading, pass --header`, { line: entries.lineOf(0) });
   }

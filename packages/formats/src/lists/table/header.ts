@@ -9,42 +9,43 @@ export function isColumnNumber(column: string | number): boolean {
   return typeof column === "number" || /^\d+$/.test(column);
 }
 
-/** The first row that has all the headings. A title that happens to be one of them yields to a fuller row. */
-function rowWithHeadings(rows: readonly Row[], headings: readonly string[]): Row | undefined {
-  const keys: string[] = headings.map(headingKey);
-  const matches: Row[] = rows.filter(({ cells }) =>
-    keys.every((key) => cells.some((cell) => headingKey(cell) === key)),
-  );
-  const fuller: Row | undefined = matches.find((row) => filledCount(row) > 1);
-  return fuller ?? matches[0];
-}
-
-function looksLikeHeader(row: Row, below: readonly Row[]): boolean {
-  if (row.cells.some((cell) => kindOfValue(cell) !== undefined)) return false;
-  const isUsual: boolean = row.cells.some((cell) => isWordHeading(cell) || isNameHeading(cell));
-  const differs: boolean = row.cells.some((cell, column) =>
-    standsOut(
-      cell,
-      below.map((other) => cellOf(other, column)),
-    ),
-  );
-  return filledCount(row) > 1 ? isUsual || differs : isUsual && differs;
-}
-
 /** The rows that could be the first of the table: what is above them is narrower, or set off by an empty line. */
 function possibleFirstRows(rows: readonly Row[]): Row[] {
   const isWide: boolean = 2 * rows.filter((row) => filledCount(row) > 1).length > rows.length;
   const possible: Row[] = [];
   let widestAbove: number = 0;
-  let hasData: boolean = false;
   for (const [index, row] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
     const filled: number = filledCount(row);
-    const isSetOff: boolean = index > 0 && row.line > rows[index - 1].lastLine + 1 && !hasData;
+    const isSetOff: boolean = index > 0 && row.line > rows[index - 1].lastLine + 1;
     if ((filled > 1 || !isWide) && (filled > widestAbove || isSetOff)) possible.push(row);
+    if (row.cells.some((cell) => kindOfValue(cell) === "dna")) break;
     widestAbove = Math.max(widestAbove, filled);
-    hasData ||= row.cells.some((cell) => kindOfValue(cell) === "dna");
   }
   return possible;
+}
+
+/** The first row that has all the headings. A title that happens to be one of them yields to a fuller row. */
+function rowWithHeadings(rows: readonly Row[], headings: readonly string[]): Row | undefined {
+  const keys: string[] = headings.map(headingKey);
+  const hasAll = ({ cells }: Row): boolean => keys.every((key) => cells.some((cell) => headingKey(cell) === key));
+  const first: Row | undefined = rows.slice(0, MOST_TITLE_ROWS).find(hasAll);
+  if (first === undefined || filledCount(first) > 1) return first;
+  return possibleFirstRows(rows).find((row) => filledCount(row) > 1 && hasAll(row)) ?? first;
+}
+
+/**
+ * A usual heading is one sign of a header, and a cell that stands out from its column is another. One sign is enough
+ * for a row of several cells with nothing as wide above it; any other could be data, and needs two.
+ */
+function looksLikeHeader(row: Row, rows: readonly Row[]): boolean {
+  if (row.cells.some((cell) => kindOfValue(cell) !== undefined)) return false;
+  const above: Row[] = rows.filter(({ line }) => line < row.line);
+  const below: Row[] = rows.slice(above.length + 1);
+  const valuesIn = (column: number): string[] => below.map((other) => cellOf(other, column));
+  const signs: number =
+    row.cells.filter((cell) => isWordHeading(cell) || isNameHeading(cell)).length +
+    row.cells.filter((cell, column) => standsOut(cell, valuesIn(column))).length;
+  return signs >= (filledCount(row) > Math.max(1, ...above.map(filledCount)) ? 1 : 2);
 }
 
 /** The first row that is as wide as a row of the table. */
@@ -57,9 +58,7 @@ export function findHeader(rows: readonly Row[], { columns = [], groupBy, header
   if (header === false) return undefined;
   const asked: (string | number)[] = groupBy === undefined ? [...columns] : [...columns, groupBy];
   const headings: string[] = asked.filter((column) => !isColumnNumber(column)).map(String);
-  const named: Row | undefined =
-    headings.length > 0 ? rowWithHeadings(rows.slice(0, MOST_TITLE_ROWS), headings) : undefined;
-  const found: Row | undefined =
-    named ?? possibleFirstRows(rows).find((row) => looksLikeHeader(row, rows.slice(rows.indexOf(row) + 1)));
+  const named: Row | undefined = headings.length > 0 ? rowWithHeadings(rows, headings) : undefined;
+  const found: Row | undefined = named ?? possibleFirstRows(rows).find((row) => looksLikeHeader(row, rows));
   return found ?? (header === true || headings.length > 0 ? firstFullRow(rows) : undefined);
 }

@@ -43,7 +43,7 @@ function parseChunk(
     const isOpen: boolean = error.code === "CSV_QUOTE_NOT_CLOSED";
     if (isOpen && !isLast) return undefined;
     const cause: string = isOpen ? "a quote in this row is never closed" : "text follows a closing quote in this row";
-    throw reading.formatError(`${cause}; a cell that holds a quote is written as """"`, {
+    throw reading.formatError(`${cause}; write a quote twice, in a cell that is itself in quotes`, {
       line: nextLine,
       column: typeof error.column === "number" ? error.column + 1 : undefined,
     });
