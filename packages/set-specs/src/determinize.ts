@@ -1,7 +1,17 @@
-import { Budget, assertSameLabelSet, type BudgetOptions, type SymbolSet } from "@lbl/core";
+import {
+  Budget,
+  alphabetOf,
+  assertSameLabelSet,
+  type BudgetOptions,
+  type Edge,
+  type LazyGraph,
+  type SymbolSet,
+  type Word,
+} from "@lbl/core";
+import { product } from "@lbl/product";
 import { buildReachable, type MoveSource, type MoveVisitor } from "./build-reachable.js";
-import { intersect } from "./intersect.js";
-import type { Automaton } from "./set-spec.js";
+import { intersection } from "./intersect.js";
+import type { Automaton, SetSpec } from "./set-spec.js";
 import { DEAD, SubsetSpace } from "./subset-space.js";
 
 /**
@@ -21,7 +31,8 @@ export function determinize(automaton: Automaton, { budget = new Budget() }: Bud
   return buildReachable(automaton.labelSet, source, budget);
 }
 
-function complementSource(automaton: Automaton, budget: Budget): MoveSource {
+/** The complete deterministic automaton of the other words, whose states are made as they are reached. */
+function lazyComplement(automaton: Automaton, budget: Budget): MoveSource {
   const space: SubsetSpace = new SubsetSpace(automaton, budget);
   return {
     initial: [space.start],
@@ -38,11 +49,25 @@ function complementSource(automaton: Automaton, budget: Budget): MoveSource {
 
 /** A complete deterministic automaton of all the other words over the alphabet. Costs as {@link determinize} does. */
 export function complement(automaton: Automaton, { budget = new Budget() }: BudgetOptions = {}): Automaton {
-  return buildReachable(automaton.labelSet, complementSource(automaton, budget), budget);
+  return buildReachable(automaton.labelSet, lazyComplement(automaton, budget), budget);
 }
 
-/** The automaton of the words of `a` that `b` does not accept, not trimmed. Only `b` is determinised. */
+/**
+ * The automaton of the words of `a` that `b` does not accept, not trimmed.
+ * Only `b` is determinised, and only as far as the words of `a` lead into it.
+ */
 export function difference(a: Automaton, b: Automaton, { budget = new Budget() }: BudgetOptions = {}): Automaton {
   assertSameLabelSet("difference", a.labelSet, b.labelSet);
-  return intersect(a, complement(b, { budget }), { budget });
+  const source: MoveSource = lazyComplement(b, budget);
+  const others: LazyGraph<SetSpec, Word> = {
+    labelSet: b.labelSet,
+    initial: source.initial,
+    isFinal: (state) => source.isFinal(state),
+    edgesFrom(state: number): Edge<SetSpec>[] {
+      const edges: Edge<SetSpec>[] = [];
+      source.forEachMove(state, (label, target) => edges.push({ source: state, label, target }));
+      return edges;
+    },
+  };
+  return product(intersection(alphabetOf(a)), a, others, { budget });
 }

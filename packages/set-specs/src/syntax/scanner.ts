@@ -1,4 +1,4 @@
-import { InputError } from "@lbl/core";
+import { InputError, errorAt } from "@lbl/core";
 
 const CONTROLS: string = "\t\n\v\f\r";
 const CONTROL_LETTERS: string = "tnvfr";
@@ -41,7 +41,7 @@ export class Scanner {
 
   /** An error about the text at an index. */
   error(reason: string, offset: number): InputError {
-    return new InputError(reason, { offset, column: [...this.text.slice(0, offset)].length + 1 });
+    return errorAt(this.text, offset, reason);
   }
 
   /** Reads a character, an escape or `\<name>`, and gives the symbol's name. */
