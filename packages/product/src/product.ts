@@ -18,12 +18,12 @@ export interface LazyProduct<C, MC> extends LazyGraph<C, MC> {
 /**
  * The product of two graphs, made on demand: pass it to `checkEmpty` to stop at the first witness.
  * It stands for the operation applied to the elements of `left` and `right`. Labels that are not atomic are split,
- * or refused with an error if their label set cannot split them.
+ * or refused with an error if their label set cannot split them. An operand may itself be lazy.
  */
 export function lazyProduct<A, MA, B, MB, C, MC>(
   op: PolymorphicOp<A, MA, B, MB, C, MC>,
-  left: Graph<NoInfer<A>, NoInfer<MA>>,
-  right: Graph<NoInfer<B>, NoInfer<MB>>,
+  left: Graph<NoInfer<A>, NoInfer<MA>> | LazyGraph<NoInfer<A>, NoInfer<MA>>,
+  right: Graph<NoInfer<B>, NoInfer<MB>> | LazyGraph<NoInfer<B>, NoInfer<MB>>,
   { budget = new Budget() }: BudgetOptions = {},
 ): LazyProduct<C, MC> {
   const space: ProductSpace<A, MA, B, MB, C, MC> = new ProductSpace(op, left, right, budget);
@@ -34,7 +34,7 @@ export function lazyProduct<A, MA, B, MB, C, MC>(
     pairOf: (state) => [space.pairs.first(state), space.pairs.second(state)],
     edgesFrom(source: number): Edge<C>[] {
       const edges: Edge<C>[] = [];
-      space.forEachEdge(source, (label, target) => edges.push({ source, label: space.labels[label], target }));
+      space.forEachEdge(source, (label, target) => edges.push({ source, label: space.table.labels[label], target }));
       return edges;
     },
   };
@@ -46,8 +46,8 @@ export function lazyProduct<A, MA, B, MB, C, MC>(
  */
 export function product<A, MA, B, MB, C, MC>(
   op: PolymorphicOp<A, MA, B, MB, C, MC>,
-  left: Graph<NoInfer<A>, NoInfer<MA>>,
-  right: Graph<NoInfer<B>, NoInfer<MB>>,
+  left: Graph<NoInfer<A>, NoInfer<MA>> | LazyGraph<NoInfer<A>, NoInfer<MA>>,
+  right: Graph<NoInfer<B>, NoInfer<MB>> | LazyGraph<NoInfer<B>, NoInfer<MB>>,
   { budget = new Budget() }: BudgetOptions = {},
 ): Graph<C, MC> {
   const space: ProductSpace<A, MA, B, MB, C, MC> = new ProductSpace(op, left, right, budget);
@@ -72,7 +72,7 @@ export function product<A, MA, B, MB, C, MC>(
       if (lastSource[target] === state && lastLabel[target] === label) return;
       lastSource[target] = state;
       lastLabel[target] = label;
-      builder.addEdgeById(state, (builtIds[label] ??= builder.labelId(space.labels[label])), target);
+      builder.addEdgeById(state, (builtIds[label] ??= builder.labelId(space.table.labels[label])), target);
     });
   }
   return builder.build();

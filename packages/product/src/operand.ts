@@ -1,0 +1,104 @@
+import { IntList, LblError, splitLabels, type Graph, type LazyGraph } from "@lbl/core";
+import { LabelTable, NEUTRAL } from "./label-table.js";
+
+/** Moves without a join key sort last. */
+const NO_KEY: number = Infinity;
+
+/**
+ * One operand of a product. A state's moves are its edges and a neutral loop. They are listed when first needed,
+ * next to each other and sorted by join key.
+ */
+export class Operand<B, M> {
+  readonly table: LabelTable<B, M>;
+  /** By move: its label's number in `table`. */
+  readonly moveLabel: IntList = new IntList();
+  /** By move: the state it leads to. */
+  readonly moveTarget: IntList = new IntList();
+  private readonly graph: Graph<B, M> | LazyGraph<B, M>;
+  private readonly builtIds: readonly number[];
+  private readonly labelKeys: number[] = [];
+  /** Three entries a state: its first move, its first move without a key, and its end, which is 0 until listed. */
+  private readonly bounds: IntList = new IntList();
+
+  constructor(
+    graph: Graph<B, M> | LazyGraph<B, M>,
+    private readonly needsAtomicLabels: boolean,
+    private readonly joinKey: (label: B) => number | undefined,
+  ) {
+    this.graph = needsAtomicLabels && "labels" in graph ? splitLabels(graph) : graph;
+    this.table = new LabelTable(graph.labelSet);
+    this.builtIds = "labels" in this.graph ? this.graph.labels.map((label) => this.table.idOf(label)) : [];
+  }
+
+  isFinal(state: number): boolean {
+    return "labels" in this.graph ? this.graph.final[state] === 1 : this.graph.isFinal(state);
+  }
+
+  /** Visits every pair of moves that the join keys do not rule out, in time linear in the moves and the pairs. */
+  forEachPair<C, N>(
+    state: number,
+    other: Operand<C, N>,
+    otherState: number,
+    visit: (move: number, otherMove: number) => void,
+  ): void {
+    const [first, unkeyed, end] = this.boundsOf(state);
+    const [otherFirst, otherUnkeyed, otherEnd] = other.boundsOf(otherState);
+    for (let move = first, from = otherFirst; move < unkeyed; move++) {
+      const key: number = this.keyOfMove(move);
+      while (from < otherUnkeyed && other.keyOfMove(from) < key) from++;
+      for (let match = from; match < otherUnkeyed && other.keyOfMove(match) === key; match++) visit(move, match);
+      for (let match = otherUnkeyed; match < otherEnd; match++) visit(move, match);
+    }
+    for (let move = unkeyed; move < end; move++) {
+      for (let match = otherFirst; match < otherEnd; match++) visit(move, match);
+    }
+  }
+
+  private keyOfMove(move: number): number {
+    return this.labelKeys[this.moveLabel.items[move]];
+  }
+
+  private boundsOf(state: number): [first: number, unkeyed: number, end: number] {
+    while (this.bounds.length <= 3 * state + 2) this.bounds.push(0);
+    const bounds: Int32Array = this.bounds.items;
+    if (bounds[3 * state + 2] === 0) {
+      const moves: [label: number, target: number][] = this.edgesOf(state);
+      moves.push([NEUTRAL, state]);
+      this.learnNewLabels();
+      const keys: readonly number[] = this.labelKeys;
+      moves.sort(([a], [b]) => (keys[a] === keys[b] ? 0 : keys[a] - keys[b]));
+      bounds[3 * state] = bounds[3 * state + 1] = this.moveLabel.length;
+      for (const [label, target] of moves) {
+        this.moveLabel.push(label);
+        this.moveTarget.push(target);
+        if (keys[label] !== NO_KEY) bounds[3 * state + 1]++;
+      }
+      bounds[3 * state + 2] = this.moveLabel.length;
+    }
+    return [bounds[3 * state], bounds[3 * state + 1], bounds[3 * state + 2]];
+  }
+
+  private edgesOf(state: number): [label: number, target: number][] {
+    const { graph } = this;
+    if (!("labels" in graph))
+      return Array.from(graph.edgesFrom(state), (edge) => [this.table.idOf(edge.label), edge.target]);
+    const edges: [label: number, target: number][] = [];
+    for (let edge = graph.firstEdge[state]; edge < graph.firstEdge[state + 1]; edge++) {
+      edges.push([this.builtIds[graph.edgeLabel[edge]], graph.edgeTarget[edge]]);
+    }
+    return edges;
+  }
+
+  private learnNewLabels(): void {
+    const { labelSet } = this.graph;
+    while (this.labelKeys.length < this.table.labels.length) {
+      const label: B = this.table.labels[this.labelKeys.length];
+      if (this.needsAtomicLabels && !labelSet.isAtomic(label)) {
+        throw new LblError(
+          `the label ${labelSet.format(label)} is longer than one generator, and a lazy graph cannot be split: build it first`,
+        );
+      }
+      this.labelKeys.push(this.joinKey(label) ?? NO_KEY);
+    }
+  }
+}
