@@ -1,0 +1,67 @@
+import { InputError } from "@lbl/core";
+
+/** The kinds of error that take a count, as in `sub:2`. */
+export type CountedErrorKind = "sub" | "ins" | "del" | "indel" | "edit" | "swap" | "osa" | "burst";
+
+/**
+ * A kind of error.
+ *
+ * - `sub`, `ins`, `del`: substitutions, insertions, deletions. `indel` is the last two, and `edit` all three.
+ * - `swap`: exchanges of neighbours, one after another, so that two can carry a symbol two places.
+ * - `osa`: edits and swaps that do not overlap (optimal string alignment).
+ * - `burst`: any substitutions within `count` consecutive places.
+ * - `twin` (aa→bb), `jump-swap` (abc→cba) and `jump-twin` (aba→cbc): one such error.
+ */
+export type ErrorKind = CountedErrorKind | "twin" | "jump-swap" | "jump-twin";
+
+/** Up to `count` errors of one kind. */
+export interface ErrorPattern {
+  /** The kind of error. */
+  readonly kind: ErrorKind;
+  /** The most errors, or the length of a burst. It is 1 for the kinds that take no count. */
+  readonly count: number;
+}
+
+/** A channel that damages a word by any one of its patterns, or leaves it whole. It serves every alphabet. */
+export interface Channel {
+  /** The alternatives. */
+  readonly patterns: readonly ErrorPattern[];
+}
+
+const COUNTED: readonly ErrorKind[] = ["sub", "ins", "del", "indel", "edit", "swap", "osa", "burst"];
+const SINGLE: readonly ErrorKind[] = ["twin", "jump-swap", "jump-twin"];
+const LARGEST_COUNT: number = 1_000_000_000;
+
+function parsePattern(text: string): ErrorPattern {
+  const [name, ...rest] = text.split(":");
+  const count: string = rest.join(":");
+  const kind: ErrorKind | undefined = [...COUNTED, ...SINGLE].find((each) => each === name);
+  if (kind === undefined) {
+    const known: string = [...COUNTED.map((each) => `${each}:K`), ...SINGLE].join(", ");
+    throw new InputError(`unknown channel ${JSON.stringify(text)}; the channels are ${known}`);
+  }
+  if (SINGLE.includes(kind)) {
+    if (rest.length === 0) return { kind, count: 1 };
+    throw new InputError(`the channel ${kind} makes one error and takes no count, but got ${JSON.stringify(text)}`);
+  }
+  if (/^\d+$/.test(count) && Number(count) <= LARGEST_COUNT) return { kind, count: Number(count) };
+  throw new InputError(
+    `the channel ${kind} needs a whole number up to ${LARGEST_COUNT}, as in ${kind}:1, but got ${JSON.stringify(text)}`,
+  );
+}
+
+/** Reads a channel such as `edit:2`, `twin` or `sub:1,swap:1` (either of the two). */
+export function parseChannel(text: string): Channel {
+  return { patterns: text.split(",").map((part) => parsePattern(part.trim())) };
+}
+
+/** Whether a text starts with the name of an error kind, and so is meant as a channel even if it is malformed. */
+export function looksLikeChannel(text: string): boolean {
+  const name: string = text.split(/[:,]/, 1)[0];
+  return [...COUNTED, ...SINGLE].some((kind) => kind === name);
+}
+
+/** The text that {@link parseChannel} reads. */
+export function formatChannel(channel: Channel): string {
+  return channel.patterns.map(({ kind, count }) => (SINGLE.includes(kind) ? kind : `${kind}:${count}`)).join(",");
+}

@@ -1,0 +1,88 @@
+import { IntList, TripleTable, type Budget } from "@lbl/core";
+import { someEqualLetters, sortEdges, type LetterAutomaton, type LetterEdges } from "./letter-automaton.js";
+
+/** The work allowed, for each edge and in all, before the attempt is given up. */
+const WORK_PER_EDGE: number = 4;
+const FREE_WORK: number = 1 << 14;
+
+function finalsOf({ final }: LetterAutomaton): number[] {
+  const states: number[] = [];
+  for (let state = 0; state < final.length; state++) if (final[state] === 1) states.push(state);
+  return states;
+}
+
+/**
+ * The pairs of states from which one word leads two automata to final states, found backwards from those.
+ *
+ * Once a relation has made its last error, this is all that is left to ask. In a checksum automaton only equal states
+ * have a common ending, so this linear pass replaces a forward search of all pairs. Where there are many such pairs
+ * it stops early: what it found is still true, but `isComplete` is false.
+ */
+export class CommonEndings {
+  readonly isComplete: boolean;
+  /** By left state: its most recent pair, or -1. Each pair links to the one before in `earlierPair`. */
+  readonly lastPair: Int32Array;
+  readonly earlierPair: IntList = new IntList();
+  /** By left state: the number of its pairs. */
+  readonly pairCount: Int32Array;
+  readonly pairs: TripleTable = new TripleTable();
+  /** By pair: the first letter of a shortest common ending and the pair that it leads to, or -1. */
+  private readonly nextLetter: IntList = new IntList();
+  private readonly nextPair: IntList = new IntList();
+
+  constructor(
+    left: LetterAutomaton,
+    right: LetterAutomaton,
+    letterCount: number,
+    private readonly budget: Budget,
+  ) {
+    this.lastPair = new Int32Array(left.final.length).fill(-1);
+    this.pairCount = new Int32Array(left.final.length);
+    this.isComplete = this.search(left, right, letterCount);
+  }
+
+  /** The letters of a shortest common ending of a pair. */
+  lettersFrom(pair: number): number[] {
+    const letters: number[] = [];
+    for (let at = pair; this.nextPair.items[at] >= 0; at = this.nextPair.items[at])
+      letters.push(this.nextLetter.items[at]);
+    return letters;
+  }
+
+  private search(left: LetterAutomaton, right: LetterAutomaton, letterCount: number): boolean {
+    const [leftFinals, rightFinals] = [finalsOf(left), finalsOf(right)];
+    const mostPairs: number = FREE_WORK + WORK_PER_EDGE * (left.final.length + right.final.length);
+    let work: number = FREE_WORK + WORK_PER_EDGE * (left.letter.length + right.letter.length);
+    if (leftFinals.length * rightFinals.length > mostPairs) return false;
+    for (const p of leftFinals) for (const q of rightFinals) this.add(p, q, -1, -1);
+
+    const leftBack: LetterEdges = sortEdges(left, letterCount, "backwards");
+    const rightBack: LetterEdges = left === right ? leftBack : sortEdges(right, letterCount, "backwards");
+    let pair: number = 0;
+    const visit = (letter: number, p: number, q: number): boolean => {
+      this.add(p, q, letter, pair);
+      return --work < 0 || this.pairs.size > mostPairs;
+    };
+    for (; pair < this.pairs.size; pair++) {
+      const [p, q] = [this.pairs.first(pair), this.pairs.second(pair)];
+      const degrees: number = leftBack.first[p + 1] - leftBack.first[p] + rightBack.first[q + 1] - rightBack.first[q];
+      this.budget.step(degrees);
+      work -= degrees;
+      if (work < 0 || someEqualLetters(leftBack, p, rightBack, q, visit)) return false;
+    }
+    return true;
+  }
+
+  private add(p: number, q: number, letter: number, next: number): void {
+    const last: number = this.lastPair[p];
+    if (last >= 0 && this.pairs.second(last) === q) return;
+    const pair: number = this.pairs.intern(p, q);
+    if (pair < this.nextPair.length) return;
+    this.budget.addStates();
+    this.nextLetter.push(letter);
+    this.nextPair.push(next);
+    this.earlierPair.push(last);
+    this.lastPair[p] = pair;
+    this.pairCount[p]++;
+  }
+}

@@ -1,0 +1,103 @@
+import { IntList, TripleTable } from "@lbl/core";
+import type { Arena } from "./arena.js";
+import type { CommonEndings } from "./common-endings.js";
+import { NO_LETTER } from "./delays.js";
+import { allows, edgeAt, type LetterEdges } from "./letter-automaton.js";
+import type { Letters, Move } from "./letter-transducer.js";
+
+/** Takes a step on two letters to two states, and returns true to end the search. */
+export type Arrive = (input: number, output: number, p: number, q: number) => boolean;
+
+/** Up to this many pairs of edges, trying them all is cheaper than keeping records. */
+const FEW_PAIRS: number = 16;
+const EVERY_LETTER_SEEN: number = -2;
+
+/**
+ * The steps of a move between differing letters, for words that diverge by it or did before.
+ * There, only the states reached matter, and it is not necessary to pair every two edges to find them.
+ */
+export class DifferingSteps {
+  /** A move with its input taken: the move, the input automaton's new state and the output automaton's old one. */
+  private readonly halves: TripleTable = new TripleTable();
+  /** By half: the one input letter that has reached it, or EVERY_LETTER_SEEN after a second. */
+  private readonly reachedBy: IntList = new IntList();
+  /** Two entries for each output state: different letters on which the state in hand leads to it, or NO_LETTER. */
+  private readonly leadingLetters: Int32Array;
+
+  constructor(private readonly arena: Arena) {
+    this.leadingLetters = new Int32Array(2 * arena.output.final.length).fill(NO_LETTER);
+  }
+
+  /** Arrives at each pair of states that the move can reach and did not reach before. O(|Q| · |δ|) over a search. */
+  byHalves(move: Move, p: number, q: number, arrive: Arrive): boolean {
+    const { input, output, budget } = this.arena;
+    const [from, to] = [edgeAt(input, p, move.input.from), edgeAt(input, p, move.input.to)];
+    const isWide: boolean = (to - from) * (output.first[q + 1] - output.first[q]) > FEW_PAIRS;
+    for (let edge = from; edge < to; edge++) {
+      const [letter, nextP] = [input.letter[edge], input.target[edge]];
+      if (!allows(move.input, letter)) continue;
+      let outputs: Letters = move.output;
+      if (isWide) {
+        const half: number = this.halves.intern(move.id, nextP, q);
+        if (half === this.reachedBy.length) {
+          budget.addStates();
+          this.reachedBy.push(letter);
+        } else {
+          // The first letter let through every output but itself, and any second letter lets that one through.
+          const earlier: number = this.reachedBy.items[half];
+          if (earlier === letter || earlier === EVERY_LETTER_SEEN) continue;
+          this.reachedBy.items[half] = EVERY_LETTER_SEEN;
+          if (earlier < outputs.from || earlier >= outputs.to) continue;
+          outputs = { from: earlier, to: earlier + 1, mask: outputs.mask };
+        }
+      }
+      if (this.withEachOutput(letter, nextP, outputs, q, arrive)) return true;
+    }
+    return false;
+  }
+
+  /** Arrives at the pairs of states that the move can reach and that have a common ending. Linear in the edges. */
+  towards(endings: CommonEndings, move: Move, p: number, q: number, arrive: Arrive): boolean {
+    const { input, output } = this.arena;
+    const { leadingLetters } = this;
+    const [firstOutput, outputEnd] = [edgeAt(output, q, move.output.from), edgeAt(output, q, move.output.to)];
+    for (let edge = firstOutput; edge < outputEnd; edge++) {
+      const [letter, slot] = [output.letter[edge], 2 * output.target[edge]];
+      if (allows(move.output, letter))
+        leadingLetters[leadingLetters[slot] === NO_LETTER || leadingLetters[slot] === letter ? slot : slot + 1] =
+          letter;
+    }
+    for (let edge = edgeAt(input, p, move.input.from), end = edgeAt(input, p, move.input.to); edge < end; edge++) {
+      const [letter, nextP] = [input.letter[edge], input.target[edge]];
+      if (!allows(move.input, letter)) continue;
+      const isFound: boolean =
+        endings.pairCount[nextP] > outputEnd - firstOutput
+          ? this.withEachOutput(letter, nextP, move.output, q, arrive)
+          : this.withEachPartner(letter, nextP, endings, arrive);
+      // The search ends here, so the marks need no clearing.
+      if (isFound) return true;
+    }
+    for (let edge = firstOutput; edge < outputEnd; edge++) {
+      leadingLetters[2 * output.target[edge]] = leadingLetters[2 * output.target[edge] + 1] = NO_LETTER;
+    }
+    return false;
+  }
+
+  private withEachOutput(letter: number, nextP: number, outputs: Letters, q: number, arrive: Arrive): boolean {
+    const edges: LetterEdges = this.arena.output;
+    for (let edge = edgeAt(edges, q, outputs.from), end = edgeAt(edges, q, outputs.to); edge < end; edge++) {
+      const other: number = edges.letter[edge];
+      if (other !== letter && allows(outputs, other) && arrive(letter, other, nextP, edges.target[edge])) return true;
+    }
+    return false;
+  }
+
+  private withEachPartner(letter: number, nextP: number, endings: CommonEndings, arrive: Arrive): boolean {
+    for (let pair = endings.lastPair[nextP]; pair >= 0; pair = endings.earlierPair.items[pair]) {
+      const nextQ: number = endings.pairs.second(pair);
+      const other: number = this.leadingLetters[2 * nextQ + (this.leadingLetters[2 * nextQ] === letter ? 1 : 0)];
+      if (other !== NO_LETTER && arrive(letter, other, nextP, nextQ)) return true;
+    }
+    return false;
+  }
+}

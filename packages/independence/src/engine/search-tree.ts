@@ -1,0 +1,106 @@
+import { IntList, TripleTable, sameWord, type Budget } from "@lbl/core";
+import { DIVERGED, NO_LETTER } from "./delays.js";
+
+/** In place of a node: the parent of a root. */
+export const NO_NODE: number = -1;
+
+/**
+ * While fewer nodes wait, the oldest goes next, which keeps witnesses short. Beyond that the newest does,
+ * so that a wide product is entered before it is listed.
+ */
+const WIDEST_LEVEL: number = 1 << 15;
+
+/** An input and an output, as letters. */
+export type LetterPair = [input: number[], output: number[]];
+
+/**
+ * The nodes that a search has reached, and how. A node is a state of the relation, a state of each automaton, and
+ * whether the two words have diverged. Until they have, it keeps the delay with which it was first reached.
+ */
+export class SearchTree {
+  private readonly nodes: TripleTable = new TripleTable();
+  /** Four entries a node: its parent, the input and output letters that led to it, and its delay. */
+  private readonly arrivals: IntList = new IntList();
+  private readonly waiting: IntList = new IntList();
+  private oldest: number = 0;
+
+  constructor(private readonly budget: Budget) {}
+
+  /**
+   * Records an arrival, and returns the node if it is new, otherwise NO_NODE.
+   * A second delay at the same states counts as diverged, since no ending can make both pairs of words equal.
+   */
+  add(
+    parent: number,
+    input: number,
+    output: number,
+    delay: number,
+    relationState: number,
+    p: number,
+    q: number,
+  ): number {
+    const known: number = this.nodes.size;
+    const node: number = this.nodes.intern(2 * relationState + (delay === DIVERGED ? 1 : 0), p, q);
+    if (node < known) {
+      const isSame: boolean = delay === DIVERGED || delay === this.delayOf(node);
+      return isSame ? NO_NODE : this.add(parent, input, output, DIVERGED, relationState, p, q);
+    }
+    this.budget.addStates();
+    this.arrivals.push(parent);
+    this.arrivals.push(input);
+    this.arrivals.push(output);
+    this.arrivals.push(delay);
+    this.waiting.push(node);
+    return node;
+  }
+
+  /** A node that has not been expanded yet, or NO_NODE. */
+  next(): number {
+    const count: number = this.waiting.length - this.oldest;
+    if (count === 0) return NO_NODE;
+    return count > WIDEST_LEVEL ? this.waiting.pop() : this.waiting.items[this.oldest++];
+  }
+
+  relationStateOf(node: number): number {
+    return this.nodes.first(node) >> 1;
+  }
+
+  inputStateOf(node: number): number {
+    return this.nodes.second(node);
+  }
+
+  outputStateOf(node: number): number {
+    return this.nodes.third(node);
+  }
+
+  delayOf(node: number): number {
+    return this.arrivals.items[4 * node + 3];
+  }
+
+  /** Two words that lead to a node. They differ if its delay is not level, unless its root was already diverged. */
+  lettersTo(node: number): LetterPair {
+    const path: number[] = this.pathTo(node);
+    const direct: LetterPair = this.spell(path);
+    const fork: number = path.findIndex((each) => this.delayOf(each) === DIVERGED);
+    if (fork < 0 || !sameWord(...direct)) return direct;
+    // The words diverged by a second delay, and it is the first one that does not fit this ending.
+    const twin: number = this.nodes.find(
+      2 * this.relationStateOf(path[fork]),
+      this.inputStateOf(path[fork]),
+      this.outputStateOf(path[fork]),
+    );
+    return twin < 0 ? direct : this.spell(this.pathTo(twin).concat(path.slice(fork + 1)));
+  }
+
+  private pathTo(node: number): number[] {
+    const path: number[] = [];
+    for (let at = node; at !== NO_NODE; at = this.arrivals.items[4 * at]) path.push(at);
+    return path.reverse();
+  }
+
+  private spell(path: readonly number[]): LetterPair {
+    const side = (offset: number): number[] =>
+      path.map((node) => this.arrivals.items[4 * node + offset]).filter((letter) => letter !== NO_LETTER);
+    return [side(1), side(2)];
+  }
+}

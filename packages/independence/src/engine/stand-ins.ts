@@ -1,0 +1,45 @@
+import { pickSymbols, type Alphabet, type SymbolSet } from "@lbl/core";
+import { EPSILON, minterms, type Automaton } from "@lbl/set-specs";
+
+/** The first index from `low` up to `high` whose value is at least `value`, or `high`. The values must be sorted. */
+export function lowerBound(values: Int32Array, value: number, low: number, high: number): number {
+  while (low < high) {
+    const middle: number = (low + high) >>> 1;
+    if (values[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The sets of symbols that an automaton tells apart. */
+export function setsOfAutomaton(automaton: Automaton): SymbolSet[] {
+  return automaton.labels.filter((label) => label !== EPSILON);
+}
+
+/**
+ * A few symbols that stand in for the whole alphabet, called letters and numbered in order.
+ *
+ * Symbols that belong to the same sets can be exchanged, and two of each such class are enough for a witness:
+ * each label compares a symbol with at most one other, and the words need differ in just one more pair of places,
+ * so the demands to differ form paths, which two symbols can satisfy. A channel with memory demands only equality.
+ */
+export class StandIns {
+  /** By letter: its symbol. */
+  readonly symbols: Int32Array;
+
+  constructor(alphabet: Alphabet, sets: readonly SymbolSet[], perClass: number = 2) {
+    const { classes } = minterms(alphabet.size === 0 ? [] : [...sets, alphabet.symbols]);
+    this.symbols = Int32Array.from(classes.flatMap((symbols) => pickSymbols(symbols, perClass))).sort();
+  }
+
+  /** The letters whose symbols are in the set, in increasing order. */
+  lettersOf(set: SymbolSet): number[] {
+    const { symbols } = this;
+    const letters: number[] = [];
+    for (let run = 0, letter = 0; run < set.length; run += 2) {
+      letter = lowerBound(symbols, set[run], letter, symbols.length);
+      while (letter < symbols.length && symbols[letter] < set[run + 1]) letters.push(letter++);
+    }
+    return letters;
+  }
+}

@@ -1,0 +1,102 @@
+import { InputError, type Word } from "@lbl/core";
+import type { Transducer } from "@lbl/pairing-specs";
+import type { Automaton } from "@lbl/set-specs";
+import { parseChannel, type Channel } from "./channel.js";
+import type { Involution } from "./involution.js";
+import { parseTrajectory } from "./relations/trajectory.js";
+
+/** What can happen to a word: a built-in channel, or any transducer over the language's alphabet. */
+export type Relation = Channel | Transducer;
+
+/**
+ * The classes of codes in which no word is a certain part of another: its start (`prefix`), its end (`suffix`), either
+ * (`bifix`), a run in it (`infix`), what is left when a run is cut out (`outfix`) or any subsequence (`hypercode`).
+ */
+export type CodeClass = "prefix" | "suffix" | "bifix" | "infix" | "outfix" | "hypercode";
+
+/** A property that is broken by two words. Make one with {@link is}, {@link detects} or {@link corrects}. */
+export type PairProperty =
+  | { readonly kind: "class"; readonly name: CodeClass }
+  | { readonly kind: "trajectory"; readonly text: string; readonly trajectory: Automaton }
+  | { readonly kind: "detects"; readonly relation: Relation }
+  | { readonly kind: "corrects"; readonly relation: Relation }
+  | { readonly kind: "theta"; readonly relation: Relation; readonly theta: Involution };
+
+/** The property that no word can be cut into code words in two ways. */
+export interface Decodability {
+  /** Tells it from the properties of pairs. */
+  readonly kind: "uniquely-decodable";
+}
+
+/** Something that a language may or may not satisfy. */
+export type Property = PairProperty | Decodability;
+
+/** Two words that break a property. */
+export interface PairWitness {
+  /**
+   * The relation turns the first into the second; for a class of codes, the longer is first.
+   * Under an involution the first is turned into the image of the second, and the two may be the same word.
+   */
+  readonly words: readonly [Word, Word];
+  /** For correction, a word that both can be received as. Under an involution, the image of the second word. */
+  readonly received?: Word;
+}
+
+/** A word with two parses. */
+export interface AmbiguityWitness {
+  /** A shortest such word. */
+  readonly word: Word;
+  /** Two different sequences of code words that spell it. */
+  readonly parses: readonly [readonly Word[], readonly Word[]];
+}
+
+/** What breaks a property. */
+export type Witness = PairWitness | AmbiguityWitness;
+
+/** Every class of codes, from the widest to the narrowest. */
+export const CODE_CLASSES: readonly CodeClass[] = ["prefix", "suffix", "bifix", "infix", "outfix", "hypercode"];
+
+const TRAJECTORY: string = "trajectory:";
+
+/**
+ * The property of being a class of codes, `uniquely-decodable`, or `trajectory:EXPR`. There, EXPR is an expression
+ * over 0 (keep) and 1 (delete) with `+` for union, and no word may become another by deleting along one of its words.
+ */
+export function is(name: CodeClass | `trajectory:${string}`): PairProperty;
+export function is(name: "uniquely-decodable"): Decodability;
+export function is(name: string): Property;
+export function is(name: string): Property {
+  if (name === "uniquely-decodable") return { kind: name };
+  if (name.startsWith(TRAJECTORY)) {
+    const text: string = name.slice(TRAJECTORY.length);
+    return { kind: "trajectory", text, trajectory: parseTrajectory(text) };
+  }
+  const known: CodeClass | undefined = CODE_CLASSES.find((each) => each === name);
+  if (known) return { kind: "class", name: known };
+  const names: string = [...CODE_CLASSES, "uniquely-decodable", `${TRAJECTORY}EXPR`].join(", ");
+  throw new InputError(`unknown property ${JSON.stringify(name)}; the properties are ${names}`);
+}
+
+function relationOf(relation: Relation | string): Relation {
+  return typeof relation === "string" ? parseChannel(relation) : relation;
+}
+
+/** The property that the relation turns no word into a different word of the language. A string names a channel. */
+export function detects(relation: Relation | string): PairProperty {
+  return { kind: "detects", relation: relationOf(relation) };
+}
+
+/** The property that no two words are turned into the same word, each counting as one of its own outputs. */
+export function corrects(relation: Relation | string): PairProperty {
+  return { kind: "corrects", relation: relationOf(relation) };
+}
+
+/** The property that the relation turns no word into the image under `theta` of any word, itself included. */
+export function avoidsImages(relation: Relation | string, theta: Involution): PairProperty {
+  return { kind: "theta", relation: relationOf(relation), theta };
+}
+
+/** Whether a relation is a built-in channel. */
+export function isChannel(relation: Relation): relation is Channel {
+  return "patterns" in relation;
+}

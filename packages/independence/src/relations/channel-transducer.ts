@@ -1,0 +1,149 @@
+import { isEmptyLabel, type Alphabet, type Edge, type LabelSet, type WordPair } from "@lbl/core";
+import { pairingSpecs, type PairingSpec } from "@lbl/pairing-specs";
+import type { Channel, ErrorKind, ErrorPattern } from "../channel.js";
+import { lazyUnion, type LazyTransducer } from "./lazy-transducer.js";
+import { movesOver, reading, writing, type Moves } from "./moves.js";
+
+/**
+ * The errors made so far, then the stage within an error, then the symbols held in memory.
+ * Stage 0 is between errors: there, and only there, the word may end.
+ */
+type State = readonly [errors: number, stage: number, ...held: number[]];
+type Step = readonly [label: PairingSpec, target: State];
+type Rule = (state: State, count: number, moves: Moves, remembered: readonly number[]) => Step[];
+
+const IN_PLACE: number = 0;
+const AFTER_THE_ERROR: State = [1, IN_PLACE];
+
+function editing(...edits: readonly ("change" | "remove" | "insert")[]): Rule {
+  return ([errors], count, moves) => {
+    // After an insertion or deletion the search takes "any to any" in two cheap halves, which "differing" forbids.
+    const label = (edit: keyof Moves): PairingSpec =>
+      moves[edit === "change" && errors > 0 && edits.length > 1 ? "replace" : edit];
+    const erring: Step[] = errors < count ? edits.map((edit) => [label(edit), [errors + 1, IN_PLACE]]) : [];
+    return [[moves.keep, [errors, IN_PLACE]], ...erring];
+  };
+}
+
+/** A symbol is held back (stage 1), its neighbour passes (stage 2), and it is let go. */
+const osa: Rule = (state, count, moves, remembered) => {
+  const [errors, stage, held] = state;
+  if (stage === 1) return [[moves.keep, [errors, 2, held]]];
+  if (stage === 2) return [[writing(held), [errors + 1, IN_PLACE]]];
+  const holding: Step[] = errors < count ? remembered.map((symbol) => [reading(symbol), [errors, 1, symbol]]) : [];
+  return [...editing("change", "remove", "insert")(state, count, moves, remembered), ...holding];
+};
+
+/**
+ * Symbols are held back in a queue, and a symbol pays one swap for each held symbol that it overtakes.
+ * In stage 1 the last one was just taken in and must be overtaken before any is let go.
+ */
+const swap: Rule = ([errors, stage, ...held], count, moves, remembered) => {
+  const steps: Step[] = [];
+  const after = (cost: number, queue: readonly number[]): State => [
+    errors + cost,
+    queue.length === 0 ? IN_PLACE : 2,
+    ...queue,
+  ];
+  if (errors + held.length <= count) steps.push([moves.keep, after(held.length, held)]);
+  for (let place = 0; stage === 2 && place < held.length && errors + place <= count; place++) {
+    steps.push([writing(held[place]), after(place, held.toSpliced(place, 1))]);
+  }
+  if (errors + held.length < count)
+    for (const symbol of remembered) steps.push([reading(symbol), [errors, 1, ...held, symbol]]);
+  return steps;
+};
+
+/** Here `errors` counts the places since the burst began. */
+const burst: Rule = ([errors], count, moves) => {
+  const waiting: Step[] = errors === 0 || errors === count ? [[moves.keep, [errors, IN_PLACE]]] : [];
+  return errors < count ? [...waiting, [errors === 0 ? moves.change : moves.replace, [errors + 1, IN_PLACE]]] : waiting;
+};
+
+/** One error that starts by reading a symbol into memory, and goes on by `rest`. */
+function once(rest: Rule): Rule {
+  return (state, count, moves, remembered) => {
+    const [errors, stage] = state;
+    if (stage !== IN_PLACE) return rest(state, count, moves, remembered);
+    const starting: Step[] = errors === 0 ? remembered.map((symbol) => [reading(symbol), [0, 1, symbol]]) : [];
+    return [[moves.keep, state], ...starting];
+  };
+}
+
+const twin: Rule = once(([, stage, held], _count, _moves, remembered) => {
+  if (stage === 1) return [[reading(held), [0, 2]]];
+  if (stage === 2) return remembered.map((symbol) => [writing(symbol), [0, 3, symbol]]);
+  return [[writing(held), AFTER_THE_ERROR]];
+});
+
+/** One symbol is replaced and the next is kept; `third` says what the one after is, and what it becomes. */
+function jump(third: (read: number, written: number) => [number, number]): Rule {
+  return once(([, stage, ...held], _count, moves, remembered) => {
+    if (stage === 1) return remembered.map((symbol) => [writing(symbol), [0, 2, ...third(held[0], symbol)]]);
+    if (stage === 2) return [[moves.keep, [0, 3, ...held]]];
+    return stage === 3 ? [[reading(held[0]), [0, 4, held[1]]]] : [[writing(held[0]), AFTER_THE_ERROR]];
+  });
+}
+
+function ruleOf(kind: ErrorKind): Rule {
+  switch (kind) {
+    case "sub":
+      return editing("change");
+    case "ins":
+      return editing("insert");
+    case "del":
+      return editing("remove");
+    case "indel":
+      return editing("remove", "insert");
+    case "edit":
+      return editing("change", "remove", "insert");
+    case "osa":
+      return osa;
+    case "swap":
+      return swap;
+    case "burst":
+      return burst;
+    case "twin":
+      return twin;
+    case "jump-swap":
+      return jump((read, written) => [written, read]);
+    case "jump-twin":
+      return jump((read, written) => [read, written]);
+  }
+}
+
+function patternTransducer(
+  { kind, count }: ErrorPattern,
+  alphabet: Alphabet,
+  remembered: readonly number[],
+): LazyTransducer {
+  const labelSet: LabelSet<PairingSpec, WordPair> = pairingSpecs(alphabet);
+  const [rule, moves] = [ruleOf(kind), movesOver(alphabet)];
+  const states: State[] = [];
+  const ids: Map<string, number> = new Map();
+  const idOf = (state: State): number => {
+    const key: string = state.join();
+    let id: number | undefined = ids.get(key);
+    if (id === undefined) ids.set(key, (id = states.push(state) - 1));
+    return id;
+  };
+  return {
+    labelSet,
+    initial: [idOf([0, IN_PLACE])],
+    isFinal: (id) => states[id][1] === IN_PLACE,
+    edgesFrom: (source): Edge<PairingSpec>[] =>
+      rule(states[source], count, moves, remembered)
+        .filter(([label]) => !isEmptyLabel(labelSet, label))
+        .map(([label, target]) => ({ source, label, target: idOf(target) })),
+  };
+}
+
+/** Whether a channel has to remember symbols, which no alphabet-invariant transducer can. */
+export function remembersSymbols(channel: Channel): boolean {
+  return channel.patterns.some(({ kind }) => ["swap", "osa", "twin", "jump-swap", "jump-twin"].includes(kind));
+}
+
+/** A channel as a lazy transducer. Errors that need memory move only the `remembered` symbols. */
+export function lazyChannel(channel: Channel, alphabet: Alphabet, remembered: readonly number[]): LazyTransducer {
+  return lazyUnion(channel.patterns.map((pattern) => patternTransducer(pattern, alphabet, remembered)));
+}

@@ -1,0 +1,55 @@
+import { Budget, alphabetOf, type Alphabet, type BudgetOptions, type Word } from "@lbl/core";
+import { domain, outputRestriction } from "@lbl/pairing-specs";
+import { product } from "@lbl/product";
+import { fromWord, intersect, words, type Automaton } from "@lbl/set-specs";
+import { StandIns, setsOfAutomaton } from "../engine/stand-ins.js";
+import { automatonOf, type Language } from "../language.js";
+import { isChannel, type Relation } from "../property.js";
+import type { LazyTransducer } from "../relations/lazy-transducer.js";
+import { lazyReception } from "../relations/relation.js";
+
+/** The options of {@link decoder} and {@link decode}. */
+export interface DecodeOptions extends BudgetOptions {
+  /** The most candidates listed. Default 100. */
+  readonly limit?: number;
+}
+
+/** The code words that a received word may have come from. */
+export interface Decoding {
+  /** Shortest first, then in symbol order. The received word is among them if it is a code word. */
+  readonly candidates: readonly Word[];
+  /** There are more than the limit. */
+  readonly truncated: boolean;
+}
+
+/** Prepares a language for decoding many received words. */
+export function decoder(
+  language: Language,
+  relation: Relation,
+  { limit = 100, budget = new Budget() }: DecodeOptions = {},
+): (received: Word) => Decoding {
+  const automaton: Automaton = automatonOf(language, { budget });
+  const alphabet: Alphabet = alphabetOf(automaton);
+  // A swap keeps its symbols, but a twin error may have replaced any: enough of each kind to overrun the limit.
+  const losesSymbols: boolean = isChannel(relation) && relation.patterns.some(({ kind }) => kind.endsWith("twin"));
+  const lost: Iterable<number> = losesSymbols
+    ? new StandIns(alphabet, setsOfAutomaton(automaton), limit + 2).symbols
+    : [];
+  return (received) => {
+    const reception: LazyTransducer = lazyReception(relation, alphabet, [...new Set([...received, ...lost])]);
+    const sources: Automaton = domain(
+      product(outputRestriction(alphabet), reception, fromWord(received, alphabet), { budget }),
+    );
+    const candidates: Word[] = [];
+    for (const word of words(intersect(sources, automaton, { budget }), { budget })) {
+      if (candidates.length === limit) return { candidates, truncated: true };
+      candidates.push(word);
+    }
+    return { candidates, truncated: false };
+  };
+}
+
+/** The code words that the relation can turn into the received word. */
+export function decode(language: Language, relation: Relation, received: Word, options: DecodeOptions = {}): Decoding {
+  return decoder(language, relation, options)(received);
+}
