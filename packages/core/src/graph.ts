@@ -10,7 +10,8 @@ export type ReadonlyInts = ArrayLike<number> & Iterable<number>;
  * States are 0 to `stateCount - 1`; there may be none. The edges out of state `p` are numbered from `firstEdge[p]`
  * up to, but not including, `firstEdge[p + 1]`.
  */
-export interface Graph<B, M> {
+// Without `out`, the cycle through `LabelSet.split` lets the compiler take graphs over any two monoids for one type.
+export interface Graph<out B, out M> {
   /** What the labels mean. */
   readonly labelSet: LabelSet<B, M>;
   /** The number of states. */
