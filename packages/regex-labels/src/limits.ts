@@ -8,7 +8,7 @@ export interface ExpressionSizeOptions {
 
 /** The options of the functions that turn an expression into a graph. */
 export interface ConstructionOptions extends BudgetOptions {
-  /** The most edges that the graph may have. Default 20 million. */
+  /** The most edges that the graph may have. An expression of a greater size is refused at once. Default 20 million. */
   readonly maxEdges?: number;
 }
 
