@@ -1,6 +1,9 @@
 import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Options } from "tsup";
+import type { Io } from "./src/io.js";
+import { loadBundle, type LoadedBundle } from "./src/load-bundle.js";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
@@ -29,24 +32,39 @@ const leanStart: Plugin = {
   },
 };
 
-const { resolve } = createRequire(here("../../packages/formats/package.json"));
+/** Runs the usual checks once, so that the code cache holds the functions that they need. */
+async function warmCodeCache(folder: string): Promise<void> {
+  const bundle: LoadedBundle = loadBundle(folder, createRequire(join(folder, "lbl.cjs")));
+  const quiet: Io = { ...bundle.processIo, stdout: () => true, stderr: () => undefined };
+  const properties: string[] = "--is prefix --is suffix --detects sub:1 --detects edit:2 --corrects sub:1".split(" ");
+  for (const sample of ["words.txt", "barcodes.csv", "luhn.fa"]) {
+    const args: string[] = ["check", here(`samples/${sample}`), ...properties];
+    await bundle.run(args, quiet);
+    await bundle.run([...args, "--is", "uniquely-decodable", "--json"], quiet);
+  }
+  bundle.saveCodeCache();
+}
+
+const formats: NodeJS.Require = createRequire(here("../../packages/formats/package.json"));
 
 /** The whole command line, bundled from the libraries' sources. Files are overwritten, so `dist` is never empty. */
-export default defineConfig({
+export default defineConfig(({ outDir = here("dist") }) => ({
   entry: {
     lbl: here("src/main.ts"),
-    ...Object.fromEntries([...DEFERRED].map(([library, file]) => [file, resolve(library)])),
+    bundle: here("src/bundle.ts"),
+    ...Object.fromEntries([...DEFERRED].map(([library, file]) => [file, formats.resolve(library)])),
   },
+  outDir,
   tsconfig: here("../../tsconfig.json"),
   format: "cjs",
   target: "node20",
   removeNodeProtocol: false,
-  minifyWhitespace: true,
-  minifySyntax: true,
   silent: true,
   esbuildPlugins: [leanStart],
   esbuildOptions(options): void {
     // A real import() would start Node's loader of ES modules.
     options.supported = { "dynamic-import": false };
   },
-});
+  minifyWhitespace: true,
+  onSuccess: () => warmCodeCache(resolve(outDir)),
+}));

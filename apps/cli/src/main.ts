@@ -1,8 +1,14 @@
 #!/usr/bin/env node
-import { processIo } from "./process/process-io.js";
-import { run } from "./run.js";
+import { loadBundle } from "./load-bundle.js";
 import { Status } from "./status.js";
 
-// Should the run never settle, the process must not end as if the answer were "holds".
-process.exitCode = Status.Error;
-void run(process.argv.slice(2), processIo).then((status) => (process.exitCode = status));
+// Left to Node, a run that never settles would end with 0 and a crash with 1, and both would read as verdicts.
+let status: Status = Status.Error;
+process.on("exit", () => (process.exitCode = status));
+process.on("uncaughtException", (error) => {
+  console.error(`lbl: internal error, which is a fault in lbl: ${JSON.stringify(String(error))}`);
+  process.exit((status = Status.Error));
+});
+
+const { run, processIo } = loadBundle(__dirname, require);
+void run(process.argv.slice(2), processIo).then((result) => (status = result));

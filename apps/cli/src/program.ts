@@ -5,6 +5,7 @@ import type { CommandSpec } from "./command.js";
 import { COMMANDS } from "./commands/index.js";
 import type { Io } from "./io.js";
 import { Job } from "./job.js";
+import { CHANNEL_FORMS } from "./operands/channel.js";
 import { limitOptions } from "./options/limits.js";
 import { commonOptions, readingOptions, type Options } from "./options/options.js";
 import { Status } from "./status.js";
@@ -13,7 +14,7 @@ const OPERANDS_HELP: string = `
 LANG is a file (a word list, table, FASTA file, sample sheet or automaton),
   - for standard input, or an expression such as 're:[ACGT]{8}'.
 REL is a transducer's file, an expression such as 'rel:.* ./.!= .*', or a channel:
-  sub:K ins:K del:K indel:K edit:K swap:K osa:K burst:K twin jump-swap jump-twin.
+  ${CHANNEL_FORMS}.
   sub:1,swap:1 means either.
 
 Exit status: 0 holds or done, 1 does not hold, 2 bad input or usage, 3 undecided.`;

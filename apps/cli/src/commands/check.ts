@@ -10,7 +10,7 @@ import { subjectOf, type ListPart, type Part, type Subject } from "../operands/s
 import { DEFAULT_LIMIT, pairListOptions } from "../options/options.js";
 import { propertyOptions, type PropertyFlag } from "../options/properties.js";
 import { duplicateLines, findDuplicates, type Duplicate } from "../report/duplicates.js";
-import { explain } from "../report/explain.js";
+import { explain, explainBriefly } from "../report/explain.js";
 import { CSV_HEADINGS, PairList, csvRow, partsToList } from "../report/pair-list.js";
 import { verdictLines } from "../report/verdict.js";
 import { witnessReport, type WitnessReport } from "../report/witness.js";
@@ -69,21 +69,19 @@ function answerLines(
 function finishCsv(job: Job, subject: Subject, { name, property }: Question, { witness, list }: Answer): void {
   if (list) list.noticeIfCut();
   else if (witness && "words" in witness) job.output.lines([csvRow(job, name, witness)]);
-  else if (witness) job.notice(`${name} fails: ${explain(property, witness, subject.groupedBy).sentence}`);
+  else if (witness) job.notice(`${name} fails: ${explainBriefly(property, witness)}`);
 }
 
 /** Each later entry of a repeated word, paired with its first. */
 function duplicateRows(job: Job, { word, lines = [], names, group }: Duplicate): string[] {
-  return lines
-    .slice(1)
-    .map((line, i) =>
-      csvRow(job, "duplicate", {
-        words: [word, word],
-        lines: [lines[0], line],
-        names: names && [names[0], names[i + 1]],
-        group,
-      }),
-    );
+  return lines.slice(1).map((line, i) =>
+    csvRow(job, "duplicate", {
+      words: [word, word],
+      lines: [lines[0], line],
+      names: names && [names[0], names[i + 1]],
+      group,
+    }),
+  );
 }
 
 function duplicatesReport(job: Job, subject: Subject, duplicates: readonly Duplicate[]): string[] {

@@ -8,20 +8,16 @@ import {
   type ReadOptions,
   type SettledAlphabet,
 } from "@lbl/formats";
-import { looksLikeChannel, missingPartners, parseChannel, type Involution } from "@lbl/independence";
+import { missingPartners, type Involution } from "@lbl/independence";
 import { parseAlphabet } from "@lbl/set-specs";
 import type { Job } from "../job.js";
 import { flagOf, sizeLimitsOf } from "../options/limits.js";
 import { shortened } from "../text/phrases.js";
+import { isMeantAsChannel, readChannel, withChannelHint } from "./channel.js";
 import { Files, WITHOUT_COLUMNS, nameOfFile } from "./files.js";
 import { Operands, type Operand } from "./operands.js";
 
 const LIST_FLAGS = ["normalize", "ignoreCase", "column", "groupBy", "header", "delimiter", "take"] as const;
-
-/** `sub:1` and `twin` are channels, and so is the slip `sbu:1`. A file of such a name is given as `./twin`. */
-function isMeantAsChannel(text: string): boolean {
-  return !isExpressionOperand(text) && (looksLikeChannel(text) || /^[a-z-]{2,}:\d+(,|$)/i.test(text));
-}
 
 function splitWord(text: string, separator: string | undefined): WordText {
   if (separator === undefined) return text;
@@ -60,9 +56,12 @@ export class OperandReader {
 
   /** Reads REL. */
   async relation(text: string): Promise<Operand> {
-    return isMeantAsChannel(text)
-      ? this.channel(text)
-      : this.document(text, { ...WITHOUT_COLUMNS, separator: undefined });
+    if (isMeantAsChannel(text)) return this.channel(text);
+    try {
+      return await this.document(text, { ...WITHOUT_COLUMNS, separator: undefined });
+    } catch (error) {
+      throw withChannelHint(error, text);
+    }
   }
 
   /** Reads an operand that may be LANG or REL. */
@@ -99,7 +98,7 @@ export class OperandReader {
 
   private channel(text: string): Operand {
     this.hasChannel = true;
-    return { name: text, content: parseChannel(text) };
+    return { name: text, content: readChannel(text) };
   }
 
   private async document(

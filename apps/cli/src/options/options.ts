@@ -74,7 +74,7 @@ export function limitOption(things: string): Option {
 export function pairListOptions(pairs: string): Option[] {
   return [
     new Option("--all", `count the ${pairs} of a list, and list them`),
-    limitOption("pairs"),
+    limitOption("pairs").implies({ all: true }),
     new Option("--csv", "list the pairs as CSV (implies --all)").implies({ all: true }).conflicts("json"),
   ];
 }

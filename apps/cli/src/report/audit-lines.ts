@@ -1,11 +1,9 @@
 import { detects, is, type Metric, type Property } from "@lbl/independence";
 import { STOP_EXPLANATIONS } from "../failure.js";
-import { counted, indented, numeral, quoted } from "../text/phrases.js";
+import { counted, indented, numeral } from "../text/phrases.js";
 import { tableLines } from "../text/width.js";
 import type { AuditReport, DistanceEntry, PropertyEntry } from "./audit-report.js";
-import { explain, parseText } from "./explain.js";
-import { placePhrase } from "./places.js";
-import type { PairReport, WitnessReport } from "./witness.js";
+import { explainBriefly, placedWords } from "./explain.js";
 
 const MEANINGS: Readonly<Record<string, string>> = {
   prefix: "no word is the start of another",
@@ -29,25 +27,15 @@ const ERROR_NAMES: Readonly<Record<string, string>> = {
 
 const METRIC_ERRORS: Readonly<Record<Metric, string>> = {
   hamming: "substitutions",
-  levenshtein: "substitutions, insertions, deletions",
+  levenshtein: "any edits",
   indel: "insertions, deletions",
-  osa: "all those and swaps",
+  osa: "edits, swaps",
 };
-
-function placesSuffix(witness: WitnessReport): string {
-  return "words" in witness && witness.lines ? `: ${placePhrase(witness, 0)} and ${placePhrase(witness, 1)}` : "";
-}
 
 function verdictCells({ holds, witness, undecided }: PropertyEntry, property: Property, ifHolds: string): string[] {
   if (undecided) return ["undecided", STOP_EXPLANATIONS[undecided]];
   if (holds || !witness) return ["yes", ifHolds];
-  const { sentence } = explain(property, witness);
-  return [
-    "NO",
-    "parses" in witness
-      ? `${sentence}: ${witness.parses.map(parseText).join(" or ")}`
-      : sentence + placesSuffix(witness),
-  ];
+  return ["NO", explainBriefly(property, witness)];
 }
 
 function sizeRows({ size }: AuditReport): string[][] {
@@ -70,23 +58,18 @@ function sizeRows({ size }: AuditReport): string[][] {
   return rows;
 }
 
-function pairPhrase(witness: PairReport): string {
-  return witness.words.map(quoted).join(" and ") + placesSuffix(witness);
-}
-
 function distanceRow({ metric, distance, detects, corrects, witness, undecided }: DistanceEntry): string[] {
   const name: string = `${metric} (${METRIC_ERRORS[metric]})`;
   if (undecided) return [name, "undecided", "", "", STOP_EXPLANATIONS[undecided]];
   if (!witness) return [name, "none", "any", metric === "osa" ? "-" : "any", "no two words can be compared"];
-  return [name, String(distance), String(detects), String(corrects ?? "-"), pairPhrase(witness)];
+  return [name, String(distance), String(detects), String(corrects ?? "-"), placedWords(witness).join(" and ")];
 }
 
 function section(heading: string, rows: readonly (readonly string[])[]): string[] {
   return rows.length === 0 ? [] : ["", heading, ...indented(tableLines(rows))];
 }
 
-/** The table of least distances. */
-export function distanceLines(distances: readonly DistanceEntry[]): string[] {
+function distanceLines(distances: readonly DistanceEntry[]): string[] {
   return section("Errors", [
     ["metric", "distance", "detects", "corrects", "closest pair"],
     ...distances.map(distanceRow),

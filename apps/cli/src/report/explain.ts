@@ -35,15 +35,19 @@ function startsWith(word: WordText, start: WordText): boolean {
   return Array.from(start).every((symbol, index) => symbol === symbols[index]);
 }
 
-function describePair(property: Property, { words, received = "" }: PairTexts): [string, AlignmentStyle] {
-  const [first, second] = words.map(quoted);
+function describePair(
+  property: Property,
+  pair: PairTexts,
+  [first, second]: readonly string[],
+): [string, AlignmentStyle] {
+  const { words, received = "" } = pair;
   switch (property.kind === "class" ? property.name : property.kind) {
     case "prefix":
       return [`${second} is the start of ${first}`, "start"];
     case "suffix":
       return [`${second} is the end of ${first}`, "end"];
     case "bifix":
-      return describePair({ kind: "class", name: startsWith(...words) ? "prefix" : "suffix" }, { words });
+      return describePair({ kind: "class", name: startsWith(...words) ? "prefix" : "suffix" }, pair, [first, second]);
     case "infix":
       return [`${second} occurs in ${first}`, "run"];
     case "outfix":
@@ -72,7 +76,7 @@ export function pairPicture(report: PairReport, style: AlignmentStyle, isImage: 
 }
 
 /** The words of a parse, with `|` between them. */
-export function parseText(parse: readonly WordText[]): string {
+function parseText(parse: readonly WordText[]): string {
   const parts: string[] = parse.slice(0, MOST_PARSE_WORDS_SHOWN).map((part) => shortened(part) || "ε");
   return (parse.length > parts.length ? [...parts, "…"] : parts).join(" | ") || "no word at all";
 }
@@ -85,6 +89,17 @@ function explainAmbiguity({ word, parses, places }: AmbiguityReport): Explanatio
   return { sentence: `${quoted(word)} can be read in two ways`, picture: tableLines(rows) };
 }
 
+/** The two words of a pair in quotes, each with its place. */
+export function placedWords(report: PairReport): string[] {
+  return report.words.map((word, index) => quoted(word) + (report.lines ? ` [${placePhrase(report, index)}]` : ""));
+}
+
+/** Says on one line how a witness breaks a property. */
+export function explainBriefly(property: Property, report: WitnessReport): string {
+  if ("words" in report) return describePair(property, report, placedWords(report))[0];
+  return `${explainAmbiguity(report).sentence}: ${report.parses.map(parseText).join(" or ")}`;
+}
+
 /** Says how a witness breaks a property. */
 export function explain(property: Property, report: WitnessReport, groupedBy: string = "group"): Explanation {
   const where: string = groupPhrase(groupedBy, report.group);
@@ -92,6 +107,6 @@ export function explain(property: Property, report: WitnessReport, groupedBy: st
     const { sentence, picture } = explainAmbiguity(report);
     return { sentence: where + sentence, picture };
   }
-  const [sentence, style] = describePair(property, report);
+  const [sentence, style] = describePair(property, report, report.words.map(quoted));
   return { sentence: where + sentence, picture: pairPicture(report, style, property.kind === "theta") };
 }

@@ -20,7 +20,9 @@ function symbolText(symbol: string | undefined): string {
 function cellsOf({ first, second, kind }: AlignedColumn): Cells {
   const [upper, lower] = [symbolText(first), symbolText(second)];
   const width: number = Math.max(widthOf(upper), widthOf(lower));
-  return [padded(upper, width), padded(lower, width), (kind === "same" ? " " : "^").repeat(width)];
+  const cell = (symbol: string | undefined, text: string): string =>
+    symbol === undefined ? GAP.repeat(width) : padded(text, width);
+  return [cell(first, upper), cell(second, lower), (kind === "same" ? " " : "^").repeat(width)];
 }
 
 function leftOut(count: number): Cells {

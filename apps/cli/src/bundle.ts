@@ -1,0 +1,2 @@
+export { processIo } from "./process/process-io.js";
+export { run } from "./run.js";
