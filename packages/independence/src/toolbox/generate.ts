@@ -69,7 +69,7 @@ type Attempt = readonly (readonly [candidates: Iterator<Word>, patience: number]
 function* attempts(universe: Automaton, count: number, seed: number, budget: Budget): Generator<Attempt, void> {
   const random = (maxLength: number): Iterator<Word> => {
     const draw: () => Word = sampler(universe, { seed, maxLength, budget });
-    return { next: () => ({ value: draw() }) };
+    return { next: (): IteratorResult<Word, void> => ({ value: draw() }) };
   };
   const inOrder = (): Iterator<Word> => words(universe, { budget })[Symbol.iterator]();
   const { shortest, longest } = lengthFacts(universe);
