@@ -20,10 +20,11 @@ export interface StepScheme<S> {
 /** A text that tells plain data apart. JSON alone would give every `Set` or `Map` one text, and so merge states. */
 function contentKey(state: unknown): string {
   return JSON.stringify(state, (_, value: unknown): unknown => {
-    if (Number.isFinite(value) || value === null || Array.isArray(value)) return value;
-    const isPrimitive: boolean = ["string", "number", "bigint", "boolean", "undefined"].includes(typeof value);
-    if (isPrimitive) return `${typeof value} ${String(value)}`;
-    if (Object.getPrototypeOf(value) === Object.prototype) return value;
+    if (Number.isFinite(value) || value === null || typeof value === "boolean") return value;
+    if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || value === undefined) {
+      return `${typeof value} ${value}`;
+    }
+    if (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) return value;
     throw new InputError(
       "a state holds more than primitives, arrays and plain objects: give the scheme a key function",
     );

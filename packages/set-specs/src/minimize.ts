@@ -20,7 +20,9 @@ function equivalentStates(automaton: Automaton, budget: Budget): StatePartition 
   const partition: StatePartition = new StatePartition(automaton.stateCount);
   partition.splitOff(finalStates(automaton));
   // Each block is a splitter once. If it splits later, the new and smaller part is enough, as labels are disjoint.
-  for (let block = 0; block < partition.blockCount; block++) {
+  // Taking the newest first lets the large blocks shrink before their turn.
+  const pending: number[] = Array.from({ length: partition.blockCount }, (_, block) => block);
+  for (let block = pending.pop(); block !== undefined; block = pending.pop()) {
     const setsBySource: Map<number, SymbolSet[]> = new Map();
     for (const state of partition.statesOf(block)) {
       for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
@@ -30,7 +32,9 @@ function equivalentStates(automaton: Automaton, budget: Budget): StatePartition 
     }
     const sourcesBySet: Map<string | number, number[]> = new Map();
     for (const [source, sets] of setsBySource) addTo(sourcesBySet, labelKey(labelSet, uniteSets(sets)), source);
+    const firstNew: number = partition.blockCount;
     for (const sources of sourcesBySet.values()) partition.splitOff(sources);
+    for (let added = firstNew; added < partition.blockCount; added++) pending.push(added);
   }
   return partition;
 }

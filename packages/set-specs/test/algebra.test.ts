@@ -14,9 +14,11 @@ import {
   EPSILON,
   accepts,
   allWords,
+  checkEquivalent,
   complement,
   determinize,
   difference,
+  fromSteps,
   fromWord,
   intersect,
   isDeterministic,
@@ -159,6 +161,41 @@ describe("determinize and minimize", () => {
         }
         const byReversals = determinize(reverse(determinize(reverse(automaton))));
         expect(shape(minimal)).toEqual(shape(byReversals));
+      }),
+      RUNS,
+    );
+  });
+
+  it("minimize finds as many states as Moore's refinement of a larger table", () => {
+    const alphabet = Alphabet.of("abc");
+    const tables = fc.integer({ min: 1, max: 40 }).chain((states) => {
+      const row = fc.record({
+        isFinal: fc.boolean(),
+        next: fc.array(fc.nat(states - 1), { minLength: 3, maxLength: 3 }),
+      });
+      return fc.array(row, { minLength: states, maxLength: states });
+    });
+    fc.assert(
+      fc.property(tables, (table) => {
+        // Two copies of the table, between which `b` switches, so that there is always something to merge.
+        const automaton = fromSteps({
+          alphabet,
+          start: [0, false],
+          step: ([state, copy], name) => [table[state].next["abc".indexOf(name)], copy !== (name === "b")],
+          accepts: ([state]) => table[state].isFinal,
+        });
+        const blocks = table.reduce(
+          (old) => {
+            const signatures = table.map(({ next }, state) => [state, ...next].map((each) => old[each]).join());
+            return signatures.map((signature) => signatures.indexOf(signature));
+          },
+          table.map(({ isFinal }) => Number(isFinal)),
+        );
+        const reached = new Set([0]);
+        for (const state of reached) for (const next of table[state].next) reached.add(next);
+        const complete = complement(minimize(automaton));
+        expect(complete.stateCount).toBe(new Set([...reached].map((state) => blocks[state])).size);
+        expect(checkEquivalent(automaton, minimize(automaton)).holds).toBe(true);
       }),
       RUNS,
     );
