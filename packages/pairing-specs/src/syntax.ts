@@ -1,5 +1,5 @@
 import { InputError, type Alphabet, type LabelMatch, type LabelSyntax } from "@lbl/core";
-import { EPSILON, formatSetSpec, readSetSpec, type SetSpec } from "@lbl/set-specs";
+import { EPSILON, typedSyntax as setSyntax, type SetSpec } from "@lbl/set-specs";
 import { anyPair, copyOf, differing, identitySpec, type PairingSpec } from "./pairing-spec.js";
 
 /** The index just past a match of a sticky pattern at `start`, if there is one. */
@@ -41,15 +41,17 @@ function pairReader(readSide: LabelSyntax<SetSpec>["read"]): LabelSyntax<Pairing
 
 /** The syntax of `rel:` expressions. */
 export function typedSyntax(alphabet: Alphabet): LabelSyntax<PairingSpec> {
+  const reader: LabelSyntax<SetSpec> = setSyntax(alphabet, { reserved: "/" });
+  const writer: LabelSyntax<SetSpec> = setSyntax(alphabet, { reserved: " /=!≠" });
   const readSide = (text: string, start: number): LabelMatch<SetSpec> | undefined => {
     if (/\s/.test(text.charAt(start))) return undefined;
     if (text[start] === "≠" || text.startsWith("!=", start)) {
       throw errorAt(text, start, "!= and ≠ must follow a pair, as in ./.!= (write [!]= or [≠] for the symbols)");
     }
     const end: number | undefined = endOf(/\(\s*\)/y, text, start);
-    return end === undefined ? readSetSpec(text, start, alphabet, { reserved: "/" }) : { label: EPSILON, end };
+    return end === undefined ? reader.read(text, start) : { label: EPSILON, end };
   };
-  const formatSide = (side: SetSpec): string => formatSetSpec(side, alphabet, { reserved: " /=!≠" });
+  const formatSide = (side: SetSpec): string => writer.format(side);
   return {
     read: pairReader(readSide),
     format({ kind, input, output }: PairingSpec): string {
