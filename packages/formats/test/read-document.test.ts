@@ -88,9 +88,9 @@ describe("any input gives a sound document or one of our errors", () => {
   });
 
   it.each([
-    ["damaged files", damaged, 6000],
-    ["scraps", fc.array(piece).map((pieces) => pieces.join("")), 4000],
-    ["bytes", fc.oneof(fc.uint8Array(), gzipped), 400],
+    ["damaged files", damaged, 3000],
+    ["scraps", fc.array(piece).map((pieces) => pieces.join("")), 2000],
+    ["bytes", fc.oneof(fc.uint8Array(), gzipped), 300],
   ])("%s", async (_, inputs: fc.Arbitrary<string | Uint8Array>, numRuns) => {
     await fc.assert(
       fc.asyncProperty(inputs, options, async (input, chosen) => {

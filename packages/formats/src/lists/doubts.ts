@@ -1,4 +1,4 @@
-import { symbolsOf, type Place, type WordList } from "@lbl/core";
+import { symbolsOf, type Place } from "@lbl/core";
 import { quoted } from "../text/printable.js";
 import type { ListFormat } from "./list-document.js";
 import { entryAt } from "./packed.js";
@@ -12,8 +12,13 @@ const SIGNS_OF_STRUCTURE: readonly (readonly [RegExp, string])[] = [
   [/[,;"]/, "if the file is a table, pass --column"],
 ];
 
+interface Match {
+  readonly name: string;
+  readonly place: Place;
+}
+
 /** The first symbol in the list whose name matches, and its place. The words are searched only if there is one. */
-function firstMatch({ fields, placeOf }: Entries, pattern: RegExp): { name: string; place: Place } | undefined {
+function firstMatch({ fields, placeOf }: Entries, pattern: RegExp): Match | undefined {
   const { alphabet } = fields[0];
   const matching: Set<number> = new Set();
   for (const symbol of symbolsOf(alphabet.symbols)) if (pattern.test(alphabet.nameOf(symbol))) matching.add(symbol);
@@ -27,10 +32,20 @@ function firstMatch({ fields, placeOf }: Entries, pattern: RegExp): { name: stri
   return undefined;
 }
 
-function isDnaInMixedCase({ alphabet }: WordList): boolean {
-  if (alphabet.size > "ACGTUNacgtun".length) return false;
+/** Slips of typing in DNA, each of which makes equal barcodes look different. */
+function reportDna(entries: Entries, reading: Reading): void {
+  const { alphabet } = entries.fields[0];
+  if (alphabet.size > "ACGTUNacgtun -".length) return;
   const names: string[] = Array.from(symbolsOf(alphabet.symbols), (symbol) => alphabet.nameOf(symbol));
-  return names.every(isBase) && names.some((name) => name < "a") && names.some((name) => name >= "a");
+  const bases: string[] = names.filter((name) => name !== " " && name !== "-");
+  if (bases.length === 0 || !bases.every(isBase)) return;
+  if (bases.some((name) => name < "a") && bases.some((name) => name >= "a")) {
+    const message: string =
+      "the words look like DNA in mixed case, and a and A are different symbols; --ignore-case joins them";
+    reading.note(message, firstMatch(entries, /[a-z]/)?.place);
+  }
+  const space: Match | undefined = firstMatch(entries, / /);
+  if (space !== undefined) reading.note("the words look like DNA, but this space counts as a symbol", space.place);
 }
 
 /** Signs that the lines of a plain list are more than words. A tab is too strong a sign to go on. */
@@ -39,7 +54,7 @@ function reportStructure(entries: Entries, reading: Reading): void {
   if (tab !== undefined)
     throw reading.error(`a tab inside a word; if the file is a table, pass --column; ${PLAIN_LIST_HINT}`, tab);
   for (const [pattern, remedy] of SIGNS_OF_STRUCTURE) {
-    const match = firstMatch(entries, pattern);
+    const match: Match | undefined = firstMatch(entries, pattern);
     if (match === undefined) continue;
     reading.note(
       `read ${quoted(match.name)} as part of a word; ${remedy}; --from list confirms a plain list`,
@@ -51,7 +66,7 @@ function reportStructure(entries: Entries, reading: Reading): void {
 /** Reports the symbols that may not be what the user thinks they are. */
 export function reportDoubts(entries: Entries, format: ListFormat, reading: Reading): void {
   if (format === "list" && reading.isGuessed) reportStructure(entries, reading);
-  const hidden = firstMatch(entries, INVISIBLE);
+  const hidden: Match | undefined = firstMatch(entries, INVISIBLE);
   if (hidden !== undefined) {
     const code: string | undefined = INVISIBLE.exec(hidden.name)?.[0].codePointAt(0)?.toString(16).toUpperCase();
     reading.note(
@@ -59,9 +74,5 @@ export function reportDoubts(entries: Entries, format: ListFormat, reading: Read
       hidden.place,
     );
   }
-  if (isDnaInMixedCase(entries.fields[0])) {
-    const message: string =
-      "the words look like DNA in mixed case, and a and A are different symbols; --ignore-case joins them";
-    reading.note(message, firstMatch(entries, /[a-z]/)?.place);
-  }
+  reportDna(entries, reading);
 }

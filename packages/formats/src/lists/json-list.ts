@@ -3,14 +3,18 @@ import { quoted } from "../text/printable.js";
 import { ListBuilder } from "./list-builder.js";
 import type { Entries, Reading } from "./reading.js";
 
+// A comment or a Markdown fence is not JSON, but what follows it must not pass for a plain list.
+const LEAD_IN: RegExp = /^(\/\/|\/\*|```)/;
+const OPENS_STRINGS: RegExp = /^\[\s*[[{]?\s*"|^\{\s*"[^\n]*"\s*:/;
+const OPENS_NUMBERS: RegExp = /^\[\s*-?[\d.]+\s*,/;
+
 /** Whether the first lines open a JSON array or object, rather than being words in brackets such as `[CLS]`. */
 export function isJson(head: readonly string[]): boolean {
-  const isOneLine: boolean = head.length === 1;
-  const start: string = head.slice(0, 3).join("\n");
-  if (/^\[\s*[[{]?\s*"|^\{\s*"[^\n]*"\s*:/.test(start) && head[1] !== '"') return true;
-  return /^\[\s*-?[\d.]+\s*,/.test(start)
-    ? isOneLine || !head[0].endsWith("]")
-    : isOneLine && /^(\[\s*\]|\{\s*\})$/.test(start);
+  const lines: string[] = head.filter((line) => !LEAD_IN.test(line));
+  const start: string = lines.slice(0, 3).join("\n");
+  if (OPENS_STRINGS.test(start)) return lines[1] !== '"';
+  if (OPENS_NUMBERS.test(start)) return lines.length === 1 || !lines[0].endsWith("]");
+  return /^(\[\s*\]|\{\s*\})$/.test(start);
 }
 
 /** Steps through JSON's tokens. `JSON.parse` alone would lose the lines, the order of numeric keys and repeated keys. */

@@ -25,6 +25,8 @@ it.each(['111\t#\n112\t"\n113\ta,b', '111 #\n112  "\n113 a,b', '1-1-19\t#\n1-1-2
 it("skips a title, but refuses a broken line", async () => {
   expect((await read("My list\n111\ta\n112\tb")).notices).toMatch(/^f:1: skipped as a title/);
   await expect(wordsOf("111\ta\n112\tb\n113\n")).rejects.toThrow(/^f:3:1: expected a dice roll/);
+  expect(await wordsOf("Roll\tWord\n111\ta\n112\tb")).toEqual(["a", "b"]);
+  await expect(wordsOf("n/a\ta\n112\tb\n113\tc")).rejects.toThrow(/^f:1:1: expected a dice roll/);
   await expect(wordsOf("10\ta\n11\tb\n12\tc")).rejects.toThrow(/^f:1:1: .*--column/);
 });
 

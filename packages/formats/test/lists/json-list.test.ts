@@ -25,6 +25,7 @@ it("keeps the order of an object's keys, and keys that repeat", async () => {
 
 it.each([
   ['["a",\n 12]', "f:2:2"],
+  ['// saved today\n["a"]', "f:1:1"],
   ["[1, 2]", "f:1:2"],
   ['{"a": ["b"]}', "f:1:7"],
   ['[{"a": "b"}]', "f:1:2"],

@@ -9,7 +9,8 @@ const MOST_COLUMNS_LISTED: number = 40;
 /** The columns of a table, known from its header, if any, and its first rows of data. Indices count from 0. */
 export class Columns {
   private readonly width: number;
-  private readonly firstRow: Row;
+  /** The header, or else the first row that is no title. */
+  readonly firstRow: Row;
 
   /** There is a header or at least one row. */
   constructor(
@@ -48,17 +49,18 @@ export class Columns {
     return this.refuse(`${matches.length} columns are headed ${quoted(String(column))}, so give one by its number`);
   }
 
-  /** The column of words when the user gave none: the only one in use, or the only one with a usual heading. */
+  /** The column of words when the user gave none: the only one in use, or the only one that could hold words. */
   obviousIndex(): number {
-    const used: number[] = this.all().filter((index) => this.valuesOf(index).some((value) => value !== ""));
+    const used: number[] = this.all().filter((index) => this.headingOf(index) !== "" || this.isUsed(index));
     if (used.length === 1) return used[0];
+    const isDna = (index: number): boolean => this.sample.every((row) => kindOfValue(cellOf(row, index)) === "dna");
     // "Index" heads row numbers as often as barcodes.
-    const headed: number[] = this.where(isWordHeading).filter(
-      (index) =>
-        !/^index/i.test(this.headingOf(index)) || this.valuesOf(index).some((value) => kindOfValue(value) === "dna"),
-    );
-    if (headed.length === 1) return headed[0];
-    if (used.length === 2 && this.valuesOf(used[0]).every((value) => /^[1-6]{4,}$/.test(value))) return used[1];
+    const isHeaded = (index: number): boolean =>
+      isWordHeading(this.headingOf(index)) &&
+      !(/^index/i.test(this.headingOf(index)) && kindOfValue(cellOf(this.sample[0], index)) !== "dna");
+    const candidates: number[] = used.filter((index) => isHeaded(index) || isDna(index));
+    if (candidates.length === 1 && isHeaded(candidates[0])) return candidates[0];
+    if (used.length === 2 && this.sample.every((row) => /^[1-6]{4,}$/.test(cellOf(row, used[0])))) return used[1];
     const { reading } = this;
     throw reading.formatError(`this is a table: choose the column of words with --column; ${this.listing()}`, {
       line: this.firstRow.line,
@@ -71,9 +73,7 @@ export class Columns {
       ...this.where((heading) => isNameHeading(heading) && /name/i.test(heading)),
       ...this.where(isNameHeading),
     ];
-    return [...preferred, ...this.all()].find(
-      (index) => !taken.includes(index) && this.valuesOf(index).some((value) => value !== ""),
-    );
+    return [...preferred, ...this.all()].find((index) => !taken.includes(index) && this.isUsed(index));
   }
 
   /** Throws an error that lists the columns. */
@@ -94,7 +94,7 @@ export class Columns {
     return Array.from({ length: this.width }, (_, index) => index);
   }
 
-  private valuesOf(index: number): string[] {
-    return this.sample.map((row) => cellOf(row, index));
+  private isUsed(index: number): boolean {
+    return this.sample.some((row) => cellOf(row, index) !== "");
   }
 }

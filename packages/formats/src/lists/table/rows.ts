@@ -101,8 +101,8 @@ export function sampleOf(rows: Iterable<Row>): Row[] {
   return sample;
 }
 
-/** The index of a cell with text beyond the end of the header, if the row has one. */
-export function surplusCell({ cells }: Row, header: Row): number | undefined {
-  for (let index = header.cells.length; index < cells.length; index++) if (cells[index] !== "") return index;
+/** The index of a cell with text beyond the given number of columns, if the row has one. */
+export function surplusCell({ cells }: Row, width: number): number | undefined {
+  for (let index = width; index < cells.length; index++) if (cells[index] !== "") return index;
   return undefined;
 }

@@ -115,25 +115,35 @@ function cutGroup(
   return { ...group, fields: group.fields.map(cut) };
 }
 
+/** The header and the samples among the rows of the data section. */
+function headerAndSamples(rows: readonly Row[], reading: Reading): { header: Row; samples: Row[] } {
+  const note = (message: string, noted: readonly Row[]): void =>
+    reading.noteLines(
+      message,
+      noted.map(({ line }) => line),
+    );
+  const startsWithHash = ({ cells }: Row): boolean => cells[0].startsWith("#");
+  // Any other row that starts with "#" may be a sample, and keeping one can only add collisions.
+  const isComment = (row: Row): boolean => startsWithHash(row) && filledCount(row) === 1;
+  const content: Row[] = rows.filter((row) => !isComment(row));
+  const first: number = content.findIndex(({ cells }) =>
+    cells.some((cell) => /^(index[12]?|sampleid)$/.test(bare(cell))),
+  );
+  const [header, ...samples] = content.slice(Math.max(first, 0));
+  if (samples.length === 0) throw reading.error("the sample sheet lists no samples, so it holds no words");
+  note("skipped as a comment", rows.filter(isComment));
+  note("skipped as a title, because it is above the header", content.slice(0, Math.max(first, 0)));
+  note('read as a sample, although it starts with "#"', samples.filter(startsWithHash));
+  const isTooWide = (row: Row): boolean => surplusCell(row, header.cells.length) !== undefined;
+  note("this row has more cells than the header", samples.filter(isTooWide));
+  return { header, samples };
+}
+
 /** The indexes of an Illumina sample sheet of version 1 or 2, grouped by lane and named by sample. */
 export async function readSampleSheet(text: string, reading: Reading): Promise<Entries> {
   const { data, indexCycles } = sectionsOf(text, reading);
-  const rows: Row[] = [...(await tableRows(data, delimiterOf(sourceOfText(data).head, reading.options), reading))];
-  // Any other row that starts with "#" may be a sample, and keeping one can only add collisions.
-  const isComment = (row: Row): boolean => row.cells[0].startsWith("#") && filledCount(row) === 1;
-  const [header, ...samples] = rows.filter((row) => !isComment(row));
-  if (samples.length === 0) throw reading.error("the sample sheet lists no samples, so it holds no words");
-  const linesWhere = (test: (row: Row) => boolean, among: readonly Row[]): number[] =>
-    among.filter(test).map(({ line }) => line);
-  reading.noteLines("skipped as a comment", linesWhere(isComment, rows));
-  reading.noteLines(
-    'read as a sample, although it starts with "#"',
-    linesWhere(({ cells }) => cells[0].startsWith("#"), samples),
-  );
-  reading.noteLines(
-    "this row has more cells than the header",
-    linesWhere((row) => surplusCell(row, header) !== undefined, samples),
-  );
+  const delimiter: string = delimiterOf(sourceOfText(data).head, reading.options);
+  const { header, samples } = headerAndSamples([...(await tableRows(data, delimiter, reading))], reading);
   const layout: Layout = layoutOf(header, samples, reading);
   const entries: Entries = collectSamples(samples, layout, reading);
   const groups: readonly ListGroup[] = entries.groups ?? [wholeList(entries.fields)];

@@ -7,10 +7,11 @@ import { Columns } from "./columns.js";
 import { DECLARED_DELIMITER, delimiterOf } from "./delimiter.js";
 import { findHeader, isColumnNumber } from "./header.js";
 import { RowCollector, type Layout } from "./row-collector.js";
-import { filledCount, sampleOf, surplusCell, tableRows, type Row } from "./rows.js";
+import { cellOf, filledCount, sampleOf, surplusCell, tableRows, type Row } from "./rows.js";
 
 // What a spreadsheet makes of a long string of digits.
 const ROUNDED_NUMBER: RegExp = /^\d([.,]\d+)?E\+\d\d+$/;
+const SHIFTED: string = "this row has more cells than the first, so its cells may be shifted";
 
 function layoutOf(sample: readonly Row[], reading: Reading): Layout {
   const { columns: asked = [], groupBy, header: headerOption } = reading.options;
@@ -50,23 +51,38 @@ function noteSimilarGroups(groups: readonly ListGroup[], { lineOf }: Entries, re
   }
 }
 
+/** With a single heading, an equal cell could be a word. */
+function isRepeatOf(header: Row | undefined, row: Row): boolean {
+  return header?.cells.every((heading, index) => heading === cellOf(row, index)) === true && filledCount(header) > 1;
+}
+
+/** A delimiter inside a cell without quotes shifts the cells after it. Only a header says for sure how many there are. */
+function shiftChecker({ columns, words }: Layout, reading: Reading): (row: Row) => boolean {
+  const isOwnChoice: boolean = (reading.options.columns ?? []).length === 0;
+  const isLastColumn: boolean = isOwnChoice && columns.header === undefined;
+  const width: number = isLastColumn ? words[0] + 1 : columns.firstRow.cells.length;
+  return (row) => {
+    const surplus: number | undefined = surplusCell(row, width);
+    if (surplus === undefined) return false;
+    if (columns.header === undefined && !isOwnChoice) return true;
+    const remedy: string = "quote the cell that holds the delimiter, or pass --delimiter";
+    throw reading.error(`${SHIFTED}; ${remedy}`, { line: row.line, column: surplus + 1 });
+  };
+}
+
 function collectRows(rows: Iterable<Row>, layout: Layout, reading: Reading): Entries {
   const { columns } = layout;
   const { header } = columns;
   const collector: RowCollector = new RowCollector(layout, reading);
-  const [empty, repeatedHeaders, rounded]: number[][] = [[], [], []];
+  const mayBeShifted: (row: Row) => boolean = shiftChecker(layout, reading);
+  const [shifted, empty, repeatedHeaders, rounded]: number[][] = [[], [], [], []];
   for (const row of rows) {
-    const { cells, line } = row;
+    const { line } = row;
     if (line <= (header?.line ?? 0)) continue;
-    const surplus: number | undefined = header && surplusCell(row, header);
-    if (surplus !== undefined) {
-      const reason: string =
-        "this row has more cells than the header, so its cells may be shifted; quote the cell that holds the delimiter, or pass --delimiter";
-      throw reading.error(reason, { line, column: surplus + 1 });
-    }
+    if (mayBeShifted(row)) shifted.push(line);
     const words: string[] = collector.wordsOf(row);
     if (words.every((word) => word === "")) empty.push(line);
-    else if (isRepeatOf(header, cells)) repeatedHeaders.push(line);
+    else if (isRepeatOf(header, row)) repeatedHeaders.push(line);
     else if (words.includes("")) {
       const column: number = layout.words[words.indexOf("")];
       const reason: string = `the cell in ${columns.describe(column)} is empty; fill it, or leave that --column out`;
@@ -77,19 +93,13 @@ function collectRows(rows: Iterable<Row>, layout: Layout, reading: Reading): Ent
       collector.add(row, words, group === undefined ? [] : [group]);
     }
   }
-  reading.noteLines(
-    `skipped, because it has nothing in ${layout.words.map((index) => columns.describe(index)).join(" or ")}`,
-    empty,
-  );
+  const chosen: string = layout.words.map((index) => columns.describe(index)).join(" or ");
+  reading.noteLines(SHIFTED, shifted);
+  reading.noteLines(`skipped, because it has nothing in ${chosen}`, empty);
   reading.noteLines("skipped, because it repeats the header", repeatedHeaders);
   reading.noteLines("this word looks like a number that a spreadsheet has rounded; save the column as text", rounded);
-  return collector.finish();
-}
-
-/** With a single heading, an equal cell could be a word. */
-function isRepeatOf(header: Row | undefined, cells: readonly string[]): boolean {
-  if (header === undefined || !header.cells.every((heading, index) => heading === (cells[index] ?? ""))) return false;
-  return filledCount(header) > 1;
+  const entries: Entries = collector.finish();
+  return entries.fields[0].length > 0 ? entries : columns.refuse(`there are no words in ${chosen}`);
 }
 
 /** The words in some columns of a table, with its titles, header and empty rows left out. */

@@ -6,7 +6,7 @@ const sheet = (...rows: string[]) => ["[BCLConvert_Data]", "Lane,Sample_ID,Index
 
 it.each([
   "[Header],,\nIEMFileVersion,4,\n,,\n[Data],,\nSample_ID,index,index2\na,ACGT,TT\nb,GGCC,AA\n,,",
-  '# run 7\n#"unclosed\n[data]\n# note\nSample ID,INDEX,Index 2,\na, ac gt ,tt\n#gone,,\nb,"GGCC",AA',
+  '# run 7\n#"unclosed\n[data]\n# note\nPlate 2\nSample ID,INDEX,Index 2,\na, ac gt ,tt\n#gone,,\nb,"GGCC",AA',
   "[Header];;\nFileFormatVersion;2;\n[BCLConvert_Data];;\nSample_ID;Index;Index2\na;ACGT;TT\nb;GGCC;AA\n[Cloud_Data];;\nSample_ID;Index\nc;AAAA",
   '"[Data]"\t""\n"Lane"\t"Sample_ID"\t"index"\t"index2"\n\ta\tACGT\tTT\n\tb\tGGCC\tAA',
 ])("reads %j", async (text) => {

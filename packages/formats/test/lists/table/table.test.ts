@@ -95,20 +95,22 @@ describe("a column chosen by its number", () => {
 });
 
 describe("no column chosen", () => {
-  it.each(["index,word\n1,tea\n2,gin", "tea,\ngin,", '"tea"\n"gin"', "1111,tea\n1112,gin"])(
+  it.each(["index,word\n1,tea\n2,gin", "tea,\ngin,", '"tea"\n"gin"', "1111,tea\n1112,gin", '1111\t"tea"\n1112\t"gin"'])(
     "finds the obvious one in %j",
     async (text) => {
       expect(await read(text)).toMatchObject({ words: ["tea", "gin"], notices: expect.stringMatching(/--column/) });
     },
   );
 
-  it.each(["Well\tFirst Tag\nA1\tACGT", "word,code\ntea,01", "index,index2\nACGT,TTGA"])(
-    "lists the columns of %j",
-    async (text) => {
-      const [first, second] = text.split(/[\t,\n]/);
-      await expect(wordsOf(text)).rejects.toThrow(`--column; the columns are 1 "${first}", 2 "${second}"`);
-    },
-  );
+  it.each([
+    "Well\tFirst Tag\nA1\tACGT",
+    "word,code\ntea,01",
+    "Sequence,My Tag\nTTACGT,ACGT",
+    "index,index2\nACGT,TTGA",
+  ])("lists the columns of %j", async (text) => {
+    const [first, second] = text.split(/[\t,\n]/);
+    await expect(wordsOf(text)).rejects.toThrow(`--column; the columns are 1 "${first}", 2 "${second}"`);
+  });
 });
 
 describe("faults", () => {
@@ -116,7 +118,7 @@ describe("faults", () => {
     ["id,word\n1,tea", ["wrod"], /^f:1: there is no column "wrod"; the columns are 1 "id", 2 "word"/],
     ["id,word\n1,tea", [3], /no column 3/],
     ["word,Word\na,b", ["word"], /2 columns are headed/],
-    ["note,word\nhot,tea\ncold, dry,gin", ["word"], /^f:3:3: .*more cells than the header/],
+    ["note,word\nhot,tea\ncold, dry,gin", ["word"], /^f:3:3: .*more cells than the first/],
     ["word\ntea\ngin, dry", ["word"], /^f:3:2: .*more cells/],
     ['id,word\n1,tea\n2,"gin\n3,rum', ["word"], /^f:3:2: a quote in this row is never closed/],
     ['id,word\n1,"tea\n2,gin"\n3,rum', ["word"], /^f:2:2: .*stray quote/],
@@ -126,12 +128,27 @@ describe("faults", () => {
     await expect(wordsOf(text, columns(...names))).rejects.toThrow(message);
   });
 
+  it("does not cut a word at a delimiter silently when there is no header", async () => {
+    await expect(wordsOf(`${'"tea"\n'.repeat(300)}gin, dry`)).rejects.toThrow(/^f:301:2: .*shifted/);
+    expect((await read("1,tea\n2,gin, dry", columns(2))).notices).toMatch(/f:2: .*shifted/);
+  });
+
+  it("does not turn to another column when the obvious one is empty", async () => {
+    await expect(wordsOf("id,word\n1,\n2,")).rejects.toThrow(/no words in column "word"/);
+  });
+
   it("says which rows have no word", async () => {
     const list = await read("id,word\n1,\n2,tea\n3\n,", columns("word"));
     expect(list).toMatchObject({
       words: ["tea"],
       notices: 'f:2: skipped, because it has nothing in column "word" (lines 2, 4)',
     });
+  });
+
+  it("notices a space inside a barcode", async () => {
+    expect((await read("id,tag\n1,ACGT\n2,AC GT", columns("tag"))).notices).toMatch(
+      /^f:3:2: .*space counts as a symbol/,
+    );
   });
 
   it("notices digits that a spreadsheet has rounded", async () => {
