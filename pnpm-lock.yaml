@@ -104,18 +104,9 @@ importers:
       '@lbl/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@lbl/formats':
-        specifier: workspace:^
-        version: link:../../packages/formats
       '@lbl/independence':
         specifier: workspace:^
         version: link:../../packages/independence
-      '@lbl/laws':
-        specifier: workspace:^
-        version: link:../../packages/laws
-      '@lbl/pairing-specs':
-        specifier: workspace:^
-        version: link:../../packages/pairing-specs
       '@lbl/product':
         specifier: workspace:^
         version: link:../../packages/product
@@ -125,6 +116,13 @@ importers:
       '@lbl/set-specs':
         specifier: workspace:^
         version: link:../../packages/set-specs
+    devDependencies:
+      '@lbl/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@lbl/laws':
+        specifier: workspace:^
+        version: link:../../packages/laws
 
   apps/playground:
     dependencies:
