@@ -1,6 +1,7 @@
 import { Budget, type BudgetOptions, type Decision, type WordList } from "@lbl/core";
 import { isChannel, type Property, type Witness } from "../property.js";
 import { checkDecodable } from "./parts/decodability.js";
+import type { Violation } from "./tally.js";
 import { checkFields } from "./violations.js";
 
 /**
@@ -14,7 +15,7 @@ export function checkList(
 ): Decision<Witness> | undefined {
   if (property.kind === "uniquely-decodable") return checkDecodable(list, budget);
   if (property.kind === "trajectory" || (property.kind !== "class" && !isChannel(property.relation))) return undefined;
-  const decision = checkFields({ fields: [list] }, property, { budget });
+  const decision: Decision<Violation> = checkFields({ fields: [list] }, property, { budget });
   if (decision.holds) return decision;
   const { words, received } = decision.witness;
   return { holds: false, witness: received ? { words, received } : { words } };

@@ -13,7 +13,7 @@ import { classCollisions } from "./parts/classes.js";
 import { transducerCollisions } from "./transducer-search.js";
 import type { WordTable } from "./word-table.js";
 
-/** The ordered pairs of an entry of `first` and one of `second` that the relation joins. */
+/** The pairs of an entry of `first` and one of `second` that a relation joins; unordered if the two are one array. */
 function related(
   list: WordList,
   first: Int32Array,

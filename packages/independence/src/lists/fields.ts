@@ -42,6 +42,7 @@ export class KeyedEntries {
     this.key = sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)));
     this.distinct = (fields.length === 1 ? this.tables[0] : new WordTable(fields, budget)).distinct;
     this.next = new Int32Array(fields[0].length);
+    if (fields.length === 1) return;
     const { firstOf } = this.tables[this.key];
     for (let i = this.distinct.length - 1; i >= 0; i--) {
       const entry: number = this.distinct[i];
@@ -53,6 +54,7 @@ export class KeyedEntries {
 
   /** Visits each pair of different entries that have the same word in the key field. */
   someWithinClasses(visit: PairVisitor): boolean {
+    if (this.tables.length === 1) return false;
     return this.distinct.some((entry) => this.next[entry] !== 0 && this.someFrom(entry, this.next[entry], visit));
   }
 

@@ -51,7 +51,8 @@ export class WordTable {
   readonly distinct: Int32Array;
   /** By entry: the first entry that is the same in every field. */
   readonly firstOf: Int32Array;
-  private readonly hashes: Int32Array;
+  /** By entry: its hash. */
+  readonly hashes: Int32Array;
   // Open addressing. A slot holds an entry plus one, or zero.
   private readonly slots: Int32Array;
 

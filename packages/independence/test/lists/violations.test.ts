@@ -113,6 +113,11 @@ describe("findViolations", () => {
     expect(violations.map(({ received }) => received && textOf(received))).toEqual(["ac"]);
   });
 
+  it("corrects osa:2 where two swaps are each parted by an insertion", () => {
+    // The distance is 6, the most at which two words can meet.
+    expect(findViolations(listOf(["caxxfd", "abcxxdef"], "abcdefx"), corrects("osa:2")).pairs).toBe(1);
+  });
+
   it("takes counts far beyond the words' lengths", () => {
     for (const kind of COUNTED) {
       expect(findViolations(listOf(["abc", "cba"], LETTERS), corrects(`${kind}:1000000000`)).pairs).toBe(1);

@@ -16,7 +16,7 @@ export interface Clause {
   readonly holds: (first: number, second: number) => boolean;
   /** The pairs to try. */
   readonly candidates: Candidates;
-  /** For correction: a word that both can be received as, given that the clause holds. */
+  /** For correction, which is symmetric: a word that both can be received as, given that the clause holds. */
   readonly received?: Collisions["received"];
 }
 
@@ -38,21 +38,21 @@ export function widestPatterns(channel: Channel): ErrorPattern[] {
  * If `first` and `second` are different arrays, the pairs are ordered.
  */
 export function collisionsOfClauses(clauses: readonly Clause[], first: Int32Array, second: Int32Array): Collisions {
-  const isUnordered: boolean = first === second;
-  const someOfClause = ({ holds, candidates, received }: Clause, index: number, visit: PairVisitor): boolean => {
+  const isCorrection: boolean = clauses.some((clause) => clause.received);
+  const mayHoldBackwards: boolean = first === second && !isCorrection;
+  const someOfClause = ({ holds, candidates }: Clause, index: number, visit: PairVisitor): boolean => {
     const isNew = (a: number, b: number): boolean =>
       index === 0 ||
-      !clauses.some((other, i) => i < index && (other.holds(a, b) || (isUnordered && other.holds(b, a))));
-    const isSymmetric: boolean = received !== undefined;
+      !clauses.some((other, i) => i < index && (other.holds(a, b) || (mayHoldBackwards && other.holds(b, a))));
     return candidates(first, second, (a, b) => {
       if (!isNew(a, b)) return false;
-      return holds(a, b) ? visit(a, b) : isUnordered && !isSymmetric && holds(b, a) && visit(b, a);
+      return holds(a, b) ? visit(a, b) : mayHoldBackwards && holds(b, a) && visit(b, a);
     });
   };
   const received: Collisions["received"] = (a, b) => clauses.find(({ holds }) => holds(a, b))?.received?.(a, b);
   return {
     collide: (a, b) => clauses.some(({ holds }) => holds(a, b)),
     some: (visit) => clauses.some((clause, index) => someOfClause(clause, index, visit)),
-    received: clauses.some((clause) => clause.received) ? received : undefined,
+    received: isCorrection ? received : undefined,
   };
 }

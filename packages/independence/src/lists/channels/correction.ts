@@ -1,13 +1,10 @@
-import { Alphabet, type Budget, type Word, type WordList } from "@lbl/core";
-import type { Transducer } from "@lbl/pairing-specs";
-import type { Channel, ErrorKind, ErrorPattern } from "../../channel.js";
-import type { Metric } from "../../metric.js";
-import { transducerOf } from "../../relations/transducer-of.js";
+import type { Budget, Word, WordList } from "@lbl/core";
+import type { Channel, ErrorPattern } from "../../channel.js";
 import { Aligner, Edit } from "../near/aligner.js";
 import { firstDifference } from "../near/burst-pairs.js";
-import { Outputs, commonOutput } from "../outputs.js";
-import { widestPatterns, within, type Candidates, type Clause } from "./clause.js";
+import { widestPatterns, within, type Clause } from "./clause.js";
 import { METRIC_OF_KIND, detectionClause } from "./detection.js";
+import { searchedClause } from "./searched-clause.js";
 import { Swapper } from "./swaps.js";
 
 /** The first entry after those edits of a shortest way to the second that are `chosen`. */
@@ -93,50 +90,6 @@ function closedClause(list: WordList, { kind, count }: ErrorPattern, budget: Bud
     default:
       return undefined;
   }
-}
-
-const SHIFTING: readonly ErrorKind[] = ["ins", "del", "indel", "edit", "osa"];
-const SWAPPING: readonly ErrorKind[] = ["swap", "jump-swap"];
-const OF_TWO_PLACES: readonly ErrorKind[] = ["swap", "osa", "twin", "jump-swap", "jump-twin"];
-
-/** A neighbourhood that holds all pairs that meet when one word suffers `p` and the other `q`. */
-function mayMeet(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Candidates {
-  // Edits that fall on one another's swaps cost at most half as much again as they do apart.
-  if (p.kind === "osa" && q.kind === "osa") return within(list, "osa", { most: 3 * p.count }, budget);
-  const edits = ({ kind, count }: ErrorPattern): number => (OF_TWO_PLACES.includes(kind) ? 2 * count : count);
-  const metric: Metric = SHIFTING.includes(p.kind) || SHIFTING.includes(q.kind) ? "levenshtein" : "hamming";
-  const onlyAnagrams: boolean = SWAPPING.includes(p.kind) && SWAPPING.includes(q.kind);
-  return within(list, metric, { most: edits(p) + edits(q), onlyAnagrams }, budget);
-}
-
-/**
- * The pairs that meet when one word suffers `p` and the other `q`, found by running both transducers. A channel treats
- * all symbols alike and two words can meet without a new one, so the alphabet is just the symbols of the two.
- */
-function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Clause {
-  const bySize: Map<number, readonly Transducer[]> = new Map();
-  const [base] = Alphabet.integers(10, 10).symbols;
-  const meeting = (first: number, second: number): Word | undefined => {
-    const words: Word[] = [list.word(first), list.word(second)];
-    const symbols: number[] = [...new Set(words[0].concat(words[1]))];
-    const ranks: Map<number, number> = new Map(symbols.map((symbol, rank) => [symbol, rank]));
-    const size: number = Math.max(symbols.length, 1);
-    const transducers: readonly Transducer[] =
-      bySize.get(size) ??
-      [p, q].map((pattern) => transducerOf({ patterns: [pattern] }, Alphabet.integers(10, 9 + size), { budget }));
-    bySize.set(size, transducers);
-    const [u, v] = words.map((word) => word.map((symbol) => base + (ranks.get(symbol) ?? 0)));
-    const outputs = (side: number, word: Word): Outputs => new Outputs(transducers[side], word);
-    const found: Word | undefined =
-      commonOutput(outputs(0, u), outputs(1, v), budget) ??
-      (p === q ? undefined : commonOutput(outputs(1, u), outputs(0, v), budget));
-    return found?.map((symbol) => symbols[symbol - base]);
-  };
-  return {
-    holds: (first, second) => meeting(first, second) !== undefined,
-    candidates: mayMeet(list, p, q, budget),
-    received: meeting,
-  };
 }
 
 /** The ways in which a channel turns two words into the same one, the quickest to test first. */

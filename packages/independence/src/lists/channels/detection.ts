@@ -3,7 +3,7 @@ import type { Channel, ErrorPattern } from "../../channel.js";
 import type { Metric } from "../../metric.js";
 import { Aligner } from "../near/aligner.js";
 import { differInWindow, firstDifference, someBurstPair } from "../near/burst-pairs.js";
-import { widestPatterns, within, type Clause } from "./clause.js";
+import { widestPatterns, within, type Candidates, type Clause } from "./clause.js";
 import { Swapper } from "./swaps.js";
 
 /** The metric whose edits a kind of error makes. */
@@ -41,7 +41,9 @@ function twoPlaceClause(list: WordList, apart: number, isTwin: boolean, budget: 
       : symbols[u] === symbols[v + apart] && symbols[v] === symbols[u + apart];
   };
   // Over a large alphabet many words share a window, but few of them are anagrams.
-  const candidates = isTwin ? window.candidates : within(list, "hamming", { most: 2, onlyAnagrams: true }, budget);
+  const candidates: Candidates = isTwin
+    ? window.candidates
+    : within(list, "hamming", { most: 2, onlyAnagrams: true }, budget);
   return { holds, candidates };
 }
 

@@ -1,4 +1,4 @@
-import type { Budget, WordList } from "@lbl/core";
+import { BudgetError, type Budget, type WordList } from "@lbl/core";
 import type { Metric } from "../../metric.js";
 
 /** The kinds of edit, as they are stored in {@link Aligner.edits}. */
@@ -13,6 +13,10 @@ export function shiftOf(edit: number): number {
 const UNREACHED: number = -0x40000000;
 // A row is read up to two diagonals beyond those that were written.
 const MARGIN: number = 2;
+// A row wider than this is work enough to report to the budget.
+const WIDE_ROW: number = 16;
+// Over a gigabyte. Only an alignment of more than ten thousand edits needs so many.
+const MOST_CELLS: number = 1 << 28;
 
 /**
  * Measures and aligns entries of one list. It follows each diagonal as far as e edits reach (Ukkonen 1985), so words
@@ -42,10 +46,19 @@ export class Aligner {
 
   /** The distance of two entries, or -1 if it is over `bound` or there is none. */
   distance(first: number, second: number, bound: number): number {
-    const n: number = this.list.lengthOf(first);
-    const m: number = this.list.lengthOf(second);
+    const { starts } = this.list;
+    const n: number = starts[first + 1] - starts[first];
+    const m: number = starts[second + 1] - starts[second];
     const most: number = Math.min(bound, this.substitutes ? Math.max(n, m) : n + m);
-    return this.shifts ? this.advance(first, second, most, false) : this.compare(first, second, most, false);
+    this.budget.step(1 + (n >>> 4));
+    if (this.shifts) return this.advance(starts[first], n, starts[second], m, most, false);
+    return n === m ? this.compare(starts[first], starts[second], n, most) : -1;
+  }
+
+  /** Whether `edits` edits, one or more, can turn the `n` symbols from index `u` into the `m` from `v`. */
+  isWithin(u: number, n: number, v: number, m: number, edits: number): boolean {
+    if (!this.shifts) return this.compare(u, v, n, edits) >= 0;
+    return edits === 1 ? this.isWithinOne(u, n, v, m) : this.advance(u, n, v, m, edits, false) >= 0;
   }
 
   /** Whether two entries are at exactly that distance. If so it records the edits, which depend on nothing else. */
@@ -54,11 +67,15 @@ export class Aligner {
       this.edits = new Uint8Array(distance);
       this.places = new Int32Array(distance);
     }
-    if (!this.shifts) return this.compare(first, second, distance, true) === distance;
-    if (this.advance(first, second, distance, true) !== distance) return false;
+    const u: number = this.list.starts[first];
+    const v: number = this.list.starts[second];
+    const n: number = this.list.lengthOf(first);
+    const m: number = this.list.lengthOf(second);
+    this.budget.step(1 + (n >>> 4));
+    if (!this.shifts) return n === m && this.recordDifferences(u, v, n, distance);
+    if (this.advance(u, n, v, m, distance, true) !== distance) return false;
     const width: number = 2 * (distance + MARGIN) + 1;
-    const goal: number = this.list.lengthOf(second) - this.list.lengthOf(first);
-    for (let count = distance, cell = distance * width + distance + MARGIN + goal; count > 0; count--) {
+    for (let count = distance, cell = distance * width + distance + MARGIN + m - n; count > 0; count--) {
       const edit: number = this.lastEdit[cell];
       cell -= width + shiftOf(edit);
       this.edits[count - 1] = edit;
@@ -67,30 +84,41 @@ export class Aligner {
     return true;
   }
 
-  private compare(first: number, second: number, bound: number, records: boolean): number {
-    const { symbols, starts } = this.list;
-    const u: number = starts[first];
-    const v: number = starts[second];
-    const length: number = starts[first + 1] - u;
-    if (starts[second + 1] - v !== length) return -1;
-    this.budget.step(1 + (length >>> 4));
+  private compare(u: number, v: number, length: number, bound: number): number {
+    const { symbols } = this.list;
+    let count: number = 0;
+    // The difference is turned into 0 or 1 by arithmetic, since a branch on it would be mispredicted half the time.
+    for (let i = 0; i < length && count <= bound; i++) count += -(symbols[u + i] ^ symbols[v + i]) >>> 31;
+    return count <= bound ? count : -1;
+  }
+
+  private recordDifferences(u: number, v: number, length: number, expected: number): boolean {
+    const { symbols } = this.list;
     let count: number = 0;
     for (let i = 0; i < length; i++) {
       if (symbols[u + i] === symbols[v + i]) continue;
-      if (count === bound) return -1;
-      if (records) this.places[count] = i;
-      count++;
+      if (count === expected) return false;
+      this.places[count++] = i;
     }
-    return count;
+    return count === expected;
+  }
+
+  private isWithinOne(u: number, n: number, v: number, m: number): boolean {
+    const { symbols } = this.list;
+    const shorter: number = Math.min(n, m);
+    let start: number = 0;
+    while (start < shorter && symbols[u + start] === symbols[v + start]) start++;
+    let end: number = 0;
+    while (start + end < shorter && symbols[u + n - 1 - end] === symbols[v + m - 1 - end]) end++;
+    const rest: number = Math.max(n, m) - start - end;
+    if (rest <= 1) return rest === 0 || n !== m || this.substitutes;
+    const maySwap: boolean = this.swaps && rest === 2 && n === m;
+    return maySwap && symbols[u + start] === symbols[v + start + 1] && symbols[u + start + 1] === symbols[v + start];
   }
 
   /** Fills the table row by row. Unless it `keepsRows`, two rows take turns. */
-  private advance(first: number, second: number, bound: number, keepsRows: boolean): number {
-    const { symbols, starts } = this.list;
-    const u: number = starts[first];
-    const v: number = starts[second];
-    const n: number = starts[first + 1] - u;
-    const m: number = starts[second + 1] - v;
+  private advance(u: number, n: number, v: number, m: number, bound: number, keepsRows: boolean): number {
+    const { symbols } = this.list;
     const goal: number = m - n;
     if (Math.abs(goal) > bound) return -1;
     const width: number = 2 * (bound + MARGIN) + 1;
@@ -134,13 +162,14 @@ export class Aligner {
       furthest[row + low - 2] = furthest[row + low - 1] = UNREACHED;
       furthest[row + high + 1] = furthest[row + high + 2] = UNREACHED;
       above = row;
-      this.budget.step(1 + high - low);
+      if (high - low > WIDE_ROW) this.budget.step(high - low);
     }
     return -1;
   }
 
   private reserve(cells: number): void {
     if (this.furthest.length >= cells) return;
+    if (cells > MOST_CELLS) throw new BudgetError("memory", this.budget.states);
     this.furthest = new Int32Array(cells);
     this.lastEdit = new Uint8Array(cells);
   }

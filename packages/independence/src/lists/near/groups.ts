@@ -1,6 +1,6 @@
 import type { Budget, WordList } from "@lbl/core";
 import type { PairVisitor } from "../pair-search.js";
-import { scramble, slotsFor } from "../word-table.js";
+import { KeyNumbers } from "./key-numbers.js";
 
 /**
  * The pairs of an entry from one range of a {@link Groups} stack and an entry from another, which may be the same
@@ -40,13 +40,29 @@ interface LengthClass {
   to: number;
 }
 
+// The three passes of a stable counting sort that leaves out negative values. Each is a function of its own because
+// V8 compiles a long first loop before it has seen the next, and then throws that code away on every later call.
+function countValues(values: Int32Array, count: number, stack: Int32Array, table: number): void {
+  for (let i = 0; i < count; i++) if (values[i] >= 0) stack[table + values[i]]++;
+}
+
+function accumulate(stack: Int32Array, from: number, to: number): void {
+  for (let at = from, end = to; at < to; at++) stack[at] = end += stack[at];
+}
+
+function scatter(values: Int32Array, stack: Int32Array, table: number, from: number, to: number): void {
+  for (let i = to - from - 1; i >= 0; i--) if (values[i] >= 0) stack[--stack[table + values[i]]] = stack[from + i];
+}
+
 /** Splits sets of pairs of entries into ever smaller groups. All of them live on one stack of integers. */
 export class Groups {
   /** The entries hashed and the pairs visited so far. */
   work: number = 0;
   private stack: Int32Array = new Int32Array(0);
   private top: number = 0;
-  private slotOf: Int32Array = new Int32Array(0);
+  private readonly numbers: KeyNumbers = new KeyNumbers();
+  // By place in the range that is being sorted: the entry's key, and then that key's number.
+  private values: Int32Array = new Int32Array(0);
 
   constructor(
     private readonly list: WordList,
@@ -86,21 +102,27 @@ export class Groups {
     });
   }
 
-  /** Visits parts of a group that between them hold, once each, all its pairs with equal keys, and a few more. */
+  /** Visits, for each key, the part of a group in which both words have it, unless that holds no pair. */
   someByKey(group: Group, firstKey: Key, secondKey: Key, visit: (part: Group) => boolean): boolean {
     const base: number = this.top;
-    const slots: number = slotsFor(entriesIn(group));
-    const staysOneSided: boolean = isOneSided(group) && firstKey === secondKey;
-    const ones: number = this.pushByKey(group.firstFrom, group.firstTo, firstKey, slots);
-    const others: number = staysOneSided ? ones : this.pushByKey(group.secondFrom, group.secondTo, secondKey, slots);
+    this.hash(group.firstFrom, group.firstTo, firstKey);
+    this.numbers.assign(this.values, group.firstTo - group.firstFrom);
+    const ones: number = this.pushSorted(group.firstFrom, group.firstTo);
+    let others: number = ones;
+    if (!isOneSided(group) || firstKey !== secondKey) {
+      this.hash(group.secondFrom, group.secondTo, secondKey);
+      this.numbers.lookUp(this.values, group.secondTo - group.secondFrom);
+      others = this.pushSorted(group.secondFrom, group.secondTo);
+    }
+    const { size } = this.numbers;
     const { stack } = this;
     const { isTriangular } = group;
     let isEnded: boolean = false;
-    for (let slot = 0; slot < slots && !isEnded; slot++) {
-      const firstFrom: number = stack[ones + slot];
-      const firstTo: number = stack[ones + slot + 1];
-      const secondFrom: number = stack[others + slot];
-      const secondTo: number = stack[others + slot + 1];
+    for (let number = 0; number < size && !isEnded; number++) {
+      const firstFrom: number = stack[ones + number];
+      const firstTo: number = stack[ones + number + 1];
+      const secondFrom: number = stack[others + number];
+      const secondTo: number = stack[others + number + 1];
       if (firstFrom === firstTo || secondFrom === secondTo) continue;
       if (isTriangular && stack[firstFrom] >= stack[secondTo - 1]) continue;
       isEnded = visit({ firstFrom, firstTo, secondFrom, secondTo, isTriangular });
@@ -157,19 +179,23 @@ export class Groups {
     return classes;
   }
 
-  /** A stable counting sort of a range. Returns where the table starts that holds the bounds of each slot's entries. */
-  private pushByKey(from: number, to: number, key: Key, slots: number): number {
-    const count: number = to - from;
-    const table: number = this.allocate(slots + 1 + count);
-    if (this.slotOf.length < count) this.slotOf = new Int32Array(count);
-    const { stack, slotOf } = this;
+  /** Puts the keys of a range's entries in `values`. */
+  private hash(from: number, to: number, key: Key): void {
+    if (this.values.length < to - from) this.values = new Int32Array(to - from);
+    this.spend(to - from);
+    const { stack, values } = this;
     const { starts } = this.list;
-    stack.fill(0, table, table + slots + 1);
-    for (let i = 0; i < count; i++) slotOf[i] = table + (scramble(key(starts[stack[from + i]])) & (slots - 1));
-    for (let i = 0; i < count; i++) stack[slotOf[i]]++;
-    for (let at = table, end = table + slots + 1; at <= table + slots; at++) stack[at] = end += stack[at];
-    for (let i = count - 1; i >= 0; i--) stack[--stack[slotOf[i]]] = stack[from + i];
-    this.spend(count);
+    for (let at = from; at < to; at++) values[at - from] = key(starts[stack[at]]);
+  }
+
+  /** Sorts a range by the numbers in `values`. Returns where the table of each number's bounds starts. */
+  private pushSorted(from: number, to: number): number {
+    const { size } = this.numbers;
+    const table: number = this.allocate(size + 1 + to - from);
+    this.stack.fill(0, table, table + size + 1);
+    countValues(this.values, to - from, this.stack, table);
+    accumulate(this.stack, table, table + size + 1);
+    scatter(this.values, this.stack, table, from, to);
     return table;
   }
 }

@@ -9,7 +9,7 @@ export interface Run {
 }
 
 /** Places of the first word that hold a known number of edits. `shift` is that of their start. */
-interface Region extends Run {
+export interface Region extends Run {
   readonly editsBefore: number;
   readonly edits: number;
   /** Its insertions less its deletions. */
@@ -109,6 +109,15 @@ export function refine(layout: Layout, region: Region, metric: Metric, parts: La
       }
     }
   }
+}
+
+/** A quick test that the words starting at `u` and `v` pass if their alignment is in the layout. */
+export function mayFit({ regions }: Layout, aligner: Aligner, u: number, v: number): boolean {
+  for (let i = 0; i < regions.length; i++) {
+    const { from, to, shift, growth, edits } = regions[i];
+    if (!aligner.isWithin(u + from, to - from, v + from + shift, to - from + growth, edits)) return false;
+  }
+  return true;
 }
 
 /** Whether the aligner's last alignment, of `count` edits, is in a layout. */

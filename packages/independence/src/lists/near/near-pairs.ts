@@ -4,7 +4,8 @@ import type { PairVisitor } from "../pair-search.js";
 import { extendHash, scramble } from "../word-table.js";
 import { Aligner } from "./aligner.js";
 import { Groups, entriesIn, pairsIn, type Group, type Key } from "./groups.js";
-import { fits, refine, roomiestRegion, wholeLayout, type Layout, type Run } from "./layout.js";
+import { fits, mayFit, refine, roomiestRegion, wholeLayout, type Layout, type Region, type Run } from "./layout.js";
+import { withoutSharedEnds } from "./shared-ends.js";
 
 /** Which pairs of words a search is for. */
 export interface Neighbourhood {
@@ -37,16 +38,18 @@ function isWorthSplitting(group: Group, edits: number): boolean {
  * Where splitting has cost more than it can save, the rest of a group is compared pair by pair.
  */
 export class NearPairs {
+  private readonly list: WordList;
   private readonly groups: Groups;
   private readonly aligner: Aligner;
 
   constructor(
-    private readonly list: WordList,
+    list: WordList,
     private readonly metric: Metric,
     private readonly budget: Budget,
   ) {
-    this.groups = new Groups(list, budget);
-    this.aligner = new Aligner(list, metric, budget);
+    this.list = withoutSharedEnds(list);
+    this.groups = new Groups(this.list, budget);
+    this.aligner = new Aligner(this.list, metric, budget);
   }
 
   /** The entries hashed and the pairs compared so far. */
@@ -118,7 +121,7 @@ export class NearPairs {
     const firstKey: Key = this.keyOfRuns(layout.intact, 0);
     const secondKey: Key = layout.intact.some(({ shift }) => shift !== 0) ? this.keyOfRuns(layout.intact, 1) : firstKey;
     const compare: PairVisitor = this.fitting([layout], edits, visit);
-    const region = roomiestRegion(layout);
+    const region: Region | undefined = roomiestRegion(layout);
     const parts: Layout[] = [];
     return this.groups.someByKey(group, firstKey, secondKey, (part) => {
       if (region === undefined || !isWorthSplitting(part, region.edits)) return this.groups.somePair(part, compare);
@@ -128,7 +131,7 @@ export class NearPairs {
   }
 
   private tryRefining(group: Group, layout: Layout, pending: Layout[]): boolean {
-    const region = roomiestRegion(layout);
+    const region: Region | undefined = roomiestRegion(layout);
     if (region === undefined || !isWorthSplitting(group, region.edits)) return false;
     refine(layout, region, this.metric, pending);
     this.groups.spend(region.edits);
@@ -138,8 +141,13 @@ export class NearPairs {
   /** The visitor, kept to the pairs at that distance whose alignment is in one of the layouts. */
   private fitting(layouts: readonly Layout[], edits: number, visit: PairVisitor): PairVisitor {
     const { aligner } = this;
+    const { starts } = this.list;
     const isFitting = (layout: Layout): boolean => fits(layout, aligner, edits);
-    return (first, second) => aligner.align(first, second, edits) && layouts.some(isFitting) && visit(first, second);
+    return (first, second) =>
+      (layouts.length > 1 || mayFit(layouts[0], aligner, starts[first], starts[second])) &&
+      aligner.align(first, second, edits) &&
+      layouts.some(isFitting) &&
+      visit(first, second);
   }
 
   /** The hash of the runs in the first word (side 0) or in the second (side 1). */

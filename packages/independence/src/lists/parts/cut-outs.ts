@@ -1,6 +1,7 @@
 import type { Budget, WordList } from "@lbl/core";
 import type { PairVisitor } from "../pair-search.js";
 import { HASH_BASE, extendHash, sameRun, type WordTable } from "../word-table.js";
+import { Sieve } from "./sieve.js";
 
 /** The classes of codes that forbid cutting one run out of a word: at its end, its start, either, or anywhere. */
 export type CutClass = "prefix" | "suffix" | "bifix" | "outfix";
@@ -29,47 +30,105 @@ export function isCutOut(list: WordList, name: CutClass, longer: number, shorter
 class Cutter {
   private readonly powers: Int32Array;
   private readonly prefixHashes: Int32Array;
+  private readonly wholeWords: Sieve;
+  // For `outfix`: both halves of every word, each hashed together with the word's length.
+  private readonly halves: Sieve;
   private word: number = 0;
-  private length: number = 0;
-  private kept: number = 0;
+  private wordLength: number = 0;
 
   constructor(
     private readonly list: WordList,
     private readonly table: WordTable,
-    longest: number,
+    private readonly lengths: Int32Array,
+    private readonly name: CutClass,
+    private readonly budget: Budget,
   ) {
+    const longest: number = lengths[lengths.length - 1];
     this.prefixHashes = new Int32Array(longest + 1);
     this.powers = new Int32Array(longest + 1).fill(1);
     for (let i = 0; i < longest; i++) this.powers[i + 1] = Math.imul(this.powers[i], HASH_BASE);
+    this.wholeWords = new Sieve(list.length);
+    table.hashes.forEach((hash) => this.wholeWords.add(hash));
+    this.halves = new Sieve(name === "outfix" ? 2 * list.length : 0);
+    if (name === "outfix") table.distinct.forEach((word) => this.addHalves(word));
   }
 
-  load(word: number): void {
+  /** Visits a word with each shorter one that a cut leaves of it. */
+  someCutOf(word: number, visit: PairVisitor): boolean {
+    const { lengths, name } = this;
+    this.load(word);
+    for (let i = 0; lengths[i] < this.wordLength; i++) {
+      const length: number = lengths[i];
+      const first: number = this.find(length, name === "prefix" ? length : 0);
+      if (first >= 0 && visit(word, first)) return true;
+      const second: number = name === "bifix" ? this.find(length, length) : -1;
+      if (second >= 0 && second !== first && visit(word, second)) return true;
+      if (name === "outfix" && this.someLaterCut(length, visit)) return true;
+    }
+    return false;
+  }
+
+  private someLaterCut(length: number, visit: PairVisitor): boolean {
+    // Wherever the cut is, it leaves one half of the shorter word alone.
+    if (!this.halves.mayHave(this.frontHalf(length)) && !this.halves.mayHave(this.backHalf(length))) return false;
+    const { symbols, starts } = this.list;
+    const gap: number = this.wordLength - length;
+    this.budget.step(length);
+    for (let kept = 1, at = starts[this.word]; kept <= length; kept++, at++) {
+      // Sliding the cut over a symbol that equals the one after the cut leaves the same word.
+      const shorter: number = symbols[at] === symbols[at + gap] ? -1 : this.find(length, kept);
+      if (shorter >= 0 && visit(this.word, shorter)) return true;
+    }
+    return false;
+  }
+
+  private load(word: number): void {
     const { symbols, starts } = this.list;
     const { prefixHashes } = this;
+    const start: number = starts[word];
+    const length: number = starts[word + 1] - start;
     this.word = word;
-    for (let at = starts[word], i = 0; at < starts[word + 1]; at++, i++) {
-      prefixHashes[i + 1] = extendHash(prefixHashes[i], symbols[at]);
-    }
+    this.wordLength = length;
+    this.budget.step(1 + length);
+    for (let i = 0, hash = 0; i < length; i++) prefixHashes[i + 1] = hash = extendHash(hash, symbols[start + i]);
+  }
+
+  private addHalves(word: number): void {
+    this.load(word);
+    this.halves.add(this.frontHalf(this.wordLength));
+    this.halves.add(this.backHalf(this.wordLength));
+  }
+
+  private frontHalf(length: number): number {
+    return extendHash(this.hashOf(length >>> 1, 0), length);
+  }
+
+  private backHalf(length: number): number {
+    return extendHash(this.hashOf(0, length - (length >>> 1)), length);
+  }
+
+  /** The hash of the word's first `front` symbols followed by its last `back`. */
+  private hashOf(front: number, back: number): number {
+    const { prefixHashes, wordLength } = this;
+    const change: number = Math.imul(prefixHashes[front] - prefixHashes[wordLength - back], this.powers[back]);
+    return (prefixHashes[wordLength] + change) | 0;
   }
 
   /** The entry of that length which is the word's first `kept` symbols and then its last, or -1. */
-  find(length: number, kept: number): number {
-    const { prefixHashes, powers } = this;
-    const whole: number = this.list.lengthOf(this.word);
-    const rest: number = length - kept;
-    const hash: number = prefixHashes[whole] + Math.imul(prefixHashes[kept] - prefixHashes[whole - rest], powers[rest]);
-    this.length = length;
-    this.kept = kept;
-    return this.table.find(hash | 0, this.matches);
+  private find(length: number, kept: number): number {
+    const hash: number = this.hashOf(kept, length - kept);
+    return this.wholeWords.mayHave(hash) ? this.lookUp(hash, length, kept) : -1;
   }
 
-  private readonly matches = (entry: number): boolean =>
-    this.list.lengthOf(entry) === this.length && isCutAt(this.list, this.word, entry, this.kept);
+  private lookUp(hash: number, length: number, kept: number): number {
+    const { list, word } = this;
+    return this.table.find(hash, (entry) => list.lengthOf(entry) === length && isCutAt(list, word, entry, kept));
+  }
 }
 
 /**
  * Visits once each word and each shorter one that a cut of the class leaves of it. Only the `lengths` that the list
- * has are tried, with one or two look-ups each, or for `outfix` one for each place.
+ * has are tried, with one or two look-ups each, or for `outfix` up to one for each place.
  */
 export function someCutOut(
   list: WordList,
@@ -79,30 +138,6 @@ export function someCutOut(
   budget: Budget,
   visit: PairVisitor,
 ): boolean {
-  const { symbols, starts } = list;
-  const cutter: Cutter = new Cutter(list, table, lengths[lengths.length - 1]);
-  const someOfLength = (word: number, length: number): boolean => {
-    const first: number = cutter.find(length, name === "prefix" ? length : 0);
-    if (first >= 0 && visit(word, first)) return true;
-    if (name === "prefix" || name === "suffix") return false;
-    if (name === "bifix") {
-      const prefix: number = cutter.find(length, length);
-      return prefix >= 0 && prefix !== first && visit(word, prefix);
-    }
-    budget.step(length);
-    for (let kept = 1, at = starts[word], gap = list.lengthOf(word) - length; kept <= length; kept++, at++) {
-      // Sliding the cut over a symbol that equals the one after the cut leaves the same word.
-      const shorter: number = symbols[at] === symbols[at + gap] ? -1 : cutter.find(length, kept);
-      if (shorter >= 0 && visit(word, shorter)) return true;
-    }
-    return false;
-  };
-  for (let i = 0; i < table.distinct.length; i++) {
-    const word: number = table.distinct[i];
-    const whole: number = list.lengthOf(word);
-    budget.step(1 + whole);
-    cutter.load(word);
-    for (let j = 0; lengths[j] < whole; j++) if (someOfLength(word, lengths[j])) return true;
-  }
-  return false;
+  const cutter: Cutter = new Cutter(list, table, lengths, name, budget);
+  return table.distinct.some((word) => cutter.someCutOf(word, visit));
 }

@@ -161,6 +161,7 @@ export function checkDecodable(list: WordList, budget: Budget): Decision<Ambigui
   const table: WordTable = new WordTable([list], budget);
   const isCode = (name: "prefix" | "suffix"): boolean => !classCollisions(list, table, name, budget).some(() => true);
   if (isCode("prefix") || isCode("suffix")) return { holds: true };
-  const witness = new Race(list, new Trie(list, table.distinct, budget), budget).run(table.distinct);
+  const trie: Trie = new Trie(list, table.distinct, budget);
+  const witness: AmbiguityWitness | undefined = new Race(list, trie, budget).run(table.distinct);
   return witness ? { holds: false, witness } : { holds: true };
 }
