@@ -1,0 +1,60 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync, type BuildOptions } from "esbuild";
+import { folderOf, libraries } from "./workspace.js";
+
+/** Names from each place that has code for transducers: pairing-specs, and the pair parts of product and core. */
+const TRANSDUCER_CODE: readonly string[] = ["pairingSpecs", "pairLabels", "pairSyntax", "pairMonoid"];
+
+/** What a browser bundle of some exports of a built library holds. */
+function bundle(library: string, exports: string, options: BuildOptions): string {
+  const { outputFiles } = buildSync({
+    ...options,
+    stdin: { contents: `export ${exports} from "./dist/index.js";`, resolveDir: folderOf(library) },
+    bundle: true,
+    format: "esm",
+    // The workspace's tsconfig would lead to the sources, not to what is published.
+    tsconfigRaw: {},
+    write: false,
+  });
+  return outputFiles.map(({ text }) => text).join("");
+}
+
+/** Checks that a bundle of set-spec intersection holds no transducer code, and that the search would have seen it. */
+export function checkTreeShaking(): void {
+  const intersection: string = bundle("set-specs", "{ intersect }", {});
+  const control: string = bundle("pairing-specs", "*", {}) + bundle("product", "*", {});
+  for (const name of TRANSDUCER_CODE) {
+    assert(control.includes(name), `no library has ${name}, so its absence proves nothing`);
+    assert(!intersection.includes(name), `a bundle of set-spec intersection holds ${name}`);
+  }
+}
+
+function sizeCells(code: string): string {
+  return [Buffer.byteLength(code), gzipSync(code).length].map((bytes) => (bytes / 1000).toFixed(1)).join(" | ");
+}
+
+function sizeRow(title: string, library: string, exports: string): string {
+  const alone: string = bundle(library, exports, { minify: true, packages: "external" });
+  const withOurs: string = bundle(library, exports, { minify: true, external: outsideDependenciesOf(library) });
+  return `| ${title} | ${sizeCells(alone)} | ${sizeCells(withOurs)} |`;
+}
+
+function outsideDependenciesOf(library: string): string[] {
+  const manifest: string = readFileSync(join(folderOf(library), "package.json"), "utf8");
+  // The cast names the two fields of a manifest that are read.
+  const { dependencies, peerDependencies } = JSON.parse(manifest) as Record<string, object | undefined>;
+  return Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !name.startsWith("@lbl/"));
+}
+
+/** The minified and gzipped size of each library in kB, as a Markdown table. */
+export function sizeTable(): string {
+  return [
+    "| Import | Own code | Gzipped | With the lbl code it uses | Gzipped |",
+    "| --- | --: | --: | --: | --: |",
+    ...libraries().map((library) => sizeRow(`all of \`@lbl/${library}\``, library, "*")),
+    sizeRow("`intersect` from `@lbl/set-specs`", "set-specs", "{ intersect }"),
+  ].join("\n");
+}

@@ -1,0 +1,84 @@
+// Compiled, never run. The line after each directive must not compile, and no call has a type argument.
+import {
+  Alphabet,
+  assertSameLabelSet,
+  checkEmpty,
+  concatenate,
+  graphOf,
+  star,
+  union,
+  type Graph,
+  type Word,
+  type WordPair,
+} from "@lbl/core";
+import { labelSetLaws, operationLaws } from "@lbl/laws";
+import { composition, inputRestriction, pairingSpecs, type Transducer } from "@lbl/pairing-specs";
+import { fromSymbols, symbolIntersection, symbols, toSymbols, wordLabels } from "@lbl/plain-labels";
+import { lazyProduct, pairComposition, pairLabels, product, type Pair } from "@lbl/product";
+import { derivativeGraph, eliminateStates, parseExpression, thompson } from "@lbl/regex-labels";
+import { intersect, intersection, setSpecs, type Automaton } from "@lbl/set-specs";
+import * as fc from "fast-check";
+import { expectTypeOf } from "vitest";
+import { intervalIntersection, intervals, type Readings, type Step } from "../../apps/example-plugins/src/intervals.js";
+import { iupac, iupacIntersection, type Mask } from "../../apps/example-plugins/src/iupac.js";
+import { resources, together, type Usage } from "../../apps/example-plugins/src/resources.js";
+
+// These are left without annotations, because their inferred types are what is tested.
+const alphabet = Alphabet.of("ACGT");
+const automaton = thompson(parseExpression(setSpecs(alphabet), "A*"));
+const transducer = derivativeGraph(parseExpression(pairingSpecs(alphabet), "A/C"));
+const primer = graphOf(iupac, { initial: [0], final: [1], edges: [[0, 15, 1]] });
+const readings = thompson(parseExpression(intervals, "[0..]"));
+const job = thompson(parseExpression(resources, "<1 cpu, 0 gpu>"));
+const mixed = thompson(parseExpression(pairLabels(iupac, intervals), "N/[0..]"));
+declare const masksOfUsages: Graph<Mask, Usage>;
+
+expectTypeOf(automaton).toEqualTypeOf<Automaton>();
+expectTypeOf(product(inputRestriction(alphabet), transducer, automaton)).toEqualTypeOf<Transducer>();
+expectTypeOf(star(union(readings, concatenate(readings, readings)))).toEqualTypeOf<Graph<Step, Readings>>();
+expectTypeOf(thompson(eliminateStates(primer))).toEqualTypeOf<Graph<Mask, Word>>();
+expectTypeOf(mixed).toEqualTypeOf<Graph<Pair<Mask, Step>, Pair<Word, Readings>>>();
+expectTypeOf(fromSymbols(toSymbols(primer), setSpecs(alphabet))).toEqualTypeOf<Automaton>();
+expectTypeOf(pairComposition(iupac, intervalIntersection, iupac).result.monoid.neutral).toEqualTypeOf<WordPair>();
+
+const decision = checkEmpty(lazyProduct(together, job, job));
+if (!decision.holds) expectTypeOf(decision.witness.element).toEqualTypeOf<Usage>();
+// @ts-expect-error: there is a witness only after `holds` is tested
+void decision.witness;
+
+// @ts-expect-error: an automaton and a transducer
+union(automaton, transducer);
+// @ts-expect-error: one monoid, but two types of label
+union(automaton, primer);
+// @ts-expect-error: the same, the other way round
+concatenate(primer, automaton);
+// @ts-expect-error: two plug-ins
+concatenate(readings, job);
+// @ts-expect-error: one type of label, but two monoids
+union(primer, masksOfUsages);
+// @ts-expect-error: the same for the label sets
+assertSameLabelSet("test", primer.labelSet, masksOfUsages.labelSet);
+// @ts-expect-error: words as labels, where the labels are masks
+union(primer, thompson(parseExpression(wordLabels(alphabet), '<"A">')));
+// @ts-expect-error: the right operand is not the operation's
+product(intersection(alphabet), automaton, transducer);
+// @ts-expect-error: the left operand is not the operation's
+product(composition(alphabet), automaton, transducer);
+// @ts-expect-error: the operands are swapped
+lazyProduct(inputRestriction(alphabet), automaton, transducer);
+// @ts-expect-error: set specs are not plain symbols
+product(symbolIntersection(alphabet), automaton, automaton);
+// @ts-expect-error: another plug-in's operation
+product(iupacIntersection, readings, readings);
+// @ts-expect-error: the sides of the left operand are the wrong way round
+product(pairComposition(intervals, iupacIntersection, intervals), mixed, mixed);
+// @ts-expect-error: a function for set specs alone
+intersect(automaton, primer);
+// @ts-expect-error: a label of another label set
+graphOf(intervals, { initial: [0], final: [1], edges: [[0, 15, 1]] });
+// @ts-expect-error: a transducer is not over words
+toSymbols(transducer);
+// @ts-expect-error: generated labels of another type
+labelSetLaws(symbols(alphabet), { labels: fc.boolean(), elements: fc.constant([]) });
+// @ts-expect-error: the same for an operation
+operationLaws(iupacIntersection, { left: fc.nat(15), right: fc.string() });
