@@ -1,12 +1,15 @@
 import { TripleTable } from "@lbl/core";
 import type { AttDialect } from "../document.js";
 import { quoted } from "../../text/printable.js";
-import type { LineScanner } from "../scan/line-scanner.js";
+import { numeralAt, type LineScanner } from "../scan/line-scanner.js";
 import type { MachineDraft } from "../scan/machine-draft.js";
 import { NameTable } from "../scan/name-table.js";
 import { isInfinite, isWeight } from "./syntax.js";
 
 const TAB_SEPARATED: RegExp = /^(\d+\t\d+\t)([^\t]+)\t([^\t]+)(?:\t([^\t ]+))?\t*$/;
+
+/** The third column of an arc, and the fourth if it has one. */
+export type Columns = readonly [third: string, fourth: string | undefined];
 
 /** Reads the lines of AT&T text into a draft, and keeps what their shape says of the dialect. */
 export class AttLines {
@@ -21,8 +24,8 @@ export class AttLines {
   private readonly isInfinite: boolean[] = [];
 
   constructor(
-    private readonly lines: LineScanner,
-    private readonly draft: MachineDraft,
+    readonly lines: LineScanner,
+    readonly draft: MachineDraft,
     private readonly dialect: AttDialect | undefined,
   ) {
     this.weights = new NameTable(lines);
@@ -52,16 +55,19 @@ export class AttLines {
     }
   }
 
-  /** The third and the fourth column of a label, as numbers among the draft's names. Three columns give one twice. */
-  columnsOf(label: number): [number, number] {
+  /** The columns that a label number of the draft stands for. */
+  columnsOf(label: number): Columns {
+    const { symbolNames } = this.draft;
     const index: number = label >> 1;
-    return label % 2 === 0 ? [index, index] : [this.pairs.first(index), this.pairs.second(index)];
+    const [third, fourth] = label % 2 === 0 ? [index, index] : [this.pairs.first(index), this.pairs.second(index)];
+    return [symbolNames.nameOf(third), fourth < 0 ? undefined : symbolNames.nameOf(fourth)];
   }
 
+  /** Even for a name that stands twice, which is usual and needs no look-up; odd for any other columns. */
   private label(): number {
     const { symbolNames } = this.draft;
     const input: number = symbolNames.ofField(2);
-    const output: number = this.lines.count === 3 ? input : symbolNames.ofField(3);
+    const output: number = this.lines.count === 3 ? -1 : symbolNames.ofField(3);
     return input === output ? 2 * input : 2 * this.pairs.intern(input, output) + 1;
   }
 
@@ -98,7 +104,8 @@ export class AttLines {
       const first: number = isGuess ? field.search(/[^ ]/) : -1;
       let end: number = field.length;
       while (first >= 0 && field[end - 1] === " ") end--;
-      lines.addField(at + Math.max(first, 0), at + end);
+      const from: number = at + Math.max(first, 0);
+      lines.addField(from, at + end, numeralAt(lines.text, from, at + end));
       at += field.length + 1;
     }
     return true;

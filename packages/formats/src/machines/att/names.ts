@@ -2,7 +2,15 @@ import type { InputError } from "@lbl/core";
 import type { AttDialect } from "../document.js";
 import { quoted } from "../../text/printable.js";
 import type { SymbolTable } from "./symbol-table.js";
-import { FOMA_EPSILON, FOMA_EPSILONS, HFST_ESCAPES, OPENFST_EPSILONS } from "./syntax.js";
+import {
+  FOMA_EPSILON,
+  FOMA_EPSILONS,
+  HFST_ESCAPES,
+  IDENTITY,
+  OPENFST_EPSILONS,
+  UNKNOWN,
+  isFlagDiacritic,
+} from "./syntax.js";
 
 /** What decides the meaning of the fields in the label columns. */
 export interface NameContext {
@@ -11,11 +19,16 @@ export interface NameContext {
   /** Whether the lines have a shape that foma and HFST never write. */
   readonly isOpenFstShaped: boolean;
   readonly notices: string[];
-  errorAt(field: string, reason: string): InputError;
+  readonly errorAt: (field: string, reason: string) => InputError;
 }
 
 /** The name that stands for the empty word once fields are resolved. No field is empty. */
 export const NO_NAME: string = "";
+
+/** Whether a name is that of one symbol. */
+export function isOrdinary(name: string): boolean {
+  return name !== NO_NAME && name !== IDENTITY && name !== UNKNOWN && !FOMA_EPSILONS.includes(name);
+}
 
 /** A name with HFST's escapes undone. */
 export function unescapeName(name: string): string {
@@ -33,7 +46,10 @@ function throughTable(fields: readonly string[], table: SymbolTable, context: Na
     throw context.errorAt(missing, `${quoted(missing)} is not in the symbol table`);
   }
   if (areNames && areIds && fields.some((field) => table.ids.get(field) !== field)) {
-    context.notices.push("the labels could be names or numbers of the symbol table; they are read as names");
+    context.notices.push(
+      "the labels could be names or numbers of the symbol table; they are read as names, as fstcompile reads them " +
+        "(fstprint writes names if it is given the table)",
+    );
   }
   const names: readonly string[] = areNames ? fields : fields.map((field) => table.names.get(field) ?? field);
   return names.map((name) => (table.ids.get(name) === "0" ? NO_NAME : name));
@@ -59,9 +75,15 @@ export function resolveNames(fields: readonly string[], context: NameContext): M
   if (!table && (dialect ?? "openfst") === "openfst") epsilons.push(...OPENFST_EPSILONS);
   if (!table && isZeroEmpty(fields, context)) epsilons.push("0");
   const names: readonly string[] = table ? throughTable(fields, table, context) : fields;
-  const resolve = (name: string): string => {
+  const spaced: string | undefined = fields.find((field) => /[^ ] +[^ ]/.test(field));
+  if (spaced !== undefined && dialect === undefined) {
+    context.notices.push(`${quoted(spaced)} is read as one symbol, since tabs part the columns, as in foma`);
+  }
+  const resolve = (field: string, name: string): string => {
+    if (isFlagDiacritic(name))
+      throw context.errorAt(field, `${quoted(name)} is a flag diacritic: eliminate the flags first`);
     if (epsilons.includes(name)) return NO_NAME;
     return dialect === "foma" ? name : unescapeName(name);
   };
-  return new Map(fields.map((field, i) => [field, resolve(names[i])]));
+  return new Map(fields.map((field, i) => [field, resolve(field, names[i])]));
 }

@@ -2,61 +2,50 @@ import { Alphabet, type InputError, type SymbolSet } from "@lbl/core";
 import { anyPair, copyOf, differing, pairingSpecs, type PairingSpec, type Transducer } from "@lbl/pairing-specs";
 import { EPSILON, noneOf, oneOf, setSpecs, type SetSpec } from "@lbl/set-specs";
 import type { AttDialect, MachineDocument, MachineFacts, MachineReadOptions } from "../document.js";
-import { quoted } from "../../text/printable.js";
 import { relabel } from "../relabel.js";
 import { LineScanner } from "../scan/line-scanner.js";
 import { MachineDraft, type DraftGraph } from "../scan/machine-draft.js";
-import { AttLines } from "./lines.js";
-import { NO_NAME, resolveNames, unescapeName } from "./names.js";
+import { dialectOfFields, initialStates, isAcceptor } from "./conventions.js";
+import { AttLines, type Columns } from "./lines.js";
+import { NO_NAME, isOrdinary, resolveNames, unescapeName } from "./names.js";
 import { readSymbolTable, type SymbolTable } from "./symbol-table.js";
-import { FOMA_EPSILONS, IDENTITY, UNKNOWN, isFlagDiacritic, isInfinite, isWeight } from "./syntax.js";
+import { IDENTITY, UNKNOWN, isInfinite } from "./syntax.js";
 
-/** The third and the fourth column of an arc. */
-type Columns = readonly [string, string];
-
-function isOrdinary(name: string): boolean {
-  return name !== NO_NAME && name !== IDENTITY && name !== UNKNOWN && !FOMA_EPSILONS.includes(name);
+/** What turns the columns of an arc into its label. */
+interface ArcContext {
+  readonly hasOneLabel: boolean;
+  readonly nameOf: ReadonlyMap<string, string>;
+  readonly open: Alphabet;
+  /** The symbols that no arc names. */
+  readonly others: SymbolSet;
+  readonly errorAt: (field: string, reason: string) => InputError;
 }
 
-/** Whether the arcs have one label each, so that a fourth column is a weight. */
-function isAcceptor(lines: LineScanner, att: AttLines, labels: readonly Columns[], dialect?: AttDialect): boolean {
-  const [, , , three, four, five] = att.firstArcOfWidth;
-  const areWeights: boolean = labels.every(([input, output]) => input === output || isWeight(output));
-  if (three === undefined) {
-    const hasFraction: boolean = labels.some(([input, output]) => input !== output && output.includes("."));
-    const copiesName: boolean = labels.some(([input, output]) => input === output && !isWeight(output));
-    return five === undefined && (dialect ?? "openfst") === "openfst" && areWeights && hasFraction && !copiesName;
+function labelOf([third, fourth = third]: Columns, context: ArcContext): PairingSpec {
+  const { hasOneLabel, nameOf, open, others } = context;
+  if (hasOneLabel && third !== fourth && isInfinite(fourth)) return copyOf([]);
+  const [input, output] = [third, hasOneLabel ? third : fourth].map((field) => nameOf.get(field) ?? field);
+  if (input === output && (input === IDENTITY || input === UNKNOWN)) {
+    return input === IDENTITY || hasOneLabel ? copyOf(others) : differing(others, others);
   }
-  if (five === undefined && areWeights) return true;
-  throw lines.errorAt(
-    three,
-    `this arc has one label, but ${(five ?? four ?? 0) < three ? "earlier" : "other"} arcs have an input and an output`,
-  );
+  if (input === IDENTITY || output === IDENTITY) {
+    throw context.errorAt(input === IDENTITY ? third : fourth, `${IDENTITY} must stand on both sides of an arc`);
+  }
+  const sideOf = (name: string): SetSpec =>
+    name === NO_NAME ? EPSILON : name === UNKNOWN ? others : oneOf([name], open);
+  return anyPair(sideOf(input), sideOf(output));
 }
 
-/** The start: state 0 for foma and HFST, the first line's source for OpenFst. */
-function startOf(
-  draft: MachineDraft,
-  first: number,
-  dialect: AttDialect | undefined,
-  hint: AttDialect | undefined,
-  notices: string[],
-): number | undefined {
-  const zero: number | undefined = draft.stateNamed("0");
-  if (dialect !== undefined) return dialect === "openfst" ? first : zero;
-  if (zero === undefined || zero === first || hint === "openfst") return first;
-  notices.push(
-    hint === undefined
-      ? "the start is the first line's source, as in OpenFst; if it is state 0, use --dialect foma"
-      : "the start is state 0, as in foma and HFST; if it is the first line's source, use --dialect openfst",
-  );
-  return hint === undefined ? first : zero;
+function declaredIn(table: SymbolTable | undefined): string[] {
+  return [...(table?.ids ?? [])].flatMap(([name, id]) => (id === "0" ? [] : unescapeName(name))).filter(isOrdinary);
 }
 
-/** The tool that the names on the arcs point to, if any. */
-function hintOf(fields: readonly string[], isOpenFst: boolean): AttDialect | undefined {
-  if (isOpenFst || fields.includes("<eps>")) return "openfst";
-  return fields.some((field) => !isOrdinary(field) || unescapeName(field) !== field) ? "foma" : undefined;
+function documentOf(transducer: Transducer, open: Alphabet, facts: MachineFacts): MachineDocument {
+  const copies = ({ kind, input, output }: PairingSpec): boolean =>
+    kind === "copy" || (input === EPSILON && output === EPSILON);
+  return transducer.labels.every(copies)
+    ? { ...facts, kind: "automaton", automaton: relabel(transducer, setSpecs(open), ({ input }) => input) }
+    : { ...facts, kind: "transducer", transducer };
 }
 
 /** Reads AT&T text. A machine whose arcs all copy comes back as an automaton. Linear. */
@@ -71,63 +60,35 @@ export function readAtt(text: string, options: MachineReadOptions): MachineDocum
   const errorAt = (field: string, reason: string): InputError =>
     lines.errorAt(symbolNames.startOf(symbolNames.indexOf(field)), reason);
 
-  const unstarted: DraftGraph = draft.builder.build();
-  const allFields: string[] = symbolNames.names();
-  const columnsOf = (label: number): Columns => {
-    const [input, output] = att.columnsOf(label);
-    return [allFields[input], allFields[output]];
-  };
-  const columns: Columns[] = unstarted.labels.map(columnsOf);
-  const hasOneLabel: boolean = isAcceptor(lines, att, columns, dialect);
-  const fields: string[] = [...new Set(columns.flatMap((both) => (hasOneLabel ? [both[0]] : both)))];
+  const graph: DraftGraph = draft.builder.build();
+  const columns: Columns[] = graph.labels.map((label) => att.columnsOf(label));
+  const hasOneLabel: boolean = isAcceptor(att, columns, dialect);
+  const fields: string[] = [
+    ...new Set(columns.flatMap(([third, fourth = third]) => (hasOneLabel ? third : [third, fourth]))),
+  ];
 
   const notices: string[] = [];
   const [, , , , four, five] = att.firstArcOfWidth;
   if (hasOneLabel && four !== undefined) notices.push("the fourth column is read as a weight, and weights are dropped");
   else if (att.hasWeights) notices.push("weights are dropped");
+  // foma writes no weight and HFST one on every arc. Both write two labels, and tabs.
   const isOpenFstShaped: boolean = hasOneLabel || att.hasSpaces || (four !== undefined && five !== undefined);
   const nameOf: Map<string, string> = resolveNames(fields, { dialect, table, isOpenFstShaped, notices, errorAt });
-  for (const [field, name] of nameOf) {
-    if (isFlagDiacritic(name)) throw errorAt(field, `${quoted(name)} is a flag diacritic: eliminate the flags first`);
-    if (/[^ ] +[^ ]/.test(field)) notices.push(`${quoted(field)} is read as one symbol, since tabs part the columns`);
-  }
+  const likely: AttDialect | undefined = table || hasOneLabel ? "openfst" : dialectOfFields(fields);
+  const initial: number[] = initialStates(att, dialect, likely, notices);
 
-  const hint: AttDialect | undefined = hintOf(fields, table !== undefined || hasOneLabel);
-  const start: number | undefined =
-    att.firstState === undefined ? undefined : startOf(draft, att.firstState, dialect, hint, notices);
-  const graph: DraftGraph = { ...unstarted, initial: start === undefined ? [] : [start] };
-
-  const onArcs: string[] = [...nameOf.values()].filter(isOrdinary);
-  const declared: string[] = [...(table?.ids ?? [])].flatMap(([name, id]) => (id === "0" ? [] : unescapeName(name)));
-  const symbols: Alphabet = Alphabet.of([...onArcs, ...declared.filter(isOrdinary)]);
+  const names: string[] = [...nameOf.values()];
+  const onArcs: string[] = names.filter(isOrdinary);
+  const symbols: Alphabet = Alphabet.of([...onArcs, ...declaredIn(table)]);
   const open: Alphabet = Alphabet.open(symbols.names);
-  const others: SymbolSet = noneOf(onArcs, open);
-  const sideOf = (name: string): SetSpec => {
-    if (name === NO_NAME) return EPSILON;
-    return isOrdinary(name) ? oneOf([name], open) : others;
-  };
-  const meaning = (label: number): PairingSpec => {
-    const [third, fourth] = columnsOf(label);
-    if (hasOneLabel && third !== fourth && isInfinite(fourth)) return copyOf([]);
-    const [input, output] = [nameOf.get(third) ?? third, nameOf.get(hasOneLabel ? third : fourth) ?? fourth];
-    if (input === output && (input === IDENTITY || input === UNKNOWN)) {
-      return input === IDENTITY || hasOneLabel ? copyOf(others) : differing(others, others);
-    }
-    if (input !== IDENTITY && output !== IDENTITY) return anyPair(sideOf(input), sideOf(output));
-    throw errorAt(input === IDENTITY ? third : fourth, `${IDENTITY} must stand on both sides of an arc`);
-  };
-
-  const transducer: Transducer = relabel(graph, pairingSpecs(open), meaning);
-  const facts: MachineFacts = {
+  const context: ArcContext = { hasOneLabel, nameOf, open, others: noneOf(onArcs, open), errorAt };
+  const meaning = (label: number): PairingSpec => labelOf(att.columnsOf(label), context);
+  return documentOf(relabel({ ...graph, initial }, pairingSpecs(open), meaning), open, {
     format: "att",
     notices,
     symbols,
     declaresAlphabet: false,
-    usesAny: [...nameOf.values()].some((name) => name === IDENTITY || name === UNKNOWN),
-    placeOf: (name) => symbolNames.placeOf([...nameOf].find(([, each]) => each === name)?.[0] ?? name),
-  };
-  const copies = ({ kind, input, output }: PairingSpec): boolean =>
-    kind === "copy" || (input === EPSILON && output === EPSILON);
-  if (!transducer.labels.every(copies)) return { ...facts, kind: "transducer", transducer };
-  return { ...facts, kind: "automaton", automaton: relabel(transducer, setSpecs(open), ({ input }) => input) };
+    usesAny: names.includes(IDENTITY) || names.includes(UNKNOWN),
+    placeOf: (name) => symbolNames.placeOf(fields[names.indexOf(name)] ?? name),
+  });
 }

@@ -43,7 +43,7 @@ function parse(text: string, source: string | undefined): unknown {
     return JSON.parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    const [, cause, offset] = /^(.*?)(?: in JSON at position (\d+).*)?$/s.exec(error.message) ?? [];
+    const [, cause, offset] = /^(.*?)(?: (?:in|after) JSON at position (\d+).*)?$/s.exec(error.message) ?? [];
     const reason: string = `this is not valid JSON: ${printable(cause ?? "")}`;
     throw new InputError(reason, offset === undefined ? { source } : placeAt(text, Number(offset), source));
   }

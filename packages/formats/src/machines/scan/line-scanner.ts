@@ -1,4 +1,4 @@
-import { InputError, IntList, type Place } from "@lbl/core";
+import { InputError, type Place } from "@lbl/core";
 
 const TAB: number = 0x09;
 const LF: number = 0x0a;
@@ -24,13 +24,9 @@ function isLineEnd(code: number): boolean {
   return code === LF || code === CR;
 }
 
-function isNumeralSpan(text: string, start: number, length: number): boolean {
-  return length === 1 || (length > 1 && length <= LONGEST_NUMERAL && text.charCodeAt(start) !== ZERO);
-}
-
 /** The value of a part of a text that is a numeral of up to nine digits with no leading zero, or `NOT_NUMERAL`. */
 export function numeralAt(text: string, start: number, end: number): number {
-  if (!isNumeralSpan(text, start, end - start)) return NOT_NUMERAL;
+  if (end - start > (text.charCodeAt(start) === ZERO ? 1 : LONGEST_NUMERAL)) return NOT_NUMERAL;
   let value: number = 0;
   for (let at = start; at < end; at++) {
     const code: number = text.charCodeAt(at);
@@ -69,7 +65,7 @@ export class LineScanner {
   private readonly hasComments: boolean;
   private at: number = 0;
   // For each field of the line: its start, its end and its value.
-  private readonly fields: IntList = new IntList();
+  private fields: Int32Array = new Int32Array(3 * 8);
   private fieldCount: number = 0;
 
   constructor(
@@ -88,13 +84,28 @@ export class LineScanner {
 
   /** Moves to the next line that has a field, and says whether there is one. */
   next(): boolean {
-    const { text, isFado } = this;
+    const { text } = this;
     const length: number = text.length;
     let at: number = this.at;
     this.keepFields(0);
     this.hasSpace = this.hasTab = false;
     while (at < length) {
       let code: number = text.charCodeAt(at);
+      if (code > STAR || this.startsBareField(code)) {
+        const start: number = at;
+        const hasLeadingZero: boolean = code === ZERO;
+        let value: number = 0;
+        while (code >= ZERO && code <= NINE) {
+          value = (Math.imul(value, 10) + code - ZERO) | 0;
+          code = ++at < length ? text.charCodeAt(at) : LF;
+        }
+        if (at - start > (hasLeadingZero ? 1 : LONGEST_NUMERAL)) value = NOT_NUMERAL;
+        while (code > STAR || (code !== SPACE && !this.endsField(code))) {
+          value = NOT_NUMERAL;
+          code = ++at < length ? text.charCodeAt(at) : LF;
+        }
+        this.addField(start, at, value);
+      }
       if (code === SPACE) {
         this.hasSpace = true;
         at++;
@@ -102,29 +113,10 @@ export class LineScanner {
         this.hasTab = true;
         at++;
       } else if (isLineEnd(code)) {
+        at++;
         if (this.fieldCount > 0) break;
         this.hasSpace = this.hasTab = false;
-        at++;
-      } else if (code === HASH && this.hasComments && (isFado || this.fieldCount === 0)) {
-        at = this.lineEndFrom(at);
-      } else if (isFado && code === QUOTE) {
-        at = this.readQuoted(at);
-      } else if (isFado && isMark(code)) {
-        this.addField(at, ++at, NOT_NUMERAL);
-      } else {
-        const start: number = at;
-        let value: number = 0;
-        while (code >= ZERO && code <= NINE) {
-          value = (Math.imul(value, 10) + code - ZERO) | 0;
-          code = ++at < length ? text.charCodeAt(at) : LF;
-        }
-        if (!isNumeralSpan(text, start, at - start)) value = NOT_NUMERAL;
-        while (code > STAR || !this.endsField(code)) {
-          value = NOT_NUMERAL;
-          code = ++at < length ? text.charCodeAt(at) : LF;
-        }
-        this.addField(start, at, value);
-      }
+      } else at = this.readSpecial(at);
     }
     this.at = at;
     return this.fieldCount > 0;
@@ -137,17 +129,17 @@ export class LineScanner {
 
   /** Where a field starts, inside its quotes if it has any. */
   start(field: number): number {
-    return this.fields.items[3 * field];
+    return this.fields[3 * field];
   }
 
   /** The index just past a field. */
   end(field: number): number {
-    return this.fields.items[3 * field + 1];
+    return this.fields[3 * field + 1];
   }
 
   /** The value of a field, as {@link numeralAt} gives it. */
   numeral(field: number): number {
-    return this.fields.items[3 * field + 2];
+    return this.fields[3 * field + 2];
   }
 
   /** The text of a field. */
@@ -177,15 +169,16 @@ export class LineScanner {
   /** Drops the later fields of the line, for a reader that cuts it in another way. */
   keepFields(count: number): void {
     this.fieldCount = count;
-    this.fields.length = 3 * count;
   }
 
   /** Appends a field to the line. */
-  addField(start: number, end: number, value: number = numeralAt(this.text, start, end)): void {
-    this.fields.push(start);
-    this.fields.push(end);
-    this.fields.push(value);
-    this.fieldCount++;
+  addField(start: number, end: number, value: number): void {
+    const index: number = 3 * this.fieldCount++;
+    if (index === this.fields.length) this.growFields();
+    const { fields } = this;
+    fields[index] = start;
+    fields[index + 1] = end;
+    fields[index + 2] = value;
   }
 
   /** An error at a field, or at the end of the line if it has no such field. */
@@ -198,8 +191,28 @@ export class LineScanner {
     return new InputError(reason, placeAt(this.text, offset, this.source));
   }
 
+  private growFields(): void {
+    const larger: Int32Array = new Int32Array(2 * this.fields.length);
+    larger.set(this.fields);
+    this.fields = larger;
+  }
+
   private endsField(code: number): boolean {
     return code === SPACE || code === TAB || isLineEnd(code) || (this.isFado && (code === HASH || isMark(code)));
+  }
+
+  private startsBareField(code: number): boolean {
+    const startsComment: boolean = code === HASH && this.hasComments && this.fieldCount === 0;
+    return !this.endsField(code) && !startsComment && !(code === QUOTE && this.isFado);
+  }
+
+  /** Reads a comment, a quoted field or a mark, and returns the index past it. */
+  private readSpecial(start: number): number {
+    const code: number = this.text.charCodeAt(start);
+    if (code === HASH) return this.lineEndFrom(start);
+    if (code === QUOTE) return this.readQuoted(start);
+    this.addField(start, start + 1, NOT_NUMERAL);
+    return start + 1;
   }
 
   private readQuoted(opening: number): number {
@@ -207,7 +220,7 @@ export class LineScanner {
     for (let at = opening + 1; at < text.length && !isLineEnd(text.charCodeAt(at)); at++) {
       if (text.charCodeAt(at) !== QUOTE || (at + 1 < text.length && !this.endsField(text.charCodeAt(at + 1)))) continue;
       if (at === opening + 1) throw this.errorAt(opening, "a name cannot be empty");
-      this.addField(opening + 1, at);
+      this.addField(opening + 1, at, numeralAt(text, opening + 1, at));
       return at + 1;
     }
     throw this.errorAt(opening, "this quote is not closed on its line");

@@ -4,13 +4,22 @@ import { numeralAt, placeAt, type LineScanner } from "./line-scanner.js";
 // Numerals below this index an array. It is 64 MB at most, and pages that no numeral touches cost nothing.
 const DIRECT_NUMERALS: number = 1 << 24;
 
+// Where the parts of a spelling are, from the index that its slot holds.
+const ID: number = -1;
+const HASH: number = 0;
+const LENGTH: number = 1;
+const UNITS: number = 2;
+
 /** Numbers the names in a text 0, 1, 2, … in the order they are first seen, without making a string of any. */
 export class NameTable {
   // For each name: where it is first seen, and where that ends.
   private readonly starts: IntList = new IntList();
   private readonly ends: IntList = new IntList();
-  // Both hold a name's number plus one, or zero. The slots are open addressing.
+  // A name's number plus one, or zero.
   private byNumeral: Int32Array = new Int32Array(0);
+  // The other names, copied side by side: comparing with their places in a large text would miss the cache each time.
+  private readonly spellings: IntList = new IntList();
+  // Open addressing. A slot holds an index into the spellings, or zero.
   private slots: Int32Array = new Int32Array(64);
   private hashed: number = 0;
 
@@ -24,7 +33,8 @@ export class NameTable {
   /** The number of the name in a field of the current line. */
   ofField(field: number): number {
     const value: number = this.lines.numeral(field);
-    const known: number = value >= 0 && value < this.byNumeral.length ? this.byNumeral[value] : 0;
+    if (value < 0) return this.ofSpelling(this.lines.start(field), this.lines.end(field));
+    const known: number = value < this.byNumeral.length ? this.byNumeral[value] : 0;
     return known > 0 ? known - 1 : this.ofSpan(this.lines.start(field), this.lines.end(field), value);
   }
 
@@ -38,11 +48,7 @@ export class NameTable {
       }
       return (this.byNumeral[value] ||= this.add(start, end)) - 1;
     }
-    const slot: number = this.slotOf(start, end);
-    if (this.slots[slot] !== 0) return this.slots[slot] - 1;
-    this.slots[slot] = this.add(start, end);
-    if (++this.hashed * 2 > this.slots.length) this.grow();
-    return this.size - 1;
+    return this.ofSpelling(start, end);
   }
 
   /** Where a name is first seen. */
@@ -82,27 +88,46 @@ export class NameTable {
     return this.size;
   }
 
-  private slotOf(start: number, end: number): number {
-    const { slots } = this;
+  /** The number of a name that does not index the array. */
+  private ofSpelling(start: number, end: number): number {
     const { text } = this.lines;
-    let hash: number = 0x1b873593;
+    const { slots } = this;
+    const spellings: Int32Array = this.spellings.items;
+    let hash: number = end - start;
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1) ^ (hash >>> 15);
+    hash ^= hash >>> 16;
     const mask: number = slots.length - 1;
-    for (let slot = (hash ^ (hash >>> 16)) & mask; ; slot = (slot + 1) & mask) {
-      if (slots[slot] === 0) return slot;
-      let other: number = this.starts.items[slots[slot] - 1];
-      if (this.ends.items[slots[slot] - 1] - other !== end - start) continue;
+    let slot: number = hash & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const entry: number = slots[slot];
+      if (spellings[entry + HASH] !== hash || spellings[entry + LENGTH] !== end - start) continue;
       let at: number = start;
-      while (at < end && text.charCodeAt(at) === text.charCodeAt(other++)) at++;
-      if (at === end) return slot;
+      while (at < end && text.charCodeAt(at) === spellings[entry + UNITS + at - start]) at++;
+      if (at === end) return spellings[entry + ID];
     }
+    return this.addSpelling(slot, hash, start, end);
+  }
+
+  private addSpelling(slot: number, hash: number, start: number, end: number): number {
+    const { spellings } = this;
+    spellings.push(this.add(start, end) - 1);
+    this.slots[slot] = spellings.length;
+    spellings.push(hash);
+    spellings.push(end - start);
+    for (let at = start; at < end; at++) spellings.push(this.lines.text.charCodeAt(at));
+    if (++this.hashed * 2 > this.slots.length) this.grow();
+    return this.size - 1;
   }
 
   private grow(): void {
-    const old: Int32Array = this.slots;
-    this.slots = new Int32Array(old.length * 2);
-    for (const entry of old) {
-      if (entry !== 0) this.slots[this.slotOf(this.starts.items[entry - 1], this.ends.items[entry - 1])] = entry;
+    const slots: Int32Array = new Int32Array(this.slots.length * 2);
+    const mask: number = slots.length - 1;
+    for (const entry of this.slots) {
+      if (entry === 0) continue;
+      let slot: number = this.spellings.items[entry + HASH] & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = entry;
     }
+    this.slots = slots;
   }
 }
