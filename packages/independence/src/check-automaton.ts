@@ -4,6 +4,7 @@ import { product } from "@lbl/product";
 import { fromWord, intersect, shortestWord, type Automaton } from "@lbl/set-specs";
 import { checkDecodable } from "./engine/ambiguity.js";
 import { Arena } from "./engine/arena.js";
+import { hasOneLength } from "./engine/letter-automaton.js";
 import { findRelatedWords } from "./engine/pair-search.js";
 import { involutionImage, involutionOn } from "./involution.js";
 import type { PairProperty, PairWitness, Property, Relation, Witness } from "./property.js";
@@ -52,11 +53,12 @@ function findViolation(automaton: Automaton, property: PairProperty, budget: Bud
   switch (property.kind) {
     case "class":
     case "trajectory": {
-      // These relations shorten every word, so any related pair will do.
-      const shortening: LazyTransducer = lazyView(propertyTransducer(property, alphabet));
+      // These relations shorten every word, so words of one length are safe, and otherwise any related pair will do.
+      const arena: Arena = new Arena(automaton, automaton, [], budget);
+      if (hasOneLength(arena.input)) return undefined;
       const words: [Word, Word] | undefined = findRelatedWords(
-        new Arena(automaton, automaton, [], budget),
-        shortening,
+        arena,
+        lazyView(propertyTransducer(property, alphabet)),
         "any",
       );
       return words && { words };

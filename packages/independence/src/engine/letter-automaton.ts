@@ -117,3 +117,19 @@ export function edgeAt(edges: LetterEdges, state: number, letter: number): numbe
 export function allows({ mask }: Letters, letter: number): boolean {
   return mask === undefined || mask[letter] === 1;
 }
+
+/** Whether all the words have the same length, which in a trim automaton gives every state one depth. Linear. */
+export function hasOneLength({ initial, final, first, target }: LetterAutomaton): boolean {
+  const depth: Int32Array = new Int32Array(final.length).fill(-1);
+  const queue: number[] = [...initial];
+  for (const state of initial) depth[state] = 0;
+  for (const state of queue) {
+    for (let edge = first[state]; edge < first[state + 1]; edge++) {
+      if (depth[target[edge]] === depth[state] + 1) continue;
+      if (depth[target[edge]] >= 0) return false;
+      depth[target[edge]] = depth[state] + 1;
+      queue.push(target[edge]);
+    }
+  }
+  return new Set(depth.filter((_, state) => final[state] === 1)).size <= 1;
+}
