@@ -74,6 +74,18 @@ function collectSamples(samples: readonly Row[], layout: Layout, reading: Readin
   return collector.finish();
 }
 
+/** The first two entries that differ as written but are equal once cut, or none. */
+function mergedByCut(whole: readonly WordList[], cut: readonly WordList[]): number[] {
+  const key = (fields: readonly WordList[], entry: number): string => fields.map((list) => list.word(entry)).join("+");
+  const firstWith: Map<string, number> = new Map();
+  for (let entry = 0; entry < cut[0].length; entry++) {
+    const first: number = firstWith.get(key(cut, entry)) ?? entry;
+    if (key(whole, first) !== key(whole, entry)) return [first, entry];
+    firstWith.set(key(cut, entry), first);
+  }
+  return [];
+}
+
 /**
  * A lane is read for the same cycles whatever the sample, and a short index says nothing of the bases after it.
  * So each index is cut to the shortest in the lane, which is nothing at all if a sample lacks it.
@@ -112,7 +124,10 @@ function cutGroup(
       });
     return cutTo(list, length);
   };
-  return { ...group, fields: group.fields.map(cut) };
+  const fields: WordList[] = group.fields.map(cut);
+  const merged: number[] = mergedByCut(group.fields, fields).map(lineOf);
+  reading.noteLines(`after the cut, nothing tells these samples apart${where}`, merged);
+  return { ...group, fields };
 }
 
 /** The header and the samples among the rows of the data section. */

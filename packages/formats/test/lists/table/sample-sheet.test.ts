@@ -55,7 +55,9 @@ describe("indexes of unequal length", () => {
     const list = await read(sheet("1,a,ACGT,TTTT", "1,b,ACGT,"));
     expect(list).toMatchObject({
       groups: { 1: ["ACGT+", "ACGT+"] },
-      notices: expect.stringMatching(/^f:4: left out column "Index2"/),
+      notices: expect.stringMatching(
+        /^f:4: left out column "Index2".*\n.*nothing tells these samples apart.*lines 3, 4/,
+      ),
     });
   });
 
