@@ -35,29 +35,34 @@ function startsWith(word: WordText, start: WordText): boolean {
   return Array.from(start).every((symbol, index) => symbol === symbols[index]);
 }
 
-function describePair(
-  property: Property,
-  pair: PairTexts,
-  [first, second]: readonly string[],
-): [string, AlignmentStyle] {
-  const { words, received = "" } = pair;
-  switch (property.kind === "class" ? property.name : property.kind) {
+/** A sentence about two words, and the alignment that shows it. */
+type Description = readonly [sentence: string, style: AlignmentStyle];
+
+function describeDeletion(name: string, { words }: PairTexts, [longer, shorter]: readonly string[]): Description {
+  switch (name === "bifix" ? (startsWith(...words) ? "prefix" : "suffix") : name) {
     case "prefix":
-      return [`${second} is the start of ${first}`, "start"];
+      return [`${shorter} is the start of ${longer}`, "start"];
     case "suffix":
-      return [`${second} is the end of ${first}`, "end"];
-    case "bifix":
-      return describePair({ kind: "class", name: startsWith(...words) ? "prefix" : "suffix" }, pair, [first, second]);
+      return [`${shorter} is the end of ${longer}`, "end"];
     case "infix":
-      return [`${second} occurs in ${first}`, "run"];
+      return [`${shorter} occurs in ${longer}`, "run"];
     case "outfix":
-      return [`cutting a piece out of ${first} leaves ${second}`, "indel"];
+      return [`cutting a piece out of ${longer} leaves ${shorter}`, "indel"];
+    default:
+      return [`deleting symbols from ${longer} leaves ${shorter}`, "indel"];
   }
-  if (!("relation" in property)) return [`deleting symbols from ${first} leaves ${second}`, "indel"];
+}
+
+/** `mentions` are the two words as the sentence should name them. */
+function describePair(property: Property, pair: PairTexts, mentions: readonly string[]): Description {
+  if (!("relation" in property))
+    return describeDeletion("name" in property ? property.name : property.kind, pair, mentions);
+  const [first, second] = mentions;
+  const received: string = quoted(pair.received ?? "");
   const sentences: Record<typeof property.kind, string> = {
     detects: `${first} can become ${second}`,
-    corrects: `${first} and ${second} can both be received as ${quoted(received)}`,
-    theta: `${first} can become ${quoted(received)}, the image of ${second}`,
+    corrects: `${first} and ${second} can both be received as ${received}`,
+    theta: `${first} can become ${received}, the image of ${second}`,
   };
   return [sentences[property.kind], styleOfRelation(property.relation)];
 }

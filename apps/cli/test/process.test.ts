@@ -1,0 +1,110 @@
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+
+// These run the built program as a real process, with the signals and shell of a POSIX system.
+describe.skipIf(process.platform === "win32")("the built program", () => {
+  let folder;
+  const at = (name) => join(folder, name);
+  const command = (args) => [at("dist/lbl.cjs"), ...args.split(" ")];
+  const lbl = (args, options) =>
+    spawnSync(process.execPath, command(args), { cwd: folder, encoding: "utf8", ...options });
+  const start = (args) => spawn(process.execPath, command(args), { cwd: folder });
+  const ending = async (child) => {
+    let stderr = "";
+    child.stderr.on("data", (text) => (stderr += text));
+    const [status] = await once(child, "close");
+    return { status, stderr };
+  };
+
+  beforeAll(() => {
+    folder = fs.mkdtempSync(join(tmpdir(), "lbl-"));
+    const tsup = createRequire(import.meta.url).resolve("tsup/dist/cli-default.js");
+    execFileSync(process.execPath, [tsup, "--out-dir", at("dist")], {
+      cwd: fileURLToPath(new URL("..", import.meta.url)),
+    });
+    fs.writeFileSync(at("numbers"), Array.from({ length: 50_000 }, (_, i) => 100_000 + i).join("\n"));
+  });
+  afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+  it("reads packed standard input, and finds its CSV and Graphviz libraries", () => {
+    const { status, stdout } = lbl("check - --column word --is prefix --json", {
+      input: gzipSync('n,word\n1,"a"\n2,ab\n'),
+    });
+    expect([status, JSON.parse(stdout).results[0].witness.words]).toEqual([1, ["ab", "a"]]);
+    expect(lbl("convert re:a --to svg").stdout).toMatch(/^<svg/);
+    expect(lbl("help check").status).toBe(0);
+  });
+
+  it("loads no stream, network or process code for a plain check", () => {
+    fs.writeFileSync(
+      at("loaded.cjs"),
+      'process.on("exit", () => require("fs").writeSync(2, process.moduleLoadList.join()));',
+    );
+    const { stderr } = lbl("check re:a --is prefix", {
+      env: { ...process.env, NODE_OPTIONS: "--require ./loaded.cjs" },
+    });
+    expect(stderr).toContain("NativeModule fs");
+    expect(stderr).not.toMatch(/NativeModule (child_process|net|tty|zlib)\b/);
+  });
+
+  it("ignores a code cache that was made from other code of the same length", () => {
+    fs.cpSync(at("dist"), at("edited"), { recursive: true });
+    fs.writeFileSync(
+      at("edited/bundle.cjs"),
+      fs.readFileSync(at("dist/bundle.cjs"), "utf8").replaceAll("FAILS", "WRONG"),
+    );
+    const { stdout } = spawnSync(process.execPath, [at("edited/lbl.cjs"), "check", "re:a+", "--is", "prefix"]);
+    expect(String(stdout)).toContain("WRONG");
+  });
+
+  it("names a file that it cannot read or write", () => {
+    expect(lbl("audit absent")).toMatchObject({
+      status: 2,
+      stderr: "lbl: absent: cannot read: no such file or folder\n",
+    });
+    expect(lbl("audit dist").stderr).toContain("folder");
+    expect(lbl("convert re:a -o absent/m")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("cannot write"),
+    });
+    expect(lbl("audit - --max-bytes 100k", { input: "a\n".repeat(60_000) }).stderr).toContain("--max-bytes");
+  });
+
+  it("replaces a file through its link, and leaves it whole when the write fails", () => {
+    fs.mkdirSync(at("out"));
+    fs.writeFileSync(at("out/m"), "old", { mode: 0o600 });
+    fs.symlinkSync("out/m", at("link"));
+    const limited = ["-c", 'ulimit -f 1; exec "$@"', "sh", process.execPath, ...command("convert re:a{999} -o link")];
+    expect(spawnSync("sh", limited, { cwd: folder }).status).toBe(2);
+    expect([fs.readdirSync(at("out")), fs.readFileSync(at("out/m"), "utf8")]).toEqual([["m"], "old"]);
+    expect(lbl("convert re:a --to regex -o link").status).toBe(0);
+    expect([fs.readFileSync(at("out/m"), "utf8"), fs.statSync(at("out/m")).mode & 0o777]).toEqual(["a\n", 0o600]);
+  });
+
+  it("ends quietly, with its verdict, when the pipe closes", async () => {
+    const child = start("check numbers --detects sub:4 --csv --limit all");
+    child.stdout.once("data", () => child.stdout.destroy());
+    expect(await ending(child)).toEqual({ status: 1, stderr: "" });
+  });
+
+  it("stops in the middle of its work on Ctrl-C", async () => {
+    const child = start("check numbers --detects sub:4 --csv --limit all");
+    let received = 0;
+    // Rows beyond the headings show that the search is running.
+    child.stdout.on("data", ({ length }) => received < 1000 && (received += length) >= 1000 && child.kill("SIGINT"));
+    expect(await ending(child)).toEqual({ status: 3, stderr: "lbl: undecided: detects sub:4: interrupted\n" });
+  });
+
+  it("ends with status 3 before the heap is full", () => {
+    const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=96" };
+    const { status, stderr } = lbl("check numbers --detects sub:4 --limit all", { env });
+    expect([status, stderr]).toEqual([3, expect.stringContaining("out of memory")]);
+  });
+});
