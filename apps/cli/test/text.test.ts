@@ -12,6 +12,10 @@ describe("aligned words", () => {
     expect(alignedRows("a \te\u0301", "a_xe", "start")).toEqual(["a␣\\te◌\u0301", "a_x e-", " ^^^ ^"]);
   });
 
+  it("leave a gap blank where the dash is a symbol", () => {
+    expect(alignedRows(".-", ".", "start")).toEqual([".-", ". ", " ^"]);
+  });
+
   it("keep named symbols apart", () => {
     expect(alignedRows(["up", "left"], ["down", "left"], "start")).toEqual(["up   left", "down left", "^^^^     "]);
   });

@@ -78,6 +78,12 @@ describe("generate", () => {
     expect(stderr).toContain("cannot be extended");
   });
 
+  it("says how to read back words of named symbols", async () => {
+    const { stdout, stderr } = await lbl("generate --detects sub:1 --within re:.. --alphabet 10..19 --count 3");
+    expect(stderr).toContain("--separator ' '");
+    expect((await lbl("check l --detects sub:1 --separator ' ' --alphabet 10..19", { l: stdout })).status).toBe(0);
+  });
+
   it("prints what it found when the count is out of reach", async () => {
     const { words, status } = await json("generate --corrects sub:1 --within re:[01]{3} --count 3");
     expect([words.length, status]).toEqual([2, 1]);

@@ -7,6 +7,7 @@ import { spelled } from "../text/phrases.js";
 export function wordLines(job: Job, words: readonly WordText[]): string[] {
   const { separator } = job.options;
   const isSplit: boolean = separator !== undefined || words.some((word) => typeof word !== "string");
+  if (isSplit && separator === undefined) job.notice("spaces part the named symbols; --separator ' ' reads them back");
   return words.map((word) => {
     const text: string = spelled(isSplit ? Array.from(word) : word, separator);
     const line: string = printable(text);
