@@ -1,0 +1,64 @@
+import { InputError, type Alphabet, type Budget } from "@lbl/core";
+import {
+  automatonOver,
+  detectMachineFormat,
+  isExpressionOperand,
+  readExpression,
+  readMachine,
+  transducerOver,
+  type Machine,
+  type MachineDocument,
+} from "@lbl/formats";
+import { looksLikeChannel, parseChannel, transducerOf, type Channel } from "@lbl/independence";
+import { translate } from "../../state/notation.js";
+import type { ExploreSettings } from "../../state/settings.js";
+import { inDocument, inExpression, type Source } from "../problem.js";
+
+/** What an editor holds, before the alphabet is settled. */
+export interface Operand {
+  /** A channel has none. */
+  readonly document?: MachineDocument;
+  machineOver(alphabet: Alphabet): Machine;
+}
+
+const MAX_EDGES: number = 2_000_000;
+const FORMS: string =
+  "start a language with re: and a relation with rel:, or enter a channel such as edit:1, or a machine";
+
+function documentOf(text: string, { notation, construction }: ExploreSettings, budget: Budget): MachineDocument {
+  if (!isExpressionOperand(text)) {
+    if (detectMachineFormat(text) === undefined) throw new InputError(FORMS);
+    return readMachine(text, { budget, maxEdges: MAX_EDGES });
+  }
+  const operand: string = text.replace(/\n+$/, "");
+  return readExpression(notation === "paper" ? translate(operand, notation) : operand, {
+    source: "the expression",
+    construction: construction === "thompson" ? "thompson" : "derivatives",
+    maxEdges: MAX_EDGES,
+    budget,
+  });
+}
+
+/** Reads an expression, a channel or the text of a machine. Errors are placed in the source's editor. */
+export function readOperand(source: Source, settings: ExploreSettings, budget: Budget): Operand {
+  const { text } = source;
+  const placed = <Result>(run: () => Result): Result => {
+    try {
+      return run();
+    } catch (error) {
+      throw (isExpressionOperand(text) ? inExpression : inDocument)(error, source);
+    }
+  };
+  if (looksLikeChannel(text.trim())) {
+    const channel: Channel = placed(() => parseChannel(text.trim()));
+    return { machineOver: (alphabet) => transducerOf(channel, alphabet, { budget, maxEdges: MAX_EDGES }) };
+  }
+  const document: MachineDocument = placed(() => documentOf(text, settings, budget));
+  return {
+    document,
+    machineOver: (alphabet) =>
+      placed(() =>
+        document.kind === "automaton" ? automatonOver(document, alphabet) : transducerOver(document, alphabet),
+      ),
+  };
+}

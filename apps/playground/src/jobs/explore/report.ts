@@ -1,0 +1,53 @@
+import type { PairEvidence } from "../evidence.js";
+import type { Unfinished } from "../work.js";
+
+/** The size of a machine beside that of its expansion. */
+export interface Sizes {
+  readonly alphabet: string;
+  readonly symbols: number;
+  readonly states: number;
+  readonly edges: number;
+  readonly expandedEdges: number;
+}
+
+/** The first words of a language. */
+export interface Sample {
+  readonly words: readonly string[];
+  readonly hasMore: boolean;
+}
+
+/** What a machine does with the user's word. A language has no outputs, but a sample of its own words. */
+export type Application =
+  | { readonly kind: "language"; readonly word: string; readonly accepted: boolean; readonly sample: Sample }
+  | { readonly kind: "relation"; readonly word: string; readonly outputs: Sample };
+
+/** The answer to the test of identity or of functionality. */
+export type TestResult =
+  | { readonly holds: true }
+  | {
+      readonly holds: false;
+      readonly witness: PairEvidence;
+      /** Each accepting path, as states and labels in turn. */
+      readonly paths: readonly (readonly string[])[];
+    }
+  | Unfinished;
+
+/** A drawing, or why there is none. */
+export type Drawing = { readonly svg: string } | { readonly refusal: string };
+
+/** What is known so far of a machine. */
+export interface ExploreReport {
+  /** What is shown, such as `The derivative transducer`. */
+  readonly title: string;
+  readonly notices: readonly string[];
+  readonly sizes: Sizes;
+  readonly isRelation: boolean;
+  readonly application?: Application | Unfinished;
+  readonly identity?: TestResult;
+  readonly functional?: TestResult;
+  readonly drawing?: Drawing;
+  /** The machine in lbl's own format, unless it is very large. */
+  readonly json?: string;
+  /** Its edges as a table, unless it is very large. */
+  readonly csv?: string;
+}

@@ -1,0 +1,3 @@
+import { mountApp } from "./ui/app.js";
+
+mountApp(document.body);

@@ -1,0 +1,69 @@
+import { InputError } from "@lbl/core";
+import { EXAMPLES, type Example } from "./examples.js";
+import type { Scene } from "./settings.js";
+import { sceneOf } from "./validate.js";
+
+const CURRENT: string = "#v1=";
+const EXAMPLE: string = "#example=";
+const LONGEST_FRAGMENT: number = 500_000;
+const MOST_BYTES: number = 8_000_000;
+
+function toBase64Url(bytes: Uint8Array): string {
+  const binary: string = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
+}
+
+function sizeLimit(): TransformStream<Uint8Array, Uint8Array> {
+  let size: number = 0;
+  return new TransformStream({
+    transform(chunk, controller): void {
+      size += chunk.length;
+      if (size > MOST_BYTES) throw new RangeError("too large");
+      controller.enqueue(chunk);
+    },
+  });
+}
+
+async function unpack(text: string): Promise<unknown> {
+  try {
+    const packed: Blob = new Blob([fromBase64Url(text)]);
+    return await new Response(
+      packed.stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(sizeLimit()),
+    ).json();
+  } catch {
+    throw new InputError("it is damaged, cut short or too large");
+  }
+}
+
+/** The fragment of an example. It holds only the example's name. */
+export function exampleFragment({ id }: Example): string {
+  return EXAMPLE + id;
+}
+
+/** A scene as a fragment. The checksum of gzip keeps a cut link from opening as a shorter list. */
+export async function writeFragment(scene: Scene): Promise<string> {
+  const json: Blob = new Blob([JSON.stringify(scene)]);
+  if (json.size <= MOST_BYTES) {
+    const packed: Response = new Response(json.stream().pipeThrough(new CompressionStream("gzip")));
+    const fragment: string = CURRENT + toBase64Url(new Uint8Array(await packed.arrayBuffer()));
+    if (fragment.length <= LONGEST_FRAGMENT) return fragment;
+  }
+  throw new InputError("the text is too long for a link");
+}
+
+/** The scene of a fragment. Rejects with an `InputError` that says what is wrong with it. */
+export async function readFragment(fragment: string): Promise<Scene> {
+  if (fragment.startsWith(CURRENT)) return sceneOf(await unpack(fragment.slice(CURRENT.length)));
+  const example: Example | undefined = EXAMPLES.find((each) => exampleFragment(each) === fragment);
+  if (example) return example.scene;
+  if (fragment.startsWith(EXAMPLE)) throw new InputError("there is no example of that name");
+  throw new InputError(
+    /^#v\d+=/.test(fragment)
+      ? "it was made by another version of the playground"
+      : "it is not a link to the playground",
+  );
+}

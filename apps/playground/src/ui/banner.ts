@@ -1,0 +1,42 @@
+import { button, fill, h, type Child } from "./dom.js";
+
+/** The strip under the header, for a link that was made or one that could not be opened. */
+export class Banner {
+  readonly element: HTMLElement = h("div", { "aria-live": "polite" });
+
+  /** Shows a failure. */
+  warn(message: string): void {
+    this.show("problem", h("p", {}, message));
+  }
+
+  /** Shows a link, selected for copying. */
+  offer(link: string): void {
+    const box: HTMLInputElement = h("input", { type: "text", readonly: true, value: link, "aria-label": "Link" });
+    const copy: HTMLButtonElement = button("Copy", () => {
+      box.select();
+      // A page that is served without TLS has no clipboard, and a browser may refuse it.
+      Promise.resolve()
+        .then(() => navigator.clipboard.writeText(link))
+        .then(
+          () => fill(copy, "Copied"),
+          () => fill(copy, "Copy it by hand"),
+        );
+    });
+    this.show("", [
+      h("p", {}, "This link holds all that you entered in this view. Whoever has the link can read it."),
+      box,
+      copy,
+    ]);
+    box.focus();
+    box.select();
+  }
+
+  clear(): void {
+    fill(this.element);
+  }
+
+  private show(kind: string, content: Child): void {
+    const dismiss: HTMLElement = button("✕", () => this.clear(), { "aria-label": "Dismiss", class: "quiet" });
+    fill(this.element, h("div", { class: `banner ${kind}` }, content, dismiss));
+  }
+}

@@ -1,0 +1,63 @@
+import type { DistanceCount } from "@lbl/independence";
+import type { Neighbours } from "../../jobs/check/report.js";
+import { counted, numeral } from "../../phrases.js";
+import { svg, type Child } from "../dom.js";
+
+const [WIDTH, HEIGHT, BASELINE, TALLEST] = [460, 164, 122, 100];
+const NARROWEST_SLOT: number = 44;
+const LONGEST_FULL_AXIS: number = 12;
+const SHORTEST_AXIS: number = 6;
+
+/** Every distance from 1 on, so that gaps show; but if they spread far, only those that occur. */
+function barsOf(histogram: readonly DistanceCount[]): readonly DistanceCount[] {
+  const furthest: number = histogram.at(-1)?.distance ?? 0;
+  if (furthest > LONGEST_FULL_AXIS) return histogram;
+  return Array.from(
+    { length: Math.max(furthest, SHORTEST_AXIS) },
+    (_, index) => histogram.find(({ distance }) => distance === index + 1) ?? { distance: index + 1, count: 0 },
+  );
+}
+
+/** The histogram. It carries its own looks, for the download, and the page's styles override them. */
+export function histogramView({ histogram, metric }: Neighbours): SVGElement {
+  const bars: readonly DistanceCount[] = barsOf(histogram);
+  const width: number = Math.max(WIDTH, bars.length * NARROWEST_SLOT);
+  const slot: number = width / bars.length;
+  const most: number = bars.reduce((largest, { count }) => Math.max(largest, count), 1);
+  const barView = ({ distance, count }: DistanceCount, index: number): Child => {
+    const [x, height] = [(index + 0.5) * slot, Math.max(2, (TALLEST * count) / most)];
+    const isClosest: boolean = distance === histogram[0].distance;
+    const looks: Record<string, string> = isClosest
+      ? { class: "bar closest", fill: "#c2410c" }
+      : { class: "bar", fill: "#0f6b66" };
+    return [
+      count > 0 &&
+        svg("rect", { x: x - 0.36 * slot, y: BASELINE - height, width: 0.72 * slot, height, rx: 2, ...looks }),
+      count > 0 && svg("text", { x, y: BASELINE - height - 6, "font-weight": "bold" }, numeral(count)),
+      svg("text", { x, y: BASELINE + 17 }, String(distance)),
+    ];
+  };
+  const reading: string = histogram.map(({ distance, count }) => `${counted(count, "word")} at ${distance}`).join(", ");
+  return svg(
+    "svg",
+    {
+      class: width > WIDTH ? "histogram wide" : "histogram",
+      role: "img",
+      "aria-label": `Distances to the nearest neighbour: ${reading}`,
+      viewBox: `0 0 ${width} ${HEIGHT}`,
+      width,
+      height: HEIGHT,
+      fill: "currentColor",
+      "font-family": "system-ui, sans-serif",
+      "font-size": 12,
+      "text-anchor": "middle",
+    },
+    bars.map(barView),
+    svg("rect", { y: BASELINE, width, height: 1, opacity: 0.35 }),
+    svg(
+      "text",
+      { x: width / 2, y: HEIGHT - 6, opacity: 0.75 },
+      `words, by ${metric} distance to their nearest neighbour`,
+    ),
+  );
+}

@@ -1,0 +1,52 @@
+import { button, h } from "./dom.js";
+
+const MEDIA_TYPES = { svg: "image/svg+xml", json: "application/json", csv: "text/csv" } as const;
+const REVOKE_AFTER_MS: number = 60_000;
+
+/** The kinds of file that can be downloaded. */
+export type Extension = keyof typeof MEDIA_TYPES;
+
+/** For each kind of file that is ready, what makes its text. */
+export type Files = Partial<Record<Extension, (() => string) | false>>;
+
+/** An address, inside this page, for a file's text. */
+export function addressOf(text: string, extension: Extension): string {
+  return URL.createObjectURL(new Blob([text], { type: MEDIA_TYPES[extension] }));
+}
+
+/** A button for each kind of file. */
+export class Downloads {
+  readonly element: HTMLElement = h("div", { class: "downloads", role: "group", "aria-label": "Downloads" });
+  private readonly buttons: Map<Extension, HTMLButtonElement> = new Map();
+  private files: Files = {};
+
+  /** `contents` says what each file holds. */
+  constructor(
+    private readonly baseName: string,
+    contents: Readonly<Record<Extension, string>>,
+  ) {
+    for (const extension of ["svg", "json", "csv"] as const) {
+      const title: string = `Download ${contents[extension]} as ${extension.toUpperCase()}`;
+      const element: HTMLButtonElement = button(`↓ ${extension.toUpperCase()}`, () => this.save(extension), {
+        title,
+        "aria-label": title,
+      });
+      this.buttons.set(extension, element);
+      this.element.append(element);
+    }
+  }
+
+  /** Enables the buttons of these files, and disables the rest. */
+  offer(files: Files): void {
+    this.files = files;
+    for (const [extension, element] of this.buttons) element.disabled = !files[extension];
+  }
+
+  private save(extension: Extension): void {
+    const make: Files[Extension] = this.files[extension];
+    if (!make) return;
+    const href: string = addressOf(make(), extension);
+    h("a", { href, download: `${this.baseName}.${extension}` }).click();
+    window.setTimeout(() => URL.revokeObjectURL(href), REVOKE_AFTER_MS);
+  }
+}

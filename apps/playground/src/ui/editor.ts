@@ -1,0 +1,78 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
+import { Annotation, type AnnotationType, type Extension } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
+import { printable } from "@lbl/formats";
+import type { Problem } from "../jobs/problem.js";
+import type { Binding } from "./controls.js";
+import { fill, h } from "./dom.js";
+
+/** What sets one editor apart. */
+export interface EditorOptions {
+  readonly name: NonNullable<Problem["editor"]>;
+  readonly label: string;
+  readonly hint: string;
+  /** A document has numbered lines; an expression wraps. */
+  readonly kind: "document" | "expression";
+}
+
+/** Marks a change that the user did not type. */
+const FROM_STORE: AnnotationType<true> = Annotation.define();
+
+/** A CodeMirror editor of one setting, with its errors underlined. Tab leaves it, as it does any other control. */
+export class Editor {
+  readonly element: HTMLElement;
+  private readonly view: EditorView;
+  private readonly message: HTMLElement = h("p", { class: "editor-message", role: "alert" });
+
+  constructor(
+    binding: Binding<string>,
+    private readonly options: EditorOptions,
+  ) {
+    let shown: string = "";
+    const onUpdate = ({ docChanged, transactions, state }: ViewUpdate): void => {
+      if (!docChanged || transactions.some((each) => each.annotation(FROM_STORE))) return;
+      binding.set((shown = state.doc.toString()));
+    };
+    const extensions: Extension = [
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      highlightSpecialChars(),
+      placeholder(options.hint),
+      options.kind === "document" ? lineNumbers() : EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": options.label }),
+      EditorView.updateListener.of(onUpdate),
+    ];
+    this.view = new EditorView({ extensions });
+    this.element = h("div", { class: `editor ${options.kind}` }, this.view.dom, this.message);
+    binding.watch((text) => {
+      if (text === shown) return;
+      shown = text;
+      this.view.dispatch({
+        changes: { from: 0, to: this.view.state.doc.length, insert: text },
+        annotations: FROM_STORE.of(true),
+      });
+    });
+  }
+
+  /** Types some text at the cursor. */
+  insert(text: string): void {
+    this.view.dispatch(this.view.state.replaceSelection(text));
+    this.view.focus();
+  }
+
+  /** Shows the problem if it is this editor's, and clears any earlier one. */
+  mark(problem: Problem | undefined): void {
+    const own: Problem | undefined = problem?.editor === this.options.name ? problem : undefined;
+    const { state } = this.view;
+    const diagnostics: Diagnostic[] =
+      own?.span && own.span.to <= state.doc.length
+        ? [{ ...own.span, severity: "error", message: printable(own.message) }]
+        : [];
+    fill(this.message, own?.message);
+    this.view.dispatch(setDiagnostics(state, diagnostics));
+    if (diagnostics.length > 0 && !this.view.hasFocus) {
+      this.view.scrollDOM.scrollTop = this.view.lineBlockAt(diagnostics[0].from).top;
+    }
+  }
+}

@@ -1,0 +1,17 @@
+import type { Store } from "../state/store.js";
+import { h, type Child } from "./dom.js";
+
+/** One of the playground's two pages. */
+export interface View<Settings extends object> {
+  readonly element: HTMLElement;
+  readonly store: Store<Settings>;
+  /** Takes over all settings, and runs them. */
+  load(settings: Settings): void;
+  /** Why a link cannot hold what is entered, if it cannot. */
+  shareObstacle?(): string | undefined;
+}
+
+/** The inputs beside the results, or above them on a narrow screen. */
+export function workbench(inputs: Child, results: HTMLElement): HTMLElement {
+  return h("div", { class: "workbench" }, h("div", { class: "stack inputs" }, inputs), results);
+}

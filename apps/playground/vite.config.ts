@@ -1,0 +1,49 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig, type Plugin } from "vite";
+
+const packages: string = fileURLToPath(new URL("../../packages", import.meta.url));
+
+/** Forbids every connection. Graphviz is WebAssembly, CodeMirror writes its own styles, and drawings are blobs. */
+const POLICY: string = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "worker-src 'self' blob:",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src blob: data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** Adds the policy to the page, and makes the built one open from `file:`, where browsers refuse module scripts. */
+function offlinePage(): Plugin {
+  return {
+    name: "offline-page",
+    transformIndexHtml: {
+      order: "post",
+      handler(html, { server }) {
+        // The development server reloads the page through a socket of its own.
+        const content: string = server ? `${POLICY}; connect-src 'self'` : POLICY;
+        return {
+          html: server ? html : html.replace('type="module"', "defer").replaceAll(" crossorigin", ""),
+          tags: [{ tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content } }],
+        };
+      },
+    },
+  };
+}
+
+export default defineConfig({
+  base: "./",
+  plugins: [offlinePage()],
+  // The app runs on the libraries' sources, so it starts without building them.
+  resolve: { alias: [{ find: /^@lbl\/([a-z-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  // Found late, in the worker, these would make the development server reload the page.
+  optimizeDeps: { entries: ["index.html", "src/jobs/worker.ts"] },
+  build: {
+    modulePreload: false,
+    cssCodeSplit: false,
+    // One script holds the worker and Graphviz too, so nothing is fetched after the page has loaded.
+    chunkSizeWarningLimit: 3000,
+    rolldownOptions: { output: { format: "iife" } },
+  },
+});
