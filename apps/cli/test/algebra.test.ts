@@ -73,6 +73,7 @@ describe("machines", () => {
   });
 
   it("change shape as asked", async () => {
+    expect(await piped("convert re:a* --alphabet [ab] --complement", "equivalent m re:a*b[ab]*")).toBe(0);
     expect((await json("convert re:[ab]*abb --construction thompson")).states).toBeGreaterThan(4);
     expect((await json("convert re:[ab]*abb --construction thompson --minimise")).states).toBe(4);
     expect((await json("convert rel:./.!= --alphabet [abc] --expand")).edges).toHaveLength(6);

@@ -104,6 +104,13 @@ describe("groups and fields", () => {
     expect(results[1].holds).toBe(true);
   });
 
+  it.each(["", " --unique", " --all"])("fails samples that are equal once their indexes are cut%s", async (flag) => {
+    const files = { s: "[Data]\nSample_ID,index,index2\na,ACGTAC,\nb,ACGTACGG,TTGACA\n" };
+    const { results, duplicates, status } = await json(`check s --corrects sub:1${flag}`, files);
+    expect(results[0]).toMatchObject({ holds: false, witness: { names: ["a", "b"], received: "ACGTAC" } });
+    expect([duplicates.length, status]).toEqual([1, 1]);
+  });
+
   it("finds the least distance, and its pairs, over all groups", async () => {
     const files = { t: "pool,word\na,0000\na,0011\nb,0000\nb,0001\nc,1110\nc,1111\n" };
     const args = "distance t --column word --group-by pool --metric hamming";

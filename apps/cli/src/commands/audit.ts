@@ -40,10 +40,9 @@ function sectionLines({ groupedBy }: Subject, section: Section): string[] {
 }
 
 function repeatLines(job: Job, subject: Subject, duplicates: readonly Duplicate[]): string[] {
-  if (!subject.listParts || job.options.unique) return [];
-  if (duplicates.length === 0) return ["Repeats: none"];
+  if (duplicates.length === 0) return subject.listParts && !job.options.unique ? ["Repeats: none"] : [];
   return [
-    `Repeats: ${counted(duplicates.length, "word")} (--unique allows that)`,
+    `Repeats: ${counted(duplicates.length, "word")}${job.options.unique ? "" : " (--unique allows that)"}`,
     ...indented(duplicateLines(duplicates, subject.groupedBy, MOST_DUPLICATES_SHOWN)),
   ];
 }

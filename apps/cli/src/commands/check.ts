@@ -9,7 +9,7 @@ import { OperandReader } from "../operands/reader.js";
 import { subjectOf, type ListPart, type Part, type Subject } from "../operands/subject.js";
 import { DEFAULT_LIMIT, pairListOptions } from "../options/options.js";
 import { propertyOptions, type PropertyFlag } from "../options/properties.js";
-import { duplicateLines, findDuplicates, type Duplicate } from "../report/duplicates.js";
+import { cutCollision, duplicateLines, findDuplicates, type Duplicate } from "../report/duplicates.js";
 import { explain, explainBriefly } from "../report/explain.js";
 import { CSV_HEADINGS, PairList, csvRow, partsToList } from "../report/pair-list.js";
 import { verdictLines } from "../report/verdict.js";
@@ -48,6 +48,9 @@ function answer(job: Job, subject: Subject, { name, property }: Question): Answe
     for (const part of parts) list.search(part, property, budget);
     return { holds: list.pairs === 0, witness: list.first, list };
   });
+  if ("value" in attempt && !attempt.value.holds) return attempt.value;
+  const collision: WitnessReport | undefined = cutCollision(subject, property);
+  if (collision) return { holds: false, witness: collision };
   if ("value" in attempt) return attempt.value;
   job.noticeUndecided(name, attempt.stoppedBy);
   return { holds: null, undecided: attempt.stoppedBy };
@@ -86,7 +89,7 @@ function duplicateRows(job: Job, { word, lines = [], names, group }: Duplicate):
 
 function duplicatesReport(job: Job, subject: Subject, duplicates: readonly Duplicate[]): string[] {
   if (duplicates.length === 0) return [];
-  const statement: string = `no duplicates: ${counted(duplicates.length, "word is", "words are")} repeated (--unique allows that)`;
+  const statement: string = `no duplicates: ${counted(duplicates.length, "word is", "words are")} repeated${job.options.unique ? "" : " (--unique allows that)"}`;
   return verdictLines(
     job,
     false,

@@ -1,7 +1,7 @@
 import { InputError, expand, trim, type Budget, type Graph } from "@lbl/core";
 import type { Machine } from "@lbl/formats";
 import type { Transducer } from "@lbl/pairing-specs";
-import { determinize, minimize, type Automaton } from "@lbl/set-specs";
+import { complement, determinize, minimize, type Automaton } from "@lbl/set-specs";
 import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
@@ -14,7 +14,8 @@ function trimmedAndExpanded<B, M>(graph: Graph<B, M>, options: Options): Graph<B
   return options.expand ? expand(trimmed, { maxEdges: options.maxEdges }) : trimmed;
 }
 
-function simplified(automaton: Automaton, options: Options, budget: Budget): Automaton {
+function reshaped(given: Automaton, options: Options, budget: Budget): Automaton {
+  const automaton: Automaton = options.complement ? complement(given, { budget }) : given;
   if (options.minimize) return minimize(automaton, { budget });
   return options.determinize ? determinize(automaton, { budget }) : automaton;
 }
@@ -24,10 +25,12 @@ function converted(job: Job, operands: Operands, operand: Operand): Machine {
   const { name, content } = operand;
   if (!("patterns" in content) && content.kind !== "transducer") {
     const automaton: Automaton = operands.automaton({ name, content });
-    return job.work("convert", (budget) => trimmedAndExpanded(simplified(automaton, options, budget), options));
+    return job.work("convert", (budget) => trimmedAndExpanded(reshaped(automaton, options, budget), options));
   }
-  if (options.determinize || options.minimize) {
-    throw new InputError("--determinize and --minimize take a language, but this is a relation", { source: name });
+  if (options.complement || options.determinize || options.minimize) {
+    throw new InputError("--complement, --determinize and --minimize take a language, but this is a relation", {
+      source: name,
+    });
   }
   const transducer: Transducer = operands.transducer(operand);
   return job.work("convert", () => trimmedAndExpanded(transducer, options));
@@ -37,12 +40,13 @@ function converted(job: Job, operands: Operands, operand: Operand): Machine {
 export const convertCommand: CommandSpec = machineCommand({
   usage: "convert <LANG|REL>",
   summary: "Write a language or relation in another format or shape",
-  details: "The steps that are asked for run in this order: determinize, minimize, trim, expand.",
+  details: "The steps that are asked for run in this order: complement, determinize, minimize, trim, expand.",
   examples: [
     "convert 're:(a|b)*abb' --minimize --to svg -o abb.svg",
     "convert edit:1 --alphabet '[ACGT]' --to att --write-symbols edit.syms -o edit.att",
   ],
   options: () => [
+    new Option("--complement", "take the words over the alphabet that are not in the language"),
     new Option("--determinize", "make a language's automaton deterministic"),
     new Option("--determinise").implies({ determinize: true }).hideHelp(),
     new Option("--minimize", "make it the smallest deterministic one"),

@@ -1,4 +1,4 @@
-import type { Alphabet, Word, WordList, WordText } from "@lbl/core";
+import { sameWord, type Alphabet, type Word, type WordList, type WordText } from "@lbl/core";
 import { printable, type ListDocument, type ListGroup } from "@lbl/formats";
 import type { FieldList, Language } from "@lbl/independence";
 import type { Automaton } from "@lbl/set-specs";
@@ -26,6 +26,8 @@ export interface Part {
 export interface ListPart extends Part {
   readonly words: WordList | FieldList;
   originOf(index: number): Origin;
+  /** For a sample sheet, whose indexes are cut: whether two entries were the same before that. */
+  readonly wereEqual?: (first: number, second: number) => boolean;
 }
 
 /** A part that is a language: it has one field. */
@@ -50,7 +52,10 @@ export interface Subject {
 /** One group of a list. */
 export function partOf(list: ListDocument, group: ListGroup): ListPart {
   const { name, fields } = group;
+  const wereEqual = (first: number, second: number): boolean =>
+    list.fields.every((field) => sameWord(field.word(group.entryOf(first)), field.word(group.entryOf(second))));
   return {
+    wereEqual: list.format === "sample-sheet" ? wereEqual : undefined,
     group: name,
     words: fields.length === 1 ? fields[0] : { fields },
     originOf: (index) => ({ line: list.lineOf(group.entryOf(index)), name: list.nameOf(group.entryOf(index)) ?? null }),

@@ -57,6 +57,7 @@ export interface Options extends SizeLimits {
   readonly construction?: "thompson" | "derivatives";
   readonly trim?: boolean;
   readonly determinize?: boolean;
+  readonly complement?: boolean;
   readonly minimize?: boolean;
   readonly expand?: boolean;
 }

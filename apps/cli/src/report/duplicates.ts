@@ -1,10 +1,11 @@
 import type { WordText } from "@lbl/core";
 import type { ListDocument } from "@lbl/formats";
-import { findRepeats } from "@lbl/independence";
+import { findRepeats, type PairWitness, type Property } from "@lbl/independence";
 import type { Job } from "../job.js";
-import { fieldsOf, joinedFields, listPartsOf, type ListPart } from "../operands/subject.js";
+import { fieldsOf, joinedFields, listPartsOf, type ListPart, type Subject } from "../operands/subject.js";
 import { counted, numeral, quoted } from "../text/phrases.js";
 import { groupPhrase, placePhrase, placesOf, type Places } from "./places.js";
+import { pairReport, type PairReport } from "./witness.js";
 
 /** A word that is in a list, or in one of its groups, more than once. */
 export interface Duplicate extends Places {
@@ -14,9 +15,31 @@ export interface Duplicate extends Places {
 
 const MOST_PLACES_SHOWN: number = 6;
 
-/** The repeated words of a list; none with `--unique`. */
+/** For each word that different samples were cut to, two of those samples. */
+function cutAlike({ words, wereEqual }: ListPart): [number, number][] {
+  if (!wereEqual) return [];
+  return findRepeats(words).flatMap(([first, ...others]): [number, number][] => {
+    const other: number | undefined = others.find((entry) => !wereEqual(first, entry));
+    return other === undefined ? [] : [[first, other]];
+  });
+}
+
+/** Two different samples that the cut made equal. No channel is needed to confuse them, so every channel does. */
+export function cutCollision({ alphabet, listParts = [] }: Subject, property: Property): PairReport | undefined {
+  if (property.kind !== "detects" && property.kind !== "corrects") return undefined;
+  for (const part of listParts) {
+    const [entries] = cutAlike(part);
+    if (!entries) continue;
+    const fields: PairWitness[] = fieldsOf(part)
+      .map((field) => field.word(entries[0]))
+      .map((word) => ({ words: [word, word], received: property.kind === "corrects" ? word : undefined }));
+    return pairReport(alphabet, part, { ...fields[0], entries, fields });
+  }
+  return undefined;
+}
+
+/** The repeated words of a list. With `--unique`, only those that are not repeats in the file itself. */
 export function findDuplicates(job: Job, parts: readonly ListPart[] = []): Duplicate[] {
-  if (job.options.unique || parts.length === 0) return [];
   const describe = (part: ListPart, entries: readonly number[]): Duplicate => {
     const word: WordText = joinedFields(
       fieldsOf(part)[0].alphabet,
@@ -25,7 +48,9 @@ export function findDuplicates(job: Job, parts: readonly ListPart[] = []): Dupli
     return { word, ...placesOf(part, entries) };
   };
   // Linear like the reading of the list, and so outside the limits of a question.
-  return parts.flatMap((part) => findRepeats(part.words).map((entries) => describe(part, entries)));
+  return parts.flatMap((part) =>
+    (job.options.unique ? cutAlike(part) : findRepeats(part.words)).map((entries) => describe(part, entries)),
+  );
 }
 
 function duplicatePhrase(duplicate: Duplicate, groupedBy: string): string {
