@@ -1,0 +1,107 @@
+// Runs lbl and its peers side by side. See docs/benchmark.md.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { ROOT, runTool } from "../packages/workspace.js";
+import { CLI } from "./contenders.js";
+import type { Job, Section } from "./job.js";
+import { alphabetSection } from "./jobs/alphabets.js";
+import { genericSection } from "./jobs/generic.js";
+import { growthSection } from "./jobs/growth.js";
+import { barcodeSection, listSection, startUpSection } from "./jobs/lists.js";
+import { machineSection } from "./jobs/machines.js";
+import { faultsOf } from "./judge.js";
+import { measure, type Patience, type Result } from "./measure.js";
+import { formatHardware, formatLosses, formatResult, withResults, type Table } from "./report.js";
+
+const USAGE: string = `Usage: npm run bench -- [options]
+
+  --quick            run the small jobs only
+  --only PATTERN     run the jobs whose name matches this regular expression; repeatable
+  --list             print the names of the jobs and run nothing
+  --barcodes FILE    the list for the barcode jobs, in place of a generated one
+  --no-peers         run lbl alone
+  --update-docs      write the results of a full run to docs/benchmark.md`;
+
+const PAGE: string = join(ROOT, "docs", "benchmark.md");
+const FULL: Patience = { timeout: 180, repeatFor: 2 };
+const QUICK: Patience = { timeout: 15, repeatFor: 0.5 };
+
+function withoutPeers(job: Job): Job {
+  return job.against.kind === "peers" ? { ...job, against: { ...job.against, others: [] } } : job;
+}
+
+function runSection({ title, jobs }: Section, patience: Patience): Table {
+  console.log(`\n== ${title}`);
+  const results: Result[] = jobs.map((job) => {
+    const result: Result = measure(job, patience);
+    console.log(formatResult(result));
+    for (const outcome of result.outcomes) if (outcome.state === "crashed") console.error(outcome.reason);
+    return result;
+  });
+  return { title, results };
+}
+
+/** Returns the exit status. */
+function main(): number {
+  const flag = { type: "boolean", default: false } as const;
+  const { values: options } = parseArgs({
+    options: {
+      quick: flag,
+      only: { type: "string", multiple: true },
+      list: flag,
+      barcodes: { type: "string" },
+      "no-peers": flag,
+      "update-docs": flag,
+      help: flag,
+    },
+  });
+  if (options.help) {
+    console.log(USAGE);
+    return 0;
+  }
+  if (options["update-docs"] && (options.quick || options.only || options["no-peers"])) {
+    throw new Error("--update-docs needs a full run, without --quick, --only or --no-peers");
+  }
+  const barcodes: string | undefined = options.barcodes && resolve(options.barcodes);
+  if (barcodes !== undefined && !existsSync(barcodes)) throw new Error(`--barcodes: there is no file ${barcodes}`);
+
+  const pattern: RegExp = new RegExp(options.only?.join("|") ?? "");
+  const isChosen = (job: Job): boolean => pattern.test(job.id) && (job.isQuick || !options.quick);
+  const sections: Section[] = [
+    listSection(),
+    machineSection(),
+    alphabetSection(),
+    barcodeSection(barcodes),
+    startUpSection(),
+    genericSection(),
+    growthSection(),
+  ]
+    .map(({ title, jobs }) => ({ title, jobs: (options["no-peers"] ? jobs.map(withoutPeers) : jobs).filter(isChosen) }))
+    .filter(({ jobs }) => jobs.length > 0);
+  if (sections.length === 0) throw new Error("no job matches --only; --list prints their names");
+  if (options.list) {
+    console.log(sections.flatMap(({ jobs }) => jobs.map((job) => job.id)).join("\n"));
+    return 0;
+  }
+  if (!existsSync(CLI)) throw new Error("the command line is not built; `npm run bench` builds it first");
+
+  console.log(formatHardware());
+  const tables: Table[] = sections.map((section) => runSection(section, options.quick ? QUICK : FULL));
+  console.log(`\n== Where lbl loses\n${formatLosses(tables)}`);
+  const faults: string[] = tables.flatMap((table) => table.results).flatMap(faultsOf);
+  for (const fault of faults) console.error(`FAILED ${fault}`);
+  if (faults.length > 0) return 1;
+  if (options["update-docs"]) {
+    writeFileSync(PAGE, withResults(readFileSync(PAGE, "utf8"), tables));
+    runTool(ROOT, "prettier", "--write", PAGE);
+  }
+  return 0;
+}
+
+try {
+  process.exitCode = main();
+} catch (error) {
+  console.error(`bench: ${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = 2;
+}
