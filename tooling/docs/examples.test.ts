@@ -60,7 +60,8 @@ describe.each(pages)("$page", ({ page, text }) => {
     const [command, ...lines] = session.trimEnd().split(/(?<!\\)\n/);
     const env = { ...process.env, PATH: join(scratch, "bin") + delimiter + process.env.PATH };
     const { status, stdout, stderr } = spawnSync("sh", ["-c", command], { cwd, env, encoding: "utf8" });
-    expect(status, `${command}\n${stderr}`).toBeLessThan(2);
+    // An example of an error shows its message, by redirecting it.
+    if (!command.includes("2>&1")) expect(status, `${command}\n${stderr}`).toBeLessThan(2);
     expect(stdout, command).toMatch(new RegExp(`^${lines.map(linePattern).join("")}$`));
   });
 });
