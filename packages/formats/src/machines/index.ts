@@ -13,7 +13,7 @@ export {
   type TransducerDocument,
 } from "./document.js";
 export { toDot, type DrawOptions } from "./draw/dot.js";
-export { DEFAULT_MAX_DRAWN_EDGES, toSvg } from "./draw/svg.js";
+export { toSvg } from "./draw/svg.js";
 export { fromJson, type JsonReadOptions } from "./json/read.js";
 export { toJson } from "./json/write.js";
 export { automatonOver, transducerOver } from "./over.js";

@@ -111,7 +111,7 @@ describe("writing", () => {
   });
 
   test("says what a dialect cannot write", () => {
-    expect(() => writeMachine(machineFrom("re:\\t"), "att")).toThrow(/--dialect hfst/);
+    expect(() => writeMachine(machineFrom("re:\\t"), "att")).toThrow(/--to-dialect hfst/);
     expect(() => writeMachine(machineFrom("re:[^\\n]"), "att")).toThrow(/cannot write the symbol "\\n"/);
     expect(() => writeMachine(machineFrom("re:\\<@0@>"), "att")).toThrow(/cannot write/);
     expect(() => writeMachine(machineFrom("rel:./."), "att", { dialect: "openfst" })).toThrow(/over the limit/);

@@ -45,9 +45,15 @@ test("cuts a long label but keeps its kind", () => {
   expect(label).toMatch(/^.{10,80}….{5,80}\/∀≠$/u);
 });
 
+test.each([200, 1000])("draws every one of %i edges", async (edges) => {
+  const lines = Array.from({ length: edges }, (_, i) => `${Math.floor(i / 10)} ${i % 10} ${Math.floor(i / 10) + 1}`);
+  const svg = await toSvg(machineFrom(`@DFA 1\n${lines.join("\n")}`));
+  expect(svg.match(/∃\d/g)).toHaveLength(edges);
+});
+
 test("draws a graph with no state, and refuses a large one", async () => {
   const { labelSet } = machineFrom("re:a");
   expect(await toSvg(graphOf(labelSet, { initial: [], final: [], edges: [] }))).toMatch(/^<svg/);
-  await expect(toSvg(machineFrom("re:a{600}"))).rejects.toThrow(LimitError);
+  await expect(toSvg(machineFrom("re:a{1600}"))).rejects.toThrow(LimitError);
   await expect(toSvg(machineFrom("re:aa"), { maxEdges: 1 })).rejects.toThrow(/a drawing of 2 edges/);
 });

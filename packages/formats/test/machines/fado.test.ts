@@ -58,6 +58,7 @@ test.each([
   ["@Transducer 1\n0 a 1\n", /^m:2:6: .*source input output target/],
   ["@NFA 1,2\n0 a 1\n", /^m:1:6: "1,2" is not a name/],
   ["@NFA 1\n0 a,b 1\n", /^m:2:3: "a,b" is not a name/],
+  ["@NFA 1\n0 a-z 1\n", /^m:2:3: "a-z" is not a name/],
   ["@NFA 1\n0 @a 1\n", /^m:2:3: expected a symbol or @epsilon/],
   ['@NFA 1\n0 "a 1\n', /^m:2:3: this quote is not closed/],
   ['@NFA 1\n0 "" 1\n', /^m:2:3: a name cannot be empty/],
@@ -72,9 +73,11 @@ test.each([
   ["@SST 1\n0 @a @epsilon ! 1\n", /^m:2:15: a differing pair/],
 ])("refuses %j", (text, message) => expect(() => documentOf(text)).toThrow(message));
 
-test("tells of a @DFA that is not one, and of a machine with no final state", () => {
+test("tells of what is more likely a slip than meant", () => {
   expect(documentOf("@DFA 1\n0 a 1\n0 a 1\n1 a 0\n").notices).toEqual([]);
   expect(documentOf("@DFA 1\n0 a 1\n0 a 0\n").notices).toEqual([expect.stringMatching(/not deterministic/)]);
+  expect(documentOf("@DFA 1\n1\n0 a 1\n").notices).toEqual([expect.stringMatching(/first transition's source/)]);
+  expect(documentOf("@DFA q2\nq0 a q1\n").notices).toEqual([expect.stringMatching(/"q2" of the header/)]);
   expect(documentOf("@DFA\n0 a 1\n").notices).toEqual([expect.stringMatching(/no state is final/)]);
 });
 

@@ -25,7 +25,7 @@ function nameText(name: string, dialect: AttDialect): string {
     character === ":" ? text : text.replaceAll(character, escaped);
   const text: string = dialect === "foma" ? name : HFST_ESCAPES.reduce(escape, name);
   if (unescapeName(text) !== name) throw unwritable("AT&T text", name);
-  if (text !== " " && /[ \t]/.test(text)) throw unwritable("foma's AT&T text", name, "use --dialect hfst, or JSON");
+  if (text !== " " && /[ \t]/.test(text)) throw unwritable("foma's AT&T text", name, "use --to-dialect hfst, or JSON");
   return text;
 }
 

@@ -5,6 +5,7 @@ import type { AttDialect, MachineDocument, MachineFacts, MachineReadOptions } fr
 import { relabel } from "../relabel.js";
 import { LineScanner } from "../scan/line-scanner.js";
 import { MachineDraft, type DraftGraph } from "../scan/machine-draft.js";
+import type { NameTable } from "../scan/name-table.js";
 import { dialectOfFields, initialStates, isAcceptor } from "./conventions.js";
 import { AttLines, type Columns } from "./lines.js";
 import { NO_NAME, isOrdinary, resolveNames, unescapeName } from "./names.js";
@@ -38,6 +39,11 @@ function labelOf([third, fourth = third]: Columns, context: ArcContext): Pairing
 
 function declaredIn(table: SymbolTable | undefined): string[] {
   return [...(table?.ids ?? [])].flatMap(([name, id]) => (id === "0" ? [] : unescapeName(name))).filter(isOrdinary);
+}
+
+/** A function of its own, so that the document does not keep the reader's draft alive. */
+function placeFinder(table: NameTable, fields: readonly string[], names: readonly string[]): MachineFacts["placeOf"] {
+  return (name) => table.placeOf(fields[names.indexOf(name)] ?? name);
 }
 
 function documentOf(transducer: Transducer, open: Alphabet, facts: MachineFacts): MachineDocument {
@@ -89,6 +95,6 @@ export function readAtt(text: string, options: MachineReadOptions): MachineDocum
     symbols,
     declaresAlphabet: false,
     usesAny: names.includes(IDENTITY) || names.includes(UNKNOWN),
-    placeOf: (name) => symbolNames.placeOf(fields[names.indexOf(name)] ?? name),
+    placeOf: placeFinder(symbolNames, fields, names),
   });
 }

@@ -13,7 +13,7 @@ export interface DrawOptions<B> {
 
 const LONGEST_LABEL: number = 60;
 const LINE_WIDTH: number = 24;
-const FONT: string = 'fontname="Helvetica,Arial,sans-serif"';
+const FONT: string = 'fontname="Helvetica"';
 const LIT: string = 'color="#c2410c", fontcolor="#c2410c", penwidth=2.2, class="highlight"';
 
 /** A text as it stands between DOT's quotes, where Graphviz would act on backslashes and on entities. */

@@ -10,9 +10,9 @@ import type { NameTable } from "../scan/name-table.js";
 import { EMPTY_WORD } from "./labels.js";
 import { FADO_TYPES, FadoTransitions, type FadoType } from "./transitions.js";
 
-// Wider than FAdo's own rule, but free of the commas and brackets with which people try to list several names.
+// Wider than FAdo's own rule, but free of the signs with which people try to write a list or a range.
 const BARE_STATE: RegExp = /^[\p{L}\p{M}\p{N}_.'-]+$/u;
-const BARE_SYMBOL: RegExp = /^(?:[\p{L}\p{M}\p{N}_.'-]+|[^@])$/u;
+const BARE_SYMBOL: RegExp = /^(?:[\p{L}\p{M}\p{N}_]+|[^@])$/u;
 
 /** Which of its optional lists a header has. */
 interface HeaderLists {
@@ -100,6 +100,7 @@ export function readFado(text: string, { source, maxEdges }: MachineReadOptions)
   const { stateNames, symbolNames, builder } = draft;
 
   // The header's names come last, so that states are numbered in the order of the transitions.
+  const namedInBody: number = stateNames.size;
   lines.rewind();
   lines.next();
   const header: HeaderLists = readHeader(type, lines, draft);
@@ -111,6 +112,14 @@ export function readFado(text: string, { source, maxEdges }: MachineReadOptions)
   const { labels, firstWord } = transitions;
   const notices: string[] = [];
   if (type === "@DFA" && !isDeterministic(graph)) notices.push("this @DFA is not deterministic; it is read as an @NFA");
+  if (!header.initials && (firstSource ?? 0) !== 0) {
+    notices.push(
+      `the initial state is the first transition's source, not ${quoted(stateNames.nameOf(0))}, which comes first`,
+    );
+  }
+  if (stateNames.size > namedInBody && graph.edgeCount > 0) {
+    notices.push(`the state ${quoted(stateNames.nameOf(namedInBody))} of the header is on no other line`);
+  }
   if (firstWord) {
     notices.push(`in a @Transducer, a label such as ${quoted(text.slice(...firstWord))} is a word, not one symbol`);
   }
