@@ -1,7 +1,7 @@
 import { sequenceMonoid, type LabelMatch, type LabelSet, type PolymorphicOp } from "@lbl/core";
 
 /** The integers from `low` to `high`, both included. A missing bound leaves that side endless. */
-export interface Interval {
+interface Interval {
   readonly low?: bigint;
   readonly high?: bigint;
 }

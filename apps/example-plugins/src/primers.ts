@@ -16,7 +16,7 @@ export function sharedSequences(first: string, second: string): Graph<Mask, Word
 }
 
 /** The same graph with set specs, label for label, so that no degenerate position is multiplied out. */
-export function withSetSpecs(graph: Graph<Mask, Word>): Automaton {
+function withSetSpecs(graph: Graph<Mask, Word>): Automaton {
   return mapLabels(graph, setSpecs(DNA), (mask) => [mask === iupac.neutral ? EPSILON : symbolSetOf(basesOf(mask))]);
 }
 
