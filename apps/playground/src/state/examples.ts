@@ -10,19 +10,30 @@ export interface Example {
   readonly scene: Scene;
 }
 
-const BARCODES: string = `sample,barcode
-alder,AACCGGTT
-birch,CTGATCAG
-cedar,GGTACATC
-elm,TCAGTGCA
-fir,ATGCCTGA
-hazel,CAATGACG
-larch,GTCTAGAC
-maple,CTGTTCAC
-oak,TGCGATGT
-pine,AGTTGCCG
-rowan,GACACTCT
-yew,GACAGTCA
+const BARCODES: string = `>alder
+AACCGGTT
+>birch
+CTGATCAG
+>cedar
+GGTACATC
+>elm
+TCAGTGCA
+>fir
+ATGCCTGA
+>hazel
+CAATGACG
+>larch
+GTCTAGAC
+>maple
+CTGTTCAC
+>oak
+TGCGATGT
+>pine
+AGTTGCCG
+>rowan
+GACACTCT
+>yew
+GACAGTCA
 `;
 
 const SAMPLE_SHEET: string = `[Header]
@@ -126,7 +137,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "squeeze",
     title: "Squeezing repeats",
     blurb: "From the paper: tr -s as a transducer.",
-    scene: exploring({ text: SQUEEZE, word: "aabbccdd" }),
+    scene: exploring({ text: SQUEEZE, word: "aabbccdd", alphabetSize: 62 }),
   },
   {
     id: "composition",

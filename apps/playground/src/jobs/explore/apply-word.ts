@@ -17,17 +17,15 @@ function sampleOf(all: Iterable<Word>, alphabet: Alphabet): Sample {
   return { words: taken, hasMore: false };
 }
 
-function encode(word: string, alphabet: Alphabet): Word {
-  try {
-    return alphabet.encode(word);
-  } catch (error) {
-    throw error instanceof InputError ? error.at({ source: "Word" }) : error;
-  }
-}
-
 /** A relation's outputs for a word, or whether a language holds it. */
 export function applyWord({ machine, alphabet }: Built, word: string, budget: Budget): Application {
-  const input: Word = encode(word, alphabet);
+  let input: Word;
+  try {
+    input = alphabet.encode(word);
+  } catch (error) {
+    if (error instanceof InputError) return { kind: "invalid", reason: error.reason };
+    throw error;
+  }
   return isTransducer(machine)
     ? { kind: "relation", word, outputs: sampleOf(apply(machine, input, { budget }), alphabet) }
     : {

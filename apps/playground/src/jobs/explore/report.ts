@@ -19,7 +19,8 @@ export interface Sample {
 /** What a machine does with the user's word. A language has no outputs, but a sample of its own words. */
 export type Application =
   | { readonly kind: "language"; readonly word: string; readonly accepted: boolean; readonly sample: Sample }
-  | { readonly kind: "relation"; readonly word: string; readonly outputs: Sample };
+  | { readonly kind: "relation"; readonly word: string; readonly outputs: Sample }
+  | { readonly kind: "invalid"; readonly reason: string };
 
 /** The answer to the test of identity or of functionality. */
 export type TestResult =

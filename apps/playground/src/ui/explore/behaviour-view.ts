@@ -24,6 +24,7 @@ function sampleView({ words, hasMore }: Sample, label: string): Child {
 /** A relation's outputs for the word, or whether a language holds it. */
 export function applicationView(application: Application | Unfinished): Child {
   if ("undecided" in application) return remark(`Undecided: ${application.undecided}.`);
+  if (application.kind === "invalid") return h("p", { class: "problem" }, application.reason);
   const word: string = inQuotes(application.word);
   if (application.kind === "relation") {
     const { outputs } = application;

@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import { FILE_ADDRESS, usePlayground } from "./harness.js";
+
+const open = usePlayground();
+
+test("a list enters the address only when it is shared, and leaves it on the next edit", async () => {
+  const app = await open("#example=passphrase");
+  await app.paste("mine\nminer\n");
+  await app.status();
+  expect(new URL(app.page.url()).hash).toBe("");
+  expect(await app.page.evaluate(() => localStorage.length + sessionStorage.length + document.cookie.length)).toBe(0);
+
+  await app.control("button", "Share").click();
+  const link = await app.control("textbox", "Link").inputValue();
+  expect([app.page.url(), new URL(link).hash.slice(0, 4)]).toEqual([link, "#v1="]);
+  expect(await (await open(link)).finding("is prefix")).toContain("“miner” starts with “mine”");
+  await (await open(link.slice(0, -9))).page.getByText("This link cannot be opened: it is damaged").waitFor();
+
+  await app.paste("other\nwords\n");
+  await expect.poll(() => new URL(app.page.url()).hash).toBe("");
+});
+
+test("a link of another version gives a message and a working page", async () => {
+  const app = await open("#v9=abc");
+  await app.page.getByText("made by another version").waitFor();
+  expect(await app.status()).toBe("1 failed, 1 passed");
+});
+
+test("it works with the network off, under a policy that allows no connection", async () => {
+  const app = await open();
+  const policy = await app.page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
+  expect(policy).toContain("default-src 'none'");
+  expect(policy).not.toMatch(/connect-src|https?:|\*/);
+  await app.page.context().setOffline(true);
+  await app.control("tab", "Explore a machine").click();
+  expect(await app.download("SVG")).toContain("∀/=");
+});
+
+test("it opens from a file, with no server", async () => {
+  const app = await open(`${FILE_ADDRESS}#example=prefixes`);
+  expect(await app.download("SVG")).toContain("∀/e");
+});
+
+test("the keyboard reaches the tabs, an example, the editor and the controls after it", async () => {
+  const app = await open();
+  const { keyboard } = app.page;
+  const tabTo = async (target) => {
+    for (let presses = 0; presses < 30; presses++) {
+      await keyboard.press("Tab");
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+    }
+    throw new Error(`Tab does not reach ${target}`);
+  };
+  await tabTo(app.control("tab", "Check a code"));
+  await keyboard.press("ArrowRight");
+  await tabTo(app.control("link", /without 011/));
+  await keyboard.press("Enter");
+  await expect.poll(() => app.status()).toMatch(/^Minimal/);
+  await tabTo(app.editor);
+  await keyboard.press("ControlOrMeta+a");
+  await keyboard.type("re:abc");
+  await tabTo(app.control("radio", "Minimal"));
+  await keyboard.press("ArrowLeft");
+  expect(await app.status()).toBe("Derivative automaton: 4 states, 3 edges");
+});
+
+test.each(["luhn", "sample-sheet", "squeeze"])("%s fits a phone", async (id) => {
+  const app = await open(`#example=${id}`, { viewport: { width: 340, height: 700 }, hasTouch: true });
+  expect(await app.page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+});
+
+test("it follows the system's dark mode", async () => {
+  const app = await open();
+  const redOfPage = () =>
+    app.page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.documentElement).backgroundColor)[0]));
+  expect(await redOfPage()).toBeGreaterThan(200);
+  await app.page.emulateMedia({ colorScheme: "dark" });
+  expect(await redOfPage()).toBeLessThan(50);
+});
