@@ -1,4 +1,4 @@
-import { InputError, type Alphabet, type LabelMatch, type LabelSyntax } from "@lbl/core";
+import { errorAt, type Alphabet, type LabelMatch, type LabelSyntax } from "@lbl/core";
 import { EPSILON, typedSyntax as setSyntax, type SetSpec } from "@lbl/set-specs";
 import { anyPair, copyOf, differing, identitySpec, type PairingSpec } from "./pairing-spec.js";
 
@@ -6,10 +6,6 @@ import { anyPair, copyOf, differing, identitySpec, type PairingSpec } from "./pa
 function endOf(pattern: RegExp, text: string, start: number): number | undefined {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : undefined;
-}
-
-function errorAt(text: string, offset: number, reason: string): InputError {
-  return new InputError(reason, { offset, column: [...text.slice(0, offset)].length + 1 });
 }
 
 /** Reads the six forms, and a set alone as its copy, given how to read one side. */

@@ -26,5 +26,5 @@ export {
 } from "./set-spec.js";
 export { formatAlphabet, parseAlphabet } from "./syntax/alphabet-text.js";
 export { namesInText } from "./syntax/scanner.js";
-export { formatSetSpec, readSetSpec, typedSyntax, type SyntaxOptions } from "./syntax/typed.js";
+export { typedSyntax, type SyntaxOptions } from "./syntax/typed.js";
 export { words } from "./words.js";

@@ -2,12 +2,10 @@ import { Alphabet, InputError, hasSymbol, parseLabel, setSize, subtractSets, sym
 import {
   EPSILON,
   formatAlphabet,
-  formatSetSpec,
   namesInText,
   noneOf,
   oneOf,
   parseAlphabet,
-  readSetSpec,
   setSpecs,
   typedSyntax,
 } from "@lbl/set-specs";
@@ -80,10 +78,10 @@ describe("printing", () => {
 
   it("escapes reserved characters, which reading declines", () => {
     const options = { reserved: " /" };
-    expect(formatSetSpec(oneOf("/", unicode), unicode, options)).toBe("\\/");
-    expect(formatSetSpec(oneOf(" ", unicode), unicode, options)).toBe("[ ]");
-    expect(readSetSpec("/", 0, unicode, options)).toBeUndefined();
-    expect(readSetSpec("a/", 1, unicode)).toEqual({ label: oneOf("/", unicode), end: 2 });
+    expect(typedSyntax(unicode, options).format(oneOf("/", unicode))).toBe("\\/");
+    expect(typedSyntax(unicode, options).format(oneOf(" ", unicode))).toBe("[ ]");
+    expect(typedSyntax(unicode, options).read("/", 0)).toBeUndefined();
+    expect(typedSyntax(unicode).read("a/", 1)).toEqual({ label: oneOf("/", unicode), end: 2 });
   });
 });
 

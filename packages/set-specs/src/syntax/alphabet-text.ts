@@ -1,7 +1,7 @@
 import { Alphabet, InputError, setSize, symbolsOf, type LabelMatch, type SymbolSet } from "@lbl/core";
 import { symbolsIn, type SetSpec } from "../set-spec.js";
 import { namesInText } from "./scanner.js";
-import { formatClass, readSetSpec } from "./typed.js";
+import { formatClass, typedSyntax } from "./typed.js";
 
 function standardAlphabets(): Map<string, Alphabet> {
   return new Map([
@@ -23,7 +23,7 @@ export function parseAlphabet(text: string): Alphabet {
   if (numerals) return Alphabet.integers(Number(numerals[1]), Number(numerals[2]));
 
   const open: Alphabet = Alphabet.open(namesInText(text));
-  const match: LabelMatch<SetSpec> | undefined = /^[[\\]/.test(text) ? readSetSpec(text, 0, open) : undefined;
+  const match: LabelMatch<SetSpec> | undefined = /^[[\\]/.test(text) ? typedSyntax(open).read(text, 0) : undefined;
   if (match?.end !== text.length) {
     throw new InputError(
       `${JSON.stringify(text)} is not an alphabet: ` +

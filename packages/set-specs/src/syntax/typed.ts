@@ -74,18 +74,3 @@ export function typedSyntax(alphabet: Alphabet, { reserved = "" }: SyntaxOptions
     },
   };
 }
-
-/** Reads one label of {@link typedSyntax} at index `start`, or gives `undefined` if an operator is there. */
-export function readSetSpec(
-  text: string,
-  start: number,
-  alphabet: Alphabet,
-  options: SyntaxOptions = {},
-): LabelMatch<SetSpec> | undefined {
-  return typedSyntax(alphabet, options).read(text, start);
-}
-
-/** The text of a spec in {@link typedSyntax}: the shortest of its forms, with invisible characters escaped. */
-export function formatSetSpec(spec: SetSpec, alphabet: Alphabet, options: SyntaxOptions = {}): string {
-  return typedSyntax(alphabet, options).format(spec);
-}
