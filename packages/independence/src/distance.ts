@@ -1,58 +1,27 @@
-import { Budget, WordList, alphabetOf, graphOf, type Alphabet, type BudgetOptions, type Word } from "@lbl/core";
-import { pairingSpecs, type PairingSpec } from "@lbl/pairing-specs";
+import { Budget, WordList, alphabetOf, type BudgetOptions, type Word } from "@lbl/core";
 import type { Automaton } from "@lbl/set-specs";
 import { Arena } from "./engine/arena.js";
-import { findRelatedWords } from "./engine/pair-search.js";
+import { findRelatedWords, findRepeatedlyRelated, type RepeatedlyRelated } from "./engine/pair-search.js";
 import type { Language } from "./language.js";
 import { listDistance } from "./lists/index.js";
 import { channelOfMetric, type Distance, type Metric } from "./metric.js";
 import { lazyChannel } from "./relations/channel-transducer.js";
-import { lazyView, type LazyTransducer } from "./relations/lazy-transducer.js";
-import { movesOver } from "./relations/moves.js";
+import type { LazyTransducer } from "./relations/lazy-transducer.js";
 
-/** Distances up to here are tried one by one, since each further error makes a search much larger. */
-const LAST_SMALL_DISTANCE: number = 8;
-
-/** The relation of all the words that a metric can compare. */
-function comparable(metric: Metric, alphabet: Alphabet): LazyTransducer {
-  const { replace, remove, insert } = movesOver(alphabet);
-  const [first, then]: PairingSpec[] = metric === "hamming" ? [replace, replace] : [remove, insert];
-  const labelSet: LazyTransducer["labelSet"] = pairingSpecs(alphabet);
-  return lazyView(
-    graphOf(labelSet, {
-      initial: [0],
-      final: [1],
-      edges: [
-        [0, first, 0],
-        [0, labelSet.neutral, 1],
-        [1, then, 1],
-      ],
-    }),
-  );
-}
+/** These are asked on their own first: a search that knows which error is its last can skip most pairs of states. */
+const SMALL_DISTANCES: readonly number[] = [1, 2];
 
 /** The general way to {@link distance}, against which the one for lists is tested. */
 export function automatonDistance(automaton: Automaton, metric: Metric, budget: Budget): Distance {
-  const alphabet: Alphabet = alphabetOf(automaton);
   const arena: Arena = new Arena(automaton, automaton, [], budget);
-  const within = (count: number): [Word, Word] | undefined =>
-    findRelatedWords(arena, lazyChannel(channelOfMetric(metric, count), alphabet, arena.remembered), "different");
-
-  let [tooFew, enough] = [0, 1];
-  let words: [Word, Word] | undefined = within(enough);
-  // Without a comparable pair, no count would ever be enough. Asking is only worth it once two errors were not.
-  while (!words) {
-    if (enough === 2 && !findRelatedWords(arena, comparable(metric, alphabet), "different")) return { distance: null };
-    [tooFew, enough] = [enough, enough < LAST_SMALL_DISTANCE ? enough + 1 : 2 * enough];
-    words = within(enough);
+  const errors = (count: number): LazyTransducer =>
+    lazyChannel(channelOfMetric(metric, count), alphabetOf(automaton), arena.remembered);
+  for (const count of SMALL_DISTANCES) {
+    const words: [Word, Word] | undefined = findRelatedWords(arena, errors(count), "different");
+    if (words) return { distance: count, words };
   }
-  while (enough - tooFew > 1) {
-    const middle: number = (tooFew + enough) >>> 1;
-    const closer: [Word, Word] | undefined = within(middle);
-    if (closer) [enough, words] = [middle, closer];
-    else tooFew = middle;
-  }
-  return { distance: enough, words };
+  const closest: RepeatedlyRelated | undefined = findRepeatedlyRelated(arena, errors(1));
+  return closest ? { distance: closest.uses, words: closest.words } : { distance: null };
 }
 
 /**

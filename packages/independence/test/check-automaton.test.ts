@@ -208,6 +208,25 @@ describe("finite languages against all pairs", () => {
       { numRuns: 300 },
     );
   });
+
+  it("measures words that are far apart", () => {
+    const lists = fc.uniqueArray(wordOver("abc", 7, 10), { minLength: 2, maxLength: 3 });
+    fc.assert(
+      fc.property(lists, fc.constantFrom(...METRICS), (words, metric) => {
+        const least = Math.min(...words.flatMap((u, i) => words.slice(0, i).map((v) => distanceOf(u, v, metric))));
+        const found = distance(fromWords(listOf(words, "abc")), metric);
+        expect(found.distance ?? Infinity).toBe(least);
+        if (found.distance !== null)
+          expect(distanceOf(textOf(found.words[0]), textOf(found.words[1]), metric)).toBe(least);
+      }),
+    );
+  });
+
+  it("needs no more states for a large distance than there are pairs of states", () => {
+    const automaton = thompson(parseExpression(setSpecs(Alphabet.of("a")), "(a{100})*"));
+    const budget = new Budget({ maxStates: 10 * automaton.stateCount ** 2 });
+    expect(distance(automaton, "levenshtein", { budget }).distance).toBe(100);
+  });
 });
 
 describe("infinite languages against the identity test on the whole product", () => {

@@ -10,6 +10,12 @@ import { NO_NODE, SearchTree } from "./search-tree.js";
 /** Which related words are sought: only two that differ, or any two. */
 export type Sought = "different" | "any";
 
+/** Two words, and the number of pieces in which a relation turns the first into the second. */
+export interface RepeatedlyRelated {
+  readonly uses: number;
+  readonly words: [Word, Word];
+}
+
 /** One lazy search of the product of a relation with an input and an output automaton. */
 class PairSearch {
   private readonly relation: LetterTransducer;
@@ -26,6 +32,8 @@ class PairSearch {
     private readonly arena: Arena,
     transducer: LazyTransducer,
     sought: Sought,
+    /** The relation may be applied again to what follows, so nothing is given up in its final states. */
+    private readonly repeats: boolean,
   ) {
     this.relation = new LetterTransducer(transducer, arena.standIns, arena.budget);
     this.tree = new SearchTree(arena.budget);
@@ -37,9 +45,35 @@ class PairSearch {
 
   run(): [Word, Word] | undefined {
     const { input, output } = this.arena;
-    for (const entry of this.relation.entries) {
-      for (const p of input.initial) for (const q of output.initial) if (this.take(entry, p, q)) return this.found;
+    for (const p of input.initial) for (const q of output.initial) if (this.enter(p, q)) return this.found;
+    return this.expandAll();
+  }
+
+  /**
+   * Each round goes on from where the last one reached a final state, with one more use of the relation. So a node is
+   * first reached by the fewest uses, and both delays behind a diverged node were reached by no more than that.
+   */
+  runInRounds(): RepeatedlyRelated | undefined {
+    const { tree, relation } = this;
+    let words: [Word, Word] | undefined = this.run();
+    let uses: number = 1;
+    for (let node = 0; !words; uses++) {
+      if (node === tree.size) return undefined;
+      for (const end: number = tree.size; node < end; node++) {
+        if (!relation.states[tree.relationStateOf(node)].isFinal) continue;
+        [this.source, this.delay] = [node, tree.delayOf(node)];
+        if (this.enter(tree.inputStateOf(node), tree.outputStateOf(node))) break;
+      }
+      words = this.found ?? this.expandAll();
     }
+    return { uses, words };
+  }
+
+  private enter(p: number, q: number): boolean {
+    return this.relation.entries.some((entry) => this.take(entry, p, q));
+  }
+
+  private expandAll(): [Word, Word] | undefined {
     while ((this.source = this.tree.next()) !== NO_NODE) if (this.expand(this.source)) return this.found;
     return undefined;
   }
@@ -75,7 +109,7 @@ class PairSearch {
       case "differ":
         // With one word ahead, differing letters need not make the words differ, so every pair counts.
         if (this.delay > LEVEL) break;
-        return move.target.isFinal && this.relation.movesOf(move.target).onlyKeeps && this.arena.endings.isComplete
+        return this.isLastError(move) && this.arena.endings.isComplete
           ? this.differing.towards(this.arena.endings, move, p, q, this.arrive)
           : this.differing.byHalves(move, p, q, this.arrive);
       default:
@@ -88,6 +122,10 @@ class PairSearch {
         return true;
     }
     return false;
+  }
+
+  private isLastError({ target }: Move): boolean {
+    return !this.repeats && target.isFinal && this.relation.movesOf(target).onlyKeeps;
   }
 
   /** Takes the output side of a move whose input side is done. */
@@ -115,7 +153,7 @@ class PairSearch {
     arena.budget.step();
     const delay: number = this.delays.after(this.delay, read, written);
     const moves: MoveIndex | undefined = target.isFinal ? this.relation.movesOf(target) : undefined;
-    if (moves && this.isHopeless(moves, delay, p, q)) return false;
+    if (moves && !this.repeats && this.isHopeless(moves, delay, p, q)) return false;
     const node: number = tree.add(this.source, read, written, delay, target.id, p, q);
     if (node === NO_NODE || !moves || tree.delayOf(node) === LEVEL) return false;
 
@@ -146,5 +184,13 @@ class PairSearch {
  */
 export function findRelatedWords(arena: Arena, transducer: LazyTransducer, sought: Sought): [Word, Word] | undefined {
   if (transducer.initial.length === 0) return undefined;
-  return new PairSearch(arena, transducer, sought).run();
+  return new PairSearch(arena, transducer, sought, false).run();
+}
+
+/**
+ * Two different words that the transducer relates piece by piece, in as few pieces as can be. The cost is that of
+ * {@link findRelatedWords} at its worst, however many pieces there are.
+ */
+export function findRepeatedlyRelated(arena: Arena, transducer: LazyTransducer): RepeatedlyRelated | undefined {
+  return new PairSearch(arena, transducer, "different", true).runInRounds();
 }

@@ -26,6 +26,11 @@ export class SearchTree {
 
   constructor(private readonly budget: Budget) {}
 
+  /** The number of nodes. They are numbered in the order they were reached. */
+  get size(): number {
+    return this.nodes.size;
+  }
+
   /**
    * Records an arrival, and returns the node if it is new, otherwise NO_NODE.
    * A second delay at the same states counts as diverged, since no ending can make both pairs of words equal.
