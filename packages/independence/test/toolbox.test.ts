@@ -1,15 +1,17 @@
-import { Alphabet, Budget, InputError } from "@lbl/core";
+import { Alphabet, Budget, BudgetError, InputError, MismatchError, alphabetOf, union, type Word } from "@lbl/core";
 import { parseExpression, thompson } from "@lbl/regex-labels";
-import { setSpecs } from "@lbl/set-specs";
+import { accepts, fromWord, setSpecs, words as wordsOf } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
   CODE_CLASSES,
   audit,
   avoidsImages,
+  check,
   checkMaximal,
   corrects,
   decode,
+  decoder,
   detects,
   formatChannel,
   generate,
@@ -81,6 +83,38 @@ describe("maximality", () => {
     );
   });
 
+  it("finds as short a word among stand-ins as among all symbols", () => {
+    const properties = fc
+      .tuple(fc.constantFrom(detects, corrects), fc.constantFrom("swap:1", "twin", "jump-twin,twin", "twin,del:1"))
+      .map(([make, channel]) => make(channel));
+    const codes = fc.constantFrom("a", "a.", "[b-h]{3}", "a[b-h]{2}", "[b-h]{2}a", "[a-d]{2}e");
+    fc.assert(
+      fc.property(codes, properties, fc.integer({ min: 1, max: 3 }), (text, property, length) => {
+        const [code, within] = [text, `.{${length}}`].map((each) => language(each, "abcdefgh"));
+        const result = checkMaximal(code, [property], { within });
+        fc.pre(!("broken" in result));
+        const fits = (word: Word) =>
+          !accepts(code, word) && check(union(code, fromWord(word, alphabetOf(code))), property).holds;
+        if ("witness" in result) expect(fits(result.witness.word)).toBe(true);
+        else expect([...wordsOf(within)].filter(fits)).toEqual([]);
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  it.each([Alphabet.integers(0, 999_999_999), Alphabet.open()])("takes channels with memory over %s", (alphabet) => {
+    const [code, within] = ["1[^1]", "1[^1]|[^1]1"].map((text) => thompson(parseExpression(setSpecs(alphabet), text)));
+    expect(checkMaximal(code, [detects("swap:1")], { within }).holds).toBe(true);
+    expect(checkMaximal(code, [corrects("twin")], { within })).toMatchObject({ witness: { word: { length: 2 } } });
+  });
+
+  it("refuses a universe over another alphabet", () => {
+    for (const decide of [checkMaximal, sampleMaximal])
+      expect(() => decide(language("a|b", "ab"), [is("uniquely-decodable")], { within: language("c", "abc") })).toThrow(
+        MismatchError,
+      );
+  });
+
   it("calls a finite code maximal exactly when its Kraft sum is 1", () => {
     fc.assert(
       fc.property(fc.uniqueArray(wordOver("ab", 1, 3), { minLength: 2, maxLength: 5 }).filter(isDecodable), (words) => {
@@ -129,6 +163,15 @@ describe("generation", () => {
     ).toBe(true);
   });
 
+  it.each([
+    ["a*b", 200],
+    ["(a{200})+b", 3],
+    ["[ab]{0,6}", 64],
+    ["[ab]{1,3}|aaaa", 8],
+  ])("fills a prefix code within %s", (within, count) => {
+    expect(generate([is("prefix")], { within: language(within, "ab"), count }).complete).toBe(true);
+  });
+
   it("refuses to extend an infinite code", () => {
     expect(() =>
       generate([is("prefix")], { within: language("[ab]", "ab"), count: 3, extend: language("a*b", "ab") }),
@@ -159,6 +202,8 @@ describe("decoding", () => {
       candidates: { length: 5 },
       truncated: true,
     });
+    const options = { limit: Infinity, budget: new Budget({ maxStates: 1000 }) };
+    expect(() => decoder(everything, parseChannel("twin"), options)).toThrow(BudgetError);
   });
 });
 

@@ -19,7 +19,11 @@ export class Arena {
     readonly budget: Budget,
   ) {
     const outputSets: SymbolSet[] = input === output ? [] : setsOfAutomaton(output);
-    this.standIns = new StandIns(alphabetOf(input), [...setsOfAutomaton(input), ...outputSets, ...relationSets]);
+    this.standIns = new StandIns(
+      alphabetOf(input),
+      [...setsOfAutomaton(input), ...outputSets, ...relationSets],
+      budget,
+    );
     this.input = letterAutomaton(input, this.standIns, budget);
     this.output = input === output ? this.input : letterAutomaton(output, this.standIns, budget);
   }

@@ -1,5 +1,7 @@
-import { pickSymbols, type Alphabet, type SymbolSet } from "@lbl/core";
+import { pickSymbols, setSize, type Alphabet, type Budget, type SymbolSet } from "@lbl/core";
 import { EPSILON, minterms, type Automaton } from "@lbl/set-specs";
+
+const ENOUGH_FOR_A_WITNESS: number = 2;
 
 /** The first index from `low` up to `high` whose value is at least `value`, or `high`. The values must be sorted. */
 export function lowerBound(values: Int32Array, value: number, low: number, high: number): number {
@@ -27,8 +29,11 @@ export class StandIns {
   /** By letter: its symbol. */
   readonly symbols: Int32Array;
 
-  constructor(alphabet: Alphabet, sets: readonly SymbolSet[], perClass: number = 2) {
-    const { classes } = minterms(alphabet.size === 0 ? [] : [...sets, alphabet.symbols]);
+  constructor(alphabet: Alphabet, sets: readonly SymbolSet[], budget: Budget, perClass: number = ENOUGH_FOR_A_WITNESS) {
+    const { classes } = minterms(alphabet.size === 0 ? [] : [...sets, alphabet.symbols], { budget });
+    // Only the classes are bounded by the input, so symbols beyond the usual few are charged.
+    for (const symbols of classes)
+      budget.addStates(Math.max(0, Math.min(setSize(symbols), perClass) - ENOUGH_FOR_A_WITNESS));
     this.symbols = Int32Array.from(classes.flatMap((symbols) => pickSymbols(symbols, perClass))).sort();
   }
 

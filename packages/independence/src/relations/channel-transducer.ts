@@ -143,6 +143,11 @@ export function remembersSymbols(channel: Channel): boolean {
   return channel.patterns.some(({ kind }) => ["swap", "osa", "twin", "jump-swap", "jump-twin"].includes(kind));
 }
 
+/** Whether a channel has errors that strike only where two symbols of the word are equal. */
+export function needsTwins(channel: Channel): boolean {
+  return channel.patterns.some(({ kind }) => kind === "twin" || kind === "jump-twin");
+}
+
 /** A channel as a lazy transducer. Errors that need memory move only the `remembered` symbols. */
 export function lazyChannel(channel: Channel, alphabet: Alphabet, remembered: readonly number[]): LazyTransducer {
   return lazyUnion(channel.patterns.map((pattern) => patternTransducer(pattern, alphabet, remembered)));

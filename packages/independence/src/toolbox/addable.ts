@@ -8,6 +8,7 @@ import {
   type Alphabet,
   type Budget,
   type Decision,
+  type SymbolSet,
   type Word,
 } from "@lbl/core";
 import { anyPair, identityOn, image, invert, type Transducer } from "@lbl/pairing-specs";
@@ -47,10 +48,10 @@ export function innerParts(whole: Automaton, border: Automaton, budget: Budget):
   return image(concatenate(cutting, keeping, cutting), whole, { budget });
 }
 
-function clashing(automaton: Automaton, property: Property, budget: Budget): Automaton {
+function clashing(automaton: Automaton, property: Property, budget: Budget, remembered: SymbolSet): Automaton {
   // If x w y is a message for messages x and y, then adding w gives it a second parse.
   if (property.kind === "uniquely-decodable") return innerParts(star(automaton), star(automaton), budget);
-  const transducer: Transducer = propertyTransducer(property, alphabetOf(automaton), { budget });
+  const transducer: Transducer = propertyTransducer(property, alphabetOf(automaton), { budget, remembered });
   const mirrored = (words: Automaton): Automaton =>
     property.kind === "theta" ? involutionImage(property.theta, words) : words;
   return union(
@@ -67,12 +68,25 @@ export interface Additions {
   readonly confirm: ((word: Word) => boolean) | undefined;
 }
 
-/** The additions to a language. A word may also clash with itself, which no automaton can describe. */
-export function additionsTo(automaton: Automaton, properties: readonly Property[], budget: Budget): Additions {
+/** Whether a word may break the property by a clash with itself, which no automaton can describe. */
+export function clashesWithItself({ kind }: Property): boolean {
+  return kind === "uniquely-decodable" || kind === "theta";
+}
+
+/** The additions to a language. They are right for the words over `symbols`, which has some of each kind of symbol. */
+export function additionsTo(
+  automaton: Automaton,
+  properties: readonly Property[],
+  symbols: SymbolSet,
+  budget: Budget,
+): Additions {
   const alphabet: Alphabet = alphabetOf(automaton);
   const nothing: Automaton = graphOf(automaton.labelSet, { initial: [], final: [], edges: [] });
-  const excluded: Automaton = union(automaton, ...properties.map((property) => clashing(automaton, property, budget)));
-  const selfClashing: Property[] = properties.filter(({ kind }) => kind === "uniquely-decodable" || kind === "theta");
+  const excluded: Automaton = union(
+    automaton,
+    ...properties.map((property) => clashing(automaton, property, budget, symbols)),
+  );
+  const selfClashing: Property[] = properties.filter(clashesWithItself);
   const confirm = (word: Word): boolean =>
     selfClashing.every((property) => {
       const others: Automaton = property.kind === "theta" ? nothing : automaton;

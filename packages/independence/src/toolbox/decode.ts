@@ -5,6 +5,7 @@ import { fromWord, intersect, words, type Automaton } from "@lbl/set-specs";
 import { StandIns, setsOfAutomaton } from "../engine/stand-ins.js";
 import { automatonOf, type Language } from "../language.js";
 import { isChannel, type Relation } from "../property.js";
+import { needsTwins } from "../relations/channel-transducer.js";
 import type { LazyTransducer } from "../relations/lazy-transducer.js";
 import { lazyReception } from "../relations/relation.js";
 
@@ -31,10 +32,10 @@ export function decoder(
   const automaton: Automaton = automatonOf(language, { budget });
   const alphabet: Alphabet = alphabetOf(automaton);
   // A swap keeps its symbols, but a twin error may have replaced any: enough of each kind to overrun the limit.
-  const losesSymbols: boolean = isChannel(relation) && relation.patterns.some(({ kind }) => kind.endsWith("twin"));
-  const lost: Iterable<number> = losesSymbols
-    ? new StandIns(alphabet, setsOfAutomaton(automaton), limit + 2).symbols
-    : [];
+  const lost: Iterable<number> =
+    isChannel(relation) && needsTwins(relation)
+      ? new StandIns(alphabet, setsOfAutomaton(automaton), budget, limit + 2).symbols
+      : [];
   return (received) => {
     const reception: LazyTransducer = lazyReception(relation, alphabet, [...new Set([...received, ...lost])]);
     const sources: Automaton = domain(

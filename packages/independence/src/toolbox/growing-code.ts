@@ -3,7 +3,8 @@ import { check } from "../check.js";
 import { findRepeats, findViolations } from "../lists/index.js";
 import type { Property } from "../property.js";
 
-const SMALLEST_BATCH: number = 128;
+/** A small code takes batches of this size, or fewer while so few may fill it. */
+const USUAL_BATCH: number = 128;
 
 /** A code that takes each word it is offered unless a property would break, until it is full. */
 export class GrowingCode {
@@ -31,15 +32,26 @@ export class GrowingCode {
     for (let useless = 0; !this.isFull && useless < patience;) {
       const before: number = this.words.length;
       const batch: Word[] = [];
-      while (batch.length < Math.max(SMALLEST_BATCH, before)) {
+      const size: number = Math.max(before, Math.min(USUAL_BATCH, this.count - before + useless));
+      while (batch.length < size) {
         const next: IteratorResult<Word> = candidates.next();
         if (next.done) break;
         batch.push(next.value);
       }
       if (batch.length === 0) return;
       this.budget.step(batch.length);
-      this.take(this.compatible(batch));
+      this.offer(batch);
       useless = this.words.length > before ? 0 : useless + batch.length;
+    }
+  }
+
+  /** A candidate that gave way to an earlier one is offered again if that one was not taken after all. */
+  private offer(batch: readonly Word[]): void {
+    for (let waiting: readonly Word[] = batch; waiting.length > 0 && !this.isFull;) {
+      const kept: Set<Word> = new Set(this.compatible(waiting));
+      const sizeWithAll: number = this.words.length + kept.size;
+      this.take([...kept]);
+      waiting = this.words.length === sizeWithAll ? [] : waiting.filter((word) => !kept.has(word));
     }
   }
 

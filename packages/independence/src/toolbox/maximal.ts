@@ -1,5 +1,18 @@
-import { Budget, InputError, alphabetOf, star, type BudgetOptions, type Decision, type Word } from "@lbl/core";
 import {
+  Budget,
+  InputError,
+  alphabetOf,
+  assertSameLabelSet,
+  intersectSets,
+  mapLabels,
+  star,
+  type BudgetOptions,
+  type Decision,
+  type SymbolSet,
+  type Word,
+} from "@lbl/core";
+import {
+  EPSILON,
   allWords,
   checkSubset,
   difference,
@@ -13,6 +26,7 @@ import {
 import { automatonOf, type Language } from "../language.js";
 import type { Property } from "../property.js";
 import { additionsTo, firstBroken, innerParts, type BrokenProperty } from "./addable.js";
+import { candidateSymbols } from "./candidate-symbols.js";
 import { lengthFacts } from "./lengths.js";
 
 /** The options of {@link checkMaximal}. */
@@ -33,7 +47,9 @@ export interface NotACode {
 export type Maximality = Decision<{ readonly word: Word }> | NotACode;
 
 function universeOf(automaton: Automaton, within: Language | undefined, budget: Budget): Automaton {
-  return within ? automatonOf(within, { budget }) : allWords(alphabetOf(automaton));
+  const universe: Automaton = within ? automatonOf(within, { budget }) : allWords(alphabetOf(automaton));
+  assertSameLabelSet("the code and its universe", automaton.labelSet, universe.labelSet);
+  return universe;
 }
 
 /** A regular code is maximal exactly when every word is a part of some message (Schützenberger). */
@@ -56,11 +72,15 @@ export function checkMaximal(
   const broken: BrokenProperty | undefined = firstBroken(language, properties, budget);
   if (broken) return { holds: false, broken };
   const automaton: Automaton = automatonOf(language, { budget });
-  const universe: Automaton = universeOf(automaton, within, budget);
+  const allowed: Automaton = universeOf(automaton, within, budget);
   if (properties.some(({ kind }) => kind === "uniquely-decodable") && isComplete(automaton, budget))
     return { holds: true };
 
-  const { excluded, confirm } = additionsTo(automaton, properties, budget);
+  const symbols: SymbolSet = candidateSymbols(automaton, allowed, properties, budget);
+  const universe: Automaton = mapLabels(allowed, allowed.labelSet, (label) => [
+    label === EPSILON ? label : intersectSets(label, symbols),
+  ]);
+  const { excluded, confirm } = additionsTo(automaton, properties, symbols, budget);
   const first: Decision<{ readonly word: Word }> = checkSubset(universe, excluded, { budget });
   if (first.holds || !confirm || confirm(first.witness.word)) return first;
   for (const word of words(difference(universe, excluded, { budget }), { budget })) {
@@ -123,7 +143,7 @@ export function sampleMaximal(
   if ((shortestWord(universe, { budget })?.length ?? Infinity) > maxLength)
     throw new InputError(`the universe has no word of up to ${maxLength} symbols to draw`);
 
-  const { excluded, confirm } = additionsTo(automaton, properties, budget);
+  const { excluded, confirm } = additionsTo(automaton, properties, alphabetOf(automaton).symbols, budget);
   const [draw, isExcluded] = [sampler(universe, { seed, maxLength, budget }), matcher(excluded)];
   for (let drawn = 0; drawn < samples; drawn++) {
     const word: Word = draw();
