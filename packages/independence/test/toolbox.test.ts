@@ -1,6 +1,6 @@
 import { Alphabet, Budget, BudgetError, InputError, MismatchError, alphabetOf, union, type Word } from "@lbl/core";
 import { parseExpression, thompson } from "@lbl/regex-labels";
-import { accepts, fromWord, setSpecs, words as wordsOf } from "@lbl/set-specs";
+import { accepts, fromSteps, fromWord, fromWords, setSpecs, words as wordsOf } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
@@ -71,15 +71,17 @@ describe("maximality", () => {
         const within = language(`[ab]{0,${length}}`, "ab");
         const addable = wordsUpTo("ab", length).filter((word) => !words.includes(word) && holds([...words, word]));
         const exact = checkMaximal(listOf(words, "ab"), properties, { within });
+        const general = checkMaximal(fromWords(listOf(words, "ab")), properties, { within });
         const sampled = sampleMaximal(listOf(words, "ab"), properties, { within, samples: 400 });
-        for (const result of [exact, sampled]) {
+        for (const result of [exact, general, sampled]) {
           expect("broken" in result).toBe(!holds(words));
           expect(result.holds).toBe(holds(words) && addable.length === 0);
           if ("witness" in result) expect(addable).toContain(textOf(result.witness.word));
         }
-        if ("witness" in exact) expect(exact.witness.word).toHaveLength(addable[0].length);
+        for (const result of [exact, general])
+          if ("witness" in result) expect(result.witness.word).toHaveLength(addable[0].length);
       }),
-      { numRuns: 250 },
+      { numRuns: 200 },
     );
   });
 
@@ -106,6 +108,20 @@ describe("maximality", () => {
     const [code, within] = ["1[^1]", "1[^1]|[^1]1"].map((text) => thompson(parseExpression(setSpecs(alphabet), text)));
     expect(checkMaximal(code, [detects("swap:1")], { within }).holds).toBe(true);
     expect(checkMaximal(code, [corrects("twin")], { within })).toMatchObject({ witness: { word: { length: 2 } } });
+  });
+
+  it("finds room beside a few long barcodes without an exact search", () => {
+    const within = language("[ACGT]{24}", "ACGT");
+    const code = listOf(["A".repeat(24), "ACGT".repeat(6), "TTGCAG".repeat(4)], "ACGT");
+    const result = checkMaximal(code, [corrects("edit:2")], { within, budget: new Budget({ maxStates: 10_000 }) });
+    expect(result).toMatchObject({ witness: { word: { length: 24 } } });
+  });
+
+  it("settles several properties when one of them leaves no room", () => {
+    const step = (sum: number, digit: string) => (2 * sum + Number(digit)) % 7;
+    const code = fromSteps({ alphabet: Alphabet.of("0123456"), start: 0, step, accepts: (sum) => sum === 0 });
+    for (const properties of [[detects("swap:1"), detects("sub:1")], [detects("swap:1,sub:1")]])
+      expect(checkMaximal(code, properties, { budget: new Budget({ maxStates: 20_000 }) }).holds).toBe(true);
   });
 
   it("refuses a universe over another alphabet", () => {

@@ -17,7 +17,7 @@ import { checkAutomaton } from "../check-automaton.js";
 import { check } from "../check.js";
 import { involutionImage } from "../involution.js";
 import type { Language } from "../language.js";
-import type { Property, Witness } from "../property.js";
+import { detects, isChannel, type Property, type Witness } from "../property.js";
 import { propertyTransducer } from "../relations/transducer-of.js";
 
 /** A property that a language was expected to have, and what breaks it. */
@@ -48,10 +48,18 @@ export function innerParts(whole: Automaton, border: Automaton, budget: Budget):
   return image(concatenate(cutting, keeping, cutting), whole, { budget });
 }
 
+/** To detect a union of channels is to detect each of them. */
+function demandsOf(property: Property): Property[] {
+  if (property.kind !== "detects" || !isChannel(property.relation)) return [property];
+  return property.relation.patterns.map((pattern) => detects({ patterns: [pattern] }));
+}
+
 function clashing(automaton: Automaton, property: Property, budget: Budget, remembered: SymbolSet): Automaton {
   // If x w y is a message for messages x and y, then adding w gives it a second parse.
   if (property.kind === "uniquely-decodable") return innerParts(star(automaton), star(automaton), budget);
   const transducer: Transducer = propertyTransducer(property, alphabetOf(automaton), { budget, remembered });
+  // Confusion is symmetric, so its inverse adds nothing.
+  if (property.kind === "corrects") return image(transducer, automaton, { budget });
   const mirrored = (words: Automaton): Automaton =>
     property.kind === "theta" ? involutionImage(property.theta, words) : words;
   return union(
@@ -64,6 +72,8 @@ function clashing(automaton: Automaton, property: Property, budget: Budget, reme
 export interface Additions {
   /** Words that cannot be added: those of the language, and those that clash with one of them. */
   readonly excluded: Automaton;
+  /** The same for each property alone, and each channel of a union that is to be detected. */
+  readonly excludedByEach: readonly Automaton[];
   /** Absent if every other word can be added. Otherwise it decides for a word that is not excluded. */
   readonly confirm: ((word: Word) => boolean) | undefined;
 }
@@ -82,15 +92,18 @@ export function additionsTo(
 ): Additions {
   const alphabet: Alphabet = alphabetOf(automaton);
   const nothing: Automaton = graphOf(automaton.labelSet, { initial: [], final: [], edges: [] });
-  const excluded: Automaton = union(
-    automaton,
-    ...properties.map((property) => clashing(automaton, property, budget, symbols)),
-  );
+  const clashes: Automaton[] = properties
+    .flatMap(demandsOf)
+    .map((property) => clashing(automaton, property, budget, symbols));
   const selfClashing: Property[] = properties.filter(clashesWithItself);
   const confirm = (word: Word): boolean =>
     selfClashing.every((property) => {
       const others: Automaton = property.kind === "theta" ? nothing : automaton;
       return checkAutomaton(union(others, fromWord(word, alphabet)), property, { budget }).holds;
     });
-  return { excluded, confirm: selfClashing.length > 0 ? confirm : undefined };
+  return {
+    excluded: union(automaton, ...clashes),
+    excludedByEach: clashes.map((words) => union(automaton, words)),
+    confirm: selfClashing.length > 0 ? confirm : undefined,
+  };
 }

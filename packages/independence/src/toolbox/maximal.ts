@@ -1,6 +1,7 @@
 import {
   Budget,
   InputError,
+  WordList,
   alphabetOf,
   assertSameLabelSet,
   intersectSets,
@@ -23,11 +24,12 @@ import {
   words,
   type Automaton,
 } from "@lbl/set-specs";
-import { automatonOf, type Language } from "../language.js";
+import { alphabetOfLanguage, automatonOf, type Language } from "../language.js";
 import type { Property } from "../property.js";
 import { additionsTo, firstBroken, innerParts, type BrokenProperty } from "./addable.js";
 import { candidateSymbols } from "./candidate-symbols.js";
 import { lengthFacts } from "./lengths.js";
+import { luckyWord } from "./lucky-word.js";
 
 /** The options of {@link checkMaximal}. */
 export interface MaximalOptions extends BudgetOptions {
@@ -46,9 +48,10 @@ export interface NotACode {
 /** Whether a language is maximal. The witness is a word that can be added. */
 export type Maximality = Decision<{ readonly word: Word }> | NotACode;
 
-function universeOf(automaton: Automaton, within: Language | undefined, budget: Budget): Automaton {
-  const universe: Automaton = within ? automatonOf(within, { budget }) : allWords(alphabetOf(automaton));
-  assertSameLabelSet("the code and its universe", automaton.labelSet, universe.labelSet);
+function universeOf(language: Language, within: Language | undefined, budget: Budget): Automaton {
+  const everything: Automaton = allWords(alphabetOfLanguage(language));
+  const universe: Automaton = within ? automatonOf(within, { budget }) : everything;
+  assertSameLabelSet("the code and its universe", everything.labelSet, universe.labelSet);
   return universe;
 }
 
@@ -71,8 +74,11 @@ export function checkMaximal(
 ): Maximality {
   const broken: BrokenProperty | undefined = firstBroken(language, properties, budget);
   if (broken) return { holds: false, broken };
+  const allowed: Automaton = universeOf(language, within, budget);
+  const lucky: Word | undefined =
+    within && language instanceof WordList ? luckyWord(language, properties, allowed, budget) : undefined;
+  if (lucky) return { holds: false, witness: { word: lucky } };
   const automaton: Automaton = automatonOf(language, { budget });
-  const allowed: Automaton = universeOf(automaton, within, budget);
   if (properties.some(({ kind }) => kind === "uniquely-decodable") && isComplete(automaton, budget))
     return { holds: true };
 
@@ -80,7 +86,10 @@ export function checkMaximal(
   const universe: Automaton = mapLabels(allowed, allowed.labelSet, (label) => [
     label === EPSILON ? label : intersectSets(label, symbols),
   ]);
-  const { excluded, confirm } = additionsTo(automaton, properties, symbols, budget);
+  const { excluded, excludedByEach, confirm } = additionsTo(automaton, properties, symbols, budget);
+  // One property may leave no room by itself, which is far cheaper to prove than for all of them together.
+  if (excludedByEach.length > 1 && excludedByEach.some((part) => checkSubset(universe, part, { budget }).holds))
+    return { holds: true };
   const first: Decision<{ readonly word: Word }> = checkSubset(universe, excluded, { budget });
   if (first.holds || !confirm || confirm(first.witness.word)) return first;
   for (const word of words(difference(universe, excluded, { budget }), { budget })) {
@@ -138,7 +147,7 @@ export function sampleMaximal(
   const broken: BrokenProperty | undefined = firstBroken(language, properties, budget);
   if (broken) return { holds: false, broken };
   const automaton: Automaton = automatonOf(language, { budget });
-  const universe: Automaton = universeOf(automaton, within, budget);
+  const universe: Automaton = universeOf(language, within, budget);
   const maxLength: number = options.maxLength ?? defaultLength(universe, automaton, budget);
   if ((shortestWord(universe, { budget })?.length ?? Infinity) > maxLength)
     throw new InputError(`the universe has no word of up to ${maxLength} symbols to draw`);
