@@ -111,6 +111,13 @@ describe("groups and fields", () => {
     expect([duplicates.length, status]).toEqual([1, 1]);
   });
 
+  it("counts samples that are equal once cut, and puts them at distance 0", async () => {
+    const files = { s: "[Data]\nSample_ID,index\na,ACGTAC\nb,ACGTACGG\nc,TTTTTTTT\n" };
+    expect((await json("check s --corrects sub:1 --all", files)).results[0]).toMatchObject({ pairs: 1 });
+    expect(await json("distance s", files)).toMatchObject({ distance: 0, witness: { names: ["a", "b"] } });
+    expect(await json("distance s --all", files)).toMatchObject({ distance: 0, pairs: 1 });
+  });
+
   it("finds the least distance, and its pairs, over all groups", async () => {
     const files = { t: "pool,word\na,0000\na,0011\nb,0000\nb,0001\nc,1110\nc,1111\n" };
     const args = "distance t --column word --group-by pool --metric hamming";
@@ -158,6 +165,13 @@ describe("--all", () => {
     const { stdout, stderr } = await lbl("check l --detects sub:1 --csv --limit 1", { l: "=a\n=b\n=c\n" });
     expect(stdout).toBe("property,group,word1,line1,name1,word2,line2,name2,received\ndetects sub:1,,'=a,1,,'=b,2,,\n");
     expect(stderr).toContain("1 of 3 pairs");
+  });
+
+  it("still fails if the count is stopped", async () => {
+    const interruptibly = (work) => (work(), { stoppedBy: "time" });
+    const { results, status, stderr } = await json("check words.txt --is prefix --all", {}, { interruptibly });
+    expect(results).toEqual([{ property: "is prefix", holds: false, witness: expect.anything(), uncounted: "time" }]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("--timeout")]);
   });
 
   it("gives an automaton one witness, with a notice", async () => {

@@ -2,6 +2,7 @@ import { InputError, type Budget, type BudgetReason, type Decision } from "@lbl/
 import type { Document } from "@lbl/formats";
 import { check, checkFields, type Property, type Witness } from "@lbl/independence";
 import type { CommandSpec } from "../command.js";
+import { STOP_EXPLANATIONS } from "../failure.js";
 import type { Attempt, Job } from "../job.js";
 import type { Operand } from "../operands/operands.js";
 import { propertyFlags, readQuestions, type Question } from "../operands/questions.js";
@@ -9,7 +10,7 @@ import { OperandReader } from "../operands/reader.js";
 import { subjectOf, type ListPart, type Part, type Subject } from "../operands/subject.js";
 import { DEFAULT_LIMIT, pairListOptions } from "../options/options.js";
 import { propertyOptions, type PropertyFlag } from "../options/properties.js";
-import { cutCollision, duplicateLines, findDuplicates, type Duplicate } from "../report/duplicates.js";
+import { duplicateLines, findDuplicates, firstCutCollision, type Duplicate } from "../report/duplicates.js";
 import { explain, explainBriefly } from "../report/explain.js";
 import { CSV_HEADINGS, PairList, csvRow, partsToList } from "../report/pair-list.js";
 import { verdictLines } from "../report/verdict.js";
@@ -24,6 +25,8 @@ interface Answer {
   readonly witness?: WitnessReport;
   readonly list?: PairList;
   readonly undecided?: BudgetReason;
+  /** Under `--all`: why the pairs of a property that fails were not counted to the end. */
+  readonly uncounted?: BudgetReason;
 }
 
 function decide({ words }: Part, property: Property, budget: Budget): Decision<Witness> {
@@ -33,6 +36,8 @@ function decide({ words }: Part, property: Property, budget: Budget): Decision<W
 }
 
 function firstWitness(subject: Subject, property: Property, budget: Budget): Answer {
+  const collision: WitnessReport | undefined = firstCutCollision(subject, property);
+  if (collision) return { holds: false, witness: collision };
   for (const part of subject.parts) {
     const decision: Decision<Witness> = decide(part, property, budget);
     if (!decision.holds) return { holds: false, witness: witnessReport(subject.alphabet, part, decision.witness) };
@@ -42,16 +47,23 @@ function firstWitness(subject: Subject, property: Property, budget: Budget): Ans
 
 function answer(job: Job, subject: Subject, { name, property }: Question): Answer {
   const parts: readonly ListPart[] | undefined = partsToList(job, subject);
+  // The verdict comes before the count, so that it stands if the count is stopped.
+  let verdict: Answer | undefined;
   const attempt: Attempt<Answer> = job.attempt(name, (budget): Answer => {
-    if (!parts || property.kind === "uniquely-decodable") return firstWitness(subject, property, budget);
+    verdict = firstWitness(subject, property, budget);
+    if (!parts || property.kind === "uniquely-decodable") return verdict;
     const list: PairList = new PairList(job, subject, name);
-    for (const part of parts) list.search(part, property, budget);
-    return { holds: list.pairs === 0, witness: list.first, list };
+    for (const part of verdict.holds ? [] : parts) {
+      list.addCutCollisions(part, property);
+      list.search(part, property, budget);
+    }
+    return { ...verdict, witness: list.first, list };
   });
-  if ("value" in attempt && !attempt.value.holds) return attempt.value;
-  const collision: WitnessReport | undefined = cutCollision(subject, property);
-  if (collision) return { holds: false, witness: collision };
   if ("value" in attempt) return attempt.value;
+  if (verdict?.holds === false) {
+    job.notice(`${name} fails, but its pairs are not all counted: ${STOP_EXPLANATIONS[attempt.stoppedBy]}`);
+    return { ...verdict, uncounted: attempt.stoppedBy };
+  }
   job.noticeUndecided(name, attempt.stoppedBy);
   return { holds: null, undecided: attempt.stoppedBy };
 }

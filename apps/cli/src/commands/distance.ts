@@ -17,7 +17,7 @@ import { OperandReader } from "../operands/reader.js";
 import { subjectOf, type ListPart, type Part, type Subject } from "../operands/subject.js";
 import { pairListOptions } from "../options/options.js";
 import { choiceOption } from "../options/values.js";
-import { noticeRepeats } from "../report/duplicates.js";
+import { firstCutCollision, noticeRepeats } from "../report/duplicates.js";
 import { pairPicture } from "../report/explain.js";
 import { CSV_HEADINGS, PairList, csvRow, partsToList } from "../report/pair-list.js";
 import { groupPhrase } from "../report/places.js";
@@ -72,6 +72,18 @@ function allClosest(job: Job, subject: Subject, parts: readonly ListPart[], metr
   return { distance: least, witness: list.first, list };
 }
 
+function closestOf(job: Job, subject: Subject, metric: Metric, budget: Budget): Closest {
+  const parts: readonly ListPart[] | undefined = partsToList(job, subject);
+  const collision: PairReport | undefined = firstCutCollision(subject);
+  if (!collision) {
+    if (parts) return allClosest(job, subject, parts, metric, budget);
+    return subject.parts.map((part) => closestIn(subject, part, metric, budget)).reduce(closer);
+  }
+  const list: PairList | undefined = parts && new PairList(job, subject, metric);
+  for (const part of parts ?? []) list?.addCutCollisions(part);
+  return { distance: 0, witness: collision, list };
+}
+
 function closestLines(subject: Subject, metric: Metric, { distance: least, witness, list }: Closest): string[] {
   if (least === null || !witness) {
     return [`no ${metric} distance: there are no two different words${metric === "hamming" ? " of one length" : ""}`];
@@ -90,16 +102,11 @@ async function runDistance(job: Job, [path]: readonly string[]): Promise<Status>
   const operand: Operand<Document> = await reader.language(path);
   const operands: Operands = reader.settle();
   const language: ListDocument | Automaton = operands.listOrAutomaton(operand);
-  if ("fields" in language) noticeRepeats(job, language, operand.name);
   const subject: Subject = subjectOf(operand.name, language, operands.alphabet);
-  const parts: readonly ListPart[] | undefined = partsToList(job, subject);
+  if ("fields" in language && !firstCutCollision(subject)) noticeRepeats(job, language, operand.name);
 
   if (csv) job.output.lines([CSV_HEADINGS]);
-  const closest: Closest = job.work(`${metric} distance`, (budget) =>
-    parts
-      ? allClosest(job, subject, parts, metric, budget)
-      : subject.parts.map((part) => closestIn(subject, part, metric, budget)).reduce(closer),
-  );
+  const closest: Closest = job.work(`${metric} distance`, (budget) => closestOf(job, subject, metric, budget));
   const { list, ...result } = closest;
   if (job.options.json) operands.json({ ...result, pairs: list?.pairs, violations: list?.listed, metric });
   else if (!csv)

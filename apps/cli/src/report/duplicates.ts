@@ -1,6 +1,6 @@
 import type { WordText } from "@lbl/core";
 import type { ListDocument } from "@lbl/formats";
-import { findRepeats, type PairWitness, type Property } from "@lbl/independence";
+import { findRepeats, type PairWitness, type Property, type Violation } from "@lbl/independence";
 import type { Job } from "../job.js";
 import { fieldsOf, joinedFields, listPartsOf, type ListPart, type Subject } from "../operands/subject.js";
 import { counted, numeral, quoted } from "../text/phrases.js";
@@ -24,16 +24,23 @@ function cutAlike({ words, wereEqual }: ListPart): [number, number][] {
   });
 }
 
-/** Two different samples that the cut made equal. No channel is needed to confuse them, so every channel does. */
-export function cutCollision({ alphabet, listParts = [] }: Subject, property: Property): PairReport | undefined {
-  if (property.kind !== "detects" && property.kind !== "corrects") return undefined;
-  for (const part of listParts) {
-    const [entries] = cutAlike(part);
-    if (!entries) continue;
+/** The pairs of different samples that the cut made equal, as they break a property or, with none, are closest. */
+export function cutCollisions(part: ListPart, property?: Property): Violation[] {
+  // No error is needed to confuse them, so every channel does.
+  if (property && property.kind !== "detects" && property.kind !== "corrects") return [];
+  return cutAlike(part).map((entries) => {
     const fields: PairWitness[] = fieldsOf(part)
       .map((field) => field.word(entries[0]))
-      .map((word) => ({ words: [word, word], received: property.kind === "corrects" ? word : undefined }));
-    return pairReport(alphabet, part, { ...fields[0], entries, fields });
+      .map((word) => ({ words: [word, word], received: property?.kind === "corrects" ? word : undefined }));
+    return { ...fields[0], entries, fields };
+  });
+}
+
+/** The first of the {@link cutCollisions} in any group. */
+export function firstCutCollision({ alphabet, listParts = [] }: Subject, property?: Property): PairReport | undefined {
+  for (const part of listParts) {
+    const [collision] = cutCollisions(part, property);
+    if (collision) return pairReport(alphabet, part, collision);
   }
   return undefined;
 }

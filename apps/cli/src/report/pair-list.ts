@@ -6,6 +6,7 @@ import type { ListPart, Subject } from "../operands/subject.js";
 import { DEFAULT_LIMIT } from "../options/options.js";
 import { numeral, shortened, spelled } from "../text/phrases.js";
 import { tableLines } from "../text/width.js";
+import { cutCollisions } from "./duplicates.js";
 import { groupPhrase, placePhrase } from "./places.js";
 import { pairReport, type PairReport } from "./witness.js";
 
@@ -59,6 +60,12 @@ export class PairList {
   add(part: ListPart, { pairs, violations }: Violations): void {
     this.pairs += pairs;
     for (const violation of violations) this.list(part, violation);
+  }
+
+  /** Takes in the samples of a group that the cut made equal, which a search takes for one word. */
+  addCutCollisions(part: ListPart, property?: PairProperty): void {
+    const violations: Violation[] = cutCollisions(part, property);
+    this.add(part, { pairs: violations.length, violations });
   }
 
   /** Finds the pairs of a group that break a property. */
