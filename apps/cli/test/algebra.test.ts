@@ -96,3 +96,31 @@ describe("machines", () => {
     async (args) => expect(await lbl(args)).toMatchObject({ status: 2, stdout: "" }),
   );
 });
+
+describe("channels that remember symbols, over a large alphabet", () => {
+  const channels = ["swap:0", "swap:2", "osa:1", "twin", "jump-swap", "jump-twin"];
+
+  it.each(channels)("%s is the identity, or a function, just when its whole transducer is", async (channel) => {
+    for (const command of ["identity", "functional"]) {
+      const expected = await piped(`convert ${channel} --alphabet [abcd]`, `${command} m`);
+      expect((await lbl(`${command} ${channel} --alphabet open`)).status).toBe(expected);
+    }
+  });
+
+  it.each(channels)("%s lists the same first outputs as its whole transducer", async (channel) => {
+    const m = (await lbl(`convert ${channel} --alphabet [a-h]`)).stdout;
+    for (const word of ["aaa", "bab", "hhh"]) {
+      const { outputs, truncated } = await json(`apply m ${word} --limit 2`, { m });
+      expect(await json(`apply ${channel} ${word} --limit 2 --alphabet [a-h]`)).toMatchObject({ outputs, truncated });
+      expect((await json(`apply ${channel} ${word}`)).status).toBe(0);
+    }
+  });
+
+  it("gives the image of a language", async () => {
+    expect(await piped("image swap:1 re:abc --alphabet unicode", "equivalent m re:abc|bac|acb")).toBe(0);
+  });
+
+  it("points to --alphabet where the whole transducer is needed", async () => {
+    expect(await lbl("invert swap:1")).toMatchObject({ status: 2, stderr: expect.stringContaining("--alphabet") });
+  });
+});

@@ -1,7 +1,8 @@
-import { symbolSetOf, type Word, type WordText } from "@lbl/core";
+import { symbolSetOf, symbolsOf, type Alphabet, type SymbolSet, type Word, type WordText } from "@lbl/core";
 import { apply, type Transducer } from "@lbl/pairing-specs";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
+import { movesInputOnly } from "../operands/channel.js";
 import type { Operand, Operands } from "../operands/operands.js";
 import { OperandReader } from "../operands/reader.js";
 import { DEFAULT_LIMIT, limitOption } from "../options/options.js";
@@ -9,9 +10,21 @@ import { wordLines } from "../report/word-lines.js";
 import { Status } from "../status.js";
 import { counted, quoted } from "../text/phrases.js";
 
-/** Whether a channel only ever remembers symbols of its input. A twin error writes any symbol twice. */
-function remembersInputOnly({ content }: Operand): boolean {
-  return "patterns" in content && content.patterns.every(({ kind }) => !kind.endsWith("twin"));
+/**
+ * The symbols that a channel must remember for its first outputs. A twin error can write any symbol, but an output
+ * with a late symbol of the alphabet comes after all those with an earlier one.
+ */
+function symbolsToRemember(
+  { content }: Operand,
+  input: Word,
+  alphabet: Alphabet,
+  limit: number,
+): SymbolSet | undefined {
+  if (movesInputOnly(content)) return symbolSetOf(input);
+  if (limit === Infinity) return undefined;
+  const earliest: number[] = [];
+  for (const symbol of symbolsOf(alphabet.symbols)) if (earliest.push(symbol) > limit + 1) break;
+  return symbolSetOf(input.concat(earliest));
 }
 
 async function runApply(job: Job, [path, typed]: readonly string[]): Promise<Status> {
@@ -21,10 +34,8 @@ async function runApply(job: Job, [path, typed]: readonly string[]): Promise<Sta
   const text: WordText = reader.word(typed);
   const operands: Operands = reader.settle();
   const input: Word = operands.word(text);
-  const transducer: Transducer = operands.transducer(
-    operand,
-    remembersInputOnly(operand) ? symbolSetOf(input) : undefined,
-  );
+  const remembered: SymbolSet | undefined = symbolsToRemember(operand, input, operands.alphabet, limit);
+  const transducer: Transducer = operands.transducer(operand, remembered);
 
   const outputs: WordText[] = [];
   const truncated: boolean = job.work("apply", (budget) => {

@@ -1,8 +1,9 @@
-import { trim } from "@lbl/core";
+import { trim, uniteSets, type SymbolSet } from "@lbl/core";
 import type { Document, Machine } from "@lbl/formats";
 import { compose, image, invert, type Transducer } from "@lbl/pairing-specs";
-import { intersect, type Automaton } from "@lbl/set-specs";
+import { EPSILON, intersect, type Automaton } from "@lbl/set-specs";
 import type { CommandSpec } from "../command.js";
+import { movesInputOnly } from "../operands/channel.js";
 import type { Operand, Operands } from "../operands/operands.js";
 import { machineCommand } from "./machine-command.js";
 
@@ -40,7 +41,12 @@ export const imageCommand: CommandSpec = machineCommand({
     const relation: Operand = await reader.relation(relationPath);
     const language: Operand<Document> = await reader.language(languagePath);
     const operands: Operands = reader.settle();
-    const [transducer, inputs]: [Transducer, Automaton] = [operands.transducer(relation), operands.automaton(language)];
+    const inputs: Automaton = operands.automaton(language);
+    const occurring: SymbolSet = uniteSets(inputs.labels.filter((label) => label !== EPSILON));
+    const transducer: Transducer = operands.transducer(
+      relation,
+      movesInputOnly(relation.content) ? occurring : undefined,
+    );
     return [job.work("image", (budget) => image(transducer, inputs, { budget })), operands];
   },
 });

@@ -1,4 +1,4 @@
-import type { Decision, WordText } from "@lbl/core";
+import { pickSymbols, symbolSetOf, type Decision, type WordText } from "@lbl/core";
 import {
   checkFunctional,
   checkIdentity,
@@ -19,7 +19,8 @@ async function readTransducer(job: Job, path: string): Promise<[Transducer, Oper
   const reader: OperandReader = new OperandReader(job);
   const operand: Operand = await reader.relation(path);
   const operands: Operands = reader.settle();
-  return [operands.transducer(operand), operands];
+  // A channel treats all symbols alike, so if its swaps or twin errors change any word, they change one over two symbols.
+  return [operands.transducer(operand, symbolSetOf(pickSymbols(operands.alphabet.symbols, 2))), operands];
 }
 
 function reportHolds(job: Job, operands: Operands, statement: string): Status {

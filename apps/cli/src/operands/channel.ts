@@ -1,5 +1,5 @@
 import { InputError } from "@lbl/core";
-import { isExpressionOperand } from "@lbl/formats";
+import { isExpressionOperand, type Document } from "@lbl/formats";
 import { looksLikeChannel, parseChannel, type Channel } from "@lbl/independence";
 import { didYouMean } from "../text/suggestion.js";
 
@@ -11,6 +11,11 @@ const CHANNEL_NAMES: readonly string[] = CHANNEL_FORMS.replaceAll(":K", "").spli
 /** `sub:1` and `twin` are channels, and so is the slip `sbu:1`. A file of such a name is given as `./twin`. */
 export function isMeantAsChannel(text: string): boolean {
   return !isExpressionOperand(text) && (looksLikeChannel(text) || /^[a-z-]{2,}(:\d+(,|$)|,[a-z-]+:)/i.test(text));
+}
+
+/** Whether a relation is a channel that only ever remembers symbols of its input. A twin error writes any symbol twice. */
+export function movesInputOnly(relation: Document | Channel): boolean {
+  return "patterns" in relation && relation.patterns.every(({ kind }) => !kind.endsWith("twin"));
 }
 
 /** Reads a channel, and suggests the nearest name for one that is unknown. */

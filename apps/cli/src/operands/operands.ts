@@ -1,4 +1,4 @@
-import { InputError, WordList, type Alphabet, type SymbolSet, type Word, type WordText } from "@lbl/core";
+import { InputError, LimitError, WordList, type Alphabet, type SymbolSet, type Word, type WordText } from "@lbl/core";
 import {
   automatonOver,
   listOver,
@@ -120,9 +120,14 @@ export class Operands {
     const relation: Relation = this.relation(operand);
     if (!isChannel(relation)) return relation;
     const { maxEdges } = this.job.options;
-    return this.job.work("building a channel", (budget) =>
-      transducerOf(relation, this.alphabet, { remembered, budget, maxEdges }),
-    );
+    try {
+      return this.job.work("building a channel", (budget) =>
+        transducerOf(relation, this.alphabet, { remembered, budget, maxEdges }),
+      );
+    } catch (error) {
+      if (!(error instanceof LimitError) || this.settled.origin !== "unicode-default") throw error;
+      throw new InputError(`${error.message}; choose a smaller --alphabet, or raise --max-edges`);
+    }
   }
 
   /** WORD. */
