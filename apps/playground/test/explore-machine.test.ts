@@ -37,6 +37,13 @@ test("only the chosen test's path is lit", async () => {
   expect([await isLit("identity"), await isLit("functional"), await isLit("")]).toEqual([true, false, false]);
 });
 
+test("an alphabet with no room for a negated set gets a notice", async () => {
+  const text = "rel:[a-z] | [^a-z]/ε";
+  const [tight, roomy] = [await explored({ text, alphabetSize: 26 }), await explored({ text, alphabetSize: 62 })];
+  expect([tight.identity.holds, tight.notices]).toEqual([true, [expect.stringContaining("a larger one may change")]]);
+  expect([roomy.identity.holds, roomy.notices]).toEqual([false, []]);
+});
+
 test("a word outside the alphabet does not stop the drawing", async () => {
   const { application, drawing } = await explored({ text: "re:a*", alphabet: "[ab]", word: "c" });
   expect([application.kind, "svg" in drawing]).toEqual(["invalid", true]);

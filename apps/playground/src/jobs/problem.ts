@@ -2,7 +2,7 @@ import { BudgetError, InputError, LblError, errorAt } from "@lbl/core";
 import { undecidedPhrase } from "./work.js";
 
 /** A stretch of an editor's text, in UTF-16 units. */
-export interface Span {
+interface Span {
   readonly from: number;
   readonly to: number;
 }

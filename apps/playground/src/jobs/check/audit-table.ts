@@ -26,8 +26,9 @@ function sizeFindings({ words, shortest, longest, identifyingPrefix, kraft }: Sh
   const findings: Finding[] = [{ name: "words", value: numeral(words ?? Infinity), detail: "A repeat counts once." }];
   if (shortest === null) return findings;
   const range: string = longest === shortest ? "" : longest === null ? " or more" : ` to ${numeral(longest)}`;
-  const telling: string =
-    identifyingPrefix === null ? "" : `The words differ within their first ${counted(identifyingPrefix, "symbol")}.`;
+  const telling: string = !identifyingPrefix
+    ? ""
+    : `The words differ within their first ${counted(identifyingPrefix, "symbol")}.`;
   findings.push({ name: "length", value: numeral(shortest) + range, detail: telling });
   if (kraft) {
     const value: string = (kraft.isLowerBound ? "over " : "") + String(Number(kraft.sum.toPrecision(3)));

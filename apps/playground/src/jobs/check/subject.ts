@@ -17,7 +17,7 @@ export interface Part {
 }
 
 /** The entries of a part that is a list. */
-export interface ListPart extends FieldList {
+interface ListPart extends FieldList {
   entryAt(index: number): Entry;
 }
 

@@ -57,6 +57,10 @@ export function buildMachine(settings: ExploreSettings, budget: Budget): Built {
     );
   }
 
+  if (!given && alphabet.size === named.size && documents.some(({ usesAny }) => usesAny)) {
+    notices.push("this alphabet has only the symbols that are named; a larger one may change the answers");
+  }
+
   const [first, second] = operands.map((operand) => operand.machineOver(alphabet));
   const { machine, title } =
     operands.length > 1 ? combined(first, second, budget) : alone(first, operands[0], settings);
