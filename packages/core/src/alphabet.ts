@@ -176,7 +176,10 @@ export class Alphabet {
   /** A short description for people, such as `{A, C, G, T}`, `{0..999}` or `unicode`. Long ones are cut. */
   toString(): string {
     if (this.isOpen) return this.names.length === 0 ? "open" : `open with ${Alphabet.of(this.names).toString()}`;
-    if (sameSet(this.symbols, UNICODE)) return "unicode";
+    if (subtractSets(UNICODE, this.symbols).length === 0) {
+      const others: Alphabet = new Alphabet(subtractSets(this.symbols, UNICODE), this.names);
+      return others.size === 0 ? "unicode" : `unicode with ${others.toString()}`;
+    }
     if (sameSet(this.symbols, [0, 128])) return "ascii";
     if (sameSet(this.symbols, [0, 256])) return "bytes";
     const show = (symbol: number): string => JSON.stringify(this.nameOf(symbol)).replace(/^"([\p{L}\p{N}]+)"$/u, "$1");

@@ -9,6 +9,10 @@ const namesOf = (alphabet: Alphabet, set = alphabet.symbols) =>
   Array.from(symbolsOf(set), (symbol) => alphabet.nameOf(symbol)).sort();
 
 describe("Alphabet", () => {
+  it("describes Unicode with further symbols by naming only those", () => {
+    expect(String(Alphabet.unicode().union(Alphabet.of(["go", "10", "a"])))).toBe("unicode with {10, go}");
+  });
+
   it("has exactly the given symbols, in whatever order they come", () => {
     fc.assert(
       fc.property(someNames, (names) => {
