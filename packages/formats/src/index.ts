@@ -1,5 +1,5 @@
 export type { LetterCase, ListDocument, ListFormat, ListGroup } from "./lists/list-document.js";
-export { DEFAULT_MAX_WORDS, DEFAULT_MAX_WORD_LENGTH, type ListOptions } from "./lists/list-options.js";
+export type { ListOptions } from "./lists/list-options.js";
 export { listOver } from "./lists/list-over.js";
 export * from "./machines/index.js";
 export {
@@ -12,4 +12,4 @@ export {
 export { toCsvRow } from "./text/csv-row.js";
 export { printable } from "./text/printable.js";
 export { DEFAULT_MAX_BYTES, type TextOptions } from "./text/text-options.js";
-export * from "./align.js";
+export { alignWords, type AlignedColumn, type AlignmentStyle, type ColumnKind } from "./align.js";

@@ -62,8 +62,9 @@ function machineFormatOf(text: SourceText, options: ReadOptions): MachineFormat 
 
 /** Whether a text that looks like a machine could as well be words: rows of numbers, or words such as `@DFA`. */
 function mayBeWords({ head }: SourceText, format: MachineFormat, options: ReadOptions): boolean {
-  if (format === "att") return !hasAttName(options) && head.every((line) => /^[\d\s]+$/.test(line));
-  return format === "fado" && !head.some((line) => /\s/.test(line));
+  if (format !== "att") return format === "fado" && !head.some((line) => /\s/.test(line));
+  const isExpected: boolean = hasAttName(options) || (options.symbols ?? options.dialect) !== undefined;
+  return !isExpected && head.every((line) => /^[\d\s]+$/.test(line));
 }
 
 function readGuessedMachine(text: SourceText, format: MachineFormat, options: ReadOptions): MachineDocument {

@@ -114,3 +114,14 @@ describe("any input gives a sound document or one of our errors", () => {
     );
   });
 });
+
+describe("look-alikes", () => {
+  it("refuses FASTQ, whose names and marks of quality are no words", async () => {
+    await expect(readDocument("@r1\nACGT\n+\nIIII\n")).rejects.toThrow(/FASTQ.*--from list/);
+  });
+
+  it("has no doubt where an option settles it", async () => {
+    expect((await readDocument("0 1 1\n1\n", { symbols: "<eps> 0\na 1\n" })).notices).toEqual([]);
+    expect((await read("1,2,3\n1,2\n5,7", { separator: "," })).notices).toBe("");
+  });
+});

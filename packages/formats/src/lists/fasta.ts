@@ -1,6 +1,7 @@
 import type { Place } from "@lbl/core";
 import { linesOf, type Line } from "../text/lines.js";
 import { quoted } from "../text/printable.js";
+import { kindOfValue } from "./headings.js";
 import { ListBuilder } from "./list-builder.js";
 import type { Entries, Reading } from "./reading.js";
 
@@ -11,6 +12,13 @@ const NOT_SEQUENCE: RegExp = /[^A-Za-z*.\-\s]/u;
 export function isFasta(head: readonly string[]): boolean {
   const lines: string[] = head.filter((line) => !line.startsWith(";"));
   return lines.length > 0 && lines[0].startsWith(">") && lines.some((line) => /^[A-Za-z]/.test(line));
+}
+
+/** Whether the first lines are a FASTQ record: a name, bases, a plus sign, and as many marks of quality as bases. */
+export function isFastq([name = "", bases = "", plus = "", quality = ""]: readonly string[]): boolean {
+  return (
+    name.startsWith("@") && kindOfValue(bases) === "dna" && plus.startsWith("+") && quality.length === bases.length
+  );
 }
 
 /** The place of a position in the sequence whose header is on a line. Linear in the text, so it is for messages only. */

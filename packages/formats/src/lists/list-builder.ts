@@ -36,6 +36,7 @@ export class ListBuilder {
 
   /** Adds an entry, given the text of each field and the place where it starts. */
   add(texts: readonly string[], line: number, column: number, name?: string): void {
+    this.reading.options.budget?.step();
     for (const text of texts) {
       const start: number = this.size;
       const word: WordText = this.spell(text);

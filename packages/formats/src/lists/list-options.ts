@@ -1,9 +1,9 @@
-import { InputError } from "@lbl/core";
+import { InputError, type BudgetOptions } from "@lbl/core";
 import type { TextOptions } from "../text/text-options.js";
 import type { LetterCase } from "./list-document.js";
 
 /** How a word list is read. Messages name each option by its flag on the command line. */
-export interface ListOptions extends TextOptions {
+export interface ListOptions extends TextOptions, BudgetOptions {
   /** `--normalize`: the Unicode normal form of the words. Default `nfc`. */
   readonly normalize?: "none" | "nfc" | "nfd";
   /**

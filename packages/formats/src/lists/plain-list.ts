@@ -23,7 +23,7 @@ function readWords(source: SourceText, reading: Reading): Entries {
  * line is taken for a heading only if it is a usual one above DNA or numbers; in other doubt it is kept, with a notice.
  */
 export function readPlainList(source: SourceText, reading: Reading): Entries {
-  const { header } = reading.options;
+  const { header, separator } = reading.options;
   const [first = "", ...rest] = source.head;
   const isOpen: boolean = header === undefined && reading.isGuessed && rest.length > 0;
   if (header === true || (isOpen && isWordHeading(first) && standsOut(first, rest))) {
@@ -34,7 +34,9 @@ export function readPlainList(source: SourceText, reading: Reading): Entries {
   }
   const entries: Entries = readWords(source, reading);
   const mayHaveHeading: boolean = hasTableName(reading.options) && kindOfValue(first) === undefined;
-  if (isOpen && (mayHaveHeading || isWordHeading(first) || standsOut(first, rest))) {
+  // Under a separator, "10,20" is two symbols and no number.
+  const isOdd: boolean = separator === undefined && standsOut(first, rest);
+  if (isOpen && (mayHaveHeading || isWordHeading(first) || isOdd)) {
     reading.note(`read ${quoted(first)} as a word; if it is a heading, pass --header`, { line: entries.lineOf(0) });
   }
   return entries;

@@ -2,7 +2,7 @@ import type { SourceText } from "../text/source-text.js";
 import { detectListFormat } from "./detect-list.js";
 import { readDiceList } from "./dice.js";
 import { reportDoubts } from "./doubts.js";
-import { readFasta } from "./fasta.js";
+import { isFastq, readFasta } from "./fasta.js";
 import { readJsonList } from "./json-list.js";
 import type { ListDocument, ListFormat } from "./list-document.js";
 import { asksForColumns, type ListOptions } from "./list-options.js";
@@ -39,6 +39,8 @@ export async function readList(
   const reading: Reading = new Reading(options, given === undefined);
   const source: SourceText = withoutPreamble(whole, reading);
   if (source.head.length === 0) throw reading.error("the file is empty: it holds no words");
+  if (given === undefined && isFastq(source.head))
+    throw reading.formatError("this is FASTQ; convert it to FASTA first");
   const format: ListFormat = given ?? detectListFormat(source.head, options);
   if (asksForColumns(options) && format !== "table" && format !== "sample-sheet") {
     reading.note(`read as ${format}, which has no columns to choose or group by; --from table reads a table`);

@@ -59,7 +59,8 @@ export class Columns {
       isWordHeading(this.headingOf(index)) &&
       !(/^index/i.test(this.headingOf(index)) && kindOfValue(cellOf(this.sample[0], index)) !== "dna");
     const candidates: number[] = used.filter((index) => isHeaded(index) || isDna(index));
-    if (candidates.length === 1 && isHeaded(candidates[0])) return candidates[0];
+    const isBarePair: boolean = this.header === undefined && used.length === 2;
+    if (candidates.length === 1 && (isBarePair || isHeaded(candidates[0]))) return candidates[0];
     if (used.length === 2 && this.sample.every((row) => /^[1-6]{4,}$/.test(cellOf(row, used[0])))) return used[1];
     const { reading } = this;
     throw reading.formatError(`this is a table: choose the column of words with --column; ${this.listing()}`, {

@@ -14,6 +14,7 @@ export interface Row {
 type CsvLibrary = typeof import("csv-parse/browser/esm/sync");
 
 const CHUNK_SIZE: number = 1 << 14;
+const LONE_QUOTE: RegExp = /(?<![^\t\n])"(?![^\t\n])/g;
 const SAMPLE_SIZE: number = 200;
 
 /** The records of whole lines, or `undefined` if they end inside quotes and there is more text to close them. */
@@ -50,6 +51,18 @@ function parseChunk(
   }
 }
 
+/**
+ * Tab-separated text often has no quoting, so a cell may be the quote itself. Left as it is, it would swallow the rows
+ * up to the next quote. It cannot open a cell of several lines if every line with a quote is a full row.
+ */
+function withLoneQuotesEscaped(chunk: string): string {
+  const lines: string[] = chunk.split("\n");
+  const widthOf = (line: string): number => line.split("\t").length;
+  const width: number = lines.reduce((most, line) => (line.includes('"') ? most : Math.max(most, widthOf(line))), 2);
+  const areFull: boolean = lines.every((line) => !line.includes('"') || widthOf(line) === width);
+  return areFull ? chunk.replace(LONE_QUOTE, '""""') : chunk;
+}
+
 function* rowsOf(csv: CsvLibrary | undefined, text: string, delimiter: string, reading: Reading): Generator<Row, void> {
   let line: number = 1;
   for (let start = 0, size = CHUNK_SIZE; start < text.length;) {
@@ -57,7 +70,14 @@ function* rowsOf(csv: CsvLibrary | undefined, text: string, delimiter: string, r
     const chunk: string = text.slice(start, end);
     const records: string[][] | undefined =
       csv !== undefined && chunk.includes('"')
-        ? parseChunk(csv, `${chunk}\n`, delimiter, end === text.length, line, reading)
+        ? parseChunk(
+            csv,
+            `${delimiter === "\t" ? withLoneQuotesEscaped(chunk) : chunk}\n`,
+            delimiter,
+            end === text.length,
+            line,
+            reading,
+          )
         : chunk.split("\n").map((record) => record.split(delimiter));
     if (records === undefined) {
       size *= 4;

@@ -1,6 +1,6 @@
 import { quoted } from "../../text/printable.js";
 import type { SourceText } from "../../text/source-text.js";
-import { headingKey } from "../headings.js";
+import { headingKey, isWordHeading } from "../headings.js";
 import type { ListGroup } from "../list-document.js";
 import type { Entries, Reading } from "../reading.js";
 import { Columns } from "./columns.js";
@@ -28,7 +28,10 @@ function layoutOf(sample: readonly Row[], reading: Reading): Layout {
   }
   const titles: number[] = sample.slice(0, Math.max(headerIndex, 0)).map(({ line }) => line);
   reading.noteLines("skipped as a title, because it is above the header", titles);
-  if (headerOption === undefined && [...asked, groupBy ?? 0].every(isColumnNumber)) {
+  const isByHeading: boolean =
+    (asked.length === 0 && isWordHeading(columns.headingOf(words[0]))) ||
+    ![...asked, groupBy ?? 0].every(isColumnNumber);
+  if (headerOption === undefined && !isByHeading) {
     if (header === undefined)
       reading.note("read this row as data; if it is a header, pass --header", { line: sample[0].line });
     else reading.note("read this row as the header; if it is data, pass --no-header", { line: header.line });

@@ -178,3 +178,24 @@ describe("groups and fields", () => {
     expect((await read(`pool,a,b\n${first},x,y\n${second},z,w`, options)).notices).toMatch(/^f:3: .*different groups/);
   });
 });
+
+describe("tab-separated text", () => {
+  it.each([
+    ['sign\tbits\n"\t0\na\t01\n"\t11', "bits", ["0", "01", "11"]],
+    ['sign\tbits\n"\t0\n"a"\t01', "sign", ['"', "a"]],
+    ['sign\tbits\n"a\n"\t0\nb\t1', "bits", ["0", "1"]],
+    ['sign\tbits\n"\t"\t0\nb\t1', "bits", ["0", "1"]],
+  ])("tells the quote as a cell from one that opens a cell in %j", async (text, column, words) => {
+    expect(await wordsOf(text, columns(column))).toEqual(words);
+  });
+});
+
+describe("a table with no flag", () => {
+  it("gives its barcodes if it has only them and their names", async () => {
+    expect(await read("a\tACGT\nb\tACGA")).toMatchObject({ words: ["ACGT", "ACGA"], names: ["a", "b"] });
+  });
+
+  it("gets no notice about a header that chose the column", async () => {
+    expect((await read("name,barcode\na,ACGT")).notices).not.toContain("header");
+  });
+});
