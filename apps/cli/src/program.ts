@@ -44,7 +44,10 @@ function rootCommand(io: Io): Command {
       writeErr: (text) => io.stderr(text),
       outputError(text: string): void {
         const oneLine: string = text.trim().replace("\n(Did you mean", " (did you mean");
-        io.stderr(`lbl: ${printable(oneLine.replace(/^error: /, ""))}\n`);
+        const hint: string = /unknown option '(?!--[a-z])/.test(text)
+          ? "; put -- before a word that starts with -"
+          : "";
+        io.stderr(`lbl: ${printable(oneLine.replace(/^error: /, ""))}${hint}\n`);
       },
       // Commander would ask process.stdout, and so load Node's streams.
       getOutHelpWidth: () => 100,

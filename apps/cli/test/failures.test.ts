@@ -182,3 +182,14 @@ describe("help", () => {
     expect(await lbl([])).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("Commands:") });
   });
 });
+
+it("says how to give a word that looks like a flag", async () => {
+  expect((await lbl("member re:.* -.-")).stderr).toContain("put -- before");
+  expect((await lbl("member re:.* -- -.-")).status).toBe(0);
+});
+
+it("ends with status 3 if memory runs out while a table is read", async () => {
+  const table = `id,word\n${"a,b\n".repeat(500_000)}`;
+  const { status, stdout } = await lbl("check table --is prefix", { table }, { isShortOfMemory: () => true });
+  expect([status, stdout]).toEqual([3, ""]);
+});

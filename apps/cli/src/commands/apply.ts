@@ -8,7 +8,7 @@ import { OperandReader } from "../operands/reader.js";
 import { DEFAULT_LIMIT, limitOption } from "../options/options.js";
 import { wordLines } from "../report/word-lines.js";
 import { Status } from "../status.js";
-import { counted, quoted } from "../text/phrases.js";
+import { counted, quotedWord } from "../text/phrases.js";
 
 /**
  * The symbols that a channel must remember for its first outputs. A twin error can write any symbol, but an output
@@ -50,7 +50,7 @@ async function runApply(job: Job, [path, typed]: readonly string[]): Promise<Sta
   operands.reportData({ outputs, truncated }, () => wordLines(job, outputs));
   if (job.options.json) return Status.Holds;
   if (truncated) job.notice(`there are more than ${counted(limit, "output")}; see --limit`);
-  else if (outputs.length === 0) job.notice(`${quoted(text)} has no output`);
+  else if (outputs.length === 0) job.notice(`${quotedWord(text)} has no output`);
   return Status.Holds;
 }
 

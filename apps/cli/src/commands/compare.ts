@@ -7,7 +7,7 @@ import type { Operand, Operands } from "../operands/operands.js";
 import { OperandReader } from "../operands/reader.js";
 import { verdictLines } from "../report/verdict.js";
 import { statusOf, type Status } from "../status.js";
-import { quoted } from "../text/phrases.js";
+import { quotedWord } from "../text/phrases.js";
 
 type Comparison = (first: Automaton, second: Automaton, options: { budget: Budget }) => Decision<WordWitness>;
 
@@ -30,7 +30,7 @@ function comparing(
       const isInFirst: boolean = accepts(first, decision.witness.word);
       const [inside, outside] = isInFirst ? names : names.toReversed();
       operands.report({ holds: false, witness: { word, in: isInFirst ? "first" : "second" } }, () =>
-        verdictLines(job, false, `${name}: ${quoted(word)} is in ${inside} but not in ${outside}`),
+        verdictLines(job, false, `${name}: ${quotedWord(word)} is in ${inside} but not in ${outside}`),
       );
     }
     return statusOf([decision.holds]);

@@ -23,7 +23,7 @@ import { CSV_HEADINGS, PairList, csvRow, partsToList } from "../report/pair-list
 import { groupPhrase } from "../report/places.js";
 import { pairReport, type PairReport } from "../report/witness.js";
 import { Status } from "../status.js";
-import { counted, indented, quoted } from "../text/phrases.js";
+import { counted, indented, quotedWord } from "../text/phrases.js";
 
 /** The least distance within any group. */
 interface Closest {
@@ -88,7 +88,7 @@ function closestLines(subject: Subject, metric: Metric, { distance: least, witne
   if (least === null || !witness) {
     return [`no ${metric} distance: there are no two different words${metric === "hamming" ? " of one length" : ""}`];
   }
-  const [first, second] = witness.words.map(quoted);
+  const [first, second] = witness.words.map(quotedWord);
   return [
     `${metric} distance ${least}: ${groupPhrase(subject.groupedBy, witness.group)}between ${first} and ${second}`,
     ...indented(pairPicture(witness, VIEWS[metric].style)),

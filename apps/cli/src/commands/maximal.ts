@@ -20,7 +20,7 @@ import { parseCount, parseProbability } from "../options/values.js";
 import { brokenReport } from "../report/broken.js";
 import { verdictLines } from "../report/verdict.js";
 import { statusOf, type Status } from "../status.js";
-import { counted, quoted } from "../text/phrases.js";
+import { counted, quotedWord } from "../text/phrases.js";
 
 function percent(share: number): string {
   return `${Number((100 * share).toPrecision(6))}%`;
@@ -67,7 +67,7 @@ async function runMaximal(job: Job, [path]: readonly string[]): Promise<Status> 
   } else {
     const word: WordText = operands.alphabet.decode(result.witness.word);
     operands.report({ holds: false, witness: { word } }, () =>
-      verdictLines(job, false, `maximal: ${quoted(word)} can be added`),
+      verdictLines(job, false, `maximal: ${quotedWord(word)} can be added`),
     );
   }
   return statusOf([result.holds]);

@@ -9,7 +9,7 @@ import type { Operand, Operands } from "../operands/operands.js";
 import { OperandReader } from "../operands/reader.js";
 import { verdictLines } from "../report/verdict.js";
 import { statusOf, type Status } from "../status.js";
-import { quoted } from "../text/phrases.js";
+import { quotedWord } from "../text/phrases.js";
 
 function reportMember(job: Job, operands: Operands, holds: boolean, sentence: string): Status {
   operands.report({ holds }, () => verdictLines(job, holds, `member: ${sentence}`));
@@ -26,7 +26,12 @@ async function wordInLanguage(job: Job, path: string, typed: string): Promise<St
   const holds: boolean = job.work("member", (budget) =>
     language instanceof WordList ? language.indexOf(word) >= 0 : accepts(language, word, { budget }),
   );
-  return reportMember(job, operands, holds, `${quoted(text)} is ${holds ? "in" : "not in"} ${printable(operand.name)}`);
+  return reportMember(
+    job,
+    operands,
+    holds,
+    `${quotedWord(text)} is ${holds ? "in" : "not in"} ${printable(operand.name)}`,
+  );
 }
 
 async function pairInRelation(job: Job, path: string, typed: readonly string[]): Promise<Status> {
@@ -42,7 +47,7 @@ async function pairInRelation(job: Job, path: string, typed: readonly string[]):
     job,
     operands,
     holds,
-    `${printable(operand.name)} ${verb} ${quoted(texts[0])} into ${quoted(texts[1])}`,
+    `${printable(operand.name)} ${verb} ${quotedWord(texts[0])} into ${quotedWord(texts[1])}`,
   );
 }
 

@@ -13,7 +13,7 @@ import { OperandReader } from "../operands/reader.js";
 import { pairPicture } from "../report/explain.js";
 import { verdictLines } from "../report/verdict.js";
 import { Status } from "../status.js";
-import { quoted } from "../text/phrases.js";
+import { quotedWord } from "../text/phrases.js";
 
 async function readTransducer(job: Job, path: string): Promise<[Transducer, Operands]> {
   const reader: OperandReader = new OperandReader(job);
@@ -51,7 +51,7 @@ export const identityCommand: CommandSpec = {
     const [input, output] = [decision.witness.input, decision.witness.output].map((word) =>
       operands.alphabet.decode(word),
     );
-    const statement: string = `identity: ${quoted(input)} can become ${quoted(output)}`;
+    const statement: string = `identity: ${quotedWord(input)} can become ${quotedWord(output)}`;
     return reportFails(job, operands, { input, output }, statement, [input, output]);
   },
 };
@@ -70,7 +70,7 @@ export const functionalCommand: CommandSpec = {
     const [input, one, other] = [decision.witness.input, ...decision.witness.outputs].map((word) =>
       operands.alphabet.decode(word),
     );
-    const statement: string = `functional: ${quoted(input)} can become both ${quoted(one)} and ${quoted(other)}`;
+    const statement: string = `functional: ${quotedWord(input)} can become both ${quotedWord(one)} and ${quotedWord(other)}`;
     return reportFails(job, operands, { input, outputs: [one, other] }, statement, [one, other]);
   },
 };

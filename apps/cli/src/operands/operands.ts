@@ -14,7 +14,7 @@ import type { Transducer } from "@lbl/pairing-specs";
 import { formatAlphabet, fromWords, type Automaton } from "@lbl/set-specs";
 import type { Job } from "../job.js";
 import { noticeRepeats } from "../report/duplicates.js";
-import { quoted } from "../text/phrases.js";
+import { quotedWord } from "../text/phrases.js";
 import { partOf, type WholeLanguage } from "./subject.js";
 
 /** An operand as it was read, before the alphabet is settled. */
@@ -135,7 +135,7 @@ export class Operands {
     try {
       return this.alphabet.encode(text);
     } catch (error) {
-      throw error instanceof InputError ? error.at({ source: `the word ${quoted(text)}` }) : error;
+      throw error instanceof InputError ? error.at({ source: `the word ${quotedWord(text)}` }) : error;
     }
   }
 }

@@ -3,7 +3,7 @@ import type { ListDocument } from "@lbl/formats";
 import { findRepeats, type PairWitness, type Property, type Violation } from "@lbl/independence";
 import type { Job } from "../job.js";
 import { fieldsOf, joinedFields, listPartsOf, type ListPart, type Subject } from "../operands/subject.js";
-import { counted, numeral, quoted } from "../text/phrases.js";
+import { counted, numeral, quotedWord } from "../text/phrases.js";
 import { groupPhrase, placePhrase, placesOf, type Places } from "./places.js";
 import { pairReport, type PairReport } from "./witness.js";
 
@@ -64,7 +64,7 @@ function duplicatePhrase(duplicate: Duplicate, groupedBy: string): string {
   const { word, lines = [] } = duplicate;
   const places: string[] = lines.slice(0, MOST_PLACES_SHOWN).map((_, index) => placePhrase(duplicate, index));
   if (lines.length > places.length) places.push(`${numeral(lines.length - places.length)} more`);
-  return `${groupPhrase(groupedBy, duplicate.group)}${quoted(word)} is on ${places.join(" and ")}`;
+  return `${groupPhrase(groupedBy, duplicate.group)}${quotedWord(word)} is on ${places.join(" and ")}`;
 }
 
 /** One line for each of the first `limit` repeated words. */

@@ -2,7 +2,7 @@ import type { WordText } from "@lbl/core";
 import type { AlignmentStyle } from "@lbl/formats";
 import { isChannel, type ErrorKind, type Property, type Relation } from "@lbl/independence";
 import { alignedRows } from "../text/alignment.js";
-import { quoted, shortened } from "../text/phrases.js";
+import { quotedWord, shortened } from "../text/phrases.js";
 import { tableLines } from "../text/width.js";
 import { groupPhrase, placePhrase } from "./places.js";
 import {
@@ -58,7 +58,7 @@ function describePair(property: Property, pair: PairTexts, mentions: readonly st
   if (!("relation" in property))
     return describeDeletion("name" in property ? property.name : property.kind, pair, mentions);
   const [first, second] = mentions;
-  const received: string = quoted(pair.received ?? "");
+  const received: string = quotedWord(pair.received ?? "");
   const sentences: Record<typeof property.kind, string> = {
     detects: `${first} can become ${second}`,
     corrects: `${first} and ${second} can both be received as ${received}`,
@@ -91,12 +91,12 @@ function explainAmbiguity({ word, parses, places }: AmbiguityReport): Explanatio
     const where: string[] = places?.[index].lines?.map((_, at) => placePhrase(places[index], at)) ?? [];
     return [parseText(parse), where.join(", ")];
   });
-  return { sentence: `${quoted(word)} can be read in two ways`, picture: tableLines(rows) };
+  return { sentence: `${quotedWord(word)} can be read in two ways`, picture: tableLines(rows) };
 }
 
 /** The two words of a pair in quotes, each with its place. */
 export function placedWords(report: PairReport): string[] {
-  return report.words.map((word, index) => quoted(word) + (report.lines ? ` [${placePhrase(report, index)}]` : ""));
+  return report.words.map((word, index) => quotedWord(word) + (report.lines ? ` [${placePhrase(report, index)}]` : ""));
 }
 
 /** Says on one line how a witness breaks a property. */
@@ -112,6 +112,6 @@ export function explain(property: Property, report: WitnessReport, groupedBy: st
     const { sentence, picture } = explainAmbiguity(report);
     return { sentence: where + sentence, picture };
   }
-  const [sentence, style] = describePair(property, report, report.words.map(quoted));
+  const [sentence, style] = describePair(property, report, report.words.map(quotedWord));
   return { sentence: where + sentence, picture: pairPicture(report, style, property.kind === "theta") };
 }

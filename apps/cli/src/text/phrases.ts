@@ -29,7 +29,7 @@ export function shortened(text: WordText): string {
 }
 
 /** A word within a sentence. */
-export function quoted(word: WordText): string {
+export function quotedWord(word: WordText): string {
   if (word.length === 0) return "the empty word";
   const length: number = Array.from(word).length;
   return `"${shortened(word)}"${length > LONGEST_SHOWN ? ` (${counted(length, "symbol")})` : ""}`;
