@@ -3,7 +3,7 @@ import type { Channel, ErrorPattern } from "../../channel.js";
 import { Aligner, Edit } from "../near/aligner.js";
 import { firstDifference } from "../near/burst-pairs.js";
 import { widestPatterns, within, type Clause } from "./clause.js";
-import { METRIC_OF_KIND, detectionClause } from "./detection.js";
+import { METRIC_OF_KIND, detectionClause, windowsClause } from "./detection.js";
 import { searchedClause } from "./searched-clause.js";
 import { Swapper } from "./swaps.js";
 
@@ -55,14 +55,10 @@ function oneWayClause(list: WordList, edit: number, count: number, budget: Budge
 
 /** Words whose differences two windows cover. The first word's burst mends the left one. */
 function twoBurstsClause(list: WordList, width: number, budget: Budget): Clause {
-  const afterWindow = (a: number, b: number, from: number): number => firstDifference(list, a, b, from) + width;
   return {
-    holds: (a, b) =>
-      list.lengthOf(a) === list.lengthOf(b) &&
-      firstDifference(list, a, b, afterWindow(a, b, afterWindow(a, b, 0))) === list.lengthOf(a),
-    candidates: within(list, "hamming", { most: 2 * width }, budget),
+    ...windowsClause(list, { count: 2, width }, budget),
     received: (a, b) => {
-      const cut: number = afterWindow(a, b, 0);
+      const cut: number = firstDifference(list, a, b) + width;
       return list.word(b).slice(0, cut).concat(list.word(a).slice(cut));
     },
   };

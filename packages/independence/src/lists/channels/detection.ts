@@ -2,8 +2,9 @@ import type { Budget, WordList } from "@lbl/core";
 import type { Channel, ErrorPattern } from "../../channel.js";
 import type { Metric } from "../../metric.js";
 import { Aligner } from "../near/aligner.js";
-import { differInWindow, firstDifference, someBurstPair } from "../near/burst-pairs.js";
-import { widestPatterns, within, type Candidates, type Clause } from "./clause.js";
+import { differInWindows, firstDifference, someBurstPair, type Windows } from "../near/burst-pairs.js";
+import { widestPatterns, within, type Clause } from "./clause.js";
+import { INVARIANT_OF_KIND } from "./invariants.js";
 import { Swapper } from "./swaps.js";
 
 /** The metric whose edits a kind of error makes. */
@@ -16,19 +17,21 @@ export const METRIC_OF_KIND = {
   del: "indel",
 } as const satisfies Record<string, Metric>;
 
-function windowClause(list: WordList, width: number, budget: Budget): Clause {
+/** The pairs that differ only within the windows. */
+export function windowsClause(list: WordList, windows: Windows, budget: Budget): Clause {
   return {
-    holds: (a, b) => list.lengthOf(a) === list.lengthOf(b) && differInWindow(list, a, b, width),
-    candidates: (first, second, visit) => someBurstPair(list, first, second, width, budget, visit),
+    holds: (first, second) => differInWindows(list, first, second, windows),
+    candidates: (first, second, visit) => someBurstPair(list, first, second, windows, budget, visit),
   };
 }
 
-/** The errors that change two symbols, `apart` places from each other: twins (xx→yy) or else a swap (xy→yx). */
-function twoPlaceClause(list: WordList, apart: number, isTwin: boolean, budget: Budget): Clause {
+/** The errors that change two symbols: twins (xx→yy) or a swap (xy→yx), side by side or across a third. */
+function twoPlaceClause(list: WordList, kind: "twin" | "jump-twin" | "jump-swap", budget: Budget): Clause {
   const { symbols, starts } = list;
-  const window: Clause = windowClause(list, apart + 1, budget);
+  const apart: number = kind === "twin" ? 1 : 2;
+  const window: Windows = { count: 1, width: apart + 1 };
   const holds = (first: number, second: number): boolean => {
-    if (!window.holds(first, second)) return false;
+    if (!differInWindows(list, first, second, window)) return false;
     const place: number = firstDifference(list, first, second);
     if (place === list.lengthOf(first)) return true;
     if (place + apart >= list.lengthOf(first) || firstDifference(list, first, second, place + 1) !== place + apart) {
@@ -36,33 +39,27 @@ function twoPlaceClause(list: WordList, apart: number, isTwin: boolean, budget: 
     }
     const u: number = starts[first] + place;
     const v: number = starts[second] + place;
-    return isTwin
-      ? symbols[u] === symbols[u + apart] && symbols[v] === symbols[v + apart]
-      : symbols[u] === symbols[v + apart] && symbols[v] === symbols[u + apart];
+    return kind === "jump-swap"
+      ? symbols[u] === symbols[v + apart] && symbols[v] === symbols[u + apart]
+      : symbols[u] === symbols[u + apart] && symbols[v] === symbols[v + apart];
   };
-  // Over a large alphabet many words share a window, but few of them are anagrams.
-  const candidates: Candidates = isTwin
-    ? window.candidates
-    : within(list, "hamming", { most: 2, onlyAnagrams: true }, budget);
-  return { holds, candidates };
+  return { holds, candidates: within(list, "hamming", { most: 2, invariant: INVARIANT_OF_KIND[kind] }, budget) };
 }
 
 /** The pairs in which a pattern turns the first word into the second. */
 export function detectionClause(list: WordList, { kind, count }: ErrorPattern, budget: Budget): Clause {
   switch (kind) {
     case "burst":
-      return windowClause(list, count, budget);
+      return windowsClause(list, { count: 1, width: count }, budget);
     case "twin":
-      return twoPlaceClause(list, 1, true, budget);
     case "jump-twin":
-      return twoPlaceClause(list, 2, true, budget);
     case "jump-swap":
-      return twoPlaceClause(list, 2, false, budget);
+      return twoPlaceClause(list, kind, budget);
     case "swap": {
       const swapper: Swapper = new Swapper(list, budget);
       return {
         holds: (first, second) => swapper.reaches(first, second, count),
-        candidates: within(list, "hamming", { most: 2 * count, onlyAnagrams: true }, budget),
+        candidates: within(list, "hamming", { most: 2 * count, invariant: INVARIANT_OF_KIND.swap }, budget),
       };
     }
     case "ins":

@@ -3,21 +3,35 @@ import type { Transducer } from "@lbl/pairing-specs";
 import type { ErrorKind, ErrorPattern } from "../../channel.js";
 import type { Metric } from "../../metric.js";
 import { transducerOf } from "../../relations/transducer-of.js";
+import type { Invariant } from "../near/near-pairs.js";
 import { Outputs, commonOutput } from "../outputs.js";
 import { within, type Candidates, type Clause } from "./clause.js";
+import { INVARIANT_OF_KIND } from "./invariants.js";
 
 const SHIFTING: readonly ErrorKind[] = ["ins", "del", "indel", "edit", "osa"];
 const SWAPPING: readonly ErrorKind[] = ["swap", "jump-swap"];
 const OF_TWO_PLACES: readonly ErrorKind[] = ["swap", "osa", "twin", "jump-swap", "jump-twin"];
 
+/**
+ * The pairs that may meet under `osa` although they are more than twice the count apart. Each further unit of distance
+ * takes a swap and another edit that falls on it. With one error each, that other edit changes the length.
+ */
+function beyondOsaDistance(list: WordList, count: number, budget: Budget): Candidates {
+  const mostAt = (gap: number): number => {
+    const excess: number = count === 1 && gap === 0 ? 0 : Math.min(count, 2 * count - gap);
+    return excess > 0 ? 2 * count + excess : 0;
+  };
+  return within(list, "osa", { most: 3 * count, mostAt }, budget);
+}
+
 /** A neighbourhood that holds all pairs that meet when one word suffers `p` and the other `q`. */
 function mayMeet(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Candidates {
-  // Edits that fall on one another's swaps cost at most half as much again as they do apart.
-  if (p.kind === "osa" && q.kind === "osa") return within(list, "osa", { most: 3 * p.count }, budget);
+  if (p.kind === "osa" && q.kind === "osa") return beyondOsaDistance(list, p.count, budget);
   const edits = ({ kind, count }: ErrorPattern): number => (OF_TWO_PLACES.includes(kind) ? 2 * count : count);
   const metric: Metric = SHIFTING.includes(p.kind) || SHIFTING.includes(q.kind) ? "levenshtein" : "hamming";
-  const onlyAnagrams: boolean = SWAPPING.includes(p.kind) && SWAPPING.includes(q.kind);
-  return within(list, metric, { most: edits(p) + edits(q), onlyAnagrams }, budget);
+  const invariant: Invariant | undefined =
+    INVARIANT_OF_KIND[p.kind] === INVARIANT_OF_KIND[q.kind] ? INVARIANT_OF_KIND[p.kind] : undefined;
+  return within(list, metric, { most: edits(p) + edits(q), invariant }, budget);
 }
 
 /** The most symbols, counted with repeats, that one of two words that meet can have and the other lack. */

@@ -3,6 +3,12 @@ import type { PairVisitor } from "../pair-search.js";
 import { extendHash } from "../word-table.js";
 import { Groups, entriesIn, pairsIn, type Group, type Key } from "./groups.js";
 
+/** Some windows of consecutive places, in which words may differ. */
+export interface Windows {
+  readonly count: number;
+  readonly width: number;
+}
+
 /** The first place from `from` on at which two entries of one length differ, or that length. */
 export function firstDifference(list: WordList, first: number, second: number, from: number = 0): number {
   const { symbols, starts } = list;
@@ -12,50 +18,111 @@ export function firstDifference(list: WordList, first: number, second: number, f
   return place;
 }
 
-/** Whether two entries of one length agree from the end of a window that opens at their first difference. */
-export function differInWindow(list: WordList, first: number, second: number, width: number): boolean {
-  return firstDifference(list, first, second, firstDifference(list, first, second) + width) === list.lengthOf(first);
+/** Whether two entries have one length, and the windows can cover all their differences. */
+export function differInWindows(list: WordList, first: number, second: number, { count, width }: Windows): boolean {
+  const length: number = list.lengthOf(first);
+  if (length !== list.lengthOf(second)) return false;
+  let covered: number = 0;
+  for (let i = 0; i < count; i++) covered = firstDifference(list, first, second, covered) + width;
+  return firstDifference(list, first, second, covered) === length;
 }
 
+/** The first and the last place at which a window may open. */
+type Opening = readonly [earliest: number, latest: number];
+
 /**
- * Visits once each pair of entries of one length that differ only within `width` consecutive places. It halves the
- * range in which the window may open, and groups the words by what no such window covers.
+ * The pairs of words of one length whose windows open in certain ranges. Each window opens at the first difference
+ * that is not yet covered, or as late as it can, so a pair has just one set of openings.
+ */
+class Placement {
+  /** The hash of the places that no window covers here, though one might before the last halving. */
+  readonly key: Key;
+  private knownHalves: readonly Placement[] | undefined;
+
+  constructor(
+    private readonly list: WordList,
+    private readonly length: number,
+    private readonly width: number,
+    private readonly openings: readonly Opening[],
+    [earliest, latest]: Opening = [0, 0],
+  ) {
+    const { symbols } = list;
+    const freed: number[] = [];
+    for (let place = earliest; place < Math.min(latest + width, length); place++) {
+      if (openings.every(([from, to]) => place < from || place >= to + width)) freed.push(place);
+    }
+    this.key = (start) => {
+      let hash: number = 0;
+      for (let i = 0; i < freed.length; i++) hash = extendHash(hash, symbols[start + freed[i]]);
+      return hash;
+    };
+  }
+
+  /** The placements that result from halving the widest range. There are none if every range is one place. */
+  get halves(): readonly Placement[] {
+    return (this.knownHalves ??= this.halve());
+  }
+
+  /** Whether the pair is one of these. */
+  has(first: number, second: number): boolean {
+    const { list, length, width, openings } = this;
+    let covered: number = 0;
+    for (let i = 0; i < openings.length; i++) {
+      const place: number = Math.min(firstDifference(list, first, second, covered), Math.max(length - width, 0));
+      if (place < openings[i][0] || place > openings[i][1]) return false;
+      covered = place + width;
+    }
+    return firstDifference(list, first, second, covered) === length;
+  }
+
+  private halve(): Placement[] {
+    const { list, length, width, openings } = this;
+    const spans: number[] = openings.map(([earliest, latest]) => latest - earliest);
+    const widest: number = spans.indexOf(Math.max(...spans));
+    if (spans[widest] === 0) return [];
+    const [earliest, latest] = openings[widest];
+    const middle: number = (earliest + latest) >>> 1;
+    const isInOrder = (ranges: readonly Opening[]): boolean =>
+      ranges.every(([, last], i) => i === 0 || last >= Math.min(ranges[i - 1][0] + width, length - width));
+    return [openings.with(widest, [earliest, middle]), openings.with(widest, [middle + 1, latest])]
+      .filter(isInOrder)
+      .map((ranges) => new Placement(list, length, width, ranges, openings[widest]));
+  }
+}
+
+// A group with no more pairs than this for each entry is compared pair by pair.
+const FEW_PAIRS: number = 3;
+
+/**
+ * Visits once each pair of entries that {@link differInWindows}, of which there may be one or two. It halves the
+ * ranges in which the windows may open, and groups the words by what no such window covers.
  * `first` and `second` are as for {@link Groups.someByLength}.
  */
 export function someBurstPair(
   list: WordList,
   first: Int32Array,
   second: Int32Array,
-  width: number,
+  { count, width }: Windows,
   budget: Budget,
   visit: PairVisitor,
 ): boolean {
-  const { symbols } = list;
   const groups: Groups = new Groups(list, budget);
   return groups.someByLength(first, second, 0, (whole, length) => {
-    // The window opens at the first difference, or as late as it can. Here that is from `from` up to `to`.
-    const latest: number = Math.max(length - width, 0);
-    const search = (group: Group, from: number, to: number): boolean => {
+    const compare = (group: Group, placement: Placement): boolean =>
+      groups.somePair(group, (a, b) => placement.has(a, b) && visit(a, b));
+    const search = (group: Group, placement: Placement): boolean => {
       budget.step(length);
-      if (to - from === 1 || pairsIn(group) <= 3 * entriesIn(group)) {
-        return groups.somePair(group, (a, b) => {
-          const opening: number = Math.min(firstDifference(list, a, b), latest);
-          return (
-            opening >= from && opening < to && firstDifference(list, a, b, opening + width) === length && visit(a, b)
-          );
-        });
+      if (pairsIn(group) <= FEW_PAIRS * entriesIn(group) || placement.halves.length === 0) {
+        return compare(group, placement);
       }
-      const searchHalf = (low: number, high: number, hashFrom: number, hashTo: number): boolean => {
-        const key: Key = (start) => {
-          let hash: number = 0;
-          for (let at = start + hashFrom; at < start + hashTo; at++) hash = extendHash(hash, symbols[at]);
-          return hash;
-        };
-        return groups.someByKey(group, key, key, (part) => search(part, low, high));
-      };
-      const middle: number = (from + to) >>> 1;
-      return searchHalf(from, middle, middle + width - 1, to + width - 1) || searchHalf(middle, to, from, middle);
+      const workLimit: number = groups.work + pairsIn(group);
+      return placement.halves.some((half) =>
+        groups.work < workLimit
+          ? groups.someByKey(group, half.key, half.key, (part) => search(part, half))
+          : compare(group, half),
+      );
     };
-    return search(whole, 0, latest + 1);
+    const anywhere: Opening[] = Array.from({ length: count }, () => [0, Math.max(length - width, 0)]);
+    return search(whole, new Placement(list, length, width, anywhere));
   });
 }

@@ -7,6 +7,12 @@ import { Groups, entriesIn, pairsIn, type Group, type Key } from "./groups.js";
 import { fits, mayFit, refine, roomiestRegion, wholeLayout, type Layout, type Region, type Run } from "./layout.js";
 import { withoutSharedEnds } from "./shared-ends.js";
 
+/**
+ * A weight for each place, such that certain errors never change the total weight of the places that hold a symbol.
+ * That must stay true when the places are counted from any other start.
+ */
+export type Invariant = (place: number) => number;
+
 /** Which pairs of words a search is for. */
 export interface Neighbourhood {
   /** The least distance. */
@@ -15,8 +21,8 @@ export interface Neighbourhood {
   readonly most: number;
   /** A tighter greatest distance for words whose lengths differ by `gap`. */
   readonly mostAt?: (gap: number) => number;
-  /** Whether only words with the same symbols, in any order, matter. Others may then be left out. */
-  readonly onlyAnagrams?: boolean;
+  /** Pairs that this tells apart do not matter, and may be left out. For `hamming` only. */
+  readonly invariant?: Invariant;
 }
 
 /** Beyond this distance there are too many layouts for an index to pay. */
@@ -69,8 +75,8 @@ export class NearPairs {
       const most: number = Math.min(near.mostAt?.(gap) ?? near.most, firstLength + secondLength);
       if (least > most) return false;
       const search = (part: Group): boolean => this.someOfLengths(part, firstLength, secondLength, least, most, visit);
-      if (!near.onlyAnagrams) return search(group);
-      const key: Key = this.keyOfSymbols(firstLength);
+      if (!near.invariant) return search(group);
+      const key: Key = this.keyOfInvariant(near.invariant, firstLength);
       return this.groups.someByKey(group, key, key, search);
     });
   }
@@ -89,11 +95,11 @@ export class NearPairs {
     most: number,
     visit: PairVisitor,
   ): boolean {
-    const deadline: number = this.work + pairsIn(group) / 2;
+    const workLimit: number = this.work + pairsIn(group) / 2;
     // If even the pairs at the greatest distance need comparing one by one, that pass may as well find them all.
     const isIndexed: boolean = most <= FURTHEST_INDEXED && isWorthSplitting(group, most);
     let edits: number = least;
-    for (; isIndexed && edits <= most && this.work < deadline; edits++) {
+    for (; isIndexed && edits <= most && this.work < workLimit; edits++) {
       const layout: Layout | undefined = wholeLayout(firstLength, secondLength, edits, this.metric);
       if (layout && this.someInLayouts(group, [layout], edits, visit)) return true;
     }
@@ -103,8 +109,8 @@ export class NearPairs {
 
   /** Visits the pairs of a group whose alignment is in one of the layouts. Recurses once for each halving. */
   private someInLayouts(group: Group, pending: Layout[], edits: number, visit: PairVisitor): boolean {
-    const deadline: number = this.work + pairsIn(group) / 2;
-    while (this.work < deadline) {
+    const workLimit: number = this.work + pairsIn(group) / 2;
+    while (this.work < workLimit) {
       const layout: Layout | undefined = pending.pop();
       if (layout === undefined) return false;
       const isEnded: boolean =
@@ -165,11 +171,12 @@ export class NearPairs {
     };
   }
 
-  private keyOfSymbols(length: number): Key {
+  private keyOfInvariant(invariant: Invariant, length: number): Key {
     const { symbols } = this.list;
+    const weights: Int32Array = Int32Array.from({ length }, (_, place) => invariant(place));
     return (start) => {
       let hash: number = 0;
-      for (let at = start; at < start + length; at++) hash = (hash + scramble(symbols[at] + 1)) | 0;
+      for (let i = 0; i < length; i++) hash = (hash + Math.imul(weights[i], scramble(symbols[start + i] + 1))) | 0;
       return hash;
     };
   }
