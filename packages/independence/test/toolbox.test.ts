@@ -262,6 +262,13 @@ describe("audit", () => {
     expect(report.errorKinds.map(({ result }) => result)).toEqual(Array(7).fill({ holds: true }));
   });
 
+  it.each([
+    ["a|b{60}[ab]*", true],
+    ["a|b{60}a*", false],
+  ])("says whether the Kraft sum of %s goes on growing", (text, isLowerBound) => {
+    expect(audit(language(text, "ab")).shape).toMatchObject({ kraft: { isLowerBound } });
+  });
+
   it("goes on past a row that runs out of budget", () => {
     const report = audit(language("a{30}|b{30}", "ab"), { budget: new Budget({ maxStates: 300 }) });
     expect(report.distances[1].result).toEqual({ undecided: "states" });

@@ -1,4 +1,4 @@
-import { setSize, type Budget } from "@lbl/core";
+import { setSize, usefulStates, type Budget } from "@lbl/core";
 import { EPSILON, shortestWord, type Automaton } from "@lbl/set-specs";
 
 /** What the minimal automaton of a language tells about the lengths of its words. */
@@ -52,12 +52,23 @@ export function lengthFacts(minimal: Automaton): LengthFacts {
 export interface KraftSum {
   /** The sum, in floating point. */
   readonly sum: number;
-  /** The language is infinite and the sum had not settled by length 10,000, so the true one is larger. */
+  /** The true sum is larger: it is infinite, or had not settled by length 10,000. */
   readonly isLowerBound: boolean;
 }
 
 const LONGEST_SUMMED: number = 10_000;
 const NEGLIGIBLE: number = 1e-15;
+
+/** Whether some word leads to states that never again refuse a symbol. The Kraft sum is then infinite. */
+function neverThinsOut(minimal: Automaton, sizes: readonly number[], base: number): boolean {
+  const { stateCount, firstEdge, edgeLabel } = minimal;
+  const refuses: Uint8Array = new Uint8Array(stateCount).map((_, state) => {
+    let accepted: number = 0;
+    for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) accepted += sizes[edgeLabel[edge]];
+    return accepted < base ? 1 : 0;
+  });
+  return usefulStates({ ...minimal, final: refuses }).includes(0);
+}
 
 /** The Kraft sum of a trim, deterministic automaton over `base` symbols, a finite number. */
 export function kraftSum(minimal: Automaton, base: number, isFinite: boolean, budget: Budget): KraftSum {
@@ -77,7 +88,7 @@ export function kraftSum(minimal: Automaton, base: number, isFinite: boolean, bu
       }
       budget.step(1 + firstEdge[state + 1] - firstEdge[state]);
     }
-    if (remaining <= NEGLIGIBLE * sum) return { sum, isLowerBound: false };
+    if (remaining <= NEGLIGIBLE * sum) return { sum, isLowerBound: !isFinite && neverThinsOut(minimal, sizes, base) };
     weights = next;
   }
   return { sum, isLowerBound: true };
