@@ -14,8 +14,9 @@ export function isDiceLine(line: string, separator: string | undefined): boolean
   return line[roll.length] === "\t" || !/^\d+$|\s/.test(word);
 }
 
-/** Whether a line without a roll is a title or a header, rather than an entry whose roll is damaged. */
-function isTitle(line: string): boolean {
+/** Whether a line without a roll is a title or a header, rather than an entry whose roll is damaged or missing. */
+function isTitle(line: string, column: number): boolean {
+  if (column > 1 && !/\s/.test(line)) return false;
   return !/^\p{Nd}/u.test(line) && (!line.includes("\t") || isWordHeading(line.slice(line.lastIndexOf("\t"))));
 }
 
@@ -30,7 +31,7 @@ export function readDiceList(text: string, reading: Reading): Entries {
       const [, roll, word] = match;
       firstRoll ??= roll;
       builder.add([word.trim()], line, column + content.length - word.trim().length, roll);
-    } else if (firstRoll === undefined && isTitle(content)) titles.push(line);
+    } else if (firstRoll === undefined && isTitle(content, column)) titles.push(line);
     else {
       const reason: string = `expected a dice roll and a word, but found ${quoted(content)}; for a table, pass --column`;
       throw reading.formatError(reason, { line, column });

@@ -27,6 +27,7 @@ it("skips a title, but refuses a broken line", async () => {
   await expect(wordsOf("111\ta\n112\tb\n113\n")).rejects.toThrow(/^f:3:1: expected a dice roll/);
   expect(await wordsOf("Roll\tWord\n111\ta\n112\tb")).toEqual(["a", "b"]);
   await expect(wordsOf("n/a\ta\n112\tb\n113\tc")).rejects.toThrow(/^f:1:1: expected a dice roll/);
+  await expect(wordsOf("\ta\n112\tb\n113\tc")).rejects.toThrow(/^f:1:2: expected a dice roll/);
   await expect(wordsOf("10\ta\n11\tb\n12\tc")).rejects.toThrow(/^f:1:1: .*--column/);
 });
 
