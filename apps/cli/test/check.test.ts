@@ -126,6 +126,12 @@ describe("groups and fields", () => {
     expect([pairs, violations.map(({ group }) => group)]).toEqual([2, ["b", "c"]]);
   });
 
+  it("audits no index that a lane is read without", async () => {
+    const s = "[Data]\nLane,Sample_ID,index,index2\n1,a,AAAA,\n2,b,CCCC,GGGG\n";
+    const { sections } = await json("audit s", { s });
+    expect(sections.map(({ group, field }) => `${group}.${field}`)).toEqual(["1.1", "2.1", "2.2"]);
+  });
+
   it("refuses several fields where one language is needed", async () => {
     for (const args of ["check SampleSheet.csv --is uniquely-decodable", "convert SampleSheet.csv"]) {
       expect(await lbl(args)).toMatchObject({ status: 2, stderr: expect.stringContaining("--column") });
@@ -196,6 +202,23 @@ describe("the flags for reading", () => {
   ])("%s", async (flags, content, words) => {
     const { results } = await json(`check f --is prefix ${flags}`, { f: content, s: "<eps> 0\nx 1\n" });
     expect(results[0].witness.words).toEqual(words);
+  });
+
+  it.each([
+    ["[0-9A-Z]", ["TAG", "TA"]],
+    ["[a-z]", ["tag", "ta"]],
+  ])("fold case to that of the alphabet %s", async (alphabet, words) => {
+    for (const l of ["Tag\ntA\n", "Tag\ntA\nzoo\n"]) {
+      const { results } = await json(`check l --is prefix --ignore-case --alphabet ${alphabet}`, { l });
+      expect(results[0].witness.words).toEqual(words);
+    }
+  });
+
+  it("are suggested where digits may be meant as one numeral", async () => {
+    for (const args of ["member re:. 12", "check l --is prefix"]) {
+      expect((await lbl(`${args} --alphabet 0..999`, { l: "1\n12\n" })).stderr).toContain("--separator");
+      expect((await lbl(`${args} --alphabet 0..999 --separator ,`, { l: "1\n12\n" })).stderr).toBe("");
+    }
   });
 
   it("need not fit every list of a command", async () => {

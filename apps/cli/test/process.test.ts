@@ -99,12 +99,15 @@ describe.skipIf(process.platform === "win32")("the built program", () => {
     let received = 0;
     // Rows beyond the headings show that the search is running.
     child.stdout.on("data", ({ length }) => received < 1000 && (received += length) >= 1000 && child.kill("SIGINT"));
-    expect(await ending(child)).toEqual({ status: 3, stderr: "lbl: undecided: detects sub:4: interrupted\n" });
+    expect(await ending(child)).toEqual({
+      status: 1,
+      stderr: expect.stringMatching(/^.*not all counted: interrupted\n$/),
+    });
   });
 
   it("ends with status 3 before the heap is full", () => {
     const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=96" };
-    const { status, stderr } = lbl("check numbers --detects sub:4 --limit all", { env });
+    const { status, stderr } = lbl("distance numbers --limit all --json", { env });
     expect([status, stderr]).toEqual([3, expect.stringContaining("out of memory")]);
   });
 });

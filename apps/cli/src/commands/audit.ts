@@ -1,4 +1,5 @@
-import { audit, type Language } from "@lbl/independence";
+import { WordList } from "@lbl/core";
+import { audit, type Audit, type Language } from "@lbl/independence";
 import type { Document } from "@lbl/formats";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
@@ -21,14 +22,13 @@ const MOST_DUPLICATES_SHOWN: number = 10;
 
 function sectionsOf(job: Job, part: Part): Section[] {
   const languages: readonly Language[] = "fields" in part.words ? part.words.fields : [part.words];
-  return languages.map((words, index) => ({
-    group: part.group,
-    field: languages.length > 1 ? index + 1 : undefined,
-    ...auditReport(
-      { ...part, words },
-      job.work("audit", (budget) => audit(words, { budget }), { renewsBudget: true }),
-    ),
-  }));
+  return languages.flatMap((words, index) => {
+    // A lane that is read without its second index has nothing there to audit.
+    if (index > 0 && words instanceof WordList && words.symbols.length === 0) return [];
+    const found: Audit = job.work("audit", (budget) => audit(words, { budget }), { renewsBudget: true });
+    const field: number | undefined = languages.length > 1 ? index + 1 : undefined;
+    return { group: part.group, field, ...auditReport({ ...part, words }, found) };
+  });
 }
 
 function sectionLines({ groupedBy }: Subject, section: Section): string[] {

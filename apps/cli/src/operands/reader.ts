@@ -1,9 +1,10 @@
-import { InputError, type Alphabet, type WordText } from "@lbl/core";
+import { Alphabet, InputError, intersectSets, subtractSets, symbolRange, type WordText } from "@lbl/core";
 import {
   isExpressionOperand,
   readExpression,
   settleAlphabet,
   type Document,
+  type LetterCase,
   type ListDocument,
   type ReadOptions,
   type SettledAlphabet,
@@ -25,6 +26,20 @@ function splitWord(text: string, separator: string | undefined): WordText {
   const splitter: RegExp | string = separator === " " ? /\s+/ : separator === "\\t" ? "\t" : separator;
   const trimmed: string = text.trim();
   return trimmed === "" ? [] : trimmed.split(splitter).map((name) => name.trim());
+}
+
+/** The case of an alphabet's Latin letters, if it has them in one case only. */
+function onlyCaseOf({ symbols }: Alphabet): LetterCase | undefined {
+  const [hasUpper, hasLower] = [symbolRange(0x41, 0x5a), symbolRange(0x61, 0x7a)].map(
+    (letters) => intersectSets(symbols, letters).length > 0,
+  );
+  if (hasUpper === hasLower) return undefined;
+  return hasUpper ? "upper" : "lower";
+}
+
+/** Whether an alphabet names symbols of several characters, numerals included. */
+function hasLongSymbols({ names, symbols, isOpen }: Alphabet): boolean {
+  return isOpen ? names.length > 0 : subtractSets(symbols, Alphabet.unicode().symbols).length > 0;
 }
 
 /** Reads a command's operands one by one. Their symbols get a meaning only once all are known: see `settle`. */
@@ -86,14 +101,23 @@ export class OperandReader {
     const plain: SettledAlphabet = settleWith([]);
     const settled: SettledAlphabet = theta ? settleWith(missingPartners(theta, plain.alphabet)) : plain;
     for (const notice of settled.notices) job.notice(notice);
-    if (settled.alphabet.names.length > 0 && words.some((word) => typeof word === "string" && word.length > 1)) {
-      job.notice("each character of a word is one symbol; for the alphabet's named symbols, use --separator");
+    const hasWords: boolean = this.firstList() !== undefined || words.some((word) => word.length > 1);
+    if (hasWords && job.options.separator === undefined && hasLongSymbols(settled.alphabet)) {
+      job.notice("each character of a word is one symbol; for the alphabet's longer symbols, use --separator");
     }
     return new Operands(job, settled);
   }
 
   private firstList(): ListDocument | undefined {
     return this.documents.find((document) => document.kind === "list");
+  }
+
+  /** All lists are folded alike, and to a case that the given alphabet has. */
+  private caseToFoldTo(): ReadOptions["ignoreCase"] {
+    const { ignoreCase } = this.job.options;
+    const ofAlphabet: LetterCase | undefined =
+      ignoreCase && this.givenAlphabet ? onlyCaseOf(this.givenAlphabet) : undefined;
+    return this.firstList()?.letterCase ?? ofAlphabet ?? ignoreCase;
   }
 
   private channel(text: string): Operand {
@@ -108,7 +132,7 @@ export class OperandReader {
   ): Promise<Operand<Document>> {
     const { job } = this;
     const from: ReadOptions["from"] = this.documents.length === 0 ? job.options.from : undefined;
-    const ignoreCase: ReadOptions["ignoreCase"] = this.firstList()?.letterCase ?? job.options.ignoreCase;
+    const ignoreCase: ReadOptions["ignoreCase"] = this.caseToFoldTo();
     const operand: Operand<Document> = isExpressionOperand(text)
       ? { name: shortened(text), content: this.expression(text) }
       : {
