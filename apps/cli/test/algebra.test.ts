@@ -120,6 +120,14 @@ describe("channels that remember symbols, over a large alphabet", () => {
     expect(await piped("image swap:1 re:abc --alphabet unicode", "equivalent m re:abc|bac|acb")).toBe(0);
   });
 
+  it.each([
+    ["swap:1 rel:a/xb/y", "ba", "xy"],
+    ["rel:x/ay/b osa:1", "xy", "ba"],
+    ["jump-swap rel:a/xb/yc/z", "cba", "xyz"],
+  ])("composes %s", async (relations, input, output) => {
+    expect(await piped(`compose ${relations}`, `member m ${input} ${output}`)).toBe(0);
+  });
+
   it("points to --alphabet where the whole transducer is needed", async () => {
     expect(await lbl("invert swap:1")).toMatchObject({ status: 2, stderr: expect.stringContaining("--alphabet") });
   });

@@ -1,11 +1,27 @@
-import { trim, uniteSets, type SymbolSet } from "@lbl/core";
+import { trim, uniteSets } from "@lbl/core";
 import type { Document, Machine } from "@lbl/formats";
-import { compose, image, invert, type Transducer } from "@lbl/pairing-specs";
+import { compose, domain, image, invert, range, type Transducer } from "@lbl/pairing-specs";
 import { EPSILON, intersect, type Automaton } from "@lbl/set-specs";
 import type { CommandSpec } from "../command.js";
 import { movesInputOnly } from "../operands/channel.js";
 import type { Operand, Operands } from "../operands/operands.js";
 import { machineCommand } from "./machine-command.js";
+
+/** A relation for words that are in a language on one side. A channel's swaps then move only that language's symbols. */
+function transducerBeside(operands: Operands, relation: Operand, language: () => Automaton): Transducer {
+  if (!movesInputOnly(relation.content)) return operands.transducer(relation);
+  return operands.transducer(relation, uniteSets(language().labels.filter((label) => label !== EPSILON)));
+}
+
+/** The operands of a composition. One that is no channel is built first, since it bounds what the other can move. */
+function composable(operands: Operands, first: Operand, second: Operand): [Transducer, Transducer] {
+  if ("patterns" in second.content) {
+    const before: Transducer = operands.transducer(first);
+    return [before, transducerBeside(operands, second, () => range(before))];
+  }
+  const after: Transducer = operands.transducer(second);
+  return [transducerBeside(operands, first, () => domain(after)), after];
+}
 
 /** `lbl compose`. */
 export const composeCommand: CommandSpec = machineCommand({
@@ -13,9 +29,9 @@ export const composeCommand: CommandSpec = machineCommand({
   summary: "Write the relation that applies the first and then the second",
   examples: ["compose sub:1 swap:1 --alphabet '[ACGT]' -o both.json"],
   async build(job, reader, [firstPath, secondPath]): Promise<[Machine, Operands]> {
-    const read: Operand[] = [await reader.relation(firstPath), await reader.relation(secondPath)];
+    const read: [Operand, Operand] = [await reader.relation(firstPath), await reader.relation(secondPath)];
     const operands: Operands = reader.settle();
-    const [first, second]: Transducer[] = read.map((operand) => operands.transducer(operand));
+    const [first, second]: Transducer[] = composable(operands, ...read);
     return [job.work("compose", (budget) => trim(compose(first, second, { budget }))), operands];
   },
 });
@@ -42,11 +58,7 @@ export const imageCommand: CommandSpec = machineCommand({
     const language: Operand<Document> = await reader.language(languagePath);
     const operands: Operands = reader.settle();
     const inputs: Automaton = operands.automaton(language);
-    const occurring: SymbolSet = uniteSets(inputs.labels.filter((label) => label !== EPSILON));
-    const transducer: Transducer = operands.transducer(
-      relation,
-      movesInputOnly(relation.content) ? occurring : undefined,
-    );
+    const transducer: Transducer = transducerBeside(operands, relation, () => inputs);
     return [job.work("image", (budget) => image(transducer, inputs, { budget })), operands];
   },
 });
