@@ -2,10 +2,11 @@ import { Budget } from "@lbl/core";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { wordDistance } from "../../src/lists/index.js";
+import { Aligner } from "../../src/lists/near/aligner.js";
 import { NearPairs } from "../../src/lists/near/near-pairs.js";
+import { nextSimilar, sketchesOf } from "../../src/lists/near/sketches.js";
 import { METRICS, type Metric } from "../../src/metric.js";
 import { distanceOf } from "../oracle.js";
-import { Aligner } from "../../src/lists/near/aligner.js";
 import { largeLists, listOf, pairKey, relatedWords } from "./support.js";
 
 /** Compares the index with all pairs, and gives its work as a share of their number. */
@@ -63,5 +64,25 @@ describe.each(METRICS)("%s", (metric) => {
     const halves = relatedWords(1, { letters: "acgt", count: 40, shortest: 8, longest: 8 });
     const words = halves.flatMap((left) => halves.map((right) => "gattaca".repeat(5) + left + right));
     expect(expectNearPairs(words, "acgt", metric, 2)).toBeLessThan(0.6);
+  });
+});
+
+describe("sketches", () => {
+  const isSimilar = (u: string, v: string, letters: string, most: number) =>
+    nextSimilar(sketchesOf(listOf([u, v], letters), new Budget()), 0, most, Int32Array.of(1), 0, 1) === 0;
+  const pairsOver = (letters: string, maxLength: number) =>
+    fc
+      .array(fc.tuple(fc.constantFrom(...letters), fc.constantFrom(...letters)), { maxLength, size: "max" })
+      .map((columns) => [0, 1].map((side) => columns.map((column) => column[side]).join("")));
+
+  it("never put words further apart than they are", () => {
+    const letters = "abcdešŢ";
+    fc.assert(fc.property(pairsOver(letters, 40), ([u, v]) => isSimilar(u, v, letters, distanceOf(u, v, "hamming"))));
+  });
+
+  it("are exact for short words over four symbols", () => {
+    fc.assert(
+      fc.property(pairsOver("acgt", 16), ([u, v]) => !isSimilar(u, v, "acgt", distanceOf(u, v, "hamming") - 1)),
+    );
   });
 });

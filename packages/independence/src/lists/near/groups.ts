@@ -1,6 +1,7 @@
 import type { Budget, WordList } from "@lbl/core";
 import type { PairVisitor } from "../pair-search.js";
 import { KeyNumbers } from "./key-numbers.js";
+import { nextSimilar } from "./sketches.js";
 
 /**
  * The pairs of an entry from one range of a {@link Groups} stack and an entry from another, which may be the same
@@ -67,6 +68,7 @@ export class Groups {
   constructor(
     private readonly list: WordList,
     private readonly budget: Budget,
+    private readonly sketches?: Int32Array,
   ) {}
 
   /**
@@ -131,15 +133,18 @@ export class Groups {
     return isEnded;
   }
 
-  /** Visits every pair of a group. */
-  somePair(group: Group, visit: PairVisitor): boolean {
-    const { stack } = this;
+  /** Visits every pair of a group, less those whose sketches, if there are any, differ in more than `most` cells. */
+  somePair(group: Group, visit: PairVisitor, most: number = 0): boolean {
+    const { stack, sketches } = this;
     const { firstFrom, firstTo, secondTo, isTriangular } = group;
     for (let i = firstFrom, from = group.secondFrom; i < firstTo; i++) {
       const first: number = stack[i];
       while (isTriangular && from < secondTo && stack[from] <= first) from++;
       this.spend(secondTo - from);
-      for (let j = from; j < secondTo; j++) if (visit(first, stack[j])) return true;
+      for (let j = from; j < secondTo; j++) {
+        if (sketches !== undefined) j = nextSimilar(sketches, first, most, stack, j, secondTo);
+        if (j < secondTo && visit(first, stack[j])) return true;
+      }
     }
     return false;
   }

@@ -6,6 +6,7 @@ import { Aligner } from "./aligner.js";
 import { Groups, entriesIn, pairsIn, type Group, type Key } from "./groups.js";
 import { fits, mayFit, refine, roomiestRegion, wholeLayout, type Layout, type Region, type Run } from "./layout.js";
 import { withoutSharedEnds } from "./shared-ends.js";
+import { sketchesOf } from "./sketches.js";
 
 /**
  * A weight for each place, such that certain errors never change the total weight of the places that hold a symbol.
@@ -29,11 +30,9 @@ export interface Neighbourhood {
 export const FURTHEST_INDEXED: number = 24;
 // Hashing a run longer than this is work enough to poll the budget for.
 const LONG_RUN: number = 256;
-
-/** Whether a group is large enough that hashing it for each layout of a region's edits beats comparing its pairs. */
-function isWorthSplitting(group: Group, edits: number): boolean {
-  return pairsIn(group) > entriesIn(group) * (2 + (edits * (edits + 1)) / 2);
-}
+// Up to this distance, sketches dismiss nearly all pairs of unrelated words, and so many times faster.
+const FURTHEST_SKETCHED: number = 6;
+const SKETCH_GAIN: number = 12;
 
 /**
  * Finds the pairs of entries within a distance, each once, without comparing all pairs or remembering any.
@@ -54,7 +53,7 @@ export class NearPairs {
     private readonly budget: Budget,
   ) {
     this.list = withoutSharedEnds(list);
-    this.groups = new Groups(this.list, budget);
+    this.groups = new Groups(this.list, budget, metric === "hamming" ? sketchesOf(this.list, budget) : undefined);
     this.aligner = new Aligner(this.list, metric, budget);
   }
 
@@ -81,10 +80,16 @@ export class NearPairs {
     });
   }
 
-  /** Visits every pair that has a distance, and whose lengths are at most `widestGap` apart. */
-  someComparable(entries: Int32Array, widestGap: number, visit: PairVisitor): boolean {
-    const gap: number = this.metric === "hamming" ? 0 : widestGap;
-    return this.groups.someByLength(entries, entries, gap, (group) => this.groups.somePair(group, visit));
+  /** Visits every pair that may be within `most`, without an index. */
+  someComparable(entries: Int32Array, most: number, visit: PairVisitor): boolean {
+    const gap: number = this.metric === "hamming" ? 0 : most;
+    return this.groups.someByLength(entries, entries, gap, (group) => this.groups.somePair(group, visit, most));
+  }
+
+  /** Whether hashing a group for each layout of a region's `edits` beats comparing its pairs up to `distance`. */
+  private isWorthSplitting(group: Group, edits: number, distance: number): boolean {
+    const gain: number = this.metric === "hamming" && distance <= FURTHEST_SKETCHED ? SKETCH_GAIN : 1;
+    return pairsIn(group) > gain * entriesIn(group) * (2 + (edits * (edits + 1)) / 2);
   }
 
   private someOfLengths(
@@ -97,14 +102,14 @@ export class NearPairs {
   ): boolean {
     const workLimit: number = this.work + pairsIn(group) / 2;
     // If even the pairs at the greatest distance need comparing one by one, that pass may as well find them all.
-    const isIndexed: boolean = most <= FURTHEST_INDEXED && isWorthSplitting(group, most);
+    const isIndexed: boolean = most <= FURTHEST_INDEXED && this.isWorthSplitting(group, most, most);
     let edits: number = least;
     for (; isIndexed && edits <= most && this.work < workLimit; edits++) {
       const layout: Layout | undefined = wholeLayout(firstLength, secondLength, edits, this.metric);
       if (layout && this.someInLayouts(group, [layout], edits, visit)) return true;
     }
     if (edits > most) return false;
-    return this.groups.somePair(group, (a, b) => this.aligner.distance(a, b, most) >= edits && visit(a, b));
+    return this.groups.somePair(group, (a, b) => this.aligner.distance(a, b, most) >= edits && visit(a, b), most);
   }
 
   /** Visits the pairs of a group whose alignment is in one of the layouts. Recurses once for each halving. */
@@ -116,11 +121,11 @@ export class NearPairs {
       const isEnded: boolean =
         layout.intact.length > 0
           ? this.someByIntactRuns(group, layout, edits, visit)
-          : !this.tryRefining(group, layout, pending) &&
-            this.groups.somePair(group, this.fitting([layout], edits, visit));
+          : !this.tryRefining(group, layout, edits, pending) &&
+            this.groups.somePair(group, this.fitting([layout], edits, visit), edits);
       if (isEnded) return true;
     }
-    return pending.length > 0 && this.groups.somePair(group, this.fitting(pending, edits, visit));
+    return pending.length > 0 && this.groups.somePair(group, this.fitting(pending, edits, visit), edits);
   }
 
   private someByIntactRuns(group: Group, layout: Layout, edits: number, visit: PairVisitor): boolean {
@@ -130,15 +135,17 @@ export class NearPairs {
     const region: Region | undefined = roomiestRegion(layout);
     const parts: Layout[] = [];
     return this.groups.someByKey(group, firstKey, secondKey, (part) => {
-      if (region === undefined || !isWorthSplitting(part, region.edits)) return this.groups.somePair(part, compare);
+      if (region === undefined || !this.isWorthSplitting(part, region.edits, edits)) {
+        return this.groups.somePair(part, compare, edits);
+      }
       if (parts.length === 0) refine(layout, region, this.metric, parts);
       return this.someInLayouts(part, parts.slice(), edits, visit);
     });
   }
 
-  private tryRefining(group: Group, layout: Layout, pending: Layout[]): boolean {
+  private tryRefining(group: Group, layout: Layout, edits: number, pending: Layout[]): boolean {
     const region: Region | undefined = roomiestRegion(layout);
-    if (region === undefined || !isWorthSplitting(group, region.edits)) return false;
+    if (region === undefined || !this.isWorthSplitting(group, region.edits, edits)) return false;
     refine(layout, region, this.metric, pending);
     this.groups.spend(region.edits);
     return true;
