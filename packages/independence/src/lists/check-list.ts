@@ -5,8 +5,8 @@ import type { Violation } from "./tally.js";
 import { checkFields } from "./violations.js";
 
 /**
- * Decides a property of a list without its automaton. Gives `undefined` for trajectories and users' transducers,
- * where no index applies and the general engine does better.
+ * Decides a property of a list without its automaton. Gives `undefined` for users' transducers, where no index applies
+ * and the general engine does better.
  */
 export function checkList(
   list: WordList,
@@ -14,7 +14,7 @@ export function checkList(
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<Witness> | undefined {
   if (property.kind === "uniquely-decodable") return checkDecodable(list, budget);
-  if (property.kind === "trajectory" || (property.kind !== "class" && !isChannel(property.relation))) return undefined;
+  if ("relation" in property && !isChannel(property.relation)) return undefined;
   const decision: Decision<Violation> = checkFields({ fields: [list] }, property, { budget });
   if (decision.holds) return decision;
   const { words, received } = decision.witness;

@@ -42,9 +42,14 @@ export class Outputs {
     this.initial = transducer.initial.map((state) => this.states.intern(0, state));
   }
 
+  /** How many symbols of the word are still to be read in a state. */
+  unread(state: number): number {
+    return this.word.length - this.states.first(state);
+  }
+
   /** Whether a state is final. */
   isFinal(state: number): boolean {
-    return this.states.first(state) === this.word.length && this.transducer.final[this.states.second(state)] === 1;
+    return this.unread(state) === 0 && this.transducer.final[this.states.second(state)] === 1;
   }
 
   /** The edges out of a state. */

@@ -13,8 +13,20 @@ import { Outputs, stepOfSearch } from "./outputs.js";
 import { unordered, type Collisions, type PairSearch } from "./pair-search.js";
 import { NONE, ROOT, Trie } from "./trie.js";
 
+/** The words to look for among the outputs. */
+interface Targets {
+  readonly trie: Trie;
+  /** By node: the fewest symbols of input that it takes to go on to a word. */
+  readonly inputNeeded: Int32Array;
+}
+
 /** Visits once each entry of a trie that is among the outputs. */
-function someOutputIn(outputs: Outputs, trie: Trie, budget: Budget, visit: (entry: number) => boolean): boolean {
+function someOutputIn(
+  outputs: Outputs,
+  { trie, inputNeeded }: Targets,
+  budget: Budget,
+  visit: (entry: number) => boolean,
+): boolean {
   const seen: TripleTable = new TripleTable();
   const found: Set<number> = new Set();
   for (const state of outputs.initial) seen.intern(state, ROOT);
@@ -22,6 +34,7 @@ function someOutputIn(outputs: Outputs, trie: Trie, budget: Budget, visit: (entr
     stepOfSearch(seen, budget);
     const state: number = seen.first(pair);
     const node: number = seen.second(pair);
+    if (outputs.unread(state) < inputNeeded[node]) continue;
     if (trie.entry[node] !== NONE && outputs.isFinal(state) && !found.has(node)) {
       found.add(node);
       if (visit(trie.entry[node])) return true;
@@ -56,12 +69,17 @@ export function transducerCollisions(
   if (!alphabet.equals(list.alphabet)) {
     throw new MismatchError("a relation on a list", `the alphabet ${list.alphabet.toString()}`, alphabet.toString());
   }
+  const mayLengthen: boolean = transducer.labels.some(({ input, output }) => input === EPSILON && output !== EPSILON);
+  const targetsOf = (entries: Int32Array): Targets => {
+    const trie: Trie = new Trie(list, entries, budget);
+    return { trie, inputNeeded: mayLengthen ? new Int32Array(trie.size) : trie.symbolsToGo() };
+  };
   const outputsOf = (entry: number): Outputs => new Outputs(transducer, list.word(entry));
   const collide = (a: number, b: number): boolean =>
-    someOutputIn(outputsOf(a), new Trie(list, Int32Array.of(b), budget), budget, () => true);
+    someOutputIn(outputsOf(a), targetsOf(Int32Array.of(b)), budget, () => true);
   const search: PairSearch = (visit) => {
-    const trie: Trie = new Trie(list, second, budget);
-    return first.some((a) => someOutputIn(outputsOf(a), trie, budget, (b) => a !== b && visit(a, b)));
+    const targets: Targets = targetsOf(second);
+    return first.some((a) => someOutputIn(outputsOf(a), targets, budget, (b) => a !== b && visit(a, b)));
   };
   return { collide, some: first === second ? unordered(search, collide) : search };
 }

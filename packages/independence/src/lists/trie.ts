@@ -120,6 +120,20 @@ export class Trie {
     return this.sorted.subarray(this.ranges[2 * node], this.ranges[2 * node + 1]);
   }
 
+  /** By node: the fewest further symbols that end a word. Linear. */
+  symbolsToGo(): Int32Array {
+    const { size, firstChild, entry } = this;
+    const toGo: Int32Array = new Int32Array(size);
+    for (let node = size - 1; node >= ROOT; node--) {
+      if (entry[node] !== NONE) continue;
+      toGo[node] = size;
+      for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {
+        toGo[node] = Math.min(toGo[node], toGo[child] + 1);
+      }
+    }
+    return toGo;
+  }
+
   /** The first child of a node whose symbol is at least the given one, or the end of its children. */
   childFrom(node: number, symbol: number): number {
     let low: number = this.firstChild[node];

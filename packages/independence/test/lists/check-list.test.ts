@@ -2,11 +2,13 @@ import { Budget } from "@lbl/core";
 import { fromWords } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { parseChannel } from "../../src/channel.js";
 import { checkAutomaton } from "../../src/check-automaton.js";
 import { parseInvolution } from "../../src/involution.js";
 import { checkList } from "../../src/lists/index.js";
 import { checkDecodable } from "../../src/lists/parts/decodability.js";
 import { CODE_CLASSES, avoidsImages, corrects, detects, is } from "../../src/property.js";
+import { transducerOf } from "../../src/relations/transducer-of.js";
 import { isDecodable, parseCount, wordsUpTo } from "../oracle.js";
 import { largeLists, listOf, smallLists, textOf } from "./support.js";
 
@@ -21,11 +23,12 @@ const CHANNELS = [
   "jump-twin",
   "twin,jump-swap,del:1",
 ];
+const TRAJECTORIES = ["0*1*0*1*", "(01)*", "0*", "0*10*+110*"].map((text) => `trajectory:${text}`);
 const THETA = parseInvolution("reverse,a=b");
 
 describe("checkList", () => {
   const properties = [
-    ...[...CODE_CLASSES, "uniquely-decodable"].map((name) => is(name)),
+    ...[...CODE_CLASSES, "uniquely-decodable", ...TRAJECTORIES].map((name) => is(name)),
     ...CHANNELS.flatMap((channel) => [detects(channel), corrects(channel), avoidsImages(channel, THETA)]),
   ];
 
@@ -43,8 +46,9 @@ describe("checkList", () => {
     );
   });
 
-  it("leaves trajectories to the general engine", () => {
-    expect(checkList(listOf(["a"], "a"), is("trajectory:0*1*"))).toBeUndefined();
+  it("leaves users' transducers to the general engine", () => {
+    const list = listOf(["a"], "a");
+    expect(checkList(list, detects(transducerOf(parseChannel("sub:1"), list.alphabet)))).toBeUndefined();
   });
 });
 

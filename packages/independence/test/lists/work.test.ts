@@ -26,6 +26,11 @@ describe("the work for each word", () => {
     expect(stepsPerWord(numbers, "0123456789", detects(channel))).toBeLessThan(80);
   });
 
+  it("is linear in its length for a trajectory, where no shorter word is in reach", () => {
+    const words = relatedWords(1, { letters: "acgt", count: 20, shortest: 500, longest: 500 });
+    expect(stepsPerWord(words, "acgt", is("trajectory:0*1*0*"))).toBeLessThan(10 * 500);
+  });
+
   it("is small for the correction of long bursts", () => {
     const words = relatedWords(1, { letters: "acgt", count: 10_000, shortest: 24, longest: 24 });
     expect(stepsPerWord(words, "acgt", corrects("burst:5"))).toBeLessThan(300);

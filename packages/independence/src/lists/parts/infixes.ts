@@ -9,7 +9,7 @@ export function isInfix(list: WordList, longer: number, shorter: number, budget:
   const { starts } = list;
   const length: number = list.lengthOf(shorter);
   for (let at = starts[longer]; at + length <= starts[longer + 1]; at++) {
-    budget.step();
+    budget.step(1 + length);
     if (sameRun(list, at, starts[shorter], length)) return true;
   }
   return false;

@@ -11,19 +11,6 @@ export function isSubsequence({ symbols, starts }: WordList, longer: number, sho
   return wanted === starts[shorter + 1];
 }
 
-/** By node: the fewest further symbols that end a word. */
-function symbolsToGo({ size, firstChild, entry }: Trie): Int32Array {
-  const toGo: Int32Array = new Int32Array(size);
-  for (let node = size - 1; node >= ROOT; node--) {
-    if (entry[node] !== NONE) continue;
-    toGo[node] = size;
-    for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {
-      toGo[node] = Math.min(toGo[node], toGo[child] + 1);
-    }
-  }
-  return toGo;
-}
-
 /**
  * Visits once each of `words` and each other of `parts` that is a subsequence of it. A word walks down the trie of
  * the parts, taking each symbol as early as it can, and so meets each node at most once.
@@ -37,7 +24,7 @@ export function someSubsequence(
 ): boolean {
   const { symbols, starts } = list;
   const trie: Trie = new Trie(list, parts, budget);
-  const toGo: Int32Array = symbolsToGo(trie);
+  const toGo: Int32Array = trie.symbolsToGo();
   const metBy: Int32Array = new Int32Array(trie.size).fill(NONE);
   // Pairs of a node and the index of the first symbol that is still unused.
   const pending: IntList = new IntList();
