@@ -21,7 +21,7 @@ function repeated(word: string, count: number, step: (word: string) => string[])
 }
 
 /** All words of exactly that length. */
-export function wordsOfLength(letters: string, length: number): string[] {
+function wordsOfLength(letters: string, length: number): string[] {
   return length === 0 ? [""] : wordsOfLength(letters, length - 1).flatMap((word) => [...letters].map((x) => word + x));
 }
 

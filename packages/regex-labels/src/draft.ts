@@ -1,7 +1,7 @@
 import type { Expression } from "./expression.js";
 
 /** A union or concatenation that has not been made yet. */
-export interface Unfinished<B, M> {
+interface Unfinished<B, M> {
   readonly kind: "union" | "concat";
   readonly parts: readonly Draft<B, M>[];
 }

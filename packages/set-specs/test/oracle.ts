@@ -14,7 +14,7 @@ export function everySpec(alphabet: Alphabet): SetSpec[] {
   return [EPSILON, ...Array.from({ length: 2 ** symbols.length }, (_, mask) => subset(mask))];
 }
 
-export function automataOver(alphabet: Alphabet): fc.Arbitrary<Automaton> {
+function automataOver(alphabet: Alphabet): fc.Arbitrary<Automaton> {
   const label = fc.oneof(
     { weight: 4, arbitrary: fc.constantFrom(...everySpec(alphabet)) },
     { weight: 1, arbitrary: fc.constant<SetSpec>(EPSILON) },
