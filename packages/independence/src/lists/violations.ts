@@ -5,7 +5,6 @@ import { collisionsOf } from "./collisions.js";
 import { KeyedEntries, fieldsOf } from "./fields.js";
 import type { Collisions, PairSearch, PairVisitor } from "./pair-search.js";
 import { Tally, violationOf, type Violation, type Violations } from "./tally.js";
-import { sameEntry } from "./word-table.js";
 
 /** The options of {@link findViolations}. */
 export interface ViolationOptions extends BudgetOptions {
@@ -17,10 +16,10 @@ export interface ViolationOptions extends BudgetOptions {
   readonly onViolation?: (violation: Violation) => void;
 }
 
-function searchOfFields(fields: readonly WordList[], keyed: KeyedEntries, byField: readonly Collisions[]): PairSearch {
+function searchOfFields(keyed: KeyedEntries, byField: readonly Collisions[]): PairSearch {
   const collide = (first: number, second: number): boolean =>
-    byField.every(
-      (each, i) => (first !== second && sameEntry(fields[i], first, second)) || each.collide(first, second),
+    keyed.tables.every(
+      ({ firstOf }, i) => (first !== second && firstOf[first] === firstOf[second]) || byField[i].collide(first, second),
     );
   return (visit) => {
     const test: PairVisitor = (a, b) => (collide(a, b) ? visit(a, b) : collide(b, a) && visit(b, a));
@@ -55,7 +54,7 @@ export function findViolations(
     });
     return violationOf(first, second, witnesses);
   };
-  const search: PairSearch = fields.length === 1 ? byField[0].some : searchOfFields(fields, keyed, byField);
+  const search: PairSearch = fields.length === 1 ? byField[0].some : searchOfFields(keyed, byField);
   search((first, second) => {
     tally.add(first, second);
     onViolation?.(describe(first, second));

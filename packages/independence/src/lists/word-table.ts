@@ -27,7 +27,7 @@ export function sameRun(list: WordList, first: number, second: number, length: n
 }
 
 /** Whether two entries are the same word. */
-export function sameEntry(list: WordList, first: number, second: number): boolean {
+function sameEntry(list: WordList, first: number, second: number): boolean {
   const length: number = list.lengthOf(first);
   return length === list.lengthOf(second) && sameRun(list, list.starts[first], list.starts[second], length);
 }
