@@ -61,7 +61,7 @@ export function formatLosses(tables: readonly Table[]): string {
       const facts: string[] = [ratio, target && `the target is ${target}`].filter(Boolean);
       return [`- ${result.job.title}: ${facts.join("; ")}.`];
     });
-  return losses.join("\n") || "No job misses its target, and in none is a peer faster.";
+  return losses.join("\n") || "No measured ratio misses its target, and no peer that finished is faster.";
 }
 
 /** The machine and the versions of the programs, in one line. */
