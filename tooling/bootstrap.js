@@ -32,11 +32,20 @@ function start(args) {
   process.exit(isDemo && status === 1 ? 0 : (status ?? 2));
 }
 
+function bench(args) {
+  withPnpm(BUILD_CLI);
+  const { status } = spawnSync(process.execPath, ["--import", "tsx", "tooling/bench/main.ts", ...args], {
+    cwd: root,
+    stdio: "inherit",
+  });
+  process.exit(status ?? 2);
+}
+
 const [task, ...args] = process.argv.slice(2);
 if (task === "start") start(args);
 else if (task === "test") withPnpm("pnpm test:unit");
 else if (task === "playground") withPnpm("pnpm --filter @lbl/playground dev");
-else if (task === "bench") withPnpm(`${BUILD_CLI} && pnpm exec tsx tooling/bench/main.ts ${args.join(" ")}`);
+else if (task === "bench") bench(args);
 else if (task !== "prepare") throw new Error(`unknown task ${task}`);
 // npm runs `prepare` when it installs from a git URL. pnpm runs it on every install, where there is nothing to do.
 else if (!isUnderPnpm) withPnpm(BUILD_CLI);
