@@ -6,6 +6,12 @@ import { isEmptyLabel, labelKey, type LabelSet } from "./label-set.js";
 
 const EMPTY_LABEL: number = -1;
 
+/** The options of a {@link GraphBuilder}. */
+export interface BuilderOptions extends BudgetOptions {
+  /** Hint: room to make for edges at the start. Too much costs little. */
+  readonly expectedEdges?: number;
+}
+
 /** Collects states and edges in any order, and makes a {@link Graph}. Edges with an empty label are dropped. */
 export class GraphBuilder<B, M> {
   private states: number = 0;
@@ -14,17 +20,20 @@ export class GraphBuilder<B, M> {
   private readonly finals: IntList = new IntList();
   private readonly labels: B[] = [];
   private readonly labelIds: Map<string | number, number> = new Map();
-  private readonly sources: IntList = new IntList();
-  private readonly edgeLabels: IntList = new IntList();
-  private readonly targets: IntList = new IntList();
+  private readonly sources: IntList;
+  private readonly edgeLabels: IntList;
+  private readonly targets: IntList;
 
   /** With a budget, each new state is charged to it. */
   constructor(
     /** What the labels mean. */
     readonly labelSet: LabelSet<B, M>,
-    options: BudgetOptions = {},
+    { budget, expectedEdges }: BuilderOptions = {},
   ) {
-    this.budget = options.budget;
+    this.budget = budget;
+    this.sources = new IntList(expectedEdges);
+    this.edgeLabels = new IntList(expectedEdges);
+    this.targets = new IntList(expectedEdges);
   }
 
   /** The number of states so far. */

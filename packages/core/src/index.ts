@@ -13,7 +13,7 @@ export {
   type Place,
 } from "./errors.js";
 export { assertExpandable, expand, expandedEdgeCount, type ExpandOptions } from "./expand.js";
-export { GraphBuilder, graphOf, type GraphParts } from "./graph-builder.js";
+export { GraphBuilder, graphOf, type BuilderOptions, type GraphParts } from "./graph-builder.js";
 export {
   edgesFrom,
   edgesOf,

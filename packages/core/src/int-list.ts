@@ -1,9 +1,14 @@
 /** A growing list of 32-bit integers, kept outside the JavaScript heap. For writers of algorithms. */
 export class IntList {
   /** The storage. Entries from `length` on mean nothing, and a push may replace the array. */
-  items: Int32Array = new Int32Array(16);
+  items: Int32Array;
   /** The number of entries. Lower it to drop some. */
   length: number = 0;
+
+  /** Room for `capacity` entries saves copying them as the list grows, and costs no memory until it is used. */
+  constructor(capacity: number = 16) {
+    this.items = new Int32Array(Math.max(1, Math.ceil(capacity)));
+  }
 
   /** Appends an entry, in constant time on average. */
   push(value: number): void {

@@ -17,6 +17,7 @@ function packedFor(alphabet: Alphabet, length: number): PackedSymbols {
 export class WordList {
   /** The number of entries. */
   readonly length: number;
+  readonly #indexes: object[] = [];
 
   /** Takes the arrays over without copying or checking them. {@link WordList.of} is the easy way in. */
   constructor(
@@ -78,6 +79,14 @@ export class WordList {
       if (same === word.length) return index;
     }
     return -1;
+  }
+
+  /** The list's index of some class, which `make` builds on first request. For writers of algorithms. */
+  index<T extends object>(kind: abstract new (...parts: never[]) => T, make: () => T): T {
+    const known: T | undefined = this.#indexes.find((index): index is T => index instanceof kind);
+    const index: T = known ?? make();
+    if (!known) this.#indexes.push(index);
+    return index;
   }
 
   /** The list of the given entries, in the given order. */

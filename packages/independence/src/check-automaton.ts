@@ -5,6 +5,7 @@ import { fromWord, intersect, shortestWord, type Automaton } from "@lbl/set-spec
 import { checkDecodable } from "./engine/ambiguity.js";
 import { Arena } from "./engine/arena.js";
 import { hasOneLength } from "./engine/letter-automaton.js";
+import { findInNarrowPart } from "./engine/narrow-part.js";
 import { findRelatedWords } from "./engine/pair-search.js";
 import { involutionImage, involutionOn } from "./involution.js";
 import type { PairProperty, PairWitness, Property, Relation, Witness } from "./property.js";
@@ -98,6 +99,8 @@ export function checkAutomaton(
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<Witness> {
   if (property.kind === "uniquely-decodable") return checkDecodable(automaton, budget);
-  const witness: PairWitness | undefined = findViolation(automaton, property, budget);
+  const witness: PairWitness | undefined =
+    findInNarrowPart(automaton, budget, (part, own) => findViolation(part, property, own)) ??
+    findViolation(automaton, property, budget);
   return witness ? { holds: false, witness } : { holds: true };
 }

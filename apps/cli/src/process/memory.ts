@@ -6,12 +6,15 @@ const YOUNG_GENERATION_BYTES: number = 48 * 2 ** 20;
 const SHARE_TO_COLLECT_AT: number = 0.7;
 const SHARE_TO_STOP_AT: number = 0.6;
 const SHARE_OF_MACHINE: number = 0.8;
+const HARMLESS_HEAP_BYTES: number = 16 * 2 ** 20;
 
 function machineBytes(): number {
   return Math.min(process.getBuiltinModule("node:os").totalmem(), process.constrainedMemory() || Infinity);
 }
 
 function shareOfHeapInUse(): number {
+  // Loading the module that knows the limit would be a tenth of a short run.
+  if (process.memoryUsage().heapUsed < HARMLESS_HEAP_BYTES) return 0;
   const { used_heap_size, heap_size_limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
   return used_heap_size / Math.max(heap_size_limit - YOUNG_GENERATION_BYTES, heap_size_limit / 4);
 }

@@ -36,7 +36,7 @@ class PairSearch {
     private readonly repeats: boolean,
   ) {
     this.relation = new LetterTransducer(transducer, arena.standIns, arena.budget);
-    this.tree = new SearchTree(arena.budget);
+    this.tree = new SearchTree(arena.budget, arena.input === arena.output && transducer.isSymmetric === true);
     this.delays = new Delays(arena.budget);
     this.differing = new DifferingSteps(arena);
     this.delay = sought === "any" ? DIVERGED : LEVEL;

@@ -19,12 +19,22 @@ export type LetterPair = [input: number[], output: number[]];
  */
 export class SearchTree {
   private readonly nodes: TripleTable = new TripleTable();
-  /** Four entries a node: its parent, the input and output letters that led to it, and its delay. */
+  /**
+   * Four entries a node: twice its parent, plus one if `nodes` holds its mirror image; the input and output letters that
+   * led to it; and its delay.
+   */
   private readonly arrivals: IntList = new IntList();
   private readonly waiting: IntList = new IntList();
   private oldest: number = 0;
 
-  constructor(private readonly budget: Budget) {}
+  /**
+   * With a symmetric relation between a language and itself, a node and its mirror image lead to mirrored witnesses,
+   * so only the one that is reached first is kept.
+   */
+  constructor(
+    private readonly budget: Budget,
+    private readonly mergesMirrors: boolean,
+  ) {}
 
   /** The number of nodes. They are numbered in the order they were reached. */
   get size(): number {
@@ -45,13 +55,15 @@ export class SearchTree {
     q: number,
   ): number {
     const known: number = this.nodes.size;
-    const node: number = this.nodes.intern(2 * relationState + (delay === DIVERGED ? 1 : 0), p, q);
+    const isMirrored: boolean = this.mergesMirrors && p > q;
+    const stage: number = 2 * relationState + (delay === DIVERGED ? 1 : 0);
+    const node: number = this.nodes.intern(stage, isMirrored ? q : p, isMirrored ? p : q);
     if (node < known) {
       const isSame: boolean = delay === DIVERGED || delay === this.delayOf(node);
       return isSame ? NO_NODE : this.add(parent, input, output, DIVERGED, relationState, p, q);
     }
     this.budget.addStates();
-    this.arrivals.push(parent);
+    this.arrivals.push(2 * parent + (isMirrored ? 1 : 0));
     this.arrivals.push(input);
     this.arrivals.push(output);
     this.arrivals.push(delay);
@@ -71,11 +83,11 @@ export class SearchTree {
   }
 
   inputStateOf(node: number): number {
-    return this.nodes.second(node);
+    return this.arrivals.items[4 * node] & 1 ? this.nodes.third(node) : this.nodes.second(node);
   }
 
   outputStateOf(node: number): number {
-    return this.nodes.third(node);
+    return this.arrivals.items[4 * node] & 1 ? this.nodes.second(node) : this.nodes.third(node);
   }
 
   delayOf(node: number): number {
@@ -99,7 +111,7 @@ export class SearchTree {
 
   private pathTo(node: number): number[] {
     const path: number[] = [];
-    for (let at = node; at !== NO_NODE; at = this.arrivals.items[4 * at]) path.push(at);
+    for (let at = node; at !== NO_NODE; at = this.arrivals.items[4 * at] >> 1) path.push(at);
     return path.reverse();
   }
 

@@ -1,7 +1,7 @@
 import { InputError, MismatchError, WordList, type Budget } from "@lbl/core";
 import type { FieldList } from "../language.js";
 import type { PairVisitor } from "./pair-search.js";
-import { WordTable } from "./word-table.js";
+import { wordTableOf, type WordTable } from "./word-table.js";
 
 /** The fields of a list, checked to be of one length and alphabet. A plain list is its own only field. */
 export function fieldsOf(list: WordList | FieldList): readonly WordList[] {
@@ -37,10 +37,10 @@ export class KeyedEntries {
     fields: readonly WordList[],
     private readonly budget: Budget,
   ) {
-    this.tables = fields.map((field) => new WordTable([field], budget));
+    this.tables = fields.map((field) => wordTableOf([field], budget));
     const sizes: number[] = this.tables.map((table) => table.distinct.length);
     this.key = sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)));
-    this.distinct = (fields.length === 1 ? this.tables[0] : new WordTable(fields, budget)).distinct;
+    this.distinct = (fields.length === 1 ? this.tables[0] : wordTableOf(fields, budget)).distinct;
     this.next = new Int32Array(fields[0].length);
     if (fields.length === 1) return;
     const { firstOf } = this.tables[this.key];

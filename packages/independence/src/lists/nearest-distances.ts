@@ -4,7 +4,7 @@ import type { Metric } from "../metric.js";
 import { fieldsOf } from "./fields.js";
 import { measureOf, type Measure } from "./measure.js";
 import { FURTHEST_INDEXED, NearPairs } from "./near/near-pairs.js";
-import { WordTable } from "./word-table.js";
+import { wordTableOf } from "./word-table.js";
 
 /** One bar of a histogram of distances. */
 export interface DistanceCount {
@@ -45,7 +45,7 @@ export function nearestDistances(
   { budget = new Budget() }: BudgetOptions = {},
 ): NearestDistances {
   const fields: readonly WordList[] = fieldsOf(list);
-  const { distinct } = new WordTable(fields, budget);
+  const { distinct } = wordTableOf(fields, budget);
   const counts: Map<number, number> = new Map();
   const near: NearPairs = new NearPairs(fields[0], metric, budget);
   const isSettled: Uint8Array = new Uint8Array(fields[0].length);

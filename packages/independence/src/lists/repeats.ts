@@ -1,11 +1,11 @@
 import { Budget, type BudgetOptions, type WordList } from "@lbl/core";
 import type { FieldList } from "../language.js";
 import { fieldsOf } from "./fields.js";
-import { WordTable } from "./word-table.js";
+import { wordTableOf } from "./word-table.js";
 
 /** The entries of each word that is in a list more than once, all in increasing order. Linear in the list. */
 export function findRepeats(list: WordList | FieldList, { budget = new Budget() }: BudgetOptions = {}): number[][] {
-  const { distinct, firstOf } = new WordTable(fieldsOf(list), budget);
+  const { distinct, firstOf } = wordTableOf(fieldsOf(list), budget);
   if (distinct.length === firstOf.length) return [];
   const repeats: number[][] = [];
   // By first entry: its index in `repeats` plus one, or zero.

@@ -32,17 +32,15 @@ function sameEntry(list: WordList, first: number, second: number): boolean {
   return length === list.lengthOf(second) && sameRun(list, list.starts[first], list.starts[second], length);
 }
 
-function hashEntries(fields: readonly WordList[], budget: Budget): Int32Array {
-  const hashes: Int32Array = new Int32Array(fields[0].length);
-  for (const { symbols, starts } of fields) {
-    for (let entry = 0; entry < hashes.length; entry++) {
-      let hash: number = Math.imul(hashes[entry], HASH_BASE);
-      for (let at = starts[entry], end = starts[entry + 1]; at < end; at++) hash = extendHash(hash, symbols[at]);
-      hashes[entry] = hash;
-    }
-    budget.step(hashes.length);
+/** Entries handled by one call. Node compiles a small function that is called often sooner than one long loop. */
+const BATCH: number = 512;
+
+function hashEntries({ symbols, starts }: WordList, hashes: Int32Array, from: number, to: number): void {
+  for (let entry = from; entry < to; entry++) {
+    let hash: number = Math.imul(hashes[entry], HASH_BASE);
+    for (let at = starts[entry], end = starts[entry + 1]; at < end; at++) hash = extendHash(hash, symbols[at]);
+    hashes[entry] = hash;
   }
-  return hashes;
 }
 
 /** The different entries of a list of one or more fields, found by hashing. Linear in the list. */
@@ -61,15 +59,16 @@ export class WordTable {
     budget: Budget,
   ) {
     const count: number = fields[0].length;
-    this.hashes = hashEntries(fields, budget);
+    this.hashes = new Int32Array(count);
     this.slots = new Int32Array(slotsFor(2 * count));
     this.firstOf = new Int32Array(count);
     const distinct: Int32Array = new Int32Array(count);
     let found: number = 0;
-    for (let entry = 0; entry < count; entry++) {
-      this.firstOf[entry] = this.intern(entry);
-      if (this.firstOf[entry] === entry) distinct[found++] = entry;
-      budget.step();
+    for (let from = 0; from < count; from += BATCH) {
+      const to: number = Math.min(from + BATCH, count);
+      for (const field of fields) hashEntries(field, this.hashes, from, to);
+      found = this.internAll(from, to, distinct, found);
+      budget.step(to - from);
     }
     this.distinct = distinct.subarray(0, found);
   }
@@ -83,19 +82,32 @@ export class WordTable {
     }
   }
 
-  private intern(entry: number): number {
-    const { slots, hashes } = this;
+  /** Enters a range of entries, appends the new words to the `found` in `distinct`, and returns their new number. */
+  private internAll(from: number, to: number, distinct: Int32Array, found: number): number {
+    const { slots, hashes, firstOf } = this;
     const mask: number = slots.length - 1;
-    let slot: number = scramble(hashes[entry]) & mask;
-    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const other: number = slots[slot] - 1;
-      if (hashes[other] === hashes[entry] && this.areSame(entry, other)) return other;
+    for (let entry = from; entry < to; entry++) {
+      let slot: number = scramble(hashes[entry]) & mask;
+      let other: number = slots[slot] - 1;
+      while (other >= 0 && (hashes[other] !== hashes[entry] || !this.areSame(entry, other))) {
+        slot = (slot + 1) & mask;
+        other = slots[slot] - 1;
+      }
+      firstOf[entry] = other < 0 ? entry : other;
+      if (other >= 0) continue;
+      slots[slot] = entry + 1;
+      distinct[found++] = entry;
     }
-    slots[slot] = entry + 1;
-    return entry;
+    return found;
   }
 
   private areSame(first: number, second: number): boolean {
     return this.fields.every((field) => sameEntry(field, first, second));
   }
+}
+
+/** The table of a list. That of a single field is kept with it, since every question about the list needs it. */
+export function wordTableOf(fields: readonly WordList[], budget: Budget): WordTable {
+  const make = (): WordTable => new WordTable(fields, budget);
+  return fields.length === 1 ? fields[0].index(WordTable, make) : make();
 }

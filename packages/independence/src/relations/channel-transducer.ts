@@ -129,6 +129,7 @@ function patternTransducer(
   };
   return {
     labelSet,
+    isSymmetric: kind === "sub",
     initial: [idOf([0, IN_PLACE])],
     isFinal: (id) => states[id][1] === IN_PLACE,
     edgesFrom: (source): Edge<PairingSpec>[] =>

@@ -1,8 +1,24 @@
-import { GraphBuilder, LimitError, edgesFrom, type Budget, type Edge, type LazyGraph, type WordPair } from "@lbl/core";
+import {
+  GraphBuilder,
+  LimitError,
+  edgesFrom,
+  sameSet,
+  type Budget,
+  type Edge,
+  type LazyGraph,
+  type WordPair,
+} from "@lbl/core";
 import { invertSpec, type PairingSpec, type Transducer } from "@lbl/pairing-specs";
 
 /** A transducer whose states are made on demand. */
-export type LazyTransducer = LazyGraph<PairingSpec, WordPair>;
+export interface LazyTransducer extends LazyGraph<PairingSpec, WordPair> {
+  /** Known to have only labels that copy, or that change a symbol within one set. Each is then its own inverse. */
+  readonly isSymmetric?: boolean;
+}
+
+function isSymmetricLabel({ kind, input, output }: PairingSpec): boolean {
+  return kind === "copy" || (kind === "differ" && sameSet(input, output));
+}
 
 /** A built transducer, seen as a lazy one. */
 export function lazyView(transducer: Transducer): LazyTransducer {
@@ -10,6 +26,7 @@ export function lazyView(transducer: Transducer): LazyTransducer {
   return {
     labelSet,
     initial,
+    isSymmetric: transducer.labels.every(isSymmetricLabel),
     isFinal: (state) => final[state] === 1,
     edgesFrom: (state) => edgesFrom(transducer, state),
   };

@@ -3,6 +3,8 @@ import { assertWithinEdges, DEFAULT_MAX_EDGES } from "../limits.js";
 import { NOT_NUMERAL, type LineScanner } from "./line-scanner.js";
 import { NameTable } from "./name-table.js";
 
+const SHORTEST_EDGE_LINE: number = "0 a 1\n".length;
+
 /** A graph whose labels are numbers that a reader has yet to give a meaning. */
 export type DraftGraph = Graph<number, readonly number[]>;
 
@@ -33,7 +35,7 @@ export class MachineDraft {
   /** The states whose names are not numerals, by their numbers in `stateNames`. */
   readonly wordyStates: IntList = new IntList();
   /** The graph so far. */
-  readonly builder: GraphBuilder<number, readonly number[]> = new GraphBuilder(labelNumbers());
+  readonly builder: GraphBuilder<number, readonly number[]>;
   private readonly stateOfName: IntList = new IntList();
   // By label number: the builder's handle for it.
   private readonly handles: IntList = new IntList();
@@ -42,6 +44,8 @@ export class MachineDraft {
     private readonly lines: LineScanner,
     private readonly maxEdges: number = DEFAULT_MAX_EDGES,
   ) {
+    const expectedEdges: number = Math.min(lines.text.length / SHORTEST_EDGE_LINE, maxEdges);
+    this.builder = new GraphBuilder(labelNumbers(), { expectedEdges });
     this.stateNames = new NameTable(lines);
     this.symbolNames = new NameTable(lines);
   }

@@ -9,7 +9,7 @@ import { isSubsequence, someSubsequence } from "./subsequences.js";
 /** The lengths of the entries, each once and in increasing order. */
 function lengthsOf(list: WordList, entries: Int32Array): Int32Array {
   const lengths: Set<number> = new Set();
-  for (let i = 0; i < entries.length; i++) lengths.add(list.lengthOf(entries[i]));
+  entries.forEach((entry) => lengths.add(list.lengthOf(entry)));
   return Int32Array.from(lengths).sort();
 }
 

@@ -1,7 +1,7 @@
 import { IntList, type Budget, type Decision, type Word, type WordList } from "@lbl/core";
 import type { AmbiguityWitness } from "../../property.js";
 import { NONE, ROOT, Trie } from "../trie.js";
-import { WordTable } from "../word-table.js";
+import { wordTableOf, type WordTable } from "../word-table.js";
 import { classCollisions } from "./classes.js";
 import { MinHeap } from "./min-heap.js";
 import { SuffixLinks } from "./suffix-links.js";
@@ -158,7 +158,7 @@ class Race {
 /** Whether a list is uniquely decodable, or else a shortest word with two parses. */
 export function checkDecodable(list: WordList, budget: Budget): Decision<AmbiguityWitness> {
   if (list.indexOf([]) >= 0) return { holds: false, witness: { word: [], parses: [[[]], [[], []]] } };
-  const table: WordTable = new WordTable([list], budget);
+  const table: WordTable = wordTableOf([list], budget);
   const isCode = (name: "prefix" | "suffix"): boolean => !classCollisions(list, table, name, budget).some(() => true);
   if (isCode("prefix") || isCode("suffix")) return { holds: true };
   const trie: Trie = new Trie(list, table.distinct, budget);
