@@ -1,4 +1,4 @@
-import { blankLinesUpTo, countLineFeeds, linesOf, placeAt } from "../text/lines.js";
+import { blankLinesUpTo, countLineFeeds, linesOf, lineAndColumnAt } from "../text/lines.js";
 import { sourceOfText, type SourceText } from "../text/source-text.js";
 import type { Reading } from "./reading.js";
 
@@ -31,7 +31,8 @@ function withoutArmour(source: SourceText, reading: Reading): SourceText {
   const end: number = signature < 0 ? -1 : whole.indexOf(SIGNATURE_END, signature);
   if (end < 0) throw reading.error("the PGP signature is missing or unfinished, so the list may be cut short");
   const after: string = whole.slice(end + SIGNATURE_END.length).trimStart();
-  if (after !== "") throw reading.error("text follows the PGP signature", placeAt(whole, whole.length - after.length));
+  if (after !== "")
+    throw reading.error("text follows the PGP signature", lineAndColumnAt(whole, whole.length - after.length));
   let lastHeader: number = 0;
   for (const { text, line } of linesOf(whole)) {
     if (lastHeader > 0 && !ARMOUR_HEADER.test(text)) break;

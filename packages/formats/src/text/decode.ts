@@ -1,5 +1,5 @@
 import { InputError, LblError } from "@lbl/core";
-import { placeAt, withLineFeeds } from "./lines.js";
+import { lineAndColumnAt, withLineFeeds } from "./lines.js";
 import { quoted } from "./printable.js";
 import type { TextOptions } from "./text-options.js";
 
@@ -48,7 +48,7 @@ export function cleanText(raw: string, source: string | undefined): string {
   if (nul < 0) return text;
   const reason: string =
     "a zero byte: this is a binary file, not text; for UTF-16 without a byte order mark, pass --encoding utf-16le or utf-16be";
-  throw new InputError(reason, { source, ...placeAt(text, nul) });
+  throw new InputError(reason, { source, ...lineAndColumnAt(text, nul) });
 }
 
 function decodeWith(decoder: TextDecoder, bytes: Uint8Array): string {
@@ -65,6 +65,6 @@ export function decode(bytes: Uint8Array, encoding: string, source: string | und
     if (!(error instanceof TypeError)) throw new InputError("the text is longer than JavaScript can hold", { source });
     const text: string = cleanText(decodeWith(new TextDecoder(encoding), bytes), source);
     const reason: string = `these bytes are not ${encoding.toUpperCase()}; name the file's encoding with --encoding, such as latin1`;
-    throw new InputError(reason, { source, ...placeAt(text, text.indexOf("\ufffd")) });
+    throw new InputError(reason, { source, ...lineAndColumnAt(text, text.indexOf("\ufffd")) });
   }
 }

@@ -45,10 +45,16 @@ export function countCodePoints(text: string, start: number, end: number): numbe
   return count;
 }
 
-/** The line and column of an offset. Linear in the offset. */
-export function placeAt(text: string, offset: number): Place {
-  const before: string = text.slice(0, offset);
-  return { line: countLineFeeds(before) + 1, column: countCodePoints(text, before.lastIndexOf("\n") + 1, offset) + 1 };
+/** The line and column of an offset, whatever the line ends. Linear in the offset, so it is meant for errors. */
+export function lineAndColumnAt(text: string, offset: number): Place {
+  let line: number = 1;
+  let column: number = 1;
+  for (let at = 0; at < offset; at++) {
+    const code: number = text.charCodeAt(at);
+    if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) [line, column] = [line + 1, 1];
+    else if (code < 0xdc00 || code > 0xdfff) column++;
+  }
+  return { line, column };
 }
 
 /** The text with its first lines emptied, so that the others keep their numbers. */

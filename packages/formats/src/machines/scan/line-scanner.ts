@@ -1,4 +1,5 @@
 import { InputError, type Place } from "@lbl/core";
+import { lineAndColumnAt } from "../../text/lines.js";
 
 const TAB: number = 0x09;
 const LF: number = 0x0a;
@@ -38,14 +39,7 @@ export function numeralAt(text: string, start: number, end: number): number {
 
 /** The line and column of an index into a text. Linear, so it is meant for errors. */
 export function placeAt(text: string, offset: number, source?: string): Place {
-  let line: number = 1;
-  let column: number = 1;
-  for (let at = 0; at < offset; at++) {
-    const code: number = text.charCodeAt(at);
-    if (code === LF || (code === CR && text.charCodeAt(at + 1) !== LF)) [line, column] = [line + 1, 1];
-    else if (code < 0xdc00 || code > 0xdfff) column++;
-  }
-  return { source, line, column, offset };
+  return { source, ...lineAndColumnAt(text, offset), offset };
 }
 
 /**
