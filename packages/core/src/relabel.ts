@@ -1,20 +1,27 @@
 import { LblError } from "./errors.js";
 import { builderWithStatesOf, type GraphBuilder } from "./graph-builder.js";
 import { edgesOf, type Graph } from "./graph.js";
-import type { LabelSet } from "./label-set.js";
+import { isEmptyLabel, labelKey, type LabelSet } from "./label-set.js";
 import { addBetween } from "./rational.js";
 
 /**
  * The same states, with each edge replaced by one edge for each label that `replace` gives: none, one or several.
- * `replace` is called once per distinct label. Linear in the result.
+ * `replace` is called once per distinct label. Linear in the result, and where each label becomes a label of its own,
+ * only in the number of labels: the edges are then shared.
  */
 export function mapLabels<A, MA, B, MB>(
   graph: Graph<A, MA>,
   labelSet: LabelSet<B, MB>,
   replace: (label: A) => readonly NoInfer<B>[],
 ): Graph<B, MB> {
+  const replacements: (readonly B[])[] = graph.labels.map((label) => replace(label));
+  if (replacements.every((each) => each.length === 1 && !isEmptyLabel(labelSet, each[0]))) {
+    const labels: B[] = replacements.map(([label]) => label);
+    const areDistinct: boolean = new Set(labels.map((label) => labelKey(labelSet, label))).size === labels.length;
+    if (areDistinct) return Object.freeze({ ...graph, labelSet, labels });
+  }
   const builder: GraphBuilder<B, MB> = builderWithStatesOf(graph, labelSet);
-  const ids: number[][] = graph.labels.map((label) => replace(label).map((each) => builder.labelId(each)));
+  const ids: number[][] = replacements.map((labels) => labels.map((each) => builder.labelId(each)));
   for (let state = 0; state < graph.stateCount; state++) {
     for (let edge = graph.firstEdge[state]; edge < graph.firstEdge[state + 1]; edge++) {
       for (const id of ids[graph.edgeLabel[edge]]) builder.addEdgeById(state, id, graph.edgeTarget[edge]);

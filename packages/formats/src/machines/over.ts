@@ -1,11 +1,10 @@
-import { InputError, alphabetOf, onlySymbol, type Alphabet, type BudgetOptions } from "@lbl/core";
+import { InputError, alphabetOf, onlySymbol, mapLabels, type Alphabet, type BudgetOptions } from "@lbl/core";
 import { identityOn, withAlphabet, type Transducer } from "@lbl/pairing-specs";
 import { EPSILON, fromWords, setSpecs, type Automaton } from "@lbl/set-specs";
 import type { ListDocument } from "../lists/list-document.js";
 import { listOver } from "../lists/list-over.js";
 import { printable, quoted } from "../text/printable.js";
 import type { MachineDocument } from "./document.js";
-import { relabel } from "./relabel.js";
 import { alphabetOfMachine, machineOf, setsIn } from "./sides.js";
 
 function assertLiteralsWithin(document: MachineDocument, alphabet: Alphabet): void {
@@ -46,9 +45,9 @@ export function automatonOver(
   }
   assertLiteralsWithin(document, alphabet);
   const own: Alphabet = alphabetOf(document.automaton);
-  return relabel(document.automaton, setSpecs(alphabet), (spec) =>
+  return mapLabels(document.automaton, setSpecs(alphabet), (spec) => [
     spec === EPSILON ? spec : alphabet.adopt(spec, own),
-  );
+  ]);
 }
 
 /**

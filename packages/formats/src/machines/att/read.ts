@@ -1,8 +1,7 @@
-import { Alphabet, type InputError, type SymbolSet } from "@lbl/core";
+import { Alphabet, mapLabels, type InputError, type SymbolSet } from "@lbl/core";
 import { anyPair, copyOf, differing, pairingSpecs, type PairingSpec, type Transducer } from "@lbl/pairing-specs";
 import { EPSILON, noneOf, oneOf, setSpecs, type SetSpec } from "@lbl/set-specs";
 import type { AttDialect, MachineDocument, MachineFacts, MachineReadOptions } from "../document.js";
-import { relabel } from "../relabel.js";
 import { LineScanner } from "../scan/line-scanner.js";
 import { MachineDraft, type DraftGraph } from "../scan/machine-draft.js";
 import type { NameTable } from "../scan/name-table.js";
@@ -50,7 +49,7 @@ function documentOf(transducer: Transducer, open: Alphabet, facts: MachineFacts)
   const copies = ({ kind, input, output }: PairingSpec): boolean =>
     kind === "copy" || (input === EPSILON && output === EPSILON);
   return transducer.labels.every(copies)
-    ? { ...facts, kind: "automaton", automaton: relabel(transducer, setSpecs(open), ({ input }) => input) }
+    ? { ...facts, kind: "automaton", automaton: mapLabels(transducer, setSpecs(open), ({ input }) => [input]) }
     : { ...facts, kind: "transducer", transducer };
 }
 
@@ -88,8 +87,10 @@ export function readAtt(text: string, options: MachineReadOptions): MachineDocum
   const symbols: Alphabet = Alphabet.of([...onArcs, ...declaredIn(table)]);
   const open: Alphabet = Alphabet.open(symbols.names);
   const context: ArcContext = { hasOneLabel, nameOf, open, others: noneOf(onArcs, open), errorAt };
-  const meaning = (label: number): PairingSpec => labelOf(att.columnsOf(label), context);
-  return documentOf(relabel({ ...graph, initial }, pairingSpecs(open), meaning), open, {
+  const transducer: Transducer = mapLabels({ ...graph, initial }, pairingSpecs(open), (label) => [
+    labelOf(att.columnsOf(label), context),
+  ]);
+  return documentOf(transducer, open, {
     format: "att",
     notices,
     symbols,

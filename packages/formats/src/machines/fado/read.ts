@@ -1,9 +1,8 @@
-import { Alphabet, InputError } from "@lbl/core";
+import { Alphabet, InputError, mapLabels } from "@lbl/core";
 import { pairingSpecs, type PairingSpec } from "@lbl/pairing-specs";
 import { setSpecs, type SetSpec } from "@lbl/set-specs";
 import type { MachineDocument, MachineFacts, MachineReadOptions } from "../document.js";
 import { quoted } from "../../text/printable.js";
-import { relabel } from "../relabel.js";
 import { LineScanner } from "../scan/line-scanner.js";
 import { MachineDraft, type DraftGraph } from "../scan/machine-draft.js";
 import type { NameTable } from "../scan/name-table.js";
@@ -135,8 +134,12 @@ export function readFado(text: string, { source, maxEdges }: MachineReadOptions)
   };
   if (type === "@Transducer" || type === "@SST") {
     const meaning = (pair: number): PairingSpec => labels.pairingSpec(pair, names, open);
-    return { ...facts, kind: "transducer", transducer: relabel(graph, pairingSpecs(open), meaning) };
+    return {
+      ...facts,
+      kind: "transducer",
+      transducer: mapLabels(graph, pairingSpecs(open), (label) => [meaning(label)]),
+    };
   }
   const meaning = (side: number): SetSpec => labels.setSpec(side, names, open);
-  return { ...facts, kind: "automaton", automaton: relabel(graph, setSpecs(open), meaning) };
+  return { ...facts, kind: "automaton", automaton: mapLabels(graph, setSpecs(open), (label) => [meaning(label)]) };
 }

@@ -1,7 +1,6 @@
-import { Alphabet, InputError } from "@lbl/core";
+import { Alphabet, InputError, mapLabels } from "@lbl/core";
 import { EPSILON, oneOf, setSpecs, type SetSpec } from "@lbl/set-specs";
 import type { MachineDocument, MachineReadOptions } from "../document.js";
-import { relabel } from "../relabel.js";
 import { LineScanner } from "../scan/line-scanner.js";
 import { MachineDraft, type DraftGraph } from "../scan/machine-draft.js";
 
@@ -37,7 +36,7 @@ export function readGrail(text: string, { source, maxEdges }: MachineReadOptions
   const meaning = (id: number): SetSpec => (names[id] === GRAIL_EPSILON ? EPSILON : oneOf([names[id]], open));
   return {
     kind: "automaton",
-    automaton: relabel(graph, setSpecs(open), meaning),
+    automaton: mapLabels(graph, setSpecs(open), (label) => [meaning(label)]),
     format: "grail",
     notices: [],
     symbols,
