@@ -158,31 +158,85 @@ importers:
         specifier: 8.4.5
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
-  packages/core: {}
-
-  packages/formats:
+  packages/codes:
     dependencies:
+      '@lbl/decide':
+        specifier: workspace:^
+        version: link:../decide
+      '@lbl/engine':
+        specifier: workspace:^
+        version: link:../engine
       '@lbl/pairing-specs':
         specifier: workspace:^
         version: link:../pairing-specs
-      '@lbl/regex-labels':
+      '@lbl/product':
         specifier: workspace:^
-        version: link:../regex-labels
+        version: link:../product
+      '@lbl/properties':
+        specifier: workspace:^
+        version: link:../properties
       '@lbl/set-specs':
         specifier: workspace:^
         version: link:../set-specs
-      '@viz-js/viz':
-        specifier: ^3.31.0
-        version: 3.31.0
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
+      '@lbl/word-index':
+        specifier: workspace:^
+        version: link:../word-index
     devDependencies:
       '@lbl/core':
         specifier: workspace:^
         version: link:../core
 
-  packages/independence:
+  packages/core: {}
+
+  packages/decide:
+    dependencies:
+      '@lbl/engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@lbl/properties':
+        specifier: workspace:^
+        version: link:../properties
+      '@lbl/word-index':
+        specifier: workspace:^
+        version: link:../word-index
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/documents:
+    dependencies:
+      '@lbl/list-formats':
+        specifier: workspace:^
+        version: link:../list-formats
+      '@lbl/machine-formats':
+        specifier: workspace:^
+        version: link:../machine-formats
+      '@lbl/pairing-specs':
+        specifier: workspace:^
+        version: link:../pairing-specs
+      '@lbl/set-specs':
+        specifier: workspace:^
+        version: link:../set-specs
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/draw:
+    dependencies:
+      '@lbl/machine-formats':
+        specifier: workspace:^
+        version: link:../machine-formats
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/engine:
     dependencies:
       '@lbl/pairing-specs':
         specifier: workspace:^
@@ -190,12 +244,50 @@ importers:
       '@lbl/product':
         specifier: workspace:^
         version: link:../product
-      '@lbl/regex-labels':
+      '@lbl/properties':
         specifier: workspace:^
-        version: link:../regex-labels
+        version: link:../properties
       '@lbl/set-specs':
         specifier: workspace:^
         version: link:../set-specs
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/formats:
+    dependencies:
+      '@lbl/documents':
+        specifier: workspace:^
+        version: link:../documents
+      '@lbl/draw':
+        specifier: workspace:^
+        version: link:../draw
+      '@lbl/list-formats':
+        specifier: workspace:^
+        version: link:../list-formats
+      '@lbl/machine-formats':
+        specifier: workspace:^
+        version: link:../machine-formats
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/independence:
+    dependencies:
+      '@lbl/codes':
+        specifier: workspace:^
+        version: link:../codes
+      '@lbl/decide':
+        specifier: workspace:^
+        version: link:../decide
+      '@lbl/properties':
+        specifier: workspace:^
+        version: link:../properties
+      '@lbl/word-index':
+        specifier: workspace:^
+        version: link:../word-index
     devDependencies:
       '@lbl/core':
         specifier: workspace:^
@@ -209,6 +301,32 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+
+  packages/list-formats:
+    dependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/machine-formats:
+    dependencies:
+      '@lbl/pairing-specs':
+        specifier: workspace:^
+        version: link:../pairing-specs
+      '@lbl/regex-labels':
+        specifier: workspace:^
+        version: link:../regex-labels
+      '@lbl/set-specs':
+        specifier: workspace:^
+        version: link:../set-specs
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/pairing-specs:
     dependencies:
@@ -239,6 +357,25 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/properties:
+    dependencies:
+      '@lbl/pairing-specs':
+        specifier: workspace:^
+        version: link:../pairing-specs
+      '@lbl/product':
+        specifier: workspace:^
+        version: link:../product
+      '@lbl/regex-labels':
+        specifier: workspace:^
+        version: link:../regex-labels
+      '@lbl/set-specs':
+        specifier: workspace:^
+        version: link:../set-specs
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/regex-labels:
     devDependencies:
       '@lbl/core':
@@ -250,6 +387,22 @@ importers:
       '@lbl/product':
         specifier: workspace:^
         version: link:../product
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/word-index:
+    dependencies:
+      '@lbl/pairing-specs':
+        specifier: workspace:^
+        version: link:../pairing-specs
+      '@lbl/properties':
+        specifier: workspace:^
+        version: link:../properties
+      '@lbl/set-specs':
+        specifier: workspace:^
+        version: link:../set-specs
     devDependencies:
       '@lbl/core':
         specifier: workspace:^

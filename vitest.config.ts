@@ -1,11 +1,9 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-
-const packages: string = fileURLToPath(new URL("packages", import.meta.url));
+import { SOURCE_ALIASES } from "./tooling/source-aliases.js";
 
 export default defineConfig({
   // Tests run on the sources, so they need no build.
-  resolve: { alias: [{ find: /^@lbl\/([a-z-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: { alias: SOURCE_ALIASES },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "tooling/**/*.test.ts"],
     setupFiles: ["tooling/seed-property-tests.ts"],

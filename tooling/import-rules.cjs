@@ -1,14 +1,34 @@
-/** What each library may import from the workspace. Apps may import any library, by its entry point. */
+const generic = ["core", "product", "regex-labels", "automata"];
+const specs = [...generic, "set-specs", "pairing-specs"];
+const deciders = [...specs, "properties", "engine", "word-index", "decide"];
+const readers = [...specs, "list-formats", "machine-formats", "documents"];
+
+/** What each library may import from the workspace. Apps may import any library, by its public entry point. */
 const allowed = {
   core: [],
   product: ["core"],
   "regex-labels": ["core"],
   laws: ["core"],
+  automata: ["core", "product"],
+  iupac: specs,
   "plain-labels": ["core", "product"],
-  "set-specs": ["core", "product"],
-  "pairing-specs": ["core", "product", "set-specs"],
-  independence: ["core", "product", "regex-labels", "set-specs", "pairing-specs"],
-  formats: ["core", "regex-labels", "set-specs", "pairing-specs"],
+  "set-specs": ["core", "product", "automata"],
+  "pairing-specs": ["core", "product", "automata", "set-specs"],
+  regexp: specs,
+  rewriting: specs,
+  properties: specs,
+  engine: [...specs, "properties"],
+  "word-index": [...specs, "properties"],
+  decide: deciders,
+  codes: deciders,
+  schemes: deciders,
+  independence: [...deciders, "codes"],
+  "list-formats": ["core"],
+  "machine-formats": specs,
+  documents: readers,
+  draw: ["core", "machine-formats"],
+  formats: [...readers, "draw"],
+  reports: [...deciders, ...readers, "codes", "schemes", "iupac", "regexp", "rewriting"],
 };
 
 module.exports = {
@@ -23,7 +43,13 @@ module.exports = {
       name: "entry-points-only",
       severity: "error",
       from: { path: "^((?:packages|apps)/[^/]+)/src" },
-      to: { path: "^(packages|apps)/", pathNot: ["^$1/", "^packages/[^/]+/src/index\\.ts$"] },
+      to: { path: "^(packages|apps)/", pathNot: ["^$1/", "^packages/[^/]+/src/(index|internal)\\.ts$"] },
+    },
+    {
+      name: "apps-use-public-exports",
+      severity: "error",
+      from: { path: "^apps/[^/]+/src" },
+      to: { path: "^packages/[^/]+/src/internal\\.ts$" },
     },
     {
       name: "libraries-run-in-browsers",
@@ -34,7 +60,7 @@ module.exports = {
     {
       name: "algorithms-have-no-outside-dependency",
       severity: "error",
-      from: { path: "^packages/[^/]+/src", pathNot: "^packages/(formats|laws)/" },
+      from: { path: "^packages/[^/]+/src", pathNot: "^packages/(list-formats|draw|regexp|laws)/" },
       to: { path: "node_modules" },
     },
     {

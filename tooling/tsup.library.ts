@@ -2,7 +2,9 @@ import { defineConfig } from "tsup";
 
 /** The build of every library package: ESM, CommonJS and declarations for both. */
 export default defineConfig({
-  entry: ["src/index.ts"],
+  entry: ["src/{index,internal}.ts"],
+  // Both entry points must share one copy of each class.
+  splitting: true,
   format: ["esm", "cjs"],
   target: "es2023",
   platform: "neutral",

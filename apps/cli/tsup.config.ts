@@ -7,21 +7,27 @@ import { loadBundle, type LoadedBundle } from "./src/load-bundle.js";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
+interface DeferredLibrary {
+  readonly name: string;
+  /** The package that depends on it. */
+  readonly importer: string;
+  readonly file: string;
+}
+
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** Large libraries that few runs need, and the file that each gets, so that the other runs do not even parse it. */
-const DEFERRED: ReadonlyMap<string, string> = new Map([
-  ["@viz-js/viz", "graphviz"],
-  ["csv-parse/browser/esm/sync", "csv"],
-]);
+const DEFERRED: readonly DeferredLibrary[] = [
+  { name: "@viz-js/viz", importer: "draw", file: "graphviz" },
+  { name: "csv-parse/browser/esm/sync", importer: "list-formats", file: "csv" },
+];
 
 /** Keeps out of the start of a run whatever a plain check does not need. */
 const leanStart: Plugin = {
   name: "lean-start",
   setup(build): void {
-    build.onResolve({ filter: /^(@viz-js|csv-parse)\// }, ({ path }) =>
-      DEFERRED.has(path) ? { path: `./${DEFERRED.get(path)}.cjs`, external: true } : undefined,
-    );
+    for (const { name, file } of DEFERRED)
+      build.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path: `./${file}.cjs`, external: true }));
     // Commander loads this, and Node's network and stream code with it, for external subcommands. lbl has none.
     build.onResolve({ filter: /^node:child_process$/ }, ({ path, namespace }) =>
       namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
@@ -45,14 +51,16 @@ async function warmCodeCache(folder: string): Promise<void> {
   bundle.saveCodeCache();
 }
 
-const formats: NodeJS.Require = createRequire(here("../../packages/formats/package.json"));
+function locate({ name, importer }: DeferredLibrary): string {
+  return createRequire(here(`../../packages/${importer}/package.json`)).resolve(name);
+}
 
 /** The whole command line, bundled from the libraries' sources. Files are overwritten, so `dist` is never empty. */
 export default defineConfig(({ outDir = here("dist") }) => ({
   entry: {
     lbl: here("src/main.ts"),
     bundle: here("src/bundle.ts"),
-    ...Object.fromEntries([...DEFERRED].map(([library, file]) => [file, formats.resolve(library)])),
+    ...Object.fromEntries(DEFERRED.map((library) => [library.file, locate(library)])),
   },
   outDir,
   tsconfig: here("../../tsconfig.json"),

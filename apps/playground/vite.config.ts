@@ -1,7 +1,5 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
-
-const packages: string = fileURLToPath(new URL("../../packages", import.meta.url));
+import { SOURCE_ALIASES } from "../../tooling/source-aliases.js";
 
 /** Forbids every connection. Graphviz is WebAssembly, CodeMirror writes its own styles, and drawings are blobs. */
 const POLICY: string = [
@@ -36,7 +34,7 @@ export default defineConfig({
   base: "./",
   plugins: [offlinePage()],
   // The app runs on the libraries' sources, so it starts without building them.
-  resolve: { alias: [{ find: /^@lbl\/([a-z-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: { alias: SOURCE_ALIASES },
   // Found late, in the worker, these would make the development server reload the page.
   optimizeDeps: { entries: ["index.html", "src/jobs/worker.ts"] },
   build: {

@@ -1,27 +1,9 @@
-/** Where in a text something is. Lines and columns count from 1. */
-export interface Place {
-  /** The file, or another name for the text. */
-  readonly source?: string;
-  /** The line. */
-  readonly line?: number;
-  /** The column, in code points. */
-  readonly column?: number;
-  /** The index into the text, in UTF-16 units from 0. */
-  readonly offset?: number;
-}
+import type { Place } from "./place.js";
+import { formatNotice, type Remedy } from "./remedy.js";
 
 /** The base of every error that lbl throws on purpose. Its message is fit to show to a user. */
 export class LblError extends Error {
   override readonly name: string = "LblError";
-}
-
-function placePrefix({ source, line, column }: Place): string {
-  const parts: (string | number | undefined)[] =
-    source !== undefined && line !== undefined
-      ? [source, line, column]
-      : [source, line && `line ${line}`, column && `column ${column}`];
-  const text: string = parts.filter((part) => part !== undefined).join(source !== undefined && line ? ":" : ", ");
-  return text === "" ? "" : `${text}: `;
 }
 
 /** Text or an argument that cannot be accepted. */
@@ -29,17 +11,19 @@ export class InputError extends LblError {
   override readonly name: string = "InputError";
 
   constructor(
-    /** The cause, without the place. */
+    /** The cause, without the place or the remedies. */
     readonly reason: string,
     /** As much of the place as is known. */
     readonly place: Place = {},
+    /** The options that would settle it. */
+    readonly remedies: readonly Remedy[] = [],
   ) {
-    super(placePrefix(place) + reason);
+    super(formatNotice({ reason, place, remedies }));
   }
 
   /** The same error with more of its place filled in, for a caller that knows the file or line. */
   at(place: Place): InputError {
-    return new InputError(this.reason, { ...this.place, ...place });
+    return new InputError(this.reason, { ...this.place, ...place }, this.remedies);
   }
 }
 

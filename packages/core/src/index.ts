@@ -2,16 +2,7 @@ export { Alphabet, type Word, type WordText } from "./alphabet.js";
 export { Budget, type BudgetLimits, type BudgetOptions, type Progress } from "./budget.js";
 export type { Decision } from "./decision.js";
 export { checkEmpty, type PathWitness } from "./emptiness.js";
-export {
-  BudgetError,
-  InputError,
-  LblError,
-  LimitError,
-  MismatchError,
-  errorAt,
-  type BudgetReason,
-  type Place,
-} from "./errors.js";
+export { BudgetError, InputError, LblError, LimitError, MismatchError, errorAt, type BudgetReason } from "./errors.js";
 export { assertExpandable, expand, expandedEdgeCount, type ExpandOptions } from "./expand.js";
 export { GraphBuilder, graphOf, type BuilderOptions, type GraphParts } from "./graph-builder.js";
 export {
@@ -48,10 +39,12 @@ export {
   type Monoid,
   type WordPair,
 } from "./monoid.js";
+export type { Place } from "./place.js";
 export type { PolymorphicOp } from "./polymorphic-op.js";
 export { seededRandom, type Random } from "./random.js";
 export { concatenate, star, union } from "./rational.js";
 export { mapLabels, splitLabels, substituteLabels, withNeutralLoops } from "./relabel.js";
+export { formatNotice, type Notice, type Remedy } from "./remedy.js";
 export {
   SYMBOL_END,
   hasSymbol,
@@ -67,6 +60,7 @@ export {
   uniteSets,
   type SymbolSet,
 } from "./symbol-set.js";
+export { printable } from "./text/printable.js";
 export { trim, usefulStates } from "./trim.js";
 export { TripleTable } from "./triple-table.js";
 export { WordList, type PackedSymbols } from "./word-list.js";

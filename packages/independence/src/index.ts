@@ -1,16 +1,31 @@
 export {
-  formatChannel,
-  looksLikeChannel,
-  parseChannel,
-  type Channel,
-  type CountedErrorKind,
-  type ErrorKind,
-  type ErrorPattern,
-} from "./channel.js";
-export { check } from "./check.js";
-export { distance } from "./distance.js";
-export { missingPartners, parseInvolution, type Involution } from "./involution.js";
-export type { FieldList, Language } from "./language.js";
+  audit,
+  checkMaximal,
+  decode,
+  decoder,
+  generate,
+  sampleMaximal,
+  type Audit,
+  type BrokenProperty,
+  type DecodeOptions,
+  type Decoding,
+  type DistanceRow,
+  type GenerateOptions,
+  type Generated,
+  type KraftSum,
+  type LengthFacts,
+  type MaximalOptions,
+  type Maximality,
+  type MeasuredDistance,
+  type NotACode,
+  type ProbablyMaximal,
+  type PropertyRow,
+  type SamplingOptions,
+  type Shape,
+  type Undecided,
+} from "@lbl/codes";
+export * from "@lbl/decide";
+export * from "@lbl/properties";
 export {
   checkFields,
   closestPairs,
@@ -25,23 +40,4 @@ export {
   type Violation,
   type ViolationOptions,
   type Violations,
-} from "./lists/index.js";
-export { METRICS, type Distance, type Metric } from "./metric.js";
-export {
-  CODE_CLASSES,
-  avoidsImages,
-  corrects,
-  detects,
-  is,
-  isChannel,
-  type AmbiguityWitness,
-  type CodeClass,
-  type Decodability,
-  type PairProperty,
-  type PairWitness,
-  type Property,
-  type Relation,
-  type Witness,
-} from "./property.js";
-export { propertyTransducer, transducerOf, type ChannelOptions } from "./relations/transducer-of.js";
-export * from "./toolbox/index.js";
+} from "@lbl/word-index";

@@ -1,9 +1,9 @@
 import { Budget, finalStates, trim, type BudgetOptions, type Graph } from "@lbl/core";
+import { MinHeap } from "@lbl/core/internal";
 import { compactConcat, compactUnion } from "./compact.js";
 import { ExpressionFactory } from "./expression-factory.js";
 import { childrenOf, type Expression } from "./expression.js";
 import { DEFAULT_MAX_EXPRESSION_SIZE, checkCopying, expressionTooLarge, type ExpressionSizeOptions } from "./limits.js";
-import { MinHeap } from "./min-heap.js";
 
 /** The options of {@link eliminateStates}. */
 export interface EliminationOptions extends BudgetOptions, ExpressionSizeOptions {}

@@ -1,0 +1,37 @@
+import { alphabetOf, symbolSetOf, type Alphabet, type Budget, type SymbolSet } from "@lbl/core";
+import { StandIns, setsOfAutomaton } from "@lbl/engine/internal";
+import { isChannel, type Channel, type Property, type Relation } from "@lbl/properties";
+import { needsTwins, remembersSymbols, setsOfRelation } from "@lbl/properties/internal";
+import type { Automaton } from "@lbl/set-specs";
+import { clashesWithItself } from "./addable.js";
+
+/** Twins are at most two places apart, and k errors before that had them at most k + 1 places farther apart. */
+const TWIN_REACH: number = 3;
+
+/**
+ * Symbols that spell a shortest word that can be added, if any can. They are few if a channel has to remember them.
+ *
+ * Only a twin error tells apart two symbols that belong to the same sets, and it needs equal ones close together.
+ * So a word that can be added still can when each symbol gives way to a stand-in that differs from those near it.
+ */
+export function candidateSymbols(
+  code: Automaton,
+  universe: Automaton,
+  properties: readonly Property[],
+  budget: Budget,
+): SymbolSet {
+  const alphabet: Alphabet = alphabetOf(code);
+  const relations: Relation[] = properties.flatMap((property) => ("relation" in property ? [property.relation] : []));
+  const channels: Channel[] = relations.filter(isChannel);
+  if (!channels.some(remembersSymbols) || properties.some(clashesWithItself)) return alphabet.symbols;
+  const reach: number = channels
+    .filter(needsTwins)
+    .flatMap(({ patterns }) => patterns)
+    .reduce((most, { count }) => Math.max(most, TWIN_REACH + count), 0);
+  const sets: SymbolSet[] = [
+    ...setsOfAutomaton(code),
+    ...setsOfAutomaton(universe),
+    ...relations.flatMap(setsOfRelation),
+  ];
+  return symbolSetOf(new StandIns(alphabet, sets, budget, reach + 1).symbols);
+}

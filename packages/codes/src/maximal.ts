@@ -1,0 +1,163 @@
+import {
+  Budget,
+  InputError,
+  WordList,
+  alphabetOf,
+  assertSameLabelSet,
+  intersectSets,
+  mapLabels,
+  star,
+  type BudgetOptions,
+  type Decision,
+  type SymbolSet,
+  type Word,
+} from "@lbl/core";
+import type { Language, Property } from "@lbl/properties";
+import { alphabetOfLanguage, automatonOf } from "@lbl/properties/internal";
+import {
+  EPSILON,
+  allWords,
+  checkSubset,
+  difference,
+  matcher,
+  minimize,
+  sampler,
+  shortestWord,
+  words,
+  type Automaton,
+} from "@lbl/set-specs";
+import { additionsTo, firstBroken, innerParts, type BrokenProperty } from "./addable.js";
+import { candidateSymbols } from "./candidate-symbols.js";
+import { lengthFacts } from "./lengths.js";
+import { luckyWord } from "./lucky-word.js";
+
+/** The options of {@link checkMaximal}. */
+export interface MaximalOptions extends BudgetOptions {
+  /** The words that may be added. Default: all words over the alphabet. */
+  readonly within?: Language;
+}
+
+/** A language that cannot be maximal, because it lacks one of the properties. */
+export interface NotACode {
+  /** The language is not maximal. */
+  readonly holds: false;
+  /** The property that it lacks. */
+  readonly broken: BrokenProperty;
+}
+
+/** Whether a language is maximal. The witness is a word that can be added. */
+export type Maximality = Decision<{ readonly word: Word }> | NotACode;
+
+function universeOf(language: Language, within: Language | undefined, budget: Budget): Automaton {
+  const everything: Automaton = allWords(alphabetOfLanguage(language));
+  const universe: Automaton = within ? automatonOf(within, { budget }) : everything;
+  assertSameLabelSet("the code and its universe", everything.labelSet, universe.labelSet);
+  return universe;
+}
+
+/** A regular code is maximal exactly when every word is a part of some message (Schützenberger). */
+function isComplete(code: Automaton, budget: Budget): boolean {
+  const everything: Automaton = allWords(alphabetOf(code));
+  return checkSubset(everything, innerParts(star(code), everything, budget), { budget }).holds;
+}
+
+/**
+ * Whether a language has all the properties and loses one when any word is added. The witness is a shortest word
+ * that can be added. The question is PSPACE-hard, so expect a `BudgetError` on some inputs; {@link sampleMaximal}
+ * then gives an estimate. With an involution, or decodability inside a smaller universe, candidates are tried in
+ * order, which only the budget ends if there are endlessly many and none fits.
+ */
+export function checkMaximal(
+  language: Language,
+  properties: readonly Property[],
+  { within, budget = new Budget() }: MaximalOptions = {},
+): Maximality {
+  const broken: BrokenProperty | undefined = firstBroken(language, properties, budget);
+  if (broken) return { holds: false, broken };
+  const allowed: Automaton = universeOf(language, within, budget);
+  const lucky: Word | undefined =
+    within && language instanceof WordList ? luckyWord(language, properties, allowed, budget) : undefined;
+  if (lucky) return { holds: false, witness: { word: lucky } };
+  const automaton: Automaton = automatonOf(language, { budget });
+  if (properties.some(({ kind }) => kind === "uniquely-decodable") && isComplete(automaton, budget))
+    return { holds: true };
+
+  const symbols: SymbolSet = candidateSymbols(automaton, allowed, properties, budget);
+  const universe: Automaton = mapLabels(allowed, allowed.labelSet, (label) => [
+    label === EPSILON ? label : intersectSets(label, symbols),
+  ]);
+  const { excluded, excludedByEach, confirm } = additionsTo(automaton, properties, symbols, budget);
+  // One property may leave no room by itself, which is far cheaper to prove than for all of them together.
+  if (excludedByEach.length > 1 && excludedByEach.some((part) => checkSubset(universe, part, { budget }).holds))
+    return { holds: true };
+  const first: Decision<{ readonly word: Word }> = checkSubset(universe, excluded, { budget });
+  if (first.holds || !confirm || confirm(first.witness.word)) return first;
+  for (const word of words(difference(universe, excluded, { budget }), { budget })) {
+    budget.addStates();
+    if (confirm(word)) return { holds: false, witness: { word } };
+  }
+  return { holds: true };
+}
+
+/** The options of {@link sampleMaximal}. */
+export interface SamplingOptions extends MaximalOptions {
+  /** Default 0. */
+  readonly seed?: number;
+  /** The number of words drawn. Default 10,000. */
+  readonly samples?: number;
+  /** The confidence to state, between 0 and 1. Default 0.99. */
+  readonly confidence?: number;
+  /** The longest word drawn. Default: that of the universe, or else of the language, or else 16 past the shortest. */
+  readonly maxLength?: number;
+}
+
+/** No word that was drawn can be added. This is evidence, not proof. */
+export interface ProbablyMaximal {
+  /** The language passed the test. */
+  readonly holds: true;
+  /** The number of words drawn. */
+  readonly samples: number;
+  /** They were drawn uniformly from the universe's words up to this length. */
+  readonly maxLength: number;
+  /** The confidence with which `tolerance` is stated. */
+  readonly confidence: number;
+  /** Less than this share of those words can be added. */
+  readonly tolerance: number;
+}
+
+const EXTRA_LENGTH: number = 16;
+
+function defaultLength(universe: Automaton, automaton: Automaton, budget: Budget): number {
+  const { shortest, longest } = lengthFacts(minimize(universe, { budget }));
+  const own = (): number => lengthFacts(minimize(automaton, { budget })).longest ?? (shortest ?? 0) + EXTRA_LENGTH;
+  return longest ?? Math.max(shortest ?? 0, own());
+}
+
+/** Looks for a word that can be added among random words. A word that it finds is certain, but may not be shortest. */
+export function sampleMaximal(
+  language: Language,
+  properties: readonly Property[],
+  options: SamplingOptions = {},
+): ProbablyMaximal | Exclude<Maximality, { holds: true }> {
+  const { within, seed = 0, samples = 10_000, confidence = 0.99, budget = new Budget() } = options;
+  if (!Number.isSafeInteger(samples) || samples < 1)
+    throw new InputError(`the number of samples must be 1 or more, not ${samples}`);
+  if (!(confidence > 0 && confidence < 1))
+    throw new InputError(`the confidence must be between 0 and 1, not ${confidence}`);
+  const broken: BrokenProperty | undefined = firstBroken(language, properties, budget);
+  if (broken) return { holds: false, broken };
+  const automaton: Automaton = automatonOf(language, { budget });
+  const universe: Automaton = universeOf(language, within, budget);
+  const maxLength: number = options.maxLength ?? defaultLength(universe, automaton, budget);
+  if ((shortestWord(universe, { budget })?.length ?? Infinity) > maxLength)
+    throw new InputError(`the universe has no word of up to ${maxLength} symbols to draw`);
+
+  const { excluded, confirm } = additionsTo(automaton, properties, alphabetOf(automaton).symbols, budget);
+  const [draw, isExcluded] = [sampler(universe, { seed, maxLength, budget }), matcher(excluded)];
+  for (let drawn = 0; drawn < samples; drawn++) {
+    const word: Word = draw();
+    budget.step(excluded.stateCount);
+    if (!isExcluded(word) && (confirm?.(word) ?? true)) return { holds: false, witness: { word } };
+  }
+  return { holds: true, samples, maxLength, confidence, tolerance: 1 - (1 - confidence) ** (1 / samples) };
+}

@@ -1,0 +1,292 @@
+import { Alphabet, Budget, BudgetError, InputError, MismatchError, alphabetOf, union, type Word } from "@lbl/core";
+import {
+  CODE_CLASSES,
+  audit,
+  avoidsImages,
+  check,
+  checkMaximal,
+  corrects,
+  decode,
+  decoder,
+  detects,
+  formatChannel,
+  generate,
+  is,
+  parseChannel,
+  parseInvolution,
+  sampleMaximal,
+  type Property,
+} from "@lbl/independence";
+import { parseExpression, thompson } from "@lbl/regex-labels";
+import { accepts, fromSteps, fromWord, fromWords, setSpecs, words as wordsOf } from "@lbl/set-specs";
+import * as fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { channels, listOf, textOf, wordOver } from "../../properties/test/arbitraries.js";
+import { distanceOf, isDecodable, isPart, outputsOf, wordsUpTo } from "../../properties/test/oracle.js";
+
+const language = (text: string, letters: string) => thompson(parseExpression(setSpecs(Alphabet.of(letters)), text));
+const noPair = (clash: (u: string, v: string) => boolean) => (words: string[]) =>
+  words.every((u) => words.every((v) => !clash(u, v)));
+const mirrored = (word: string) =>
+  [...word]
+    .reverse()
+    .map((x) => (x === "a" ? "b" : "a"))
+    .join("");
+
+/** Properties over a and b, each with its definition. */
+const defined: fc.Arbitrary<{ property: Property; holds: (words: string[]) => boolean }> = fc.oneof(
+  fc.constantFrom(...CODE_CLASSES).map((name) => ({ property: is(name), holds: noPair((u, v) => isPart(name, u, v)) })),
+  fc.constant({ property: is("uniquely-decodable"), holds: isDecodable }),
+  channels.map((channel) => ({
+    property: detects(channel),
+    holds: noPair((u, v) => u !== v && outputsOf(channel, u, "ab").has(v)),
+  })),
+  fc
+    .constantFrom("sub:1", "del:1", "swap:1", "twin")
+    .map(parseChannel)
+    .map((channel) => ({
+      property: corrects(channel),
+      holds: noPair(
+        (u, v) => u !== v && [...outputsOf(channel, u, "ab")].some((word) => outputsOf(channel, v, "ab").has(word)),
+      ),
+    })),
+  fc
+    .constantFrom("sub:0", "del:1")
+    .map(parseChannel)
+    .map((channel) => ({
+      property: avoidsImages(channel, parseInvolution("reverse,a=b")),
+      holds: noPair((u, v) => outputsOf(channel, u, "ab").has(mirrored(v))),
+    })),
+);
+const several = fc.array(defined, { minLength: 1, maxLength: 2 }).map((all) => ({
+  properties: all.map(({ property }) => property),
+  holds: (words: string[]) => all.every(({ holds }) => holds(words)),
+}));
+const smallLists = fc.uniqueArray(wordOver("ab", 1, 3), { maxLength: 3 });
+
+describe("maximality", () => {
+  it("finds a shortest word to add, as trying every word does", () => {
+    fc.assert(
+      fc.property(smallLists, several, fc.integer({ min: 1, max: 4 }), (words, { properties, holds }, length) => {
+        const within = language(`[ab]{0,${length}}`, "ab");
+        const addable = wordsUpTo("ab", length).filter((word) => !words.includes(word) && holds([...words, word]));
+        const exact = checkMaximal(listOf(words, "ab"), properties, { within });
+        const general = checkMaximal(fromWords(listOf(words, "ab")), properties, { within });
+        const sampled = sampleMaximal(listOf(words, "ab"), properties, { within, samples: 400 });
+        for (const result of [exact, general, sampled]) {
+          expect("broken" in result).toBe(!holds(words));
+          expect(result.holds).toBe(holds(words) && addable.length === 0);
+          if ("witness" in result) expect(addable).toContain(textOf(result.witness.word));
+        }
+        for (const result of [exact, general])
+          if ("witness" in result) expect(result.witness.word).toHaveLength(addable[0].length);
+      }),
+      { numRuns: 200 },
+    );
+  });
+
+  it("finds as short a word among stand-ins as among all symbols", () => {
+    const properties = fc
+      .tuple(fc.constantFrom(detects, corrects), fc.constantFrom("swap:1", "twin", "jump-twin,twin", "twin,del:1"))
+      .map(([make, channel]) => make(channel));
+    const codes = fc.constantFrom("a", "a.", "[b-h]{3}", "a[b-h]{2}", "[b-h]{2}a", "[a-d]{2}e");
+    fc.assert(
+      fc.property(codes, properties, fc.integer({ min: 1, max: 3 }), (text, property, length) => {
+        const [code, within] = [text, `.{${length}}`].map((each) => language(each, "abcdefgh"));
+        const result = checkMaximal(code, [property], { within });
+        fc.pre(!("broken" in result));
+        const fits = (word: Word) =>
+          !accepts(code, word) && check(union(code, fromWord(word, alphabetOf(code))), property).holds;
+        if ("witness" in result) expect(fits(result.witness.word)).toBe(true);
+        else expect([...wordsOf(within)].filter(fits)).toEqual([]);
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  it.each([Alphabet.integers(0, 999_999_999), Alphabet.open()])("takes channels with memory over %s", (alphabet) => {
+    const [code, within] = ["1[^1]", "1[^1]|[^1]1"].map((text) => thompson(parseExpression(setSpecs(alphabet), text)));
+    expect(checkMaximal(code, [detects("swap:1")], { within }).holds).toBe(true);
+    expect(checkMaximal(code, [corrects("twin")], { within })).toMatchObject({ witness: { word: { length: 2 } } });
+  });
+
+  it("finds room beside a few long barcodes without an exact search", () => {
+    const within = language("[ACGT]{24}", "ACGT");
+    const code = listOf(["A".repeat(24), "ACGT".repeat(6), "TTGCAG".repeat(4)], "ACGT");
+    const result = checkMaximal(code, [corrects("edit:2")], { within, budget: new Budget({ maxStates: 10_000 }) });
+    expect(result).toMatchObject({ witness: { word: { length: 24 } } });
+  });
+
+  it("settles several properties when one of them leaves no room", () => {
+    const step = (sum: number, digit: string) => (2 * sum + Number(digit)) % 7;
+    const code = fromSteps({ alphabet: Alphabet.of("0123456"), start: 0, step, accepts: (sum) => sum === 0 });
+    for (const properties of [[detects("swap:1"), detects("sub:1")], [detects("swap:1,sub:1")]])
+      expect(checkMaximal(code, properties, { budget: new Budget({ maxStates: 20_000 }) }).holds).toBe(true);
+  });
+
+  it("refuses a universe over another alphabet", () => {
+    for (const decide of [checkMaximal, sampleMaximal])
+      expect(() => decide(language("a|b", "ab"), [is("uniquely-decodable")], { within: language("c", "abc") })).toThrow(
+        MismatchError,
+      );
+  });
+
+  it("calls a finite code maximal exactly when its Kraft sum is 1", () => {
+    fc.assert(
+      fc.property(fc.uniqueArray(wordOver("ab", 1, 3), { minLength: 2, maxLength: 5 }).filter(isDecodable), (words) => {
+        const result = checkMaximal(listOf(words, "ab"), [is("uniquely-decodable")]);
+        expect(result.holds).toBe(words.reduce((sum, word) => sum + 2 ** -word.length, 0) === 1);
+        if ("witness" in result) expect(isDecodable([...words, textOf(result.witness.word)])).toBe(true);
+      }),
+    );
+  });
+
+  it("decides for infinite codes, and states what a sample shows", () => {
+    expect(checkMaximal(language("a*b", "ab"), [is("prefix")]).holds).toBe(true);
+    expect(checkMaximal(language("a+b", "ab"), [is("prefix")])).toEqual({ holds: false, witness: { word: [98] } });
+    const sampled = sampleMaximal(language("a*b", "ab"), [is("prefix")], { samples: 1000, confidence: 0.95 });
+    expect(sampled).toMatchObject({ holds: true, samples: 1000, tolerance: expect.closeTo(0.003, 4) });
+  });
+});
+
+describe("generation", () => {
+  it("gives a code with the properties, which nothing can join if it falls short", () => {
+    fc.assert(
+      fc.property(smallLists, several, fc.nat(12), fc.nat(), (start, { properties, holds }, count, seed) => {
+        const options = { within: language("[ab]{2,4}", "ab"), count, seed, extend: listOf(start, "ab") };
+        const result = generate(properties, options);
+        expect(result.broken === undefined).toBe(holds(start));
+        if (result.broken) return;
+        const words = result.words.map(textOf);
+        expect([holds(words), new Set(words).size, words.slice(0, start.length)]).toEqual([true, words.length, start]);
+        expect(generate(properties, options)).toEqual(result);
+        if (result.complete) expect(words).toHaveLength(Math.max(count, start.length));
+        else
+          expect(
+            wordsUpTo("ab", 4).filter((word) => word.length > 1 && !words.includes(word) && holds([...words, word])),
+          ).toEqual([]);
+      }),
+      { numRuns: 80 },
+    );
+  });
+
+  it("reaches the Hamming code, and lengthens words in an endless universe", () => {
+    expect(generate([corrects("sub:1")], { within: language("[01]{7}", "01"), count: 16 }).complete).toBe(true);
+    const { words } = generate([detects("edit:2"), is("prefix")], { within: language("[ab]*", "ab"), count: 20 });
+    expect(words).toHaveLength(20);
+    expect(
+      noPair((u, v) => u !== v && (u.startsWith(v) || distanceOf(u, v, "levenshtein") < 3))(words.map(textOf)),
+    ).toBe(true);
+  });
+
+  it.each([
+    ["a*b", 200],
+    ["(a{200})+b", 3],
+    ["[ab]{0,6}", 64],
+    ["[ab]{1,3}|aaaa", 8],
+  ])("fills a prefix code within %s", (within, count) => {
+    expect(generate([is("prefix")], { within: language(within, "ab"), count }).complete).toBe(true);
+  });
+
+  it("refuses to extend an infinite code", () => {
+    expect(() =>
+      generate([is("prefix")], { within: language("[ab]", "ab"), count: 3, extend: language("a*b", "ab") }),
+    ).toThrow(InputError);
+  });
+});
+
+describe("decoding", () => {
+  it("lists the words that the channel can turn into the received one", () => {
+    fc.assert(
+      fc.property(
+        fc.array(wordOver("abcde", 2, 3), { maxLength: 40 }),
+        channels,
+        wordOver("abcde", 1, 4),
+        (words, channel, received) => {
+          const list = listOf(words, "abcde");
+          const { candidates } = decode(list, channel, list.alphabet.encode(received));
+          const expected = [...new Set(words)].filter((word) => outputsOf(channel, word, "abcde").has(received));
+          expect(candidates.map(textOf)).toEqual(expected.sort().sort((u, v) => u.length - v.length));
+        },
+      ),
+    );
+  });
+
+  it("says when it stops at the limit", () => {
+    const everything = thompson(parseExpression(setSpecs(Alphabet.unicode()), ".."));
+    expect(decode(everything, parseChannel("twin"), [97, 97], { limit: 5 })).toMatchObject({
+      candidates: { length: 5 },
+      truncated: true,
+    });
+    const options = { limit: Infinity, budget: new Budget({ maxStates: 1000 }) };
+    expect(() => decoder(everything, parseChannel("twin"), options)).toThrow(BudgetError);
+  });
+});
+
+describe("audit", () => {
+  it("gives the shape of a list", () => {
+    fc.assert(
+      fc.property(fc.array(wordOver("abc"), { minLength: 1, maxLength: 6 }), (entries) => {
+        const words = [...new Set(entries)];
+        const lengths = words.map((word) => word.length);
+        const { shape, repeats } = audit(listOf(entries, "abc"));
+        expect(shape).toEqual({
+          words: BigInt(words.length),
+          shortest: Math.min(...lengths),
+          longest: Math.max(...lengths),
+          identifyingPrefix: [0, 1, 2, 3, 4, 5].find(
+            (n) => new Set(words.map((word) => word.slice(0, n))).size === words.length,
+          ),
+          kraft: {
+            sum: expect.closeTo(
+              lengths.reduce((sum, n) => sum + 3 ** -n, 0),
+              9,
+            ),
+            isLowerBound: false,
+          },
+        });
+        expect(repeats.length > 0).toBe(words.length < entries.length);
+      }),
+    );
+  });
+
+  it("covers an infinite language, with the kinds of error", () => {
+    const report = audit(language("(aaa)*bbb", "ab"));
+    expect(report.shape).toMatchObject({
+      words: null,
+      shortest: 3,
+      longest: null,
+      kraft: { sum: expect.closeTo(1 / 7, 9) },
+    });
+    expect(report.distances[1]).toMatchObject({ metric: "levenshtein", result: { detects: 2, corrects: 1 } });
+    expect(report.errorKinds.map(({ result }) => result)).toEqual(Array(7).fill({ holds: true }));
+  });
+
+  it.each([
+    ["a|b{60}[ab]*", true],
+    ["a|b{60}a*", false],
+  ])("says whether the Kraft sum of %s goes on growing", (text, isLowerBound) => {
+    expect(audit(language(text, "ab")).shape).toMatchObject({ kraft: { isLowerBound } });
+  });
+
+  it("goes on past a row that runs out of budget", () => {
+    const report = audit(language("a{30}|b{30}", "ab"), { budget: new Budget({ maxStates: 300 }) });
+    expect(report.distances[1].result).toEqual({ undecided: "states" });
+    expect(report.errorKinds[0].result).toEqual({ holds: true });
+  });
+});
+
+describe("names", () => {
+  it("prints a channel as it reads it", () => {
+    fc.assert(fc.property(channels, (channel) => void expect(parseChannel(formatChannel(channel))).toEqual(channel)));
+  });
+
+  it.each([
+    [() => parseChannel("sub:x"), /sub needs a whole number/],
+    [() => parseChannel("twin:2"), /takes no count/],
+    [() => parseChannel("sub:1,"), /unknown channel ""/],
+    [() => is("prefx"), /properties are prefix/],
+    [() => is("trajectory:02"), /trajectory "02", column 2/],
+    [() => parseInvolution("A=T,A=C"), /"A" twice/],
+  ])("explains bad text (%#)", (read, message) => expect(read).toThrow(message));
+});

@@ -1,0 +1,65 @@
+import { InputError, alphabetOf, mapLabels, onlySymbol, printable, type Alphabet, type BudgetOptions } from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
+import { listOver, type ListDocument } from "@lbl/list-formats";
+import type { MachineDocument } from "@lbl/machine-formats";
+import { alphabetOfMachine, machineOf, setsIn } from "@lbl/machine-formats/internal";
+import { identityOn, withAlphabet, type Transducer } from "@lbl/pairing-specs";
+import { EPSILON, fromWords, setSpecs, type Automaton } from "@lbl/set-specs";
+
+function assertLiteralsWithin(document: MachineDocument, alphabet: Alphabet): void {
+  const own: Alphabet = alphabetOfMachine(machineOf(document));
+  for (const set of setsIn(machineOf(document).labels)) {
+    const symbol: number | undefined = onlySymbol(set);
+    if (symbol === undefined || alphabet.adopt(set, own).length > 0) continue;
+    const name: string = own.nameOf(symbol);
+    const reason: string = `the symbol ${quoted(name)} is not in the alphabet ${printable(alphabet.toString())}`;
+    throw new InputError(reason, document.placeOf?.(name) ?? { source: document.source });
+  }
+}
+
+function automatonOfList(document: ListDocument, alphabet: Alphabet, options: BudgetOptions): Automaton {
+  const { source, fields, groups } = document;
+  if (fields.length > 1) {
+    throw new InputError(`its words have ${fields.length} fields, so it is not one language: choose one column`, {
+      source,
+    });
+  }
+  if (groups.length > 1) throw new InputError(`it has ${groups.length} groups, so it is not one language`, { source });
+  const settled: ListDocument = listOver(document, alphabet);
+  return fromWords((settled.groups.at(0) ?? settled).fields[0], options);
+}
+
+/**
+ * A document's language over the settled alphabet. "Any symbol" and "none of" take their meaning from it, and classes
+ * are clipped to it. Throws an `InputError` for a relation, and for a single symbol that the alphabet lacks.
+ */
+export function automatonOver(
+  document: ListDocument | MachineDocument,
+  alphabet: Alphabet,
+  options: BudgetOptions = {},
+): Automaton {
+  if (document.kind === "list") return automatonOfList(document, alphabet, options);
+  if (document.kind === "transducer") {
+    throw new InputError("expected a language, but this is a relation", { source: document.source });
+  }
+  assertLiteralsWithin(document, alphabet);
+  const own: Alphabet = alphabetOf(document.automaton);
+  return mapLabels(document.automaton, setSpecs(alphabet), (spec) => [
+    spec === EPSILON ? spec : alphabet.adopt(spec, own),
+  ]);
+}
+
+/**
+ * A document's relation over the settled alphabet, by the rules of {@link automatonOver}. AT&T text whose arcs all
+ * copy is both a language and a relation; any other language is an `InputError`.
+ */
+export function transducerOver(document: ListDocument | MachineDocument, alphabet: Alphabet): Transducer {
+  if (document.kind === "automaton" && document.format === "att") return identityOn(automatonOver(document, alphabet));
+  if (document.kind !== "transducer") {
+    const what: string = document.kind === "list" ? "a list of words" : "a language";
+    const hint: string = document.format === "expression" ? ": start it with rel: instead of re:" : "";
+    throw new InputError(`expected a relation, but this is ${what}${hint}`, { source: document.source });
+  }
+  assertLiteralsWithin(document, alphabet);
+  return withAlphabet(document.transducer, alphabet);
+}

@@ -1,0 +1,97 @@
+import { Alphabet, printable, setSize, subtractSets, uniteSets, type SymbolSet, type WordText } from "@lbl/core";
+import type { ListDocument } from "@lbl/list-formats";
+import type { MachineDocument } from "@lbl/machine-formats";
+import { alphabetOfMachine, machineOf, setsIn } from "@lbl/machine-formats/internal";
+import { formOf } from "@lbl/set-specs";
+
+/** What bears on the alphabet besides the documents. */
+export interface SettleOptions {
+  /** The alphabet that the user gave. It wins over everything else. */
+  readonly alphabet?: Alphabet;
+  /** Words that will be asked about. Their symbols count as named. */
+  readonly words?: readonly WordText[];
+  /** More symbols that count as named, such as those of an involution. */
+  readonly extraSymbols?: readonly string[];
+  /** Whether a built-in channel is an operand too. It is a relation that uses "any symbol". Default false. */
+  readonly hasChannel?: boolean;
+}
+
+/** The one alphabet of a command, and why it is that one. */
+export interface SettledAlphabet {
+  /** The alphabet. */
+  readonly alphabet: Alphabet;
+  /** `"given"` by the user, `"named"` or declared by the operands, or Unicode and what they name. */
+  readonly origin: "given" | "named" | "unicode-default";
+  /** Where an operand may mean more or less than its author expects. Show these to the user. */
+  readonly notices: string[];
+}
+
+function symbolsOfDocument(document: ListDocument | MachineDocument): Alphabet {
+  return document.kind === "list" ? document.fields[0].alphabet : document.symbols;
+}
+
+/** The symbols of a set over `own` that another alphabet lacks. */
+function symbolsOutside(set: SymbolSet, own: Alphabet, other: Alphabet): SymbolSet {
+  return subtractSets(set, own.adopt(other.symbols, other));
+}
+
+function clipNotice(document: MachineDocument, alphabet: Alphabet): string | undefined {
+  const own: Alphabet = alphabetOfMachine(machineOf(document));
+  const classes: SymbolSet[] = setsIn(machineOf(document).labels).filter((set) => setSize(set) < Infinity);
+  const lost: SymbolSet = symbolsOutside(uniteSets(classes), own, alphabet);
+  // A lost literal is an error, which automatonOver and transducerOver report.
+  const losesLiteral: boolean = classes.some((set) => setSize(set) === 1 && subtractSets(set, lost).length === 0);
+  if (lost.length === 0 || losesLiteral) return undefined;
+  return `its classes lose ${own.restrictedTo(lost).toString()}, which the alphabet ${alphabet.toString()} lacks`;
+}
+
+function wideningNotice(document: MachineDocument, alphabet: Alphabet): string | undefined {
+  const own: Alphabet = document.symbols;
+  if (!document.declaresAlphabet || own.isOpen || own.union(alphabet).equals(own)) return undefined;
+  const sizes: string = `it declares the alphabet ${own.toString()}, and the alphabet in use is ${alphabet.toString()}`;
+  if (document.usesAny) return `${sizes}; its @a and @n match the further symbols too`;
+  if (document.format !== "json") return undefined;
+  const looksOpen = (set: SymbolSet): boolean => setSize(set) > 1 && formOf(set, own).form !== "one-of";
+  const maySurprise: boolean = setsIn(machineOf(document).labels).some(looksOpen);
+  return maySurprise ? `${sizes}; its labels, . and [^…] included, match none of the further symbols` : undefined;
+}
+
+function unstatedAlphabet(
+  documents: readonly (ListDocument | MachineDocument)[],
+  { words = [], extraSymbols = [], hasChannel = documents.length === 0 }: SettleOptions,
+): Omit<SettledAlphabet, "notices"> {
+  const named: Alphabet = documents
+    .map(symbolsOfDocument)
+    .reduce((all, each) => all.union(each), Alphabet.of([...extraSymbols, ...words.flatMap((word) => [...word])]));
+  const languages: (ListDocument | MachineDocument)[] = documents.filter(({ kind }) => kind !== "transducer");
+  const isOpenEnded = (document: ListDocument | MachineDocument): boolean =>
+    document.kind !== "list" && document.usesAny && !document.declaresAlphabet;
+  const channelLacksAlphabet: boolean =
+    hasChannel && !documents.some((document) => document.kind !== "list" && document.declaresAlphabet);
+  const wantsUnicode: boolean =
+    languages.length > 0 ? languages.some(isOpenEnded) : channelLacksAlphabet || documents.some(isOpenEnded);
+  return wantsUnicode && !named.isOpen
+    ? { alphabet: named.union(Alphabet.unicode()), origin: "unicode-default" }
+    : { alphabet: named, origin: "named" };
+}
+
+/**
+ * The one alphabet over which operands are combined. Unless it is given, it is the symbols that they name or declare.
+ * Unicode is added if a language uses "any symbol" or "none of" and declares no alphabet; if there is no language, the
+ * same goes for a relation.
+ */
+export function settleAlphabet(
+  documents: readonly (ListDocument | MachineDocument)[],
+  options: SettleOptions = {},
+): SettledAlphabet {
+  const { alphabet, origin } = options.alphabet
+    ? { alphabet: options.alphabet, origin: "given" as const }
+    : unstatedAlphabet(documents, options);
+  const notices: string[] = documents.flatMap((document) => {
+    if (document.kind === "list") return [];
+    return [origin === "given" ? clipNotice(document, alphabet) : undefined, wideningNotice(document, alphabet)]
+      .filter((notice) => notice !== undefined)
+      .map((notice) => `${document.source ?? "a machine"}: ${printable(notice)}`);
+  });
+  return { alphabet, origin, notices };
+}

@@ -1,0 +1,2 @@
+export { automatonDistance } from "./automaton-distance.js";
+export { checkAutomaton } from "./check-automaton.js";

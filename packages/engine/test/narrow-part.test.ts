@@ -1,0 +1,39 @@
+import { Alphabet, Budget, WordList, acceptsSequence, graphOf } from "@lbl/core";
+import { check, corrects, detects, is } from "@lbl/independence";
+import { setSpecs } from "@lbl/set-specs";
+import * as fc from "fast-check";
+import { expect, it } from "vitest";
+
+const FIRST = 0x4e00;
+const COUNT = 300;
+const alphabet = Alphabet.of(Array.from({ length: COUNT }, (_, i) => String.fromCodePoint(FIRST + i)));
+
+/** Each word is a path of its own, so the labels are in the order of the words. */
+function automatonOf(words: number[][]) {
+  let states = 2;
+  const edges = words.flatMap((word) => {
+    const path = [0, ...word.slice(1).map(() => states++), 1];
+    return word.map((symbol, i) => [path[i], [symbol, symbol + 1], path[i + 1]] as const);
+  });
+  return graphOf(setSpecs(alphabet), { initial: [0], final: [1], edges });
+}
+
+it("answers for a wide automaton as for its list, whether or not the first labels hold a witness", () => {
+  const repetitions = Array.from({ length: COUNT }, (_, i) => [FIRST + i, FIRST + i, FIRST + i]);
+  const symbol = fc.constantFrom(0, 1, 2, 200, 299).map((i) => FIRST + i);
+  const properties = fc.constantFrom(detects("sub:1"), detects("del:1"), corrects("sub:1"), is("prefix"));
+  const verdicts = new Set<boolean>();
+  fc.assert(
+    fc.property(fc.array(symbol, { minLength: 2, maxLength: 4 }), properties, (extra, property) => {
+      const words = [...repetitions, extra];
+      const automaton = automatonOf(words);
+      const decision = check(automaton, property, { budget: new Budget({ maxStates: 1e6 }) });
+      verdicts.add(decision.holds);
+      expect(decision.holds).toBe(check(WordList.fromWords(words, alphabet), property).holds);
+      for (const word of decision.holds ? [] : decision.witness.words)
+        expect(acceptsSequence(automaton, word)).toBe(true);
+    }),
+    { numRuns: 40 },
+  );
+  expect(verdicts.size).toBe(2);
+});

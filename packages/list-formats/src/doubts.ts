@@ -1,0 +1,78 @@
+import { symbolsOf, type Place } from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
+import type { ListFormat } from "./list-document.js";
+import { entryAt } from "./packed.js";
+import { PLAIN_LIST_HINT, type Entries, type Reading } from "./reading.js";
+import { isBase } from "./spelling.js";
+
+// The tab is left to the rule for plain lists.
+const INVISIBLE: RegExp = /(?![\t ])[\p{Cc}\p{Cf}\p{Z}\ufffd]/u;
+const SIGNS_OF_STRUCTURE: readonly (readonly [RegExp, string])[] = [
+  [/ /, "--separator ' ' splits words into named symbols, and --delimiter ' ' splits lines into columns"],
+  [/[,;"]/, "if the file is a table, pass --column"],
+];
+
+interface Match {
+  readonly name: string;
+  readonly place: Place;
+}
+
+/** The first symbol in the list whose name matches, and its place. The words are searched only if there is one. */
+function firstMatch({ fields, placeOf }: Entries, pattern: RegExp): Match | undefined {
+  const { alphabet } = fields[0];
+  const matching: Set<number> = new Set();
+  for (const symbol of symbolsOf(alphabet.symbols)) if (pattern.test(alphabet.nameOf(symbol))) matching.add(symbol);
+  if (matching.size === 0) return undefined;
+  for (const [field, list] of fields.entries()) {
+    const index: number = list.symbols.findIndex((symbol) => matching.has(symbol));
+    if (index < 0) continue;
+    const { entry, position } = entryAt(list, index);
+    return { name: alphabet.nameOf(list.symbols[index]), place: placeOf(entry, field, position) };
+  }
+  return undefined;
+}
+
+/** Slips of typing in DNA, each of which makes equal barcodes look different. */
+function reportDna(entries: Entries, reading: Reading): void {
+  const { alphabet } = entries.fields[0];
+  if (alphabet.size > "ACGTUNacgtun -".length) return;
+  const names: string[] = Array.from(symbolsOf(alphabet.symbols), (symbol) => alphabet.nameOf(symbol));
+  const bases: string[] = names.filter((name) => name !== " " && name !== "-");
+  if (bases.length === 0 || !bases.every(isBase)) return;
+  if (bases.some((name) => name < "a") && bases.some((name) => name >= "a")) {
+    const message: string =
+      "the words look like DNA in mixed case, and a and A are different symbols; --ignore-case joins them";
+    reading.note(message, firstMatch(entries, /[a-z]/)?.place);
+  }
+  const space: Match | undefined = firstMatch(entries, / /);
+  if (space !== undefined) reading.note("the words look like DNA, but this space counts as a symbol", space.place);
+}
+
+/** Signs that the lines of a plain list are more than words. A tab is too strong a sign to go on. */
+function reportStructure(entries: Entries, reading: Reading): void {
+  const tab: Place | undefined = firstMatch(entries, /\t/)?.place;
+  if (tab !== undefined)
+    throw reading.error(`a tab inside a word; if the file is a table, pass --column; ${PLAIN_LIST_HINT}`, tab);
+  for (const [pattern, remedy] of SIGNS_OF_STRUCTURE) {
+    const match: Match | undefined = firstMatch(entries, pattern);
+    if (match === undefined) continue;
+    reading.note(
+      `read ${quoted(match.name)} as part of a word; ${remedy}; --from list confirms a plain list`,
+      match.place,
+    );
+  }
+}
+
+/** Reports the symbols that may not be what the user thinks they are. */
+export function reportDoubts(entries: Entries, format: ListFormat, reading: Reading): void {
+  if (format === "list" && reading.isGuessed) reportStructure(entries, reading);
+  const hidden: Match | undefined = firstMatch(entries, INVISIBLE);
+  if (hidden !== undefined) {
+    const code: string | undefined = INVISIBLE.exec(hidden.name)?.[0].codePointAt(0)?.toString(16).toUpperCase();
+    reading.note(
+      `the invisible or damaged character U+${code?.padStart(4, "0")} counts as part of a word`,
+      hidden.place,
+    );
+  }
+  reportDna(entries, reading);
+}

@@ -1,0 +1,66 @@
+import { InputError, type BudgetOptions } from "@lbl/core";
+import type { TextOptions } from "./text/text-options.js";
+import type { LetterCase } from "./list-document.js";
+
+/** How a word list is read. Messages name each option by its flag on the command line. */
+export interface ListOptions extends TextOptions, BudgetOptions {
+  /** `--normalize`: the Unicode normal form of the words. Default `nfc`. */
+  readonly normalize?: "none" | "nfc" | "nfd";
+  /**
+   * `--ignore-case`. `true` folds DNA to upper case and other words to lower case.
+   * To read a second list in the same case as a first, pass the first one's `letterCase`.
+   */
+  readonly ignoreCase?: boolean | LetterCase;
+  /** `--column`: the columns that hold the words, by heading in any case, or by number from 1. */
+  readonly columns?: readonly (string | number)[];
+  /** `--group-by`: the column whose values divide the rows into groups. */
+  readonly groupBy?: string | number;
+  /** `--header`, `--no-header`: whether the first row holds headings. Default: judged from the content. */
+  readonly header?: boolean;
+  /** `--delimiter`: the character between cells; `\t` may be spelt out. Default: tab, semicolon or comma, as found. */
+  readonly delimiter?: string;
+  /** `--separator`: splits each word into named symbols. A space stands for any run of white space. */
+  readonly separator?: string;
+  /** `--take`: keeps this many symbols of each word. */
+  readonly take?: number;
+  /** `--max-words`: the most entries. Default 50 million. */
+  readonly maxWords?: number;
+  /** `--max-word-length`: the most symbols in a word. Default 10 million. */
+  readonly maxWordLength?: number;
+}
+
+/** The default of {@link ListOptions.maxWords}. */
+export const DEFAULT_MAX_WORDS: number = 50_000_000;
+
+/** The default of {@link ListOptions.maxWordLength}. */
+export const DEFAULT_MAX_WORD_LENGTH: number = 10_000_000;
+
+/** Whether the options ask for columns, which only a table has. */
+export function asksForColumns({ columns = [], groupBy, delimiter }: ListOptions): boolean {
+  return columns.length > 0 || groupBy !== undefined || delimiter !== undefined;
+}
+
+/** Whether the file is named as a table. That only tips the balance where its content could be a plain list too. */
+export function hasTableName({ source = "" }: ListOptions): boolean {
+  return /\.[ct]sv(\.gz)?$/i.test(source);
+}
+
+/** The options with `\t` turned into a tab. Throws an {@link InputError} for a value that makes no sense. */
+export function checkedListOptions<Options extends ListOptions>(options: Options): Options {
+  const { take, normalize = "nfc" } = options;
+  const [separator, delimiter] = [options.separator, options.delimiter].map((text) => (text === "\\t" ? "\t" : text));
+  if (take !== undefined && !(Number.isInteger(take) && take >= 1)) {
+    throw new InputError(`--take needs a whole number of 1 or more, not ${take}`);
+  }
+  if (!["none", "nfc", "nfd"].includes(normalize)) {
+    throw new InputError(`--normalize is none, nfc or nfd, not ${normalize}`);
+  }
+  if (separator === "") throw new InputError("--separator cannot be empty");
+  if (delimiter !== undefined && !/^[^"\r\n]$/u.test(delimiter)) {
+    throw new InputError("--delimiter needs one character, other than a quote or a line end");
+  }
+  for (const option of ["maxBytes", "maxWords", "maxWordLength"] as const) {
+    if (!((options[option] ?? 0) >= 0)) throw new InputError(`${option} must be 0 or more, not ${options[option]}`);
+  }
+  return { ...options, separator, delimiter };
+}

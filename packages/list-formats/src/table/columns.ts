@@ -1,0 +1,101 @@
+import { quoted } from "@lbl/core/internal";
+import { headingKey, isNameHeading, isWordHeading, kindOfValue } from "../headings.js";
+import type { Reading } from "../reading.js";
+import { firstFullRow, isColumnNumber } from "./header.js";
+import { cellOf, type Row } from "./rows.js";
+
+const MOST_COLUMNS_LISTED: number = 40;
+
+/** The columns of a table, known from its header, if any, and its first rows of data. Indices count from 0. */
+export class Columns {
+  private readonly width: number;
+  /** The header, or else the first row that is no title. */
+  readonly firstRow: Row;
+
+  /** There is a header or at least one row. */
+  constructor(
+    readonly header: Row | undefined,
+    private readonly sample: readonly Row[],
+    private readonly reading: Reading,
+  ) {
+    this.firstRow = header ?? firstFullRow(sample);
+    this.width = Math.max(this.firstRow.cells.length, ...sample.map(({ cells }) => cells.length));
+  }
+
+  /** A column's heading, or the empty string. */
+  headingOf(index: number): string {
+    return this.header === undefined ? "" : cellOf(this.header, index);
+  }
+
+  /** A column as a message names it. */
+  describe(index: number): string {
+    return `column ${this.headingOf(index) === "" ? index + 1 : quoted(this.headingOf(index))}`;
+  }
+
+  /** The columns whose headings pass a test. */
+  where(test: (heading: string) => boolean): number[] {
+    return this.all().filter((index) => test(this.headingOf(index)));
+  }
+
+  /** The column that a user gave by heading or by number. */
+  indexOf(column: string | number): number {
+    const key: string = headingKey(String(column));
+    const isNumber: boolean = isColumnNumber(column);
+    const matches: number[] = isNumber
+      ? this.all().filter((index) => index + 1 === Number(column))
+      : this.where((heading) => heading !== "" && headingKey(heading) === key);
+    if (matches.length === 1) return matches[0];
+    if (matches.length === 0) this.refuse(`there is no column ${isNumber ? key : quoted(String(column))}`);
+    return this.refuse(`${matches.length} columns are headed ${quoted(String(column))}, so give one by its number`);
+  }
+
+  /** The column of words when the user gave none: the only one in use, or the only one that could hold words. */
+  obviousIndex(): number {
+    const used: number[] = this.all().filter((index) => this.headingOf(index) !== "" || this.isUsed(index));
+    if (used.length === 1) return used[0];
+    const isDna = (index: number): boolean => this.sample.every((row) => kindOfValue(cellOf(row, index)) === "dna");
+    // "Index" heads row numbers as often as barcodes.
+    const isHeaded = (index: number): boolean =>
+      isWordHeading(this.headingOf(index)) &&
+      !(/^index/i.test(this.headingOf(index)) && kindOfValue(cellOf(this.sample[0], index)) !== "dna");
+    const candidates: number[] = used.filter((index) => isHeaded(index) || isDna(index));
+    const isBarePair: boolean = this.header === undefined && used.length === 2;
+    if (candidates.length === 1 && (isBarePair || isHeaded(candidates[0]))) return candidates[0];
+    if (used.length === 2 && this.sample.every((row) => /^[1-6]{4,}$/.test(cellOf(row, used[0])))) return used[1];
+    const { reading } = this;
+    throw reading.formatError(`this is a table: choose the column of words with --column; ${this.listing()}`, {
+      line: this.firstRow.line,
+    });
+  }
+
+  /** The column that names the rows: one with a usual heading, or else the first that is not taken. */
+  nameIndex(taken: readonly (number | undefined)[]): number | undefined {
+    const preferred: number[] = [
+      ...this.where((heading) => isNameHeading(heading) && /name/i.test(heading)),
+      ...this.where(isNameHeading),
+    ];
+    return [...preferred, ...this.all()].find((index) => !taken.includes(index) && this.isUsed(index));
+  }
+
+  /** Throws an error that lists the columns. */
+  refuse(reason: string): never {
+    throw this.reading.error(`${reason}; ${this.listing()}`, { line: this.firstRow.line });
+  }
+
+  private listing(): string {
+    const cells: string[] = this.firstRow.cells.flatMap((cell, index) =>
+      cell === "" ? [] : `${index + 1} ${quoted(cell)}`,
+    );
+    const shown: string =
+      cells.slice(0, MOST_COLUMNS_LISTED).join(", ") + (cells.length > MOST_COLUMNS_LISTED ? ", …" : "");
+    return `the columns ${this.header === undefined ? "start with" : "are"} ${shown}`;
+  }
+
+  private all(): number[] {
+    return Array.from({ length: this.width }, (_, index) => index);
+  }
+
+  private isUsed(index: number): boolean {
+    return this.sample.some((row) => cellOf(row, index) !== "");
+  }
+}

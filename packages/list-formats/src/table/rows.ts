@@ -1,0 +1,128 @@
+import { countLineFeeds, endOfLine } from "@lbl/core/internal";
+import type { Reading } from "../reading.js";
+
+/** A row of a table that is not empty. */
+export interface Row {
+  /** The cells, without quotes or padding. */
+  readonly cells: readonly string[];
+  /** The line on which the row starts. */
+  readonly line: number;
+  /** The line on which it ends, which is later if a quoted cell holds a line end. */
+  readonly lastLine: number;
+}
+
+type CsvLibrary = typeof import("csv-parse/browser/esm/sync");
+
+const CHUNK_SIZE: number = 1 << 14;
+const LONE_QUOTE: RegExp = /(?<![^\t\n])"(?![^\t\n])/g;
+const SAMPLE_SIZE: number = 200;
+
+/** The records of whole lines, or `undefined` if they end inside quotes and there is more text to close them. */
+function parseChunk(
+  csv: CsvLibrary,
+  chunk: string,
+  delimiter: string,
+  isLast: boolean,
+  line: number,
+  reading: Reading,
+): string[][] | undefined {
+  let nextLine: number = line;
+  try {
+    return csv.parse(chunk, {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      trim: delimiter !== " ",
+      on_record: (record: string[]): string[] => {
+        nextLine += countLineFeeds(record.join("")) + 1;
+        return record;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof csv.CsvError)) throw error;
+    const isOpen: boolean = error.code === "CSV_QUOTE_NOT_CLOSED";
+    if (isOpen && !isLast) return undefined;
+    const cause: string = isOpen ? "a quote in this row is never closed" : "text follows a closing quote in this row";
+    throw reading.formatError(`${cause}; write a quote twice, in a cell that is itself in quotes`, {
+      line: nextLine,
+      column: typeof error.column === "number" ? error.column + 1 : undefined,
+    });
+  }
+}
+
+/**
+ * Tab-separated text often has no quoting, so a cell may be the quote itself. Left as it is, it would swallow the rows
+ * up to the next quote. It cannot open a cell of several lines if every line with a quote is a full row.
+ */
+function withLoneQuotesEscaped(chunk: string): string {
+  const lines: string[] = chunk.split("\n");
+  const widthOf = (line: string): number => line.split("\t").length;
+  const width: number = lines.reduce((most, line) => (line.includes('"') ? most : Math.max(most, widthOf(line))), 2);
+  const areFull: boolean = lines.every((line) => !line.includes('"') || widthOf(line) === width);
+  return areFull ? chunk.replace(LONE_QUOTE, '""""') : chunk;
+}
+
+function* rowsOf(csv: CsvLibrary | undefined, text: string, delimiter: string, reading: Reading): Generator<Row, void> {
+  let line: number = 1;
+  for (let start = 0, size = CHUNK_SIZE; start < text.length;) {
+    const end: number = endOfLine(text, start + size);
+    const chunk: string = text.slice(start, end);
+    const records: string[][] | undefined =
+      csv !== undefined && chunk.includes('"')
+        ? parseChunk(
+            csv,
+            `${delimiter === "\t" ? withLoneQuotesEscaped(chunk) : chunk}\n`,
+            delimiter,
+            end === text.length,
+            line,
+            reading,
+          )
+        : chunk.split("\n").map((record) => record.split(delimiter));
+    if (records === undefined) {
+      size *= 4;
+      continue;
+    }
+    for (const record of records) {
+      const lastLine: number = csv === undefined ? line : line + countLineFeeds(record.join(""));
+      const cells: string[] = record.map((cell) => cell.trim());
+      if (cells.some((cell) => cell !== "")) {
+        yield { cells: delimiter === " " ? cells.filter((cell) => cell !== "") : cells, line, lastLine };
+      }
+      line = lastLine + 1;
+    }
+    [start, size] = [end + 1, CHUNK_SIZE];
+  }
+}
+
+/**
+ * The rows of a table, parsed a chunk at a time as they are iterated. The CSV library is loaded only for text with
+ * quotes. Where the delimiter is a space, a run of spaces is one delimiter.
+ */
+export async function tableRows(text: string, delimiter: string, reading: Reading): Promise<Iterable<Row>> {
+  const csv: CsvLibrary | undefined = text.includes('"') ? await import("csv-parse/browser/esm/sync") : undefined;
+  return { [Symbol.iterator]: () => rowsOf(csv, text, delimiter, reading) };
+}
+
+/** The text of a cell. A row that ends early has empty cells. */
+export function cellOf({ cells }: Row, column: number): string {
+  return cells[column] ?? "";
+}
+
+/** The number of cells that are not empty. */
+export function filledCount({ cells }: Row): number {
+  return cells.filter((cell) => cell !== "").length;
+}
+
+/** The first rows: enough to find the header and judge the columns. */
+export function sampleOf(rows: Iterable<Row>): Row[] {
+  const sample: Row[] = [];
+  for (const row of rows) if (sample.push(row) === SAMPLE_SIZE) break;
+  return sample;
+}
+
+/** The index of a cell with text beyond the given number of columns, if the row has one. */
+export function surplusCell({ cells }: Row, width: number): number | undefined {
+  for (let index = width; index < cells.length; index++) if (cells[index] !== "") return index;
+  return undefined;
+}

@@ -1,0 +1,69 @@
+import { InputError, LblError } from "@lbl/core";
+import { lineAndColumnAt, quoted, withLineFeeds } from "@lbl/core/internal";
+import type { TextOptions } from "./text-options.js";
+
+const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+];
+const WORKBOOK_SIGNATURES: readonly (readonly number[])[] = [
+  [0x50, 0x4b, 0x03, 0x04],
+  [0xd0, 0xcf, 0x11, 0xe0],
+];
+
+function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
+  return prefix.every((byte, index) => bytes[index] === byte);
+}
+
+function canonicalEncoding(label: string): string {
+  const usual: string = label.replace(/^latin-/i, "latin").replace(/^utf[-_]?16[-_]?([bl]e)?$/i, "utf-16$1");
+  try {
+    return new TextDecoder(usual).encoding;
+  } catch {
+    throw new InputError(`--encoding ${quoted(label)} is unknown; try utf-8, latin1, utf-16le or macintosh`);
+  }
+}
+
+/** The encoding of a file, and its bytes after any byte order mark. Refuses spreadsheet workbooks. */
+export function encodedContent(bytes: Uint8Array, options: TextOptions): { encoding: string; content: Uint8Array } {
+  if (WORKBOOK_SIGNATURES.some((signature) => startsWith(bytes, signature))) {
+    const reason: string = "this is a workbook or a zip archive, not text; save it as CSV, or unpack it";
+    throw new InputError(reason, { source: options.source });
+  }
+  const given: string = options.encoding === undefined ? "utf-8" : canonicalEncoding(options.encoding);
+  const [encoding, mark] = BYTE_ORDER_MARKS.find(([, mark]) => startsWith(bytes, mark)) ?? [given, []];
+  // A plain view, because subclasses such as Node's Buffer make the loops over the bytes polymorphic.
+  return {
+    encoding,
+    content: new Uint8Array(bytes.buffer, bytes.byteOffset + mark.length, bytes.length - mark.length),
+  };
+}
+
+/** The text with uniform line ends and no byte order mark. Refuses one that holds NUL, as binary files do. */
+export function cleanText(raw: string, source: string | undefined): string {
+  const text: string = withLineFeeds(raw.replace(/^\ufeff/, ""));
+  const nul: number = text.indexOf("\0");
+  if (nul < 0) return text;
+  const reason: string =
+    "a zero byte: this is a binary file, not text; for UTF-16 without a byte order mark, pass --encoding utf-16le or utf-16be";
+  throw new InputError(reason, { source, ...lineAndColumnAt(text, nul) });
+}
+
+function decodeWith(decoder: TextDecoder, bytes: Uint8Array): string {
+  // Unless it streams, Node 20 takes windows-1252 for ISO 8859-1, which loses € and the curly quotes.
+  return decoder.decode(bytes, { stream: decoder.encoding === "windows-1252" });
+}
+
+/** The {@link cleanText} of bytes. Bytes that the encoding does not allow are an error, never replaced. */
+export function decode(bytes: Uint8Array, encoding: string, source: string | undefined): string {
+  try {
+    return cleanText(decodeWith(new TextDecoder(encoding, { fatal: true }), bytes), source);
+  } catch (error) {
+    if (error instanceof LblError) throw error;
+    if (!(error instanceof TypeError)) throw new InputError("the text is longer than JavaScript can hold", { source });
+    const text: string = cleanText(decodeWith(new TextDecoder(encoding), bytes), source);
+    const reason: string = `these bytes are not ${encoding.toUpperCase()}; name the file's encoding with --encoding, such as latin1`;
+    throw new InputError(reason, { source, ...lineAndColumnAt(text, text.indexOf("\ufffd")) });
+  }
+}

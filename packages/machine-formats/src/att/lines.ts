@@ -1,0 +1,113 @@
+import { TripleTable } from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
+import type { AttDialect } from "../document.js";
+import { numeralAt, type LineScanner } from "../scan/line-scanner.js";
+import type { MachineDraft } from "../scan/machine-draft.js";
+import { NameTable } from "../scan/name-table.js";
+import { isInfinite, isWeight } from "./syntax.js";
+
+const TAB_SEPARATED: RegExp = /^(\d+\t\d+\t)([^\t]+)\t([^\t]+)(?:\t([^\t ]+))?\t*$/;
+
+/** The third column of an arc, and the fourth if it has one. */
+export type Columns = readonly [third: string, fourth: string | undefined];
+
+/** Reads the lines of AT&T text into a draft, and keeps what their shape says of the dialect. */
+export class AttLines {
+  /** The state that the first line starts with. */
+  firstState: number | undefined;
+  /** By number of columns: where the first arc that has so many starts. */
+  readonly firstArcOfWidth: (number | undefined)[] = [];
+  /** Whether a space parts two fields, as it never does in what foma and HFST write. */
+  hasSpaces: boolean = false;
+  private readonly pairs: TripleTable = new TripleTable();
+  private readonly weights: NameTable;
+  private readonly isInfinite: boolean[] = [];
+
+  constructor(
+    readonly lines: LineScanner,
+    readonly draft: MachineDraft,
+    private readonly dialect: AttDialect | undefined,
+  ) {
+    this.weights = new NameTable(lines);
+  }
+
+  /** Whether a final state or an arc of five columns has a weight. */
+  get hasWeights(): boolean {
+    return this.weights.size > 0;
+  }
+
+  /** Reads every line. */
+  read(): void {
+    const { lines, draft } = this;
+    const allowsSpaceSymbols: boolean = this.dialect === undefined || this.dialect === "foma";
+    while (lines.next()) {
+      if (lines.hasSpace && !(lines.hasTab && allowsSpaceSymbols && this.cutAtTabs())) this.hasSpaces = true;
+      const source: number = this.state(0);
+      this.firstState ??= source;
+      const { count } = lines;
+      if (count > 5) throw lines.error(5, "expected source target input output weight, and nothing after it");
+      const isPresent: boolean = (count !== 2 && count !== 5) || !this.isInfiniteWeight(count - 1);
+      if (count > 2) {
+        this.firstArcOfWidth[count] ??= lines.start(0);
+        const target: number = this.state(1);
+        if (isPresent) draft.addEdge(source, this.label(), target);
+      } else if (isPresent) draft.builder.markFinal(source);
+    }
+  }
+
+  /** The columns that a label number of the draft stands for. */
+  columnsOf(label: number): Columns {
+    const { symbolNames } = this.draft;
+    const index: number = label >> 1;
+    const [third, fourth] = label % 2 === 0 ? [index, index] : [this.pairs.first(index), this.pairs.second(index)];
+    return [symbolNames.nameOf(third), fourth < 0 ? undefined : symbolNames.nameOf(fourth)];
+  }
+
+  /** Even for a name that stands twice, which is usual and needs no look-up; odd for any other columns. */
+  private label(): number {
+    const { symbolNames } = this.draft;
+    const input: number = symbolNames.ofField(2);
+    const output: number = this.lines.count === 3 ? -1 : symbolNames.ofField(3);
+    return input === output ? 2 * input : 2 * this.pairs.intern(input, output) + 1;
+  }
+
+  private state(field: number): number {
+    if (this.lines.numeral(field) >= 0) return this.draft.state(field);
+    throw this.lines.error(field, `expected a state's number, not ${quoted(this.lines.field(field))}`);
+  }
+
+  private isInfiniteWeight(field: number): boolean {
+    const id: number = this.weights.ofField(field);
+    if (id === this.isInfinite.length) {
+      const weight: string = this.lines.field(field);
+      if (!isWeight(weight)) throw this.lines.error(field, `expected a weight, not ${quoted(weight)}`);
+      this.isInfinite.push(isInfinite(weight));
+    }
+    return this.isInfinite[id];
+  }
+
+  /** Cuts the line at its tabs alone, if it is an arc of foma's in which spaces are symbols or parts of them. */
+  private cutAtTabs(): boolean {
+    const { lines } = this;
+    const start: number = lines.start(0);
+    const match: RegExpExecArray | null = TAB_SEPARATED.exec(lines.text.slice(start, lines.lineEndFrom(start)));
+    if (!match) return false;
+    const [, states, input, output, weight] = match;
+    const isGuess: boolean = this.dialect === undefined;
+    const endsInWeight: boolean = /[^ ] +[^ ]/.test(output) && isWeight(output.trimEnd().split(" ").at(-1) ?? "");
+    if (isGuess && weight === undefined && endsInWeight && !input.includes(" ")) return false;
+
+    lines.keepFields(2);
+    let at: number = start + states.length;
+    for (const field of weight === undefined ? [input, output] : [input, output, weight]) {
+      // Unless foma is asked for, space around a name is padding.
+      const first: number = isGuess ? field.search(/[^ ]/) : -1;
+      let end: number = field.length;
+      while (first >= 0 && field[end - 1] === " ") end--;
+      const from: number = at + Math.max(first, 0);
+      lines.addField(from, at + end, numeralAt(lines.text, from, at + end));
+      at += field.length + 1;
+    }
+    return true;
+  }
+}

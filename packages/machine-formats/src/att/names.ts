@@ -1,0 +1,89 @@
+import type { InputError } from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
+import type { AttDialect } from "../document.js";
+import type { SymbolTable } from "./symbol-table.js";
+import {
+  FOMA_EPSILON,
+  FOMA_EPSILONS,
+  HFST_ESCAPES,
+  IDENTITY,
+  OPENFST_EPSILONS,
+  UNKNOWN,
+  isFlagDiacritic,
+} from "./syntax.js";
+
+/** What decides the meaning of the fields in the label columns. */
+export interface NameContext {
+  readonly dialect: AttDialect | undefined;
+  readonly table: SymbolTable | undefined;
+  /** Whether the lines have a shape that foma and HFST never write. */
+  readonly isOpenFstShaped: boolean;
+  readonly notices: string[];
+  readonly errorAt: (field: string, reason: string) => InputError;
+}
+
+/** The name that stands for the empty word once fields are resolved. No field is empty. */
+export const NO_NAME: string = "";
+
+/** Whether a name is that of one symbol. */
+export function isOrdinary(name: string): boolean {
+  return name !== NO_NAME && name !== IDENTITY && name !== UNKNOWN && !FOMA_EPSILONS.includes(name);
+}
+
+/** A name with HFST's escapes undone. */
+export function unescapeName(name: string): string {
+  return HFST_ESCAPES.reduce((text, [character, escape]) => text.replaceAll(escape, character), name);
+}
+
+function throughTable(fields: readonly string[], table: SymbolTable, context: NameContext): string[] {
+  const areNames: boolean = fields.every((field) => table.ids.has(field));
+  const areIds: boolean = fields.every((field) => table.names.has(field));
+  if (!areNames && !areIds) {
+    const known: ReadonlyMap<string, string> = fields.every((field) => /^\d+$/.test(field) && !table.ids.has(field))
+      ? table.names
+      : table.ids;
+    const missing: string = fields.find((field) => !known.has(field)) ?? "";
+    throw context.errorAt(missing, `${quoted(missing)} is not in the symbol table`);
+  }
+  if (areNames && areIds && fields.some((field) => table.ids.get(field) !== field)) {
+    context.notices.push(
+      "the labels could be names or numbers of the symbol table; they are read as names, as fstcompile reads them " +
+        "(fstprint writes names if it is given the table)",
+    );
+  }
+  const names: readonly string[] = areNames ? fields : fields.map((field) => table.names.get(field) ?? field);
+  return names.map((name) => (table.ids.get(name) === "0" ? NO_NAME : name));
+}
+
+/** Whether the label `0` is OpenFst's id of the empty word rather than the digit. */
+function isZeroEmpty(fields: readonly string[], { dialect, isOpenFstShaped, notices }: NameContext): boolean {
+  if (!fields.includes("0") || !fields.every((field) => /^\d+$/.test(field))) return false;
+  if (dialect !== undefined) return dialect === "openfst";
+  notices.push(
+    isOpenFstShaped
+      ? "the label 0 is read as the empty word, as in OpenFst; if it is the digit, use --dialect hfst or --symbols"
+      : `the label 0 is read as the digit, as in foma, which writes ${FOMA_EPSILON} for the empty word; ` +
+          "if it is OpenFst's empty word, use --dialect openfst or --symbols",
+  );
+  return isOpenFstShaped;
+}
+
+/** By field of the label columns: the name of its symbol, one of the two any-symbol names, or `NO_NAME`. */
+export function resolveNames(fields: readonly string[], context: NameContext): Map<string, string> {
+  const { dialect, table } = context;
+  const epsilons: string[] = [...FOMA_EPSILONS];
+  if (!table && (dialect ?? "openfst") === "openfst") epsilons.push(...OPENFST_EPSILONS);
+  if (!table && isZeroEmpty(fields, context)) epsilons.push("0");
+  const names: readonly string[] = table ? throughTable(fields, table, context) : fields;
+  const spaced: string | undefined = fields.find((field) => /[^ ] +[^ ]/.test(field));
+  if (spaced !== undefined && dialect === undefined) {
+    context.notices.push(`${quoted(spaced)} is read as one symbol, since tabs part the columns, as in foma`);
+  }
+  const resolve = (field: string, name: string): string => {
+    if (isFlagDiacritic(name))
+      throw context.errorAt(field, `${quoted(name)} is a flag diacritic: eliminate the flags first`);
+    if (epsilons.includes(name)) return NO_NAME;
+    return dialect === "foma" ? name : unescapeName(name);
+  };
+  return new Map(fields.map((field, i) => [field, resolve(field, names[i])]));
+}

@@ -1,0 +1,22 @@
+export { writeSymbolTable } from "./att/write.js";
+export { detectMachineFormat } from "./detect.js";
+export {
+  ATT_DIALECTS,
+  MACHINE_FORMATS,
+  type AttDialect,
+  type AutomatonDocument,
+  type ExpressionReadOptions,
+  type MachineDocument,
+  type MachineFacts,
+  type MachineFormat,
+  type MachineReadOptions,
+  type TransducerDocument,
+} from "./document.js";
+export { toDot, type DrawOptions } from "./dot.js";
+export { fromJson, type JsonReadOptions } from "./json/read.js";
+export { toJson } from "./json/write.js";
+export { isExpressionOperand, readExpression } from "./read-expression.js";
+export { readMachine } from "./read-machine.js";
+export { isTransducer, type Machine } from "./sides.js";
+export { writeMachine } from "./write-machine.js";
+export { WRITE_FORMATS, type WriteFormat, type WriteOptions } from "./write-options.js";

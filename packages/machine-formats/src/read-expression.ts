@@ -1,0 +1,102 @@
+import {
+  Alphabet,
+  InputError,
+  setSize,
+  subtractSets,
+  uniteSets,
+  type Graph,
+  type LabelMatch,
+  type LabelSet,
+  type LabelSyntax,
+  type Place,
+  type SymbolSet,
+} from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
+import { pairingSpecs, type PairingSpec } from "@lbl/pairing-specs";
+import { derivativeGraph, parseExpression, thompson, type Expression, type Notation } from "@lbl/regex-labels";
+import { namesInText, setSpecs, type SetSpec } from "@lbl/set-specs";
+import type { ExpressionReadOptions, MachineDocument, MachineFacts } from "./document.js";
+import { setsIn } from "./sides.js";
+
+// The derivative graph has no empty move, which suits every search, but its edges can be the square of the size.
+const LARGEST_FOR_DERIVATIVES: number = 500;
+
+/** How the text of an expression is to be read. */
+export interface ExpressionReading<B, M> {
+  readonly labelSet: LabelSet<B, M>;
+  /** The open alphabet of the label set. */
+  readonly open: Alphabet;
+  readonly syntax: LabelSyntax<B>;
+  readonly notation: Notation;
+}
+
+/** The graph of an expression, and what its text says of the alphabet, even in parts that simplify away. */
+export function buildExpression<B extends SetSpec | PairingSpec, M>(
+  text: string,
+  { labelSet, open, syntax, notation }: ExpressionReading<B, M>,
+  options: ExpressionReadOptions,
+): Pick<MachineFacts, "symbols" | "usesAny" | "declaresAlphabet"> & { graph: Graph<B, M> } {
+  const labelOfText: Map<string, B> = new Map();
+  const read = (within: string, start: number): LabelMatch<B> | undefined => {
+    const match: LabelMatch<B> | undefined = syntax.read(within, start);
+    if (match) labelOfText.set(within.slice(start, match.end), match.label);
+    return match;
+  };
+  const expression: Expression<B, M> = parseExpression(labelSet, text, {
+    notation,
+    syntax: { ...syntax, read },
+    maxExpressionSize: options.maxExpressionSize,
+  });
+  const { construction = expression.size <= LARGEST_FOR_DERIVATIVES ? "derivatives" : "thompson" } = options;
+  const sets: SymbolSet[] = setsIn([...labelOfText.values()]);
+  const isUnbounded = (set: SymbolSet): boolean => setSize(set) === Infinity;
+  return {
+    graph: construction === "thompson" ? thompson(expression, options) : derivativeGraph(expression, options),
+    symbols: open.restrictedTo(
+      uniteSets(sets.map((set) => (isUnbounded(set) ? subtractSets(open.symbols, set) : set))),
+    ),
+    usesAny: sets.some(isUnbounded),
+    declaresAlphabet: false,
+  };
+}
+
+/** What `read` returns, with `place` added to any `InputError` that it throws. */
+export function withPlace<T>(place: Place, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? error.at({ ...place, source: error.place.source ?? place.source }) : error;
+  }
+}
+
+/** Whether an operand is an expression for {@link readExpression}, rather than a path or a channel. */
+export function isExpressionOperand(operand: string): boolean {
+  return /^rel?:/.test(operand);
+}
+
+/**
+ * Reads `re:EXPR` as a language or `rel:EXPR` as a relation. The place in an error counts from the start of `EXPR`.
+ * The default `source` is the operand itself, in quotes.
+ */
+export function readExpression(operand: string, options: ExpressionReadOptions = {}): MachineDocument {
+  if (!isExpressionOperand(operand)) throw new InputError(`${quoted(operand)} does not start with re: or rel:`);
+  const { source = quoted(operand) } = options;
+  const text: string = operand.slice(operand.indexOf(":") + 1);
+  return withPlace({ source }, (): MachineDocument => {
+    const open: Alphabet = Alphabet.open(namesInText(text));
+    const build = <B extends SetSpec | PairingSpec, M>(
+      labelSet: LabelSet<B, M>,
+    ): MachineFacts & { graph: Graph<B, M> } => ({
+      ...buildExpression(text, { labelSet, open, syntax: labelSet, notation: "typed" }, options),
+      format: "expression",
+      source,
+      notices: [],
+    });
+    if (operand.startsWith("re:")) {
+      const { graph, ...facts } = build(setSpecs(open));
+      return { ...facts, kind: "automaton", automaton: graph };
+    }
+    const { graph, ...facts } = build(pairingSpecs(open));
+    return { ...facts, kind: "transducer", transducer: graph };
+  });
+}

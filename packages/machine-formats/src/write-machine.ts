@@ -1,0 +1,36 @@
+import { LblError, type Graph } from "@lbl/core";
+import { writeAtt } from "./att/write.js";
+import { toDot } from "./dot.js";
+import { writeFado } from "./fado/write.js";
+import { writeGrail } from "./grail/write.js";
+import { toJson } from "./json/write.js";
+import { isTransducer, type Machine } from "./sides.js";
+import { writeExpression } from "./write-expression.js";
+import type { WriteFormat, WriteOptions } from "./write-options.js";
+
+/**
+ * An automaton or a transducer as text, which ends in a line feed. Reading it back gives the same language or relation.
+ * Sets that a format lacks are written out, up to a `LimitError`; what it cannot say at all is an `InputError`.
+ */
+export function writeMachine(machine: Machine, format: WriteFormat, options: WriteOptions = {}): string {
+  const graph: Graph<unknown, unknown> = machine;
+  if (!isTransducer(machine) && machine.labelSet.name !== "set-specs") {
+    throw new LblError(
+      `writeMachine takes set specs or pairing specs; for ${graph.labelSet.name}, use toJson or toDot`,
+    );
+  }
+  switch (format) {
+    case "json":
+      return toJson(graph);
+    case "fado":
+      return writeFado(machine, options);
+    case "grail":
+      return writeGrail(machine, options);
+    case "att":
+      return writeAtt(machine, options);
+    case "regex":
+      return writeExpression(machine, options);
+    case "dot":
+      return toDot(graph, options);
+  }
+}

@@ -1,0 +1,119 @@
+import { settleAlphabet, transducerOver, writeMachine, writeSymbolTable } from "@lbl/formats";
+import { describe, expect, test } from "vitest";
+import { documentOf, languageOf, machineFrom, relationOf } from "./helpers.js";
+
+const ID = "@_IDENTITY_SYMBOL_@";
+const UNKNOWN = "@_UNKNOWN_SYMBOL_@";
+const notices = (text, options = {}) => documentOf(text, { format: "att", ...options }).notices.join("\n");
+const language = (text, names, options = {}) => languageOf(machineFrom(text, { format: "att", ...options }), names, 2);
+const relation = (text, names, options = {}) => relationOf(machineFrom(text, { format: "att", ...options }), names);
+
+describe("dialects", () => {
+  test.each([
+    ["OpenFst", "3 1 a a 0.5\n1 2 <eps> <eps>\n2 1e-3\n", ["a"], /weights are dropped/],
+    ["an acceptor", "0\t1\ta\n1\t2\tb\t2\n2\n", ["ab"], /fourth column is read as a weight/],
+    ["an acceptor with a weight on every arc", "0 1 a 0.5\n1 2 b 2\n2\n", ["ab"], /fourth column/],
+    ["infinite weights", "0 1 a\n0 1 b Infinity\n0 Infinity\n1\n", ["a"], /weight/],
+    ["an infinite fifth column", "0 1 a a\n0 1 b b Infinity\n1\n", ["a"], /weight/],
+    ["foma", "0\t1\t \t \n1\t2\t@0@\t@0@\n2\t3\ta\ta\n3\n", [" a"], /^$/],
+    ["HFST", "0\t1\t@_SPACE_@\t@_SPACE_@\t0.0\n1 2 @_COLON_@ @_COLON_@ 0.0\n2\t0.0\n", [" :"], /weights/],
+    ["padding", "0\t1\ta \t a \r\n0\t1\tb\tb 0.5\r\n1 \r\n", ["a", "b"], /^m: weights are dropped$/],
+    ["a final line first", "1\n1 2 a a\n", [""], /^$/],
+  ])("%s", (_, text, words, notice) => {
+    expect(language(text, "ab :")).toEqual(words);
+    expect(notices(text)).toMatch(notice);
+  });
+
+  test("the start is told by the dialect, with a notice if that is a guess", () => {
+    const text = "1 0 a a\n0 2 b b\n2\n";
+    expect([language(text, "ab"), notices(text)]).toEqual([["ab"], expect.stringMatching(/--dialect foma/)]);
+    expect([language(text, "ab", { dialect: "foma" }), notices(text, { dialect: "foma" })]).toEqual([["b"], ""]);
+    expect(language(`${text}2 2 @0@ @0@\n`, "ab")).toEqual(["b"]);
+    expect(language(`${text}2 2 <eps> <eps>\n`, "ab")).toEqual(["ab"]);
+  });
+
+  test("the label 0 is the digit or the empty word, with a notice if that is a guess", () => {
+    const [tabs, spaces] = ["0\t1\t0\t0\n1\t2\t1\t1\n2\n", "0 1 0 0\n1 2 1 1\n2\n"];
+    expect([language(tabs, "01"), notices(tabs)]).toEqual([["01"], expect.stringMatching(/--dialect openfst/)]);
+    expect([language(spaces, "01"), notices(spaces)]).toEqual([["1"], expect.stringMatching(/--dialect hfst/)]);
+    expect(language(tabs, "01", { dialect: "openfst" })).toEqual(["1"]);
+    expect(language(spaces, "01", { dialect: "hfst" })).toEqual(["01"]);
+    expect(language("0 1 0 0\n1 2 X X\n2\n", "0X")).toEqual(["0X"]);
+  });
+
+  test("a symbol of foma's may hold a space", () => {
+    const text = "0\t1\ta b\t@0@\n1\n";
+    expect([relation(text, ["a b"]), notices(text)]).toEqual([["a b:"], expect.stringMatching(/one symbol/)]);
+  });
+
+  test("digits in the fourth column are outputs", () => expect(relation("0 1 a 1\n1\n", "a1")).toEqual(["a:1"]));
+});
+
+describe("symbol tables", () => {
+  const symbols = "nothing 0\n#0\t1\nb 2\nunused 3\n";
+
+  test("name the labels, by id or by name, and declare symbols", () => {
+    for (const text of ["0 1 1\n1 2 0\n2 3 2\n3\n", "0 1 #0\n1 2 nothing\n2 3 b\n3\n"]) {
+      expect(language(text, ["#0", "b"], { symbols })).toEqual(["#0b"]);
+      expect(documentOf(text, { symbols }).symbols.size).toBe(3);
+    }
+  });
+
+  test("labels that fit both ways are names, with a notice", () => {
+    const options = { symbols: "<eps> 0\n0 1\n1 2\n" };
+    expect(language("0 1 0\n1 2 1\n2\n", "01", options)).toEqual(["01"]);
+    expect(notices("0 1 0\n1 2 1\n2\n", options)).toMatch(/names or numbers/);
+  });
+
+  test.each([
+    ["0 1 b\n0 1 c\n1\n", symbols, /^m:2:5: "c" is not in the symbol table/],
+    ["0 1 2\n0 1 9\n1\n", symbols, /^m:2:5: "9" is not in the symbol table/],
+    ["0 1 a\n1\n", "a 1\nb\n", /^the symbol table:2:2: expected a name and its number/],
+    ["0 1 a\n1\n", "a 1\na 2\n", /two numbers/],
+    ["0 1 a\n1\n", "a 1\nb 1\n", /two names/],
+  ])("refuses %j with %j", (text, table, message) => {
+    expect(() => documentOf(text, { symbols: table })).toThrow(message);
+  });
+
+  test("are written for OpenFst", () => {
+    const machine = machineFrom("rel:a/ε [ ]");
+    expect(writeMachine(machine, "att", { dialect: "openfst" })).toBe(
+      "0\t1\ta\t<eps>\n1\t2\t@_SPACE_@\t@_SPACE_@\n2\n",
+    );
+    expect(writeSymbolTable(machine)).toBe("<eps>\t0\n@_SPACE_@\t1\na\t2\n");
+  });
+});
+
+test.each([
+  [`${ID}\t${ID}`, ["x:x", "y:y"]],
+  [`${UNKNOWN}\t${UNKNOWN}`, ["x:y", "y:x"]],
+  [`a\t${UNKNOWN}`, ["a:x", "a:y"]],
+  [`${UNKNOWN}\t@0@`, ["x:", "y:"]],
+])("%j leaves out every symbol that is on an arc", (columns, pairs) => {
+  const document = documentOf(`0\t1\t${columns}\n2\t2\ta\ta\n1\n`);
+  expect(relationOf(transducerOver(document, settleAlphabet([document]).alphabet), "axy")).toEqual(pairs);
+});
+
+test.each([
+  ["0 1 a a\nx 1 a a\n1\n", /^m:2:1: expected a state's number/],
+  ["0 1 a a\n1 b\n", /^m:2:3: expected a weight/],
+  ["0 1 a a 1 2\n1\n", /^m:1:11: expected source target/],
+  ["0 1 a b\n1 2 a\n2\n", /^m:2:1: this arc has one label/],
+  ["0 1 a a\n1 2 b\n2\n", /^m:2:1: this arc has one label/],
+  [`0 1 ${ID} a\n1\n`, /^m:1:5: .* on both sides/],
+  ["0 1 @P.case.upper@ @P.case.upper@\n1\n", /^m:1:5: .* flag diacritic/],
+  ["0 1 a a\n1\n--\n0 1 b b\n", /^m:3:1: expected a state's number/],
+])("refuses %j", (text, message) => expect(() => documentOf(text, { format: "att" })).toThrow(message));
+
+describe("writing", () => {
+  test("puts each excluded symbol on an arc", () => {
+    expect(writeMachine(machineFrom("re:[^a]"), "att")).toBe(`0\t1\t${ID}\t${ID}\n2\t2\ta\ta\n1\n`);
+  });
+
+  test("says what a dialect cannot write", () => {
+    expect(() => writeMachine(machineFrom("re:\\t"), "att")).toThrow(/--to-dialect hfst/);
+    expect(() => writeMachine(machineFrom("re:[^\\n]"), "att")).toThrow(/cannot write the symbol "\\n"/);
+    expect(() => writeMachine(machineFrom("re:\\<@0@>"), "att")).toThrow(/cannot write/);
+    expect(() => writeMachine(machineFrom("rel:./."), "att", { dialect: "openfst" })).toThrow(/over the limit/);
+  });
+});

@@ -1,0 +1,29 @@
+export {
+  formatChannel,
+  looksLikeChannel,
+  parseChannel,
+  type Channel,
+  type CountedErrorKind,
+  type ErrorKind,
+  type ErrorPattern,
+} from "./channel.js";
+export { missingPartners, parseInvolution, type Involution } from "./involution.js";
+export type { FieldList, Language } from "./language.js";
+export { METRICS, type Distance, type Metric } from "./metric.js";
+export {
+  CODE_CLASSES,
+  avoidsImages,
+  corrects,
+  detects,
+  is,
+  isChannel,
+  type AmbiguityWitness,
+  type CodeClass,
+  type Decodability,
+  type PairProperty,
+  type PairWitness,
+  type Property,
+  type Relation,
+  type Witness,
+} from "./property.js";
+export { propertyTransducer, transducerOf, type ChannelOptions } from "./relations/transducer-of.js";

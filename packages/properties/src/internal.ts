@@ -1,0 +1,7 @@
+// What the other @lbl packages share. It is not public, and may change in any release.
+export { involutionImage, involutionOn } from "./involution.js";
+export { alphabetOfLanguage, automatonOf } from "./language.js";
+export { channelOfMetric } from "./metric.js";
+export { lazyChannel, needsTwins, remembersSymbols } from "./relations/channel-transducer.js";
+export { type LazyTransducer, lazyView } from "./relations/lazy-transducer.js";
+export { lazyConfusion, lazyReception, lazyRelation, setsOfRelation } from "./relations/relation.js";

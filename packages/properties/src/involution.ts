@@ -1,0 +1,95 @@
+import {
+  InputError,
+  alphabetOf,
+  intersectSets,
+  mapLabels,
+  subtractSets,
+  symbolSetOf,
+  symbolsOf,
+  uniteSets,
+  type Alphabet,
+  type SymbolSet,
+  type Word,
+} from "@lbl/core";
+import { EPSILON, reverse, type Automaton } from "@lbl/set-specs";
+
+/** A map on words that undoes itself, such as the reverse complement of DNA. */
+export interface Involution {
+  /** The names of the symbols that are exchanged. All others stay. */
+  readonly pairs: readonly (readonly [string, string])[];
+  /** Whether the word is also read backwards. */
+  readonly reverses: boolean;
+}
+
+const NAMED: ReadonlyMap<string, string> = new Map([
+  ["dna", "reverse,A=T,C=G,a=t,c=g"],
+  ["reverse-complement", "reverse,A=T,C=G,a=t,c=g"],
+  ["rna", "reverse,A=U,C=G,a=u,c=g"],
+  ["complement", "A=T,C=G,a=t,c=g"],
+]);
+
+/**
+ * Reads `dna` or `reverse-complement`, `rna`, `complement`, or a list such as `reverse,0=1`: pairs of symbols to
+ * exchange, and `reverse` if words are read backwards.
+ */
+export function parseInvolution(text: string): Involution {
+  const parts: string[] = (NAMED.get(text) ?? text).split(",").map((part) => part.trim());
+  const pairs: [string, string][] = [];
+  const seen: Set<string> = new Set();
+  for (const part of parts.filter((each) => each !== "reverse")) {
+    const names: string[] = part.split("=");
+    if (names.length !== 2 || names.includes("")) {
+      const known: string = [...NAMED.keys(), "reverse"].join(", ");
+      throw new InputError(
+        `unknown involution ${JSON.stringify(part)}; give ${known}, or a list such as reverse,A=T,C=G`,
+      );
+    }
+    for (const name of new Set(names)) {
+      if (seen.has(name)) throw new InputError(`the involution pairs the symbol ${JSON.stringify(name)} twice`);
+      seen.add(name);
+    }
+    pairs.push([names[0], names[1]]);
+  }
+  return { pairs, reverses: parts.includes("reverse") };
+}
+
+/** The names that an alphabet lacks to be closed under an involution: the partners of its own symbols. */
+export function missingPartners(theta: Involution, alphabet: Alphabet): string[] {
+  const has = (name: string): boolean => alphabet.symbolOf(name) !== undefined;
+  return theta.pairs.flatMap(([a, b]) => (has(a) === has(b) ? [] : [has(a) ? b : a]));
+}
+
+function partnersIn(theta: Involution, alphabet: Alphabet): Map<number, number> {
+  const [missing] = missingPartners(theta, alphabet);
+  if (missing !== undefined) {
+    throw new InputError(
+      `the involution needs the symbol ${JSON.stringify(missing)}, which is not in the alphabet ${alphabet.toString()}`,
+    );
+  }
+  const partners: Map<number, number> = new Map();
+  for (const names of theta.pairs) {
+    const [a, b] = names.map((name) => alphabet.symbolOf(name));
+    if (a !== undefined && b !== undefined) partners.set(a, b).set(b, a);
+  }
+  return partners;
+}
+
+/** The involution as a function on the words of an alphabet, which must be closed under it. */
+export function involutionOn(theta: Involution, alphabet: Alphabet): (word: Word) => Word {
+  const partners: Map<number, number> = partnersIn(theta, alphabet);
+  return (word) => (theta.reverses ? word.toReversed() : word).map((symbol) => partners.get(symbol) ?? symbol);
+}
+
+/** The automaton of the images of an automaton's words. Linear. */
+export function involutionImage(theta: Involution, automaton: Automaton): Automaton {
+  const partners: Map<number, number> = partnersIn(theta, alphabetOf(automaton));
+  const moved: SymbolSet = symbolSetOf(partners.keys());
+  const exchanged: Automaton = mapLabels(automaton, automaton.labelSet, (label) => {
+    if (label === EPSILON) return [label];
+    const images: number[] = [...symbolsOf(intersectSets(label, moved))].flatMap(
+      (symbol) => partners.get(symbol) ?? [],
+    );
+    return [uniteSets([subtractSets(label, moved), symbolSetOf(images)])];
+  });
+  return theta.reverses ? reverse(exchanged) : exchanged;
+}

@@ -1,0 +1,57 @@
+import type { Budget, WordList } from "@lbl/core";
+import type { Channel, ErrorKind, ErrorPattern, Metric } from "@lbl/properties";
+import { NearPairs, type Neighbourhood } from "../near/near-pairs.js";
+import type { Collisions, PairVisitor } from "../pair-search.js";
+
+/**
+ * Visits once each, among others, the pairs of an entry of `first` and one of `second` that may collide.
+ * If the two are one array, it visits unordered pairs of different entries.
+ */
+export type Candidates = (first: Int32Array, second: Int32Array, visit: PairVisitor) => boolean;
+
+/** One way in which a channel makes two words collide. */
+export interface Clause {
+  /** Whether the two entries, in this order, collide in this way. */
+  readonly holds: (first: number, second: number) => boolean;
+  /** The pairs to try. */
+  readonly candidates: Candidates;
+  /** For correction, which is symmetric: a word that both can be received as, given that the clause holds. */
+  readonly received?: Collisions["received"];
+}
+
+/** The pairs within a distance. */
+export function within(list: WordList, metric: Metric, near: Omit<Neighbourhood, "least">, budget: Budget): Candidates {
+  return (first, second, visit) =>
+    new NearPairs(list, metric, budget).some(first, second, { ...near, least: first === second ? 1 : 0 }, visit);
+}
+
+/** The patterns of a channel, with only the largest count of each kind. */
+export function widestPatterns(channel: Channel): ErrorPattern[] {
+  const counts: Map<ErrorKind, number> = new Map();
+  for (const { kind, count } of channel.patterns) counts.set(kind, Math.max(count, counts.get(kind) ?? 0));
+  return Array.from(counts, ([kind, count]) => ({ kind, count }));
+}
+
+/**
+ * The pairs for which some clause holds. Each is credited to the first such clause, and so is visited once.
+ * If `first` and `second` are different arrays, the pairs are ordered.
+ */
+export function collisionsOfClauses(clauses: readonly Clause[], first: Int32Array, second: Int32Array): Collisions {
+  const isCorrection: boolean = clauses.some((clause) => clause.received);
+  const mayHoldBackwards: boolean = first === second && !isCorrection;
+  const someOfClause = ({ holds, candidates }: Clause, index: number, visit: PairVisitor): boolean => {
+    const isNew = (a: number, b: number): boolean =>
+      index === 0 ||
+      !clauses.some((other, i) => i < index && (other.holds(a, b) || (mayHoldBackwards && other.holds(b, a))));
+    return candidates(first, second, (a, b) => {
+      if (!isNew(a, b)) return false;
+      return holds(a, b) ? visit(a, b) : mayHoldBackwards && holds(b, a) && visit(b, a);
+    });
+  };
+  const received: Collisions["received"] = (a, b) => clauses.find(({ holds }) => holds(a, b))?.received?.(a, b);
+  return {
+    collide: (a, b) => clauses.some(({ holds }) => holds(a, b)),
+    some: (visit) => clauses.some((clause, index) => someOfClause(clause, index, visit)),
+    received: isCorrection ? received : undefined,
+  };
+}

@@ -1,0 +1,103 @@
+import type { Budget, Word, WordList } from "@lbl/core";
+import type { Channel, ErrorPattern } from "@lbl/properties";
+import { Aligner, Edit } from "../near/aligner.js";
+import { firstDifference } from "../near/burst-pairs.js";
+import { widestPatterns, within, type Clause } from "./clause.js";
+import { METRIC_OF_KIND, detectionClause, windowsClause } from "./detection.js";
+import { searchedClause } from "./searched-clause.js";
+import { Swapper } from "./swaps.js";
+
+/** The first entry after those edits of a shortest way to the second that are `chosen`. */
+function partWay(
+  list: WordList,
+  aligner: Aligner,
+  [first, second]: readonly [number, number],
+  bound: number,
+  chosen: (edit: number, index: number) => boolean,
+): Word {
+  const distance: number = aligner.distance(first, second, bound);
+  aligner.align(first, second, distance);
+  const [u, v] = [list.word(first), list.word(second)];
+  const pieces: Word[] = [];
+  let [i, j] = [0, 0];
+  for (let index = 0; index < distance; index++) {
+    const [edit, place] = [aligner.edits[index], aligner.places[index]];
+    pieces.push(u.slice(i, place));
+    j += place - i;
+    const width: number = edit === Edit.swap ? 2 : 1;
+    i = place + (edit === Edit.insertion ? 0 : width);
+    const end: number = j + (edit === Edit.deletion ? 0 : width);
+    pieces.push(chosen(edit, index) ? v.slice(j, end) : u.slice(place, i));
+    j = end;
+  }
+  return [...pieces, u.slice(i)].flat();
+}
+
+/** Words within twice the count, which meet halfway. */
+function halfwayClause(list: WordList, kind: keyof typeof METRIC_OF_KIND, count: number, budget: Budget): Clause {
+  const aligner: Aligner = new Aligner(list, METRIC_OF_KIND[kind], budget);
+  return {
+    ...detectionClause(list, { kind, count: 2 * count }, budget),
+    received: (first, second) => partWay(list, aligner, [first, second], 2 * count, (_, index) => index < count),
+  };
+}
+
+/** Words that meet in a longest common subsequence, or in a shortest common supersequence. */
+function oneWayClause(list: WordList, edit: number, count: number, budget: Budget): Clause {
+  const aligner: Aligner = new Aligner(list, "indel", budget);
+  const mostAt = (gap: number): number => 2 * count - gap;
+  return {
+    holds: (a, b) => aligner.distance(a, b, mostAt(Math.abs(list.lengthOf(a) - list.lengthOf(b)))) >= 0,
+    candidates: within(list, "indel", { most: 2 * count, mostAt }, budget),
+    received: (first, second) => partWay(list, aligner, [first, second], 2 * count, (each) => each === edit),
+  };
+}
+
+/** Words whose differences two windows cover. The first word's burst mends the left one. */
+function twoBurstsClause(list: WordList, width: number, budget: Budget): Clause {
+  return {
+    ...windowsClause(list, { count: 2, width }, budget),
+    received: (a, b) => {
+      const cut: number = firstDifference(list, a, b) + width;
+      return list.word(b).slice(0, cut).concat(list.word(a).slice(cut));
+    },
+  };
+}
+
+/** The pairs that meet when both suffer the pattern, as far as a formula finds them: all but for `osa`. */
+function closedClause(list: WordList, { kind, count }: ErrorPattern, budget: Budget): Clause | undefined {
+  switch (kind) {
+    case "sub":
+    case "edit":
+    case "indel":
+    case "osa":
+      return halfwayClause(list, kind, count, budget);
+    case "ins":
+      return oneWayClause(list, Edit.insertion, count, budget);
+    case "del":
+      return oneWayClause(list, Edit.deletion, count, budget);
+    case "burst":
+      return twoBurstsClause(list, count, budget);
+    case "swap":
+      return {
+        ...detectionClause(list, { kind, count: 2 * count }, budget),
+        received: (first, second) => new Swapper(list, budget).towards(first, second, count),
+      };
+    default:
+      return undefined;
+  }
+}
+
+/** The ways in which a channel turns two words into the same one, the quickest to test first. */
+export function correctionClauses(list: WordList, channel: Channel, budget: Budget): Clause[] {
+  const patterns: ErrorPattern[] = widestPatterns(channel);
+  const closed: Clause[] = [];
+  const searched: Clause[] = [];
+  patterns.forEach((pattern, index) => {
+    const clause: Clause | undefined = closedClause(list, pattern, budget);
+    if (clause) closed.push(clause);
+    if (!clause || pattern.kind === "osa") searched.push(searchedClause(list, pattern, pattern, budget));
+    for (const other of patterns.slice(0, index)) searched.push(searchedClause(list, other, pattern, budget));
+  });
+  return [...closed, ...searched];
+}

@@ -1,0 +1,86 @@
+import type { Budget, WordList } from "@lbl/core";
+import type { Channel, ErrorPattern, Metric } from "@lbl/properties";
+import { Aligner } from "../near/aligner.js";
+import { differInWindows, firstDifference, someBurstPair, type Windows } from "../near/burst-pairs.js";
+import { widestPatterns, within, type Clause } from "./clause.js";
+import { INVARIANT_OF_KIND } from "./invariants.js";
+import { Swapper } from "./swaps.js";
+
+/** The metric whose edits a kind of error makes. */
+export const METRIC_OF_KIND = {
+  sub: "hamming",
+  edit: "levenshtein",
+  osa: "osa",
+  indel: "indel",
+  ins: "indel",
+  del: "indel",
+} as const satisfies Record<string, Metric>;
+
+/** The pairs that differ only within the windows. */
+export function windowsClause(list: WordList, windows: Windows, budget: Budget): Clause {
+  return {
+    holds: (first, second) => differInWindows(list, first, second, windows),
+    candidates: (first, second, visit) => someBurstPair(list, first, second, windows, budget, visit),
+  };
+}
+
+/** The errors that change two symbols: twins (xx→yy) or a swap (xy→yx), side by side or across a third. */
+function twoPlaceClause(list: WordList, kind: "twin" | "jump-twin" | "jump-swap", budget: Budget): Clause {
+  const { symbols, starts } = list;
+  const apart: number = kind === "twin" ? 1 : 2;
+  const window: Windows = { count: 1, width: apart + 1 };
+  const holds = (first: number, second: number): boolean => {
+    if (!differInWindows(list, first, second, window)) return false;
+    const place: number = firstDifference(list, first, second);
+    if (place === list.lengthOf(first)) return true;
+    if (place + apart >= list.lengthOf(first) || firstDifference(list, first, second, place + 1) !== place + apart) {
+      return false;
+    }
+    const u: number = starts[first] + place;
+    const v: number = starts[second] + place;
+    return kind === "jump-swap"
+      ? symbols[u] === symbols[v + apart] && symbols[v] === symbols[u + apart]
+      : symbols[u] === symbols[u + apart] && symbols[v] === symbols[v + apart];
+  };
+  return { holds, candidates: within(list, "hamming", { most: 2, invariant: INVARIANT_OF_KIND[kind] }, budget) };
+}
+
+/** The pairs in which a pattern turns the first word into the second. */
+export function detectionClause(list: WordList, { kind, count }: ErrorPattern, budget: Budget): Clause {
+  switch (kind) {
+    case "burst":
+      return windowsClause(list, { count: 1, width: count }, budget);
+    case "twin":
+    case "jump-twin":
+    case "jump-swap":
+      return twoPlaceClause(list, kind, budget);
+    case "swap": {
+      const swapper: Swapper = new Swapper(list, budget);
+      return {
+        holds: (first, second) => swapper.reaches(first, second, count),
+        candidates: within(list, "hamming", { most: 2 * count, invariant: INVARIANT_OF_KIND.swap }, budget),
+      };
+    }
+    case "ins":
+    case "del": {
+      const aligner: Aligner = new Aligner(list, "indel", budget);
+      const holds = (first: number, second: number): boolean => {
+        const gap: number = (list.lengthOf(first) - list.lengthOf(second)) * (kind === "del" ? 1 : -1);
+        return gap >= 0 && gap <= count && aligner.distance(first, second, gap) >= 0;
+      };
+      return { holds, candidates: within(list, "indel", { most: count, mostAt: (gap) => gap }, budget) };
+    }
+    default: {
+      const aligner: Aligner = new Aligner(list, METRIC_OF_KIND[kind], budget);
+      return {
+        holds: (first, second) => aligner.distance(first, second, count) >= 0,
+        candidates: within(list, METRIC_OF_KIND[kind], { most: count }, budget),
+      };
+    }
+  }
+}
+
+/** The ways in which a channel turns one word into another: one for each of its patterns. */
+export function detectionClauses(list: WordList, channel: Channel, budget: Budget): Clause[] {
+  return widestPatterns(channel).map((pattern) => detectionClause(list, pattern, budget));
+}

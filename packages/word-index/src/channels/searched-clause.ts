@@ -1,0 +1,87 @@
+import { Alphabet, type Budget, type Word, type WordList } from "@lbl/core";
+import type { Transducer } from "@lbl/pairing-specs";
+import { transducerOf, type ErrorKind, type ErrorPattern, type Metric } from "@lbl/properties";
+import type { Invariant } from "../near/near-pairs.js";
+import { Outputs, commonOutput } from "../outputs.js";
+import { within, type Candidates, type Clause } from "./clause.js";
+import { INVARIANT_OF_KIND } from "./invariants.js";
+
+const SHIFTING: readonly ErrorKind[] = ["ins", "del", "indel", "edit", "osa"];
+const SWAPPING: readonly ErrorKind[] = ["swap", "jump-swap"];
+const OF_TWO_PLACES: readonly ErrorKind[] = ["swap", "osa", "twin", "jump-swap", "jump-twin"];
+
+/**
+ * The pairs that may meet under `osa` although they are more than twice the count apart. Each further unit of distance
+ * takes a swap and another edit that falls on it. With one error each, that other edit changes the length.
+ */
+function beyondOsaDistance(list: WordList, count: number, budget: Budget): Candidates {
+  const mostAt = (gap: number): number => {
+    const excess: number = count === 1 && gap === 0 ? 0 : Math.min(count, 2 * count - gap);
+    return excess > 0 ? 2 * count + excess : 0;
+  };
+  return within(list, "osa", { most: 3 * count, mostAt }, budget);
+}
+
+/** A neighbourhood that holds all pairs that meet when one word suffers `p` and the other `q`. */
+function mayMeet(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Candidates {
+  if (p.kind === "osa" && q.kind === "osa") return beyondOsaDistance(list, p.count, budget);
+  const edits = ({ kind, count }: ErrorPattern): number => (OF_TWO_PLACES.includes(kind) ? 2 * count : count);
+  const metric: Metric = SHIFTING.includes(p.kind) || SHIFTING.includes(q.kind) ? "levenshtein" : "hamming";
+  const invariant: Invariant | undefined =
+    INVARIANT_OF_KIND[p.kind] === INVARIANT_OF_KIND[q.kind] ? INVARIANT_OF_KIND[p.kind] : undefined;
+  return within(list, metric, { most: edits(p) + edits(q), invariant }, budget);
+}
+
+/** The most symbols, counted with repeats, that one of two words that meet can have and the other lack. */
+function strangersAllowed(p: ErrorPattern, q: ErrorPattern): number {
+  // Words that meet under `osa` without a swap are within twice the count, and a formula finds those.
+  if (p.kind === "osa" && q.kind === "osa") return 2 * p.count - 1;
+  const changes = ({ kind, count }: ErrorPattern): number => (kind === "twin" || kind === "jump-twin" ? 2 : count);
+  return [p, q].reduce((sum, pattern) => sum + (SWAPPING.includes(pattern.kind) ? 0 : changes(pattern)), 0);
+}
+
+/** The symbols of two entries, and how many the longer has, counted with repeats, that the other lacks. */
+function compareSymbols(list: WordList, first: number, second: number): { symbols: number[]; strangers: number } {
+  const surplus: Map<number, number> = new Map();
+  const add = (entry: number, amount: number): void => {
+    for (let at = list.starts[entry]; at < list.starts[entry + 1]; at++) {
+      surplus.set(list.symbols[at], (surplus.get(list.symbols[at]) ?? 0) + amount);
+    }
+  };
+  add(first, 1);
+  add(second, -1);
+  let unmatched: number = Math.abs(list.lengthOf(first) - list.lengthOf(second));
+  for (const amount of surplus.values()) unmatched += Math.abs(amount);
+  return { symbols: [...surplus.keys()], strangers: unmatched / 2 };
+}
+
+/**
+ * The pairs that meet when one word suffers `p` and the other `q`, found by running both transducers. A channel treats
+ * all symbols alike and two words can meet without a new one, so the alphabet is just the symbols of the two.
+ */
+export function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Clause {
+  const bySize: Map<number, readonly Transducer[]> = new Map();
+  const allowed: number = strangersAllowed(p, q);
+  const [base] = Alphabet.integers(10, 10).symbols;
+  const meeting = (first: number, second: number): Word | undefined => {
+    const { symbols, strangers } = compareSymbols(list, first, second);
+    if (strangers > allowed) return undefined;
+    const ranks: Map<number, number> = new Map(symbols.map((symbol, rank) => [symbol, rank]));
+    const size: number = Math.max(symbols.length, 1);
+    const transducers: readonly Transducer[] =
+      bySize.get(size) ??
+      [p, q].map((pattern) => transducerOf({ patterns: [pattern] }, Alphabet.integers(10, 9 + size), { budget }));
+    bySize.set(size, transducers);
+    const [u, v] = [first, second].map((entry) => list.word(entry).map((symbol) => base + (ranks.get(symbol) ?? 0)));
+    const outputs = (side: number, word: Word): Outputs => new Outputs(transducers[side], word);
+    const found: Word | undefined =
+      commonOutput(outputs(0, u), outputs(1, v), budget) ??
+      (p === q ? undefined : commonOutput(outputs(1, u), outputs(0, v), budget));
+    return found?.map((symbol) => symbols[symbol - base]);
+  };
+  return {
+    holds: (first, second) => meeting(first, second) !== undefined,
+    candidates: mayMeet(list, p, q, budget),
+    received: meeting,
+  };
+}

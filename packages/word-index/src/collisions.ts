@@ -1,0 +1,73 @@
+import { WordList, union, type Budget, type Word } from "@lbl/core";
+import { identityOn, type Transducer } from "@lbl/pairing-specs";
+import { isChannel, propertyTransducer, type Involution, type PairProperty, type Relation } from "@lbl/properties";
+import { involutionOn } from "@lbl/properties/internal";
+import { allWords } from "@lbl/set-specs";
+import { correctionClauses } from "./channels/correction.js";
+import { detectionClauses } from "./channels/detection.js";
+import { collisionsOfClauses } from "./channels/clause.js";
+import { Outputs, commonOutput } from "./outputs.js";
+import { unordered, type Collisions } from "./pair-search.js";
+import { classCollisions } from "./parts/classes.js";
+import { transducerCollisions } from "./transducer-search.js";
+import type { WordTable } from "./word-table.js";
+
+/** The pairs of an entry of `first` and one of `second` that a relation joins; unordered if the two are one array. */
+function related(
+  list: WordList,
+  first: Int32Array,
+  second: Int32Array,
+  relation: Relation,
+  budget: Budget,
+): Collisions {
+  return isChannel(relation)
+    ? collisionsOfClauses(detectionClauses(list, relation, budget), first, second)
+    : transducerCollisions(list, first, second, relation, budget);
+}
+
+function imageCollisions(
+  list: WordList,
+  distinct: Int32Array,
+  { relation, theta }: { readonly relation: Relation; readonly theta: Involution },
+  budget: Budget,
+): Collisions {
+  const imageOf: (word: Word) => Word = involutionOn(theta, list.alphabet);
+  const count: number = list.length;
+  // The list and then its images, which have the same lengths and may need wider symbols.
+  const size: number = list.starts[count];
+  const starts: Uint32Array = new Uint32Array(2 * count + 1);
+  const symbols: Int32Array = new Int32Array(2 * size);
+  starts.set(list.starts);
+  symbols.set(list.symbols.subarray(0, size));
+  for (let entry = 0; entry < count; entry++) {
+    symbols.set(imageOf(list.word(entry)), size + list.starts[entry]);
+    starts[count + entry + 1] = size + list.starts[entry + 1];
+    budget.step(1 + list.lengthOf(entry));
+  }
+  const both: WordList = new WordList(list.alphabet, symbols, starts);
+  const images: Int32Array = distinct.map((entry) => count + entry);
+  const toImages: Collisions = related(both, distinct, images, relation, budget);
+  const collide = (first: number, second: number): boolean => toImages.collide(first, count + second);
+  return {
+    collide,
+    some: unordered((visit) => toImages.some((first, image) => visit(first, image - count)), collide),
+    received: (_, second) => both.word(count + second),
+  };
+}
+
+/** How the words of a list collide under a property, by the quickest method that applies. */
+export function collisionsOf(list: WordList, table: WordTable, property: PairProperty, budget: Budget): Collisions {
+  const { distinct } = table;
+  if (property.kind === "class") return classCollisions(list, table, property.name, budget);
+  if (property.kind === "theta") return imageCollisions(list, distinct, property, budget);
+  if (property.kind === "detects") return related(list, distinct, distinct, property.relation, budget);
+  const byTransducer = (): Collisions =>
+    transducerCollisions(list, distinct, distinct, propertyTransducer(property, list.alphabet, { budget }), budget);
+  if (property.kind === "trajectory") return byTransducer();
+  const { relation } = property;
+  if (isChannel(relation)) return collisionsOfClauses(correctionClauses(list, relation, budget), distinct, distinct);
+  const orItself: Transducer = union(relation, identityOn(allWords(list.alphabet)));
+  const received = (first: number, second: number): Word | undefined =>
+    commonOutput(new Outputs(orItself, list.word(first)), new Outputs(orItself, list.word(second)), budget);
+  return { ...byTransducer(), received };
+}
