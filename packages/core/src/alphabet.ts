@@ -135,10 +135,21 @@ export class Alphabet {
     });
   }
 
-  /** The text of a word. */
+  /** The text of a word, in the form that `encode` reads back. For one type, call `textOf` or `namesOf`. */
   decode(word: Word): WordText {
-    const names: string[] = word.map((symbol) => this.nameOf(symbol));
+    const names = this.namesOf(word);
     return word.every((symbol) => symbol < NUMERAL_BASE) ? names.join("") : names;
+  }
+
+  /** A word as a string. If the name of any of its symbols is longer than one code point, `separator` parts them all. */
+  textOf(word: Word, separator: string = " "): string {
+    const text = this.decode(word);
+    return typeof text === "string" ? text : text.join(separator);
+  }
+
+  /** The name of each symbol of a word. */
+  namesOf(word: Word): string[] {
+    return word.map((symbol) => this.nameOf(symbol));
   }
 
   /** Whether both alphabets have the same symbols under the same numbers. */

@@ -90,3 +90,14 @@ describe("Alphabet", () => {
     }
   });
 });
+
+it("textOf always gives a string, and namesOf always an array", () => {
+  const alphabet = Alphabet.of(["a", "😀", "NOUN", "42"]);
+  const [plain, named] = [alphabet.encode("a😀"), alphabet.encode(["a", "NOUN", "42"])];
+  expect([alphabet.textOf(plain), alphabet.textOf(named), alphabet.textOf(named, "+")]).toEqual([
+    "a😀",
+    "a NOUN 42",
+    "a+NOUN+42",
+  ]);
+  expect([alphabet.namesOf(plain), alphabet.namesOf([])]).toEqual([["a", "😀"], []]);
+});
