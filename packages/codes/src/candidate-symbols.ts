@@ -1,5 +1,5 @@
 import { alphabetOf, symbolSetOf, type Alphabet, type Budget, type SymbolSet } from "@lbl/core";
-import { StandIns, setsOfAutomaton } from "@lbl/engine/internal";
+import { Representatives, setsOfAutomaton } from "@lbl/engine/internal";
 import { isChannel, type Channel, type Property, type Relation } from "@lbl/properties";
 import { needsTwins, remembersSymbols, setsOfRelation } from "@lbl/properties/internal";
 import type { Automaton } from "@lbl/set-specs";
@@ -12,7 +12,7 @@ const TWIN_REACH: number = 3;
  * Symbols that spell a shortest word that can be added, if any can. They are few if a channel has to remember them.
  *
  * Only a twin error tells apart two symbols that belong to the same sets, and it needs equal ones close together.
- * So a word that can be added still can when each symbol gives way to a stand-in that differs from those near it.
+ * So a word that can be added still can when each symbol gives way to a representative that differs from those near it.
  */
 export function candidateSymbols(
   code: Automaton,
@@ -33,5 +33,5 @@ export function candidateSymbols(
     ...setsOfAutomaton(universe),
     ...relations.flatMap(setsOfRelation),
   ];
-  return symbolSetOf(new StandIns(alphabet, sets, budget, reach + 1).symbols);
+  return symbolSetOf(new Representatives(alphabet, sets, budget, reach + 1).symbols);
 }

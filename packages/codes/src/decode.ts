@@ -1,5 +1,5 @@
 import { Budget, alphabetOf, type Alphabet, type BudgetOptions, type Word } from "@lbl/core";
-import { StandIns, setsOfAutomaton } from "@lbl/engine/internal";
+import { Representatives, setsOfAutomaton } from "@lbl/engine/internal";
 import { domain, outputRestriction } from "@lbl/pairing-specs";
 import { product } from "@lbl/product";
 import { isChannel, type Language, type Relation } from "@lbl/properties";
@@ -31,7 +31,7 @@ export function decoder(
   // A swap keeps its symbols, but a twin error may have replaced any: enough of each kind to overrun the limit.
   const lost: Iterable<number> =
     isChannel(relation) && needsTwins(relation)
-      ? new StandIns(alphabet, setsOfAutomaton(automaton), budget, limit + 2).symbols
+      ? new Representatives(alphabet, setsOfAutomaton(automaton), budget, limit + 2).symbols
       : [];
   return (received) => {
     const reception: LazyTransducer = lazyReception(relation, alphabet, [...new Set([...received, ...lost])]);

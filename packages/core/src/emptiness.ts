@@ -3,6 +3,7 @@ import type { Decision } from "./decision.js";
 import { edgesFrom, type Edge, type Graph, type LazyGraph } from "./graph.js";
 import { exampleOf } from "./label-set.js";
 import { concatAll } from "./monoid.js";
+import { NO_NODE, Trail } from "./trail.js";
 
 /** An element of a graph, and a path that spells it. */
 export interface PathWitness<B, M> {
@@ -31,12 +32,13 @@ export function checkEmpty<B, M>(
   const { monoid } = labelSet;
   const isFree = (label: B): boolean => labelSet.contains(label, monoid.neutral);
   const distance: number[] = [];
-  const arrival: (Edge<B> | undefined)[] = [];
+  // A node of the trail is an edge that shortened the way to its target.
+  const trail = new Trail(0);
+  const edgeOf: Edge<B>[] = [];
+  const nodeOf: (number | undefined)[] = [];
 
   const witnessAt = (state: number): PathWitness<B, M> => {
-    const path: Edge<B>[] = [];
-    for (let edge = arrival[state]; edge; edge = arrival[edge.source]) path.push(edge);
-    path.reverse();
+    const path = trail.pathTo(nodeOf[state] ?? NO_NODE).map((node) => edgeOf[node]);
     const steps: M[] = path.filter(({ label }) => !isFree(label)).map(({ label }) => exampleOf(labelSet, label));
     return { element: concatAll(monoid, steps), path };
   };
@@ -55,7 +57,8 @@ export function checkEmpty<B, M>(
         const free: boolean = isFree(edge.label);
         if (!free && known === steps + 1) continue;
         distance[edge.target] = free ? steps : steps + 1;
-        arrival[edge.target] = edge;
+        nodeOf[edge.target] = trail.add(nodeOf[state] ?? NO_NODE);
+        edgeOf.push(edge);
         (free ? level : next).push(edge.target);
       }
     }

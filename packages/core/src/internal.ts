@@ -11,3 +11,7 @@ export {
 } from "./text/lines.js";
 export { quoted } from "./text/printable.js";
 export { MinHeap } from "./min-heap.js";
+export { DIVERGED, Delays, LEVEL } from "./delays.js";
+export { EntrySorter, sortEntries } from "./entry-sorter.js";
+export { NO_NODE, Trail } from "./trail.js";
+export { TripleTable } from "./triple-table.js";

@@ -1,9 +1,12 @@
-import { IntList, TripleTable, type Budget, type Decision, type Word } from "@lbl/core";
+import { TripleTable, type Budget, type Decision, type Word } from "@lbl/core";
+import { NO_NODE, Trail } from "@lbl/core/internal";
 import type { AmbiguityWitness } from "@lbl/properties";
 import type { Automaton } from "@lbl/set-specs";
 import { Arena } from "./arena.js";
 import { someEqualLetters } from "./letter-automaton.js";
 
+/** What the trail notes: the letter read, and the cuts made before it. */
+const [LETTER, CUTS] = [0, 1];
 const TOGETHER: number = 0;
 const APART: number = 1;
 /** The bits that say which of the two parses began a new word before a letter. */
@@ -25,15 +28,14 @@ export function checkDecodable(automaton: Automaton, budget: Budget): Decision<A
     return { holds: false, witness: { word: [], parses: [[[]], [[], []]] } };
 
   const nodes: TripleTable = new TripleTable();
-  /** Three entries a node: its parent, the letter read and the cuts made before it. */
-  const arrivals: IntList = new IntList();
-  let [source, cuts] = [-1, 0];
+  const trail = new Trail(2);
+  let [source, cuts] = [NO_NODE, 0];
   const arrive = (letter: number, p: number, q: number): boolean => {
     budget.step();
     const phase: number = cuts !== 0 || (source >= 0 && nodes.first(source) === APART) ? APART : TOGETHER;
-    if (3 * nodes.intern(phase, p, q) < arrivals.length) return false;
+    if (nodes.intern(phase, p, q) < trail.size) return false;
     budget.addStates();
-    for (const entry of [source, letter, cuts]) arrivals.push(entry);
+    trail.add(source, letter, cuts);
     return phase === APART && final[p] === 1 && final[q] === 1;
   };
   const read = (cutsMade: number, firsts: readonly number[], seconds: readonly number[]): boolean => {
@@ -49,18 +51,16 @@ export function checkDecodable(automaton: Automaton, budget: Budget): Decision<A
       read(0, [p], [q]) ||
       (final[p] === 1 && read(FIRST_CUTS, initial, [q])) ||
       (isApart && final[q] === 1 && read(SECOND_CUTS, [p], initial));
-    if (isFound) return { holds: false, witness: witnessOf(arena, arrivals.items, nodes.size - 1) };
+    if (isFound) return { holds: false, witness: witnessOf(arena, trail, nodes.size - 1) };
   }
   return { holds: true };
 }
 
-function witnessOf(arena: Arena, arrivals: Int32Array, last: number): AmbiguityWitness {
-  const path: number[] = [];
-  for (let node = last; arrivals[3 * node] >= 0; node = arrivals[3 * node]) path.push(node);
-  path.reverse();
-  const word: Word = arena.wordOf(path.map((node) => arrivals[3 * node + 1]));
+function witnessOf(arena: Arena, trail: Trail, last: number): AmbiguityWitness {
+  const path = trail.pathTo(last).slice(1);
+  const word = arena.wordOf(trail.spell(path, LETTER));
   const parse = (cut: number): Word[] => {
-    const starts: number[] = [0, ...path.flatMap((node, place) => (arrivals[3 * node + 2] === cut ? [place] : []))];
+    const starts: number[] = [0, ...path.flatMap((node, place) => (trail.noteOf(node, CUTS) === cut ? [place] : []))];
     return starts.map((start, i) => word.slice(start, starts[i + 1]));
   };
   return { word, parses: [parse(FIRST_CUTS), parse(SECOND_CUTS)] };

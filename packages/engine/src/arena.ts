@@ -2,11 +2,11 @@ import { alphabetOf, type Budget, type SymbolSet, type Word } from "@lbl/core";
 import type { Automaton } from "@lbl/set-specs";
 import { CommonEndings } from "./common-endings.js";
 import { letterAutomaton, type LetterAutomaton } from "./letter-automaton.js";
-import { StandIns, setsOfAutomaton } from "./stand-ins.js";
+import { Representatives, setsOfAutomaton } from "./representatives.js";
 
 /** An input language and an output language, prepared once for any number of searches between them. */
 export class Arena {
-  readonly standIns: StandIns;
+  readonly representatives: Representatives;
   readonly input: LetterAutomaton;
   readonly output: LetterAutomaton;
   private knownEndings: CommonEndings | undefined;
@@ -19,30 +19,30 @@ export class Arena {
     readonly budget: Budget,
   ) {
     const outputSets: SymbolSet[] = input === output ? [] : setsOfAutomaton(output);
-    this.standIns = new StandIns(
+    this.representatives = new Representatives(
       alphabetOf(input),
       [...setsOfAutomaton(input), ...outputSets, ...relationSets],
       budget,
     );
-    this.input = letterAutomaton(input, this.standIns, budget);
-    this.output = input === output ? this.input : letterAutomaton(output, this.standIns, budget);
+    this.input = letterAutomaton(input, this.representatives, budget);
+    this.output = input === output ? this.input : letterAutomaton(output, this.representatives, budget);
   }
 
   /** The symbols that a channel with memory needs to move. */
   get remembered(): number[] {
-    return [...this.standIns.symbols];
+    return [...this.representatives.symbols];
   }
 
   get endings(): CommonEndings {
     return (this.knownEndings ??= new CommonEndings(
       this.input,
       this.output,
-      this.standIns.symbols.length,
+      this.representatives.symbols.length,
       this.budget,
     ));
   }
 
   wordOf(letters: readonly number[]): Word {
-    return letters.map((letter) => this.standIns.symbols[letter]);
+    return letters.map((letter) => this.representatives.symbols[letter]);
   }
 }

@@ -1,4 +1,5 @@
 import { IntList, TripleTable, type Budget } from "@lbl/core";
+import { NO_NODE, Trail } from "@lbl/core/internal";
 import { someEqualLetters, sortEdges, type LetterAutomaton, type LetterEdges } from "./letter-automaton.js";
 
 /** The work allowed, for each edge and in all, before the attempt is given up. */
@@ -26,9 +27,8 @@ export class CommonEndings {
   /** By left state: the number of its pairs. */
   readonly pairCount: Int32Array;
   readonly pairs: TripleTable = new TripleTable();
-  /** By pair: the first letter of a shortest common ending and the pair that it leads to, or -1. */
-  private readonly nextLetter: IntList = new IntList();
-  private readonly nextPair: IntList = new IntList();
+  /** By pair: the first letter of a shortest common ending, and as its parent the pair that this leads to. */
+  private readonly trail: Trail = new Trail(1);
 
   constructor(
     left: LetterAutomaton,
@@ -43,10 +43,7 @@ export class CommonEndings {
 
   /** The letters of a shortest common ending of a pair. */
   lettersFrom(pair: number): number[] {
-    const letters: number[] = [];
-    for (let at = pair; this.nextPair.items[at] >= 0; at = this.nextPair.items[at])
-      letters.push(this.nextLetter.items[at]);
-    return letters;
+    return this.trail.spell(this.trail.pathTo(pair), 0).reverse();
   }
 
   private search(left: LetterAutomaton, right: LetterAutomaton, letterCount: number): boolean {
@@ -54,7 +51,7 @@ export class CommonEndings {
     const mostPairs: number = FREE_WORK + WORK_PER_EDGE * (left.final.length + right.final.length);
     let work: number = FREE_WORK + WORK_PER_EDGE * (left.letter.length + right.letter.length);
     if (leftFinals.length * rightFinals.length > mostPairs) return false;
-    for (const p of leftFinals) for (const q of rightFinals) this.add(p, q, -1, -1);
+    for (const p of leftFinals) for (const q of rightFinals) this.add(p, q, -1, NO_NODE);
 
     const leftBack: LetterEdges = sortEdges(left, letterCount, "backwards");
     const rightBack: LetterEdges = left === right ? leftBack : sortEdges(right, letterCount, "backwards");
@@ -77,10 +74,9 @@ export class CommonEndings {
     const last: number = this.lastPair[p];
     if (last >= 0 && this.pairs.second(last) === q) return;
     const pair: number = this.pairs.intern(p, q);
-    if (pair < this.nextPair.length) return;
+    if (pair < this.trail.size) return;
     this.budget.addStates();
-    this.nextLetter.push(letter);
-    this.nextPair.push(next);
+    this.trail.add(next, letter);
     this.earlierPair.push(last);
     this.lastPair[p] = pair;
     this.pairCount[p]++;

@@ -1,7 +1,7 @@
 import { IntList, TripleTable } from "@lbl/core";
 import type { Arena } from "./arena.js";
 import type { CommonEndings } from "./common-endings.js";
-import { NO_LETTER } from "./delays.js";
+import { NO_LETTER } from "./representatives.js";
 import { allows, edgeAt, type LetterEdges } from "./letter-automaton.js";
 import type { Letters, Move } from "./letter-transducer.js";
 

@@ -1,2 +1,2 @@
 // What the other @lbl packages share. It is not public, and may change in any release.
-export { StandIns, setsOfAutomaton } from "./stand-ins.js";
+export { Representatives, setsOfAutomaton } from "./representatives.js";

@@ -1,7 +1,7 @@
 import { trim, type Budget, type ReadonlyInts } from "@lbl/core";
 import { EPSILON, removeEpsilon, type Automaton } from "@lbl/set-specs";
 import type { Letters } from "./letter-transducer.js";
-import { lowerBound, type StandIns } from "./stand-ins.js";
+import { lowerBound, type Representatives } from "./representatives.js";
 
 /** Edges on letters, grouped by source and sorted by letter, so that two states' edges can be merged. */
 export interface LetterEdges {
@@ -11,7 +11,7 @@ export interface LetterEdges {
   readonly target: Int32Array;
 }
 
-/** An automaton on the stand-in letters, trim and without empty moves. */
+/** An automaton on letters, trim and without empty moves. */
 export interface LetterAutomaton extends LetterEdges {
   readonly initial: readonly number[];
   readonly final: ReadonlyInts;
@@ -47,13 +47,17 @@ export function sortEdges(edges: LetterEdges, letterCount: number, direction: "f
   return { first, letter, target };
 }
 
-/** The automaton restricted to the stand-ins. Linear in the result, apart from removing empty moves. */
-export function letterAutomaton(automaton: Automaton, standIns: StandIns, budget: Budget): LetterAutomaton {
+/** The automaton restricted to the representatives. Linear in the result, apart from removing empty moves. */
+export function letterAutomaton(
+  automaton: Automaton,
+  representatives: Representatives,
+  budget: Budget,
+): LetterAutomaton {
   const { stateCount, edgeCount, labels, initial, final, firstEdge, edgeLabel, edgeTarget } = trim(
     removeEpsilon(automaton, { budget }),
   );
   const lettersOf: number[][] = labels.map((label) => {
-    const letters: number[] = label === EPSILON ? [] : standIns.lettersOf(label);
+    const letters: number[] = label === EPSILON ? [] : representatives.lettersOf(label);
     budget.step(letters.length);
     return letters;
   });
@@ -79,7 +83,7 @@ export function letterAutomaton(automaton: Automaton, standIns: StandIns, budget
     first[state + 1] = place;
     budget.step(1 + place - first[state]);
   }
-  return { ...(isSorted ? edges : sortEdges(edges, standIns.symbols.length, "forwards")), initial, final };
+  return { ...(isSorted ? edges : sortEdges(edges, representatives.symbols.length, "forwards")), initial, final };
 }
 
 /**

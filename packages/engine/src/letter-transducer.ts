@@ -2,7 +2,7 @@ import { onlySymbol, type Budget } from "@lbl/core";
 import type { PairingSpec } from "@lbl/pairing-specs";
 import type { LazyTransducer } from "@lbl/properties/internal";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
-import type { StandIns } from "./stand-ins.js";
+import type { Representatives } from "./representatives.js";
 
 /** The letters that one side of a move allows: those from `from` up to `to` that the mask, if there is one, marks. */
 export interface Letters {
@@ -53,7 +53,7 @@ function isSingle({ from, to }: Letters): boolean {
   return to === from + 1;
 }
 
-/** A lazy transducer restricted to the stand-ins, with each state's moves prepared when first needed. */
+/** A lazy transducer restricted to the representatives, with each state's moves prepared when first needed. */
 export class LetterTransducer {
   /** A silent move into each initial state. */
   readonly entries: readonly Move[];
@@ -64,7 +64,7 @@ export class LetterTransducer {
 
   constructor(
     private readonly transducer: LazyTransducer,
-    private readonly standIns: StandIns,
+    private readonly representatives: Representatives,
     private readonly budget: Budget,
   ) {
     this.entries = transducer.initial.map((origin) => this.moveOf(transducer.labelSet.neutral, this.stateOf(origin)));
@@ -96,7 +96,7 @@ export class LetterTransducer {
   }
 
   private coverEveryLetter(moves: readonly Move[]): boolean {
-    const covered: Uint8Array = new Uint8Array(this.standIns.symbols.length);
+    const covered: Uint8Array = new Uint8Array(this.representatives.symbols.length);
     for (const { from, to, mask } of moves.map(({ input }) => input)) {
       for (let letter = from; letter < to; letter++) covered[letter] |= mask ? mask[letter] : 1;
     }
@@ -127,7 +127,7 @@ export class LetterTransducer {
     const key: string | number = onlySymbol(spec) ?? spec.join();
     let letters: Letters | undefined = this.knownLetters.get(key);
     if (letters) return letters;
-    const list: number[] = this.standIns.lettersOf(spec);
+    const list: number[] = this.representatives.lettersOf(spec);
     const [from, to] = list.length === 0 ? [0, 0] : [list[0], list[list.length - 1] + 1];
     const mask: Uint8Array | undefined = to - from === list.length ? undefined : new Uint8Array(to);
     if (mask) for (const letter of list) mask[letter] = 1;

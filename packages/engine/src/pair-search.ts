@@ -1,11 +1,12 @@
 import type { Word } from "@lbl/core";
 import type { LazyTransducer } from "@lbl/properties/internal";
 import type { Arena } from "./arena.js";
-import { DIVERGED, Delays, LEVEL, NO_LETTER } from "./delays.js";
+import { DIVERGED, Delays, LEVEL, NO_NODE } from "@lbl/core/internal";
+import { NO_LETTER } from "./representatives.js";
 import { DifferingSteps, type Arrive } from "./differing-steps.js";
 import { allows, edgeAt, someEqualLetters, type LetterEdges } from "./letter-automaton.js";
 import { LetterTransducer, type Letters, type Move, type MoveIndex } from "./letter-transducer.js";
-import { NO_NODE, SearchTree } from "./search-tree.js";
+import { SearchTree } from "./search-tree.js";
 
 /** Which related words are sought: only two that differ, or any two. */
 export type Sought = "different" | "any";
@@ -20,7 +21,7 @@ export interface RepeatedlyRelated {
 class PairSearch {
   private readonly relation: LetterTransducer;
   private readonly tree: SearchTree;
-  private readonly delays: Delays;
+  private readonly delays: Delays = new Delays();
   private readonly differing: DifferingSteps;
   /** The node that is being expanded and its delay, and the move that is being taken. */
   private source: number = NO_NODE;
@@ -35,9 +36,12 @@ class PairSearch {
     /** The relation may be applied again to what follows, so nothing is given up in its final states. */
     private readonly repeats: boolean,
   ) {
-    this.relation = new LetterTransducer(transducer, arena.standIns, arena.budget);
-    this.tree = new SearchTree(arena.budget, arena.input === arena.output && transducer.isSymmetric === true);
-    this.delays = new Delays(arena.budget);
+    this.relation = new LetterTransducer(transducer, arena.representatives, arena.budget);
+    this.tree = new SearchTree(
+      arena.budget,
+      this.delays,
+      arena.input === arena.output && transducer.isSymmetric === true,
+    );
     this.differing = new DifferingSteps(arena);
     this.delay = sought === "any" ? DIVERGED : LEVEL;
     this.move = this.relation.entries[0];

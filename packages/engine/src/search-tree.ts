@@ -1,8 +1,7 @@
 import { IntList, TripleTable, sameWord, type Budget } from "@lbl/core";
-import { DIVERGED, NO_LETTER } from "./delays.js";
+import { DIVERGED, NO_NODE, Trail, type Delays } from "@lbl/core/internal";
 
-/** In place of a node: the parent of a root. */
-export const NO_NODE: number = -1;
+const [INPUT, OUTPUT, DELAY, IS_MIRRORED] = [0, 1, 2, 3];
 
 /**
  * While fewer nodes wait, the oldest goes next, which keeps witnesses short. Beyond that the newest does,
@@ -19,11 +18,7 @@ export type LetterPair = [input: number[], output: number[]];
  */
 export class SearchTree {
   private readonly nodes: TripleTable = new TripleTable();
-  /**
-   * Four entries a node: twice its parent, plus one if `nodes` holds its mirror image; the input and output letters that
-   * led to it; and its delay.
-   */
-  private readonly arrivals: IntList = new IntList();
+  private readonly trail: Trail = new Trail(4);
   private readonly waiting: IntList = new IntList();
   private oldest: number = 0;
 
@@ -33,6 +28,7 @@ export class SearchTree {
    */
   constructor(
     private readonly budget: Budget,
+    private readonly delays: Delays,
     private readonly mergesMirrors: boolean,
   ) {}
 
@@ -59,14 +55,11 @@ export class SearchTree {
     const stage: number = 2 * relationState + (delay === DIVERGED ? 1 : 0);
     const node: number = this.nodes.intern(stage, isMirrored ? q : p, isMirrored ? p : q);
     if (node < known) {
-      const isSame: boolean = delay === DIVERGED || delay === this.delayOf(node);
+      const isSame: boolean = delay === DIVERGED || this.delays.equal(delay, this.delayOf(node));
       return isSame ? NO_NODE : this.add(parent, input, output, DIVERGED, relationState, p, q);
     }
     this.budget.addStates();
-    this.arrivals.push(2 * parent + (isMirrored ? 1 : 0));
-    this.arrivals.push(input);
-    this.arrivals.push(output);
-    this.arrivals.push(delay);
+    this.trail.add(parent, input, output, this.delays.keep(delay), isMirrored ? 1 : 0);
     this.waiting.push(node);
     return node;
   }
@@ -83,20 +76,20 @@ export class SearchTree {
   }
 
   inputStateOf(node: number): number {
-    return this.arrivals.items[4 * node] & 1 ? this.nodes.third(node) : this.nodes.second(node);
+    return this.trail.noteOf(node, IS_MIRRORED) ? this.nodes.third(node) : this.nodes.second(node);
   }
 
   outputStateOf(node: number): number {
-    return this.arrivals.items[4 * node] & 1 ? this.nodes.second(node) : this.nodes.third(node);
+    return this.trail.noteOf(node, IS_MIRRORED) ? this.nodes.second(node) : this.nodes.third(node);
   }
 
   delayOf(node: number): number {
-    return this.arrivals.items[4 * node + 3];
+    return this.trail.noteOf(node, DELAY);
   }
 
   /** Two words that lead to a node. They differ if its delay is not level, unless its root was already diverged. */
   lettersTo(node: number): LetterPair {
-    const path: number[] = this.pathTo(node);
+    const path: number[] = this.trail.pathTo(node);
     const direct: LetterPair = this.spell(path);
     const fork: number = path.findIndex((each) => this.delayOf(each) === DIVERGED);
     if (fork < 0 || !sameWord(...direct)) return direct;
@@ -106,18 +99,10 @@ export class SearchTree {
       this.inputStateOf(path[fork]),
       this.outputStateOf(path[fork]),
     );
-    return twin < 0 ? direct : this.spell(this.pathTo(twin).concat(path.slice(fork + 1)));
-  }
-
-  private pathTo(node: number): number[] {
-    const path: number[] = [];
-    for (let at = node; at !== NO_NODE; at = this.arrivals.items[4 * at] >> 1) path.push(at);
-    return path.reverse();
+    return twin < 0 ? direct : this.spell(this.trail.pathTo(twin).concat(path.slice(fork + 1)));
   }
 
   private spell(path: readonly number[]): LetterPair {
-    const side = (offset: number): number[] =>
-      path.map((node) => this.arrivals.items[4 * node + offset]).filter((letter) => letter !== NO_LETTER);
-    return [side(1), side(2)];
+    return [this.trail.spell(path, INPUT), this.trail.spell(path, OUTPUT)];
   }
 }

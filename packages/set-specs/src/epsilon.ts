@@ -4,16 +4,16 @@ import { componentsOf } from "./components.js";
 import { EPSILON, type Automaton, type SetSpec } from "./set-spec.js";
 
 /** By state: a state that accepts the same words, because of a cycle of empty moves or a lone empty move. */
-function standIns(automaton: Automaton, epsilon: number): Int32Array {
+function contractedStates(automaton: Automaton, epsilon: number): Int32Array {
   const { final, firstEdge, edgeLabel, edgeTarget } = automaton;
   const { rootOf, order } = componentsOf(automaton, (edge) => edgeLabel[edge] === epsilon);
-  const standIn: Int32Array = rootOf.slice();
+  const contracted: Int32Array = rootOf.slice();
   for (const state of order) {
     const edge: number = firstEdge[state];
     const onlyPasses: boolean = final[state] === 0 && firstEdge[state + 1] === edge + 1 && edgeLabel[edge] === epsilon;
-    if (onlyPasses && rootOf[edgeTarget[edge]] !== rootOf[state]) standIn[state] = standIn[edgeTarget[edge]];
+    if (onlyPasses && rootOf[edgeTarget[edge]] !== rootOf[state]) contracted[state] = contracted[edgeTarget[edge]];
   }
-  return standIn;
+  return contracted;
 }
 
 /**
@@ -24,15 +24,15 @@ export function contractEpsilon(automaton: Automaton): Automaton {
   const { stateCount, firstEdge, edgeLabel, edgeTarget } = automaton;
   const epsilon: number = automaton.labels.indexOf(EPSILON);
   if (epsilon < 0) return automaton;
-  const standIn: Int32Array = standIns(automaton, epsilon);
+  const contracted: Int32Array = contractedStates(automaton, epsilon);
   const builder: GraphBuilder<SetSpec, Word> = new GraphBuilder(automaton.labelSet);
   const ids: number[] = automaton.labels.map((label) => builder.labelId(label));
   builder.addStates(stateCount);
-  for (const state of automaton.initial) builder.markInitial(standIn[state]);
-  standIn.forEach((source, state) => {
+  for (const state of automaton.initial) builder.markInitial(contracted[state]);
+  contracted.forEach((source, state) => {
     if (automaton.final[state] === 1) builder.markFinal(source);
     for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-      const target: number = standIn[edgeTarget[edge]];
+      const target: number = contracted[edgeTarget[edge]];
       if (edgeLabel[edge] !== epsilon || target !== source) builder.addEdgeById(source, ids[edgeLabel[edge]], target);
     }
   });

@@ -1,9 +1,9 @@
 import { Budget, IntList, type BudgetOptions, type WordList } from "@lbl/core";
+import { sortEntries } from "@lbl/core/internal";
 import { buildReachable, type MoveSource, type MoveVisitor } from "./build-reachable.js";
 import { setSpecs } from "./label-set.js";
 import { SequenceTable } from "./sequence-table.js";
 import type { Automaton } from "./set-spec.js";
-import { sortEntries } from "./sort-entries.js";
 
 /**
  * Registers the states of the minimal automaton, by the method of Daciuk, Mihov, Watson and Watson for sorted words,

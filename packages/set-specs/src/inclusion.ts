@@ -1,6 +1,5 @@
 import {
   Budget,
-  IntList,
   TripleTable,
   assertSameLabelSet,
   intersectSets,
@@ -8,9 +7,9 @@ import {
   trim,
   type BudgetOptions,
   type Decision,
-  type SymbolSet,
   type Word,
 } from "@lbl/core";
+import { NO_NODE, Trail } from "@lbl/core/internal";
 import { contractEpsilon } from "./epsilon.js";
 import { forEachInterval } from "./minterms.js";
 import { EPSILON, symbolsIn, type Automaton, type SetSpec } from "./set-spec.js";
@@ -35,8 +34,8 @@ class InclusionSearch {
   private readonly smaller: Automaton;
   private readonly space: SubsetSpace;
   private readonly pairs: TripleTable = new TripleTable();
-  /** By pair, how it was first reached: the pair before, the edge of `smaller` and the move of the subset. */
-  private readonly arrivals: IntList = new IntList();
+  /** By pair, how it was first reached: the edge of `smaller` and the move of the subset. */
+  private readonly trail: Trail = new Trail(2);
   /** By state: the subsets to prune by. */
   private readonly antichains: (number[] | undefined)[];
   /** The pairs that the words of the next length reach. */
@@ -50,7 +49,7 @@ class InclusionSearch {
     this.smaller = contractEpsilon(trim(smaller));
     this.space = new SubsetSpace(bigger, budget);
     this.antichains = new Array<number[] | undefined>(this.smaller.stateCount);
-    for (const state of this.smaller.initial) this.reach(state, this.space.start, NONE, NONE, NONE);
+    for (const state of this.smaller.initial) this.reach(state, this.space.start, NO_NODE, NONE, NONE);
   }
 
   get isDone(): boolean {
@@ -84,10 +83,7 @@ class InclusionSearch {
     const known: number = this.pairs.size;
     if (this.pairs.intern(state, subset) < known) return;
     this.budget.addStates();
-    this.arrivals.push(before);
-    this.arrivals.push(edge);
-    this.arrivals.push(move);
-    this.level.push(known);
+    this.level.push(this.trail.add(before, edge, move));
   }
 
   private joinsAntichain(pair: number): boolean {
@@ -125,18 +121,13 @@ class InclusionSearch {
   }
 
   private wordTo(last: number): Word {
-    const word: number[] = [];
-    const arrivals: Int32Array = this.arrivals.items;
-    for (let pair = last; pair !== NONE; pair = arrivals[3 * pair]) {
-      const [before, edge, move] = arrivals.subarray(3 * pair, 3 * pair + 3);
-      if (move === NONE) continue;
-      const symbols: SymbolSet = this.space.symbolsOfMove(
-        this.space.movesOf(this.pairs.second(before)).partition,
-        move,
-      );
-      word.push(pickSymbols(intersectSets(symbols, symbolsIn(this.labelOf(edge))), 1)[0]);
-    }
-    return word.reverse();
+    const { trail, space, pairs } = this;
+    return trail.pathTo(last).flatMap((pair) => {
+      const [edge, move] = [trail.noteOf(pair, 0), trail.noteOf(pair, 1)];
+      if (move === NONE) return [];
+      const symbols = space.symbolsOfMove(space.movesOf(pairs.second(trail.parentOf(pair))).partition, move);
+      return pickSymbols(intersectSets(symbols, symbolsIn(this.labelOf(edge))), 1);
+    });
   }
 }
 

@@ -4,7 +4,7 @@ import { wordOf } from "../pairs.js";
 import { Moves, type Direction } from "./moves.js";
 import { findUnequalPath, firstToFinish, type Pausable } from "./search.js";
 import { Square, type TwinStep } from "./square.js";
-import { spell, type Step } from "./trail.js";
+import { spell, type Step } from "./visits.js";
 
 /** A word that a transducer turns into two different ones. */
 export interface FunctionalityWitness {

@@ -2,7 +2,7 @@ import { Budget, edgesFrom, type BudgetOptions, type Decision, type Edge, type W
 import type { PairingSpec, Transducer } from "../pairing-spec.js";
 import { hasPair, samplePairs, type SymbolPair } from "../pairs.js";
 import { findUnequalPath, firstToFinish, type StepGraph } from "./search.js";
-import { spell, type Step } from "./trail.js";
+import { spell, type Step } from "./visits.js";
 
 /** A word that a transducer turns into a different one. */
 export interface IdentityWitness {

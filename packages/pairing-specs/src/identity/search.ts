@@ -1,6 +1,6 @@
 import { IntList, sameWord, type Budget } from "@lbl/core";
-import { Delays } from "./delays.js";
-import { Trail, spell, type Step } from "./trail.js";
+import { DIVERGED, Delays, LEVEL } from "@lbl/core/internal";
+import { Visits, spell, type Step } from "./visits.js";
 
 /** Receives one pair of an edge's label, and where the edge leads. */
 export type StepVisitor = (input: number, output: number, target: number) => void;
@@ -34,11 +34,10 @@ const WORK_BETWEEN_PAUSES: number = 4096;
  * final state. If there is none, all that it saw is dead; hence no state is expanded more than twice.
  */
 class IdentitySearch {
-  private readonly trail: Trail;
-  private readonly wayOut: Trail;
-  /** By visit of `trail`. */
+  private readonly visits: Visits;
+  private readonly wayOut: Visits;
   private readonly delays: Delays = new Delays();
-  /** By state: its visit in `trail`, `UNSEEN` or `DEAD`. */
+  /** By state: its visit in `visits`, `UNSEEN` or `DEAD`. */
   private readonly marks: IntList = new IntList();
   private work: number = 0;
 
@@ -46,27 +45,26 @@ class IdentitySearch {
     private readonly graph: StepGraph,
     private readonly budget: Budget,
   ) {
-    this.trail = new Trail(budget);
-    this.wayOut = new Trail(budget);
+    this.visits = new Visits(budget);
+    this.wayOut = new Visits(budget);
   }
 
   *run(): Pausable<Step[] | undefined> {
-    const { graph, trail, delays } = this;
+    const { graph, visits } = this;
     for (const state of graph.initial) {
-      this.mark(state, trail.add(state));
-      delays.keepEmpty();
+      this.mark(state, visits.visit(state));
       if (++this.work >= WORK_BETWEEN_PAUSES) yield this.takeWork();
     }
-    for (let visit = 0; visit < trail.length; visit++) {
-      const state: number = trail.stateAt(visit);
+    for (let visit = 0; visit < visits.size; visit++) {
+      const state: number = visits.stateAt(visit);
       if (this.markOf(state) === DEAD) continue;
-      if (!delays.isEmpty(visit) && graph.isFinal(state)) return trail.stepsTo(visit);
+      if (visits.delayAt(visit) !== LEVEL && graph.isFinal(state)) return visits.stepsTo(visit);
       for (const { step, rival } of this.expand(visit)) {
         const rest: Step[] | undefined = yield* this.stepsToFinal(step.target);
         if (!rest) continue;
-        const steps: Step[] = trail.stepsTo(visit).concat(step, rest);
+        const steps: Step[] = visits.stepsTo(visit).concat(step, rest);
         // One ending cannot make up two different delays.
-        return sameWord(spell(steps, "input"), spell(steps, "output")) ? trail.stepsTo(rival).concat(rest) : steps;
+        return sameWord(spell(steps, "input"), spell(steps, "output")) ? visits.stepsTo(rival).concat(rest) : steps;
       }
       if (this.work >= WORK_BETWEEN_PAUSES) yield this.takeWork();
     }
@@ -74,18 +72,18 @@ class IdentitySearch {
   }
 
   private expand(visit: number): Conflict[] {
-    const { trail, delays } = this;
-    const source: number = trail.stateAt(visit);
+    const { visits, delays } = this;
+    const source: number = visits.stateAt(visit);
     const conflicts: Conflict[] = [];
     this.graph.forEachStep(source, (input, output, target) => {
       this.work++;
       const rival: number = this.markOf(target);
       if (rival === DEAD) return;
-      if (!delays.draft(visit, input, output) || (rival !== UNSEEN && !delays.draftEquals(rival))) {
+      const delay = delays.after(visits.delayAt(visit), input, output);
+      if (delay === DIVERGED || (rival !== UNSEEN && !delays.equal(delay, visits.delayAt(rival)))) {
         conflicts.push({ step: { source, input, output, target }, rival });
       } else if (rival === UNSEEN) {
-        this.mark(target, trail.add(target, visit, input, output));
-        delays.keep();
+        this.mark(target, visits.visit(target, visit, input, output, delays.keep(delay)));
       }
     });
     return conflicts;
@@ -96,15 +94,15 @@ class IdentitySearch {
     const { graph, wayOut } = this;
     if (this.markOf(start) === DEAD) return undefined;
     wayOut.clear();
-    wayOut.add(start);
+    wayOut.visit(start);
     this.mark(start, DEAD);
-    for (let visit = 0; visit < wayOut.length; visit++) {
+    for (let visit = 0; visit < wayOut.size; visit++) {
       if (graph.isFinal(wayOut.stateAt(visit))) return wayOut.stepsTo(visit);
       graph.forEachStep(wayOut.stateAt(visit), (input, output, target) => {
         this.work++;
         if (this.markOf(target) === DEAD) return;
         this.mark(target, DEAD);
-        wayOut.add(target, visit, input, output);
+        wayOut.visit(target, visit, input, output);
       });
       if (this.work >= WORK_BETWEEN_PAUSES) yield this.takeWork();
     }

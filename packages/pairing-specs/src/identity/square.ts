@@ -6,7 +6,7 @@ import { NO_SYMBOL, samplePairs, sideOf, soleMember, type SymbolPair } from "../
 import { domainOfSpec } from "../parts.js";
 import type { Moves } from "./moves.js";
 import type { StepGraph, StepVisitor } from "./search.js";
-import type { Step } from "./trail.js";
+import type { Step } from "./visits.js";
 
 /** What two runs on one input do in one step of the square. */
 export interface TwinStep {

@@ -1,4 +1,5 @@
-import { IntList, TripleTable } from "@lbl/core";
+import { IntList } from "./int-list.js";
+import { TripleTable } from "./triple-table.js";
 
 /** The node of the empty word. */
 export const ROOT: number = 0;

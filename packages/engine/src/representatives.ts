@@ -1,6 +1,8 @@
 import { pickSymbols, setSize, type Alphabet, type Budget, type SymbolSet } from "@lbl/core";
 import { EPSILON, minterms, type Automaton } from "@lbl/set-specs";
 
+/** In place of a letter: that side does not move. */
+export const NO_LETTER: number = -1;
 const ENOUGH_FOR_A_WITNESS: number = 2;
 
 /** The first index from `low` up to `high` whose value is at least `value`, or `high`. The values must be sorted. */
@@ -19,13 +21,13 @@ export function setsOfAutomaton(automaton: Automaton): SymbolSet[] {
 }
 
 /**
- * A few symbols that stand in for the whole alphabet, called letters and numbered in order.
+ * A few symbols that represent the whole alphabet, called letters and numbered in order.
  *
  * Symbols that belong to the same sets can be exchanged, and two of each such class are enough for a witness:
  * each label compares a symbol with at most one other, and the words need differ in just one more pair of places,
  * so the demands to differ form paths, which two symbols can satisfy. A channel with memory demands only equality.
  */
-export class StandIns {
+export class Representatives {
   /** By letter: its symbol. */
   readonly symbols: Int32Array;
 

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { ROOT, WordTree } from "../../src/identity/word-tree.js";
+import { ROOT, WordTree } from "../src/word-tree.js";
 
 it("finds and compares the ends of words as arrays do", () => {
   // Mostly long branches of mostly one symbol, so that long ends are often equal or nearly so.
