@@ -1,4 +1,5 @@
-import { BudgetError, LblError, LimitError, type BudgetReason } from "@lbl/core";
+import { BudgetError, InputError, LblError, LimitError, type BudgetReason } from "@lbl/core";
+import { withFlags } from "./notices.js";
 import { flagOf } from "./options/limits.js";
 import { Status } from "./status.js";
 
@@ -37,6 +38,7 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof LimitError) {
     return { status: Status.Error, message: `${error.message}; ${flagOf(error.option)} raises it` };
   }
+  if (error instanceof InputError) return { status: Status.Error, message: withFlags(error) };
   if (error instanceof LblError) return { status: Status.Error, message: error.message };
   return { status: Status.Error, message: `internal error, which is a fault in lbl: ${String(error)}` };
 }

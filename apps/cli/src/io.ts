@@ -7,9 +7,11 @@ export interface Terminal {
 /** A file that is being written. Until `commit`, whatever was at its path stays there. */
 export interface OutputFile {
   /** Adds text. */
-  write(text: string): void;
+  write(text: string | Uint8Array): void;
   /** Puts the file in place. */
   commit(): void;
+  /** Keeps unfinished text under a name of its own, and returns that. A device or a pipe has none. */
+  setAside(): string | undefined;
   /** Forgets what was written. Does nothing after `commit`. */
   discard(): void;
 }
@@ -17,13 +19,17 @@ export interface OutputFile {
 /** Everything that the program asks of the world. Tests pass their own. */
 export interface Io {
   /** Writes results. Gives `false` once nobody reads them any more. */
-  stdout(text: string): boolean;
+  stdout(text: string | Uint8Array): boolean;
   /** Writes errors, notices and progress. */
   stderr(text: string): void;
   /** The terminal behind a stream, if there is one. */
   terminal(stream: "stdout" | "stderr"): Terminal | undefined;
   /** The bytes of a file, or of standard input for `-`; `undefined` if there are more than `maxBytes`. */
   read(path: string, maxBytes: number): Uint8Array | undefined;
+  /** The same bytes piece by piece, for an input of any size. A piece is valid until the next is asked for. */
+  chunks(path: string): Iterable<Uint8Array>;
+  /** A text that all names of one file share, whether or not it exists yet. A device or a pipe has none. */
+  identify(file: string | { readonly stream: "stdin" | "stdout" }): string | undefined;
   /** Starts an output file. Throws at once if the path cannot be written. */
   create(path: string): OutputFile;
   /**
@@ -31,6 +37,11 @@ export interface Io {
    * `finally` blocks. Then the result is the reason.
    */
   interruptibly<T>(work: () => T, timeoutMs?: number): { value: T } | { stoppedBy: "aborted" | "time" };
-  /** Whether memory is nearly gone, or the process holds more than `maxBytes`. */
-  isShortOfMemory(maxBytes?: number): boolean;
+  /** Whether memory is nearly gone, or the process, with `wantedBytes` more, would hold more than `maxBytes`. */
+  isShortOfMemory(maxBytes?: number, wantedBytes?: number): boolean;
+}
+
+/** What messages call an input file. */
+export function nameOfFile(path: string): string {
+  return path === "-" ? "standard input" : path;
 }

@@ -1,7 +1,8 @@
-import { Budget, BudgetError, type BudgetReason, type Progress } from "@lbl/core";
-import { printable } from "@lbl/formats";
+import { Budget, BudgetError, printable, type BudgetReason, type Notice, type Progress } from "@lbl/core";
 import { STOP_EXPLANATIONS, stopReasonOf } from "./failure.js";
+import { guardingFiles } from "./file-uses.js";
 import type { Io } from "./io.js";
+import { withFlags } from "./notices.js";
 import type { Options } from "./options/options.js";
 import { Output } from "./output.js";
 import { ProgressLine } from "./progress.js";
@@ -20,22 +21,25 @@ const GRACE_MS: number = 250;
 
 /** One run of one command: its flags, its output, and the limits under which it works. */
 export class Job {
+  /** The world outside. */
+  readonly io: Io;
   /** Where the results go. */
   readonly output: Output;
   private readonly noticed: Set<string> = new Set();
   private wasInterrupted: boolean = false;
 
   constructor(
-    /** The world outside. */
-    readonly io: Io,
+    io: Io,
     /** The flags. */
     readonly options: Options,
   ) {
-    this.output = new Output(io, options.output);
+    this.io = guardingFiles(io, (options.output ?? "-") === "-");
+    this.output = new Output(this.io, options.output);
   }
 
   /** Tells the user something that is not a result, once. */
-  notice(text: string): void {
+  notice(notice: string | Notice): void {
+    const text = typeof notice === "string" ? notice : withFlags(notice);
     if (!this.noticed.has(text)) this.io.stderr(`lbl: note: ${printable(text)}\n`);
     this.noticed.add(text);
   }
@@ -53,11 +57,19 @@ export class Job {
       if (this.io.isShortOfMemory(maxMemory)) throw new BudgetError("memory", progress.states);
       onProgress?.(progress);
     };
-    return new Budget({ maxStates, timeoutMs: timeout, onProgress: watch });
+    const hasRoomFor = (bytes: number): boolean => !this.io.isShortOfMemory(maxMemory, bytes);
+    return new Budget({ maxStates, timeoutMs: timeout, onProgress: watch, hasRoomFor });
   }
 
   /** Does one piece of work on a budget of its own, showing its progress. After Ctrl-C, nothing more is started. */
-  attempt<T>(task: string, work: (budget: Budget) => T, { renewsBudget }: WorkOptions = {}): Attempt<T> {
+  attempt<T>(task: string, work: (budget: Budget) => T, options: WorkOptions = {}): Attempt<T> {
+    const attempt = this.run(task, work, options);
+    // CSV has no row that says "stopped here", so a list that was cut short would pass for the whole.
+    if ("stoppedBy" in attempt && this.options.csv) this.output.isPartial = true;
+    return attempt;
+  }
+
+  private run<T>(task: string, work: (budget: Budget) => T, { renewsBudget }: WorkOptions): Attempt<T> {
     if (this.wasInterrupted) return { stoppedBy: "aborted" };
     this.output.show();
     const line: ProgressLine = new ProgressLine(this.io, task);

@@ -14,13 +14,15 @@ export class Output {
   readonly terminal: Terminal | undefined;
   /** Whether the reader has closed the pipe. Further text is dropped. */
   isClosed: boolean = false;
+  /** Whether the results were cut short, so that they must not replace a file. */
+  isPartial: boolean = false;
   private readonly file: OutputFile | undefined;
   private isFinished: boolean = false;
   private buffer: string = "";
 
   constructor(
     private readonly io: Io,
-    path: string = "-",
+    private readonly path: string = "-",
   ) {
     this.file = path === "-" ? undefined : io.create(path);
     this.terminal = this.file ? undefined : io.terminal("stdout");
@@ -41,6 +43,13 @@ export class Output {
     this.write(this.terminal ? text.replace(/[^\t\n]+/g, (run) => printable(run)) : text);
   }
 
+  /** Writes UTF-8 as {@link Output.content} writes text. It must end with a whole character. */
+  bytes(bytes: Uint8Array): void {
+    if (this.terminal) return this.content(new TextDecoder().decode(bytes));
+    this.flush();
+    this.send(bytes);
+  }
+
   /** Lets standard output catch up, before work that may take long. */
   show(): void {
     if (!this.file) this.flush();
@@ -50,7 +59,9 @@ export class Output {
   commit(): void {
     if (this.isFinished) return;
     this.flush();
-    this.file?.commit();
+    const aside = this.isPartial ? this.file?.setAside() : this.file?.commit();
+    if (aside)
+      this.io.stderr(`lbl: note: ${printable(`${this.path} is left as it was; the partial result is in ${aside}`)}\n`);
     this.isFinished = true;
   }
 
@@ -68,7 +79,10 @@ export class Output {
   private flush(): void {
     const text: string = this.buffer;
     this.buffer = "";
-    if (text === "") return;
+    if (text !== "") this.send(text);
+  }
+
+  private send(text: string | Uint8Array): void {
     if (this.file) this.file.write(text);
     else if (!this.isClosed) this.isClosed = !this.io.stdout(text);
   }

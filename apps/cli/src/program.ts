@@ -6,6 +6,7 @@ import { COMMANDS } from "./commands/index.js";
 import type { Io } from "./io.js";
 import { Job } from "./job.js";
 import { CHANNEL_FORMS } from "./operands/channel.js";
+import { DASH_HINT, refuseWordsTakenForFlags, watchRepeatedFlags } from "./options/ambiguous-flags.js";
 import { limitOptions } from "./options/limits.js";
 import { commonOptions, readingOptions, type Options } from "./options/options.js";
 import { Status } from "./status.js";
@@ -23,9 +24,10 @@ function examplesHelp(examples: readonly string[]): string {
   return ["", "Examples:", ...examples.map((example) => `  lbl ${example}`)].join("\n");
 }
 
-async function runCommand(spec: CommandSpec, command: Command, io: Io): Promise<Status> {
+async function runCommand(spec: CommandSpec, command: Command, io: Io, notices: readonly string[]): Promise<Status> {
   const job: Job = new Job(io, command.opts<Options>());
   try {
+    for (const notice of notices) job.notice(notice);
     const status: Status = await spec.run(job, command.args);
     job.output.commit();
     return status;
@@ -44,9 +46,7 @@ function rootCommand(io: Io): Command {
       writeErr: (text) => io.stderr(text),
       outputError(text: string): void {
         const oneLine: string = text.trim().replace("\n(Did you mean", " (did you mean");
-        const hint: string = /unknown option '(?!--[a-z])/.test(text)
-          ? "; put -- before a word that starts with -"
-          : "";
+        const hint: string = /unknown option '(?!--[a-z])/.test(text) ? `; ${DASH_HINT}` : "";
         io.stderr(`lbl: ${printable(oneLine.replace(/^error: /, ""))}${hint}\n`);
       },
       // Commander would ask process.stdout, and so load Node's streams.
@@ -70,11 +70,16 @@ export async function runProgram(args: readonly string[], io: Io): Promise<Statu
     for (const option of [...(spec.options?.() ?? []), ...commonOptions(), ...readingOptions(), ...limitOptions()]) {
       command.addOption(option);
     }
+    const repeats = watchRepeatedFlags(command);
     command
       .description(spec.details ? `${spec.summary}. ${spec.details}` : `${spec.summary}.`)
       .addHelpText("after", `${OPERANDS_HELP}\n${examplesHelp(spec.examples)}`)
-      .action(async () => void (status = await runCommand(spec, command, io)));
+      .action(async () => void (status = await runCommand(spec, command, io, repeats)));
   }
+  refuseWordsTakenForFlags(
+    args,
+    COMMANDS.some(({ usage }) => usage.startsWith(`${args[0]} `) && usage.includes("WORD")),
+  );
   await program.parseAsync(args, { from: "user" });
   return status;
 }

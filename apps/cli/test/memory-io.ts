@@ -14,7 +14,7 @@ export async function lbl(args, files = {}, overrides = {}) {
   const disk = new Map(Object.entries({ ...samples, ...files }));
   const result = { stdout: "", stderr: "", disk };
   const io = {
-    stdout: (text) => Boolean((result.stdout += text)),
+    stdout: (text) => Boolean((result.stdout += Buffer.from(text))),
     stderr: (text) => void (result.stderr += text),
     terminal: () => undefined,
     read(path, maxBytes) {
@@ -22,9 +22,17 @@ export async function lbl(args, files = {}, overrides = {}) {
       const bytes = Buffer.from(disk.get(path));
       return bytes.length > maxBytes ? undefined : bytes;
     },
+    chunks: (path) => [io.read(path, Infinity)],
+    identify: (file) => (typeof file === "string" ? file : undefined),
     create(path) {
       let draft = "";
-      return { write: (text) => (draft += text), commit: () => disk.set(path, draft), discard() {} };
+      const save = (name) => disk.set(name, draft) && name;
+      return {
+        write: (text) => (draft += Buffer.from(text)),
+        commit: () => void save(path),
+        setAside: () => save(`${path}.partial`),
+        discard() {},
+      };
     },
     interruptibly: (work) => ({ value: work() }),
     isShortOfMemory: () => false,

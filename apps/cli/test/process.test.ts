@@ -15,6 +15,8 @@ describe.skipIf(process.platform === "win32")("the built program", () => {
   const command = (args) => [at("dist/lbl.cjs"), ...args.split(" ")];
   const lbl = (args, options) =>
     spawnSync(process.execPath, command(args), { cwd: folder, encoding: "utf8", ...options });
+  const shell = (args, redirection) =>
+    spawnSync("sh", ["-c", `"$@" ${redirection}`, "sh", process.execPath, ...command(args)], { cwd: folder });
   const start = (args) => spawn(process.execPath, command(args), { cwd: folder });
   const ending = async (child) => {
     let stderr = "";
@@ -88,6 +90,49 @@ describe.skipIf(process.platform === "win32")("the built program", () => {
     expect([fs.readFileSync(at("out/m"), "utf8"), fs.statSync(at("out/m")).mode & 0o777]).toEqual(["a\n", 0o600]);
   });
 
+  it("refuses an output that is an input or another output, under any name", () => {
+    fs.writeFileSync(at("list"), "a\nb\n");
+    fs.symlinkSync("list", at("soft"));
+    fs.linkSync(at("list"), at("hard"));
+    for (const name of ["list", "./soft", "hard"]) {
+      expect(lbl(`check list --is prefix -o ${name}`)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("also the output"),
+      });
+    }
+    expect(shell("check - --is prefix -o list", "< list").status).toBe(2);
+    expect(shell("check list --is prefix", ">> list").status).toBe(2);
+    expect(fs.readFileSync(at("list"), "utf8")).toBe("a\nb\n");
+    expect(lbl("convert re:a --to att --write-symbols z -o ./z").stderr).toContain("also another output");
+    expect(fs.existsSync(at("z"))).toBe(false);
+  });
+
+  it("appends through /dev/stdout", () => {
+    fs.writeFileSync(at("log"), "old\n");
+    shell("convert re:a --to regex -o /dev/stdout", ">> log");
+    expect(fs.readFileSync(at("log"), "utf8")).toBe("old\na\n");
+  });
+
+  it("sets a list that was cut short aside", () => {
+    fs.writeFileSync(at("pairs.csv"), "old");
+    const { stderr } = lbl("check numbers --detects sub:4 --csv --limit all --timeout 0.4 -o pairs.csv");
+    expect([stderr, fs.readFileSync(at("pairs.csv"), "utf8")]).toEqual([
+      expect.stringContaining("pairs.csv.partial"),
+      "old",
+    ]);
+    expect(fs.readFileSync(at("pairs.csv.partial"), "utf8")).toMatch(/^property,/);
+  });
+
+  it.skipIf(process.platform !== "linux")("leaves no draft when it is terminated", async () => {
+    fs.mkdirSync(at("ended"));
+    const child = start("check numbers --detects sub:4 --csv --limit all -o ended/pairs.csv");
+    const opened = () =>
+      fs.readdirSync(`/proc/${child.pid}/fd`).map((fd) => fs.readlinkSync(`/proc/${child.pid}/fd/${fd}`));
+    await expect.poll(() => opened().join(), { timeout: 60_000 }).toMatch(/\.tmp \(deleted\)/);
+    await expect.poll(() => child.kill("SIGTERM") && child.signalCode, { timeout: 60_000 }).toBe(false);
+    expect([child.signalCode, fs.readdirSync(at("ended"))]).toEqual(["SIGTERM", []]);
+  });
+
   it("ends quietly, with its verdict, when the pipe closes", async () => {
     const child = start("check numbers --detects sub:4 --csv --limit all");
     child.stdout.once("data", () => child.stdout.destroy());
@@ -109,5 +154,6 @@ describe.skipIf(process.platform === "win32")("the built program", () => {
     const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=96" };
     const { status, stderr } = lbl("distance numbers --limit all --json", { env });
     expect([status, stderr]).toEqual([3, expect.stringContaining("out of memory")]);
+    expect(lbl("convert rel:./. --alphabet 0..3999 --expand", { env }).status).toBe(3);
   });
 });

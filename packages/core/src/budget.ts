@@ -18,6 +18,8 @@ export interface BudgetLimits {
   readonly signal?: { readonly aborted: boolean };
   /** Called about 20 times a second. What it throws stops the work. */
   readonly onProgress?: (progress: Progress) => void;
+  /** Asked before a large allocation, of a megabyte or more. `false` stops the work for want of memory. */
+  readonly hasRoomFor?: (bytes: number) => boolean;
 }
 
 /** The options of every function that may run long. */
@@ -28,6 +30,7 @@ export interface BudgetOptions {
 
 const DEFAULT_MAX_STATES: number = 20_000_000;
 const STEPS_BETWEEN_POLLS: number = 4096;
+const SMALLEST_RESERVATION: number = 1 << 20;
 const MS_BETWEEN_REPORTS: number = 50;
 
 /** Limits shared by the steps of one piece of work. Running out throws a {@link BudgetError}. */
@@ -62,6 +65,13 @@ export class Budget {
   step(count: number = 1): void {
     this.stepsUntilPoll -= count;
     if (this.stepsUntilPoll <= 0) this.poll();
+  }
+
+  /** Announces an allocation that could pass a memory limit in one step, before any poll sees it. */
+  reserve(bytes: number): void {
+    if (bytes >= SMALLEST_RESERVATION && this.limits.hasRoomFor?.(bytes) === false) {
+      throw new BudgetError("memory", this.created);
+    }
   }
 
   /** A budget with the same limits, except for `changes`, and with nothing spent. */

@@ -1,10 +1,11 @@
+import type { BudgetOptions } from "./budget.js";
 import { LblError, LimitError } from "./errors.js";
 import type { Graph } from "./graph.js";
 import type { LabelSet } from "./label-set.js";
 import { mapLabels } from "./relabel.js";
 
 /** The options of {@link expand}. */
-export interface ExpandOptions {
+export interface ExpandOptions extends BudgetOptions {
   /** The most edges that the expansion may have. Default 20 million. */
   readonly maxEdges?: number;
 }
@@ -48,5 +49,10 @@ export function expand<B, M>(graph: Graph<B, M>, options: ExpandOptions = {}): G
   const singleton: ((element: M) => B) | undefined = labelSet.singleton?.bind(labelSet);
   if (!singleton) throw new LblError(`expand: the label set ${labelSet.name} has no singleton method`);
   assertExpandable(graph, options);
-  return mapLabels(graph, labelSet, (label) => Array.from(labelSet.elements(label), (element) => singleton(element)));
+  const singletons = (label: B): B[] =>
+    Array.from(labelSet.elements(label), (element) => {
+      options.budget?.step();
+      return singleton(element);
+    });
+  return mapLabels(graph, labelSet, singletons, options);
 }

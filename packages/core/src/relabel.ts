@@ -1,3 +1,4 @@
+import type { BudgetOptions } from "./budget.js";
 import { LblError } from "./errors.js";
 import { builderWithStatesOf, type GraphBuilder } from "./graph-builder.js";
 import { edgesOf, type Graph } from "./graph.js";
@@ -13,6 +14,7 @@ export function mapLabels<A, MA, B, MB>(
   graph: Graph<A, MA>,
   labelSet: LabelSet<B, MB>,
   replace: (label: A) => readonly NoInfer<B>[],
+  { budget }: BudgetOptions = {},
 ): Graph<B, MB> {
   const replacements: (readonly B[])[] = graph.labels.map((label) => replace(label));
   if (replacements.every((each) => each.length === 1 && !isEmptyLabel(labelSet, each[0]))) {
@@ -21,9 +23,14 @@ export function mapLabels<A, MA, B, MB>(
     if (areDistinct) return Object.freeze({ ...graph, labelSet, labels });
   }
   const builder: GraphBuilder<B, MB> = builderWithStatesOf(graph, labelSet);
-  const ids: number[][] = replacements.map((labels) => labels.map((each) => builder.labelId(each)));
+  const idOf = (label: B): number => {
+    budget?.step();
+    return builder.labelId(label);
+  };
+  const ids: number[][] = replacements.map((labels) => labels.map(idOf));
   for (let state = 0; state < graph.stateCount; state++) {
     for (let edge = graph.firstEdge[state]; edge < graph.firstEdge[state + 1]; edge++) {
+      budget?.step(ids[graph.edgeLabel[edge]].length);
       for (const id of ids[graph.edgeLabel[edge]]) builder.addEdgeById(state, id, graph.edgeTarget[edge]);
     }
   }

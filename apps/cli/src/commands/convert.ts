@@ -9,9 +9,9 @@ import type { Operand, Operands } from "../operands/operands.js";
 import type { Options } from "../options/options.js";
 import { machineCommand } from "./machine-command.js";
 
-function trimmedAndExpanded<B, M>(graph: Graph<B, M>, options: Options): Graph<B, M> {
+function trimmedAndExpanded<B, M>(graph: Graph<B, M>, options: Options, budget: Budget): Graph<B, M> {
   const trimmed: Graph<B, M> = options.trim ? trim(graph) : graph;
-  return options.expand ? expand(trimmed, { maxEdges: options.maxEdges }) : trimmed;
+  return options.expand ? expand(trimmed, { maxEdges: options.maxEdges, budget }) : trimmed;
 }
 
 function reshaped(given: Automaton, options: Options, budget: Budget): Automaton {
@@ -25,7 +25,7 @@ function converted(job: Job, operands: Operands, operand: Operand): Machine {
   const { name, content } = operand;
   if (!("patterns" in content) && content.kind !== "transducer") {
     const automaton: Automaton = operands.automaton({ name, content });
-    return job.work("convert", (budget) => trimmedAndExpanded(reshaped(automaton, options, budget), options));
+    return job.work("convert", (budget) => trimmedAndExpanded(reshaped(automaton, options, budget), options, budget));
   }
   if (options.complement || options.determinize || options.minimize) {
     throw new InputError("--complement, --determinize and --minimize take a language, but this is a relation", {
@@ -33,7 +33,7 @@ function converted(job: Job, operands: Operands, operand: Operand): Machine {
     });
   }
   const transducer: Transducer = operands.transducer(operand);
-  return job.work("convert", () => trimmedAndExpanded(transducer, options));
+  return job.work("convert", (budget) => trimmedAndExpanded(transducer, options, budget));
 }
 
 /** `lbl convert`. */

@@ -1,5 +1,6 @@
 import { InputError, LimitError } from "@lbl/core";
 import { DEFAULT_MAX_BYTES, readDocument, type Document, type ReadOptions } from "@lbl/formats";
+import { nameOfFile } from "../io.js";
 import type { Job } from "../job.js";
 import { sizeLimitsOf } from "../options/limits.js";
 
@@ -11,10 +12,7 @@ export const WITHOUT_COLUMNS: ReadOptions = {
   header: undefined,
 };
 
-/** What messages call a file. */
-export function nameOfFile(path: string): string {
-  return path === "-" ? "standard input" : path;
-}
+export { nameOfFile };
 
 function gunzip(bytes: Uint8Array, maxBytes: number): Uint8Array {
   const { MAX_LENGTH } = process.getBuiltinModule("node:buffer").constants;

@@ -1,6 +1,6 @@
 // Node's streams take longer to load than a small check takes to run, and cannot flush during synchronous work.
 import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
-import { codeOf } from "./system-error.js";
+import { codeOf, onFile } from "./system-error.js";
 
 const STDIN: number = 0;
 const CHUNK_BYTES: number = 1 << 16;
@@ -21,8 +21,8 @@ function whenReady(transfer: () => number): number {
 }
 
 /** Writes all of a text. Gives `false` if the descriptor is a pipe whose reader has gone. */
-export function writeAll(descriptor: number, text: string): boolean {
-  const bytes: Buffer = Buffer.from(text);
+export function writeAll(descriptor: number, text: string | Uint8Array): boolean {
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   try {
     for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done));
     return true;
@@ -54,5 +54,17 @@ export function readAll(path: string, maxBytes: number): Uint8Array | undefined 
     return readToEnd(descriptor, maxBytes);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** The bytes of a file, or of standard input for `-`, as they arrive. The pieces share one buffer. */
+export function* readChunks(path: string, name: string): Generator<Uint8Array, void> {
+  const descriptor = path === "-" ? STDIN : onFile(name, "read", () => openSync(path, "r"));
+  const bytes = new Uint8Array(16 * CHUNK_BYTES);
+  const next = (): number => whenReady(() => readSync(descriptor, bytes, 0, bytes.length, null));
+  try {
+    for (let count; (count = onFile(name, "read", next)) > 0;) yield bytes.subarray(0, count);
+  } finally {
+    if (path !== "-") closeSync(descriptor);
   }
 }

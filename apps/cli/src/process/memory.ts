@@ -26,11 +26,15 @@ function collectGarbage(): void {
 }
 
 /**
- * Whether the JavaScript heap is nearly full, or the process is larger than `maxBytes` (by default, most of the
- * machine). Either would end in a crash that cannot be caught. Garbage does not count.
+ * Whether the JavaScript heap is nearly full, or the process with `wantedBytes` more is larger than `maxBytes` (by
+ * default, most of the machine). Either would end in a crash that cannot be caught. Garbage does not count.
  */
-export function isShortOfMemory(maxBytes: number = SHARE_OF_MACHINE * machineBytes()): boolean {
-  const isOver = (share: number): boolean => shareOfHeapInUse() > share || process.memoryUsage.rss() > maxBytes;
+export function isShortOfMemory(
+  maxBytes: number = SHARE_OF_MACHINE * machineBytes(),
+  wantedBytes: number = 0,
+): boolean {
+  const isOver = (share: number): boolean =>
+    shareOfHeapInUse() > share || process.memoryUsage.rss() + wantedBytes > maxBytes;
   if (!isOver(SHARE_TO_COLLECT_AT)) return false;
   collectGarbage();
   return isOver(SHARE_TO_STOP_AT);

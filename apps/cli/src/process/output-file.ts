@@ -2,9 +2,11 @@ import {
   accessSync,
   closeSync,
   constants,
+  existsSync,
   fchmodSync,
   fsyncSync,
   openSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -16,53 +18,102 @@ import type { OutputFile } from "../io.js";
 import { writeAll } from "./descriptors.js";
 import { onFile } from "./system-error.js";
 
-/** A device or a pipe holds nothing to keep whole, and must not be replaced. */
-function writtenDirectly(path: string): OutputFile {
-  const descriptor: number = openSync(path, "w");
-  let isOpen: boolean = true;
-  const close = (): void => {
-    if (isOpen) closeSync(descriptor);
-    isOpen = false;
-  };
-  return { write: (text) => void writeAll(descriptor, text), commit: close, discard: close };
+const COPY_BYTES: number = 1 << 20;
+const ENDING_SIGNALS: readonly NodeJS.Signals[] = ["SIGTERM", "SIGHUP", "SIGINT"];
+
+/** The descriptor that a path such as `/dev/stdout` names. Opened afresh, it would forget that it appends. */
+function descriptorNamedBy(path: string): number | undefined {
+  const [, stream, number] = /^\/(?:dev\/std(out|err)|(?:dev|proc\/self)\/fd\/(\d+))$/.exec(path) ?? [];
+  if (stream) return stream === "out" ? 1 : 2;
+  return number === undefined ? undefined : Number(number);
 }
 
-/** The text goes to a draft beside the target, made at the first write and renamed once it is complete. */
+/** A device or a pipe holds nothing to keep whole, and must not be replaced. */
+function writtenDirectly(descriptor: number, isOurs: boolean): OutputFile {
+  let mustClose = isOurs;
+  const close = (): undefined => {
+    if (mustClose) closeSync(descriptor);
+    mustClose = false;
+  };
+  return { write: (text) => void writeAll(descriptor, text), commit: close, setAside: close, discard: close };
+}
+
+/** Runs a short step that leaves a stray file if it is cut off. A listener makes a signal wait for the event loop. */
+function undisturbed<T>(step: () => T): T {
+  const ignore = (): void => undefined;
+  for (const signal of ENDING_SIGNALS) process.on(signal, ignore);
+  try {
+    return step();
+  } finally {
+    for (const signal of ENDING_SIGNALS) process.off(signal, ignore);
+  }
+}
+
+/**
+ * The text goes to a file with no name, which vanishes however the process ends. Once it is complete, it is copied to
+ * a draft beside the target, and that is renamed.
+ */
 function writtenByRename(target: string, existing: Stats | undefined): OutputFile {
   accessSync(dirname(target), constants.W_OK);
   if (existing) accessSync(target, constants.W_OK);
-  const draft: string = join(dirname(target), `.lbl-${process.pid}-${Date.now()}.tmp`);
-  let descriptor: number | undefined;
-  const opened = (): number => (descriptor ??= openSync(draft, "wx", existing?.mode));
-  const close = (): void => {
-    if (descriptor !== undefined) closeSync(descriptor);
-    descriptor = undefined;
+  const withDraft = <T>(use: (descriptor: number, draft: string) => T): T =>
+    undisturbed(() => {
+      const draft = join(dirname(target), `.lbl-${process.pid}-${process.hrtime.bigint()}.tmp`);
+      const descriptor = openSync(draft, "wx+", existing?.mode);
+      try {
+        return use(descriptor, draft);
+      } finally {
+        rmSync(draft, { force: true });
+      }
+    });
+  let nameless: number | undefined;
+  const opened = (): number => (nameless ??= withDraft((descriptor) => descriptor));
+  const discard = (): void => {
+    if (nameless !== undefined) closeSync(nameless);
+    nameless = undefined;
+  };
+  const saveAs = (path: string): void => {
+    const [source, bytes] = [opened(), Buffer.allocUnsafe(COPY_BYTES)];
+    withDraft((descriptor, draft) => {
+      try {
+        for (let at = 0, count; (count = readSync(source, bytes, 0, COPY_BYTES, at)) > 0; at += count) {
+          writeAll(descriptor, bytes.subarray(0, count));
+        }
+        if (existing) fchmodSync(descriptor, existing.mode);
+        fsyncSync(descriptor);
+      } finally {
+        closeSync(descriptor);
+      }
+      renameSync(draft, path);
+    });
+    discard();
   };
   return {
     write: (text) => void writeAll(opened(), text),
-    commit(): void {
-      if (existing) fchmodSync(opened(), existing.mode);
-      fsyncSync(opened());
-      close();
-      renameSync(draft, target);
+    commit: () => saveAs(target),
+    setAside(): string {
+      let path = `${target}.partial`;
+      for (let copy = 2; existsSync(path); copy++) path = `${target}.partial-${copy}`;
+      saveAs(path);
+      return path;
     },
-    discard(): void {
-      close();
-      rmSync(draft, { force: true });
-    },
+    discard,
   };
 }
 
 /** Starts an output file. One that exists keeps its permissions, and a symbolic link keeps pointing at it. */
 export function createOutputFile(path: string): OutputFile {
   const file: OutputFile = onFile(path, "write", () => {
-    const existing: Stats | undefined = statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) return writtenDirectly(path);
+    const inherited = descriptorNamedBy(path);
+    if (inherited !== undefined) return writtenDirectly(inherited, false);
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) return writtenDirectly(openSync(path, "w"), true);
     return writtenByRename(existing ? realpathSync(path) : path, existing);
   });
   return {
     write: (text) => onFile(path, "write", () => file.write(text)),
     commit: () => onFile(path, "write", () => file.commit()),
+    setAside: () => onFile(path, "write", () => file.setAside()),
     discard: () => onFile(path, "write", () => file.discard()),
   };
 }

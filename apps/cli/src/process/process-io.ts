@@ -1,6 +1,7 @@
 import { fstatSync } from "node:fs";
-import type { Io, Terminal } from "../io.js";
-import { readAll, writeAll } from "./descriptors.js";
+import { nameOfFile, type Io, type Terminal } from "../io.js";
+import { readAll, readChunks, writeAll } from "./descriptors.js";
+import { identify } from "./file-identity.js";
 import { interruptibly } from "./interrupt.js";
 import { isShortOfMemory } from "./memory.js";
 import { createOutputFile } from "./output-file.js";
@@ -26,7 +27,9 @@ export const processIo: Io = {
     }
   },
   terminal: (stream) => terminalAt(DESCRIPTORS[stream]),
-  read: (path, maxBytes) => onFile(path === "-" ? "standard input" : path, "read", () => readAll(path, maxBytes)),
+  read: (path, maxBytes) => onFile(nameOfFile(path), "read", () => readAll(path, maxBytes)),
+  chunks: (path) => readChunks(path, nameOfFile(path)),
+  identify,
   create: createOutputFile,
   interruptibly,
   isShortOfMemory,

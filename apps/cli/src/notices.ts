@@ -1,0 +1,21 @@
+import { formatNotice, type Notice, type Remedy } from "@lbl/core";
+import { flagOf } from "./options/limits.js";
+
+/** The libraries' options whose flag has another name. */
+const FLAGS: ReadonlyMap<string, string> = new Map([["columns", "--column"]]);
+
+function forShell(value: string | number): string {
+  const text = String(value).replaceAll("\t", "\\t");
+  return /^[\w:.,+=-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+function asFlag({ option, value }: Remedy): string {
+  const flag = FLAGS.get(option) ?? flagOf(option);
+  if (value === false) return flag.replace("--", "--no-");
+  return value === undefined || value === true ? flag : `${flag} ${forShell(value)}`;
+}
+
+/** A library's notice or `InputError`, with each remedy as the flag to type. */
+export function withFlags(notice: Notice): string {
+  return formatNotice(notice, asFlag);
+}
