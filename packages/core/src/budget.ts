@@ -1,4 +1,5 @@
 import { BudgetError, InputError } from "./errors.js";
+import type { ShardPool } from "./shards.js";
 
 /** How far a piece of work has come. */
 export interface Progress {
@@ -20,6 +21,8 @@ export interface BudgetLimits {
   readonly onProgress?: (progress: Progress) => void;
   /** Asked before a large allocation, of a megabyte or more. `false` stops the work for want of memory. */
   readonly hasRoomFor?: (bytes: number) => boolean;
+  /** Other threads, which large searches of lists share their work with. Default none. */
+  readonly pool?: ShardPool;
 }
 
 /** The options of every function that may run long. */
@@ -52,6 +55,11 @@ export class Budget {
   /** The states created so far. */
   get states(): number {
     return this.created;
+  }
+
+  /** The threads that the work may use. */
+  get pool(): ShardPool | undefined {
+    return this.limits.pool;
   }
 
   /** Records new states. Call it at the one place where an algorithm creates them. */

@@ -63,4 +63,5 @@ export {
 export { printable } from "./text/printable.js";
 export { trim, usefulStates } from "./trim.js";
 export { TripleTable } from "./triple-table.js";
+export type { ShardJob, ShardPool, ShardRunner } from "./shards.js";
 export { WordList, type PackedSymbols } from "./word-list.js";
