@@ -84,7 +84,9 @@ const ERROR_KINDS: readonly string[] = ["sub:1", "swap:1", "twin", "jump-swap", 
 
 function shapeOf(language: Language, budget: Budget): Shape {
   const minimal: Automaton =
-    language instanceof WordList ? automatonOf(language, { budget }) : minimize(language, { budget });
+    language instanceof WordList
+      ? automatonOf(language, { budget })
+      : minimize(automatonOf(language, { budget }), { budget });
   const lengths: LengthFacts = lengthFacts(minimal);
   const { size, isOpen } = alphabetOfLanguage(language);
   const kraft: KraftSum | null = isOpen ? null : kraftSum(minimal, size, lengths.longest !== null, budget);

@@ -58,10 +58,11 @@ function startingWords(extend: Language, budget: Budget): Word[] {
       repeated.has(entry) ? [] : [extend.word(entry)],
     );
   }
-  const size: bigint | undefined = countWords(extend, { budget });
+  const automaton = automatonOf(extend, { budget });
+  const size: bigint | undefined = countWords(automaton, { budget });
   if (size === undefined) throw new InputError("the code to extend must be finite");
   budget.addStates(Number(size));
-  return [...words(extend, { budget })];
+  return [...words(automaton, { budget })];
 }
 
 function* wordsOfCommonestLength(universe: Automaton, budget: Budget): Generator<Word, void> {

@@ -1,13 +1,14 @@
 import { Budget, WordList, type BudgetOptions, type Decision } from "@lbl/core";
 import { checkAutomaton } from "@lbl/engine";
-import type {
-  AmbiguityWitness,
-  Decodability,
-  Language,
-  PairProperty,
-  PairWitness,
-  Property,
-  Witness,
+import {
+  isImplicit,
+  type AmbiguityWitness,
+  type Decodability,
+  type Language,
+  type PairProperty,
+  type PairWitness,
+  type Property,
+  type Witness,
 } from "@lbl/properties";
 import { automatonOf } from "@lbl/properties/internal";
 import { checkList } from "@lbl/word-index";
@@ -25,7 +26,10 @@ export function check(
   property: Property,
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<Witness> {
-  const quick: Decision<Witness> | undefined =
-    language instanceof WordList ? checkList(language, property, { budget }) : undefined;
+  const quick = isImplicit(language)
+    ? language.decide?.(property, { budget })
+    : language instanceof WordList
+      ? checkList(language, property, { budget })
+      : undefined;
   return quick ?? checkAutomaton(automatonOf(language, { budget }), property, { budget });
 }

@@ -1,6 +1,7 @@
 import { Budget, WordList, type BudgetOptions } from "@lbl/core";
 import { automatonDistance } from "@lbl/engine";
-import type { Distance, Language, Metric } from "@lbl/properties";
+import { isImplicit, type Distance, type Language, type Metric } from "@lbl/properties";
+import { automatonOf } from "@lbl/properties/internal";
 import { listDistance } from "@lbl/word-index";
 
 /**
@@ -8,7 +9,7 @@ import { listDistance } from "@lbl/word-index";
  * It is `null` if there are fewer than two words or, for `hamming`, no two of the same length.
  */
 export function distance(language: Language, metric: Metric, { budget = new Budget() }: BudgetOptions = {}): Distance {
-  return language instanceof WordList
-    ? listDistance(language, metric, { budget })
-    : automatonDistance(language, metric, budget);
+  if (language instanceof WordList) return listDistance(language, metric, { budget });
+  const quick = isImplicit(language) ? language.measure?.(metric, { budget }) : undefined;
+  return quick ?? automatonDistance(automatonOf(language, { budget }), metric, budget);
 }

@@ -11,8 +11,9 @@ export type CountedErrorKind = "sub" | "ins" | "del" | "indel" | "edit" | "swap"
  * - `osa`: edits and swaps that do not overlap (optimal string alignment).
  * - `burst`: any substitutions within `count` consecutive places.
  * - `twin` (aa→bb), `jump-swap` (abc→cba) and `jump-twin` (aba→cbc): one such error.
+ * - `phonetic`: one number misheard, 13 for 30 up to 19 for 90, or the other way round.
  */
-export type ErrorKind = CountedErrorKind | "twin" | "jump-swap" | "jump-twin";
+export type ErrorKind = CountedErrorKind | "twin" | "jump-swap" | "jump-twin" | "phonetic";
 
 /** Up to `count` errors of one kind. */
 export interface ErrorPattern {
@@ -29,7 +30,7 @@ export interface Channel {
 }
 
 const COUNTED: readonly ErrorKind[] = ["sub", "ins", "del", "indel", "edit", "swap", "osa", "burst"];
-const SINGLE: readonly ErrorKind[] = ["twin", "jump-swap", "jump-twin"];
+const SINGLE: readonly ErrorKind[] = ["twin", "jump-swap", "jump-twin", "phonetic"];
 const LARGEST_COUNT: number = 1_000_000_000;
 
 function parsePattern(text: string): ErrorPattern {

@@ -4,4 +4,5 @@ export { alphabetOfLanguage, automatonOf } from "./language.js";
 export { channelOfMetric } from "./metric.js";
 export { lazyChannel, needsTwins, remembersSymbols } from "./relations/channel-transducer.js";
 export { type LazyTransducer, lazyView } from "./relations/lazy-transducer.js";
+export { mishearings, namesDigits } from "./relations/phonetic.js";
 export { lazyConfusion, lazyReception, lazyRelation, setsOfRelation } from "./relations/relation.js";

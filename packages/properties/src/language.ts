@@ -1,8 +1,31 @@
-import { WordList, alphabetOf, type Alphabet, type BudgetOptions } from "@lbl/core";
+import { WordList, alphabetOf, type Alphabet, type BudgetOptions, type Decision, type Word } from "@lbl/core";
 import { fromWords, type Automaton } from "@lbl/set-specs";
+import type { Distance, Metric } from "./metric.js";
+import type { Property, Witness } from "./property.js";
 
-/** A regular language: an automaton, or a finite list. */
-export type Language = Automaton | WordList;
+/** A regular language that is told by a rule, such as a checksum. Its automaton may be too large to build. */
+export interface ImplicitLanguage {
+  /** Tells it from an automaton and a list. */
+  readonly kind: "implicit";
+  /** The alphabet. */
+  readonly alphabet: Alphabet;
+  /** Whether a word is in the language. */
+  has(word: Word): boolean;
+  /** Builds the automaton, for the questions that the rule cannot answer. */
+  automaton(options?: BudgetOptions): Automaton;
+  /** The verdict, or `undefined` to leave it to the automaton. Users call `check`, which does both. */
+  decide?(property: Property, options: Required<BudgetOptions>): Decision<Witness> | undefined;
+  /** The least distance, or `undefined` to leave it to the automaton. Users call `distance`, which does both. */
+  measure?(metric: Metric, options: Required<BudgetOptions>): Distance | undefined;
+}
+
+/** A regular language: an automaton, a finite list, or a rule. */
+export type Language = Automaton | WordList | ImplicitLanguage;
+
+/** Whether a value is a language that is told by a rule. */
+export function isImplicit(value: unknown): value is ImplicitLanguage {
+  return typeof value === "object" && value !== null && "kind" in value && value.kind === "implicit";
+}
 
 /**
  * A list whose entries have several fields, such as the two indexes of a sample. A relation acts on each field
@@ -15,10 +38,11 @@ export interface FieldList {
 
 /** The alphabet of a language. */
 export function alphabetOfLanguage(language: Language): Alphabet {
-  return language instanceof WordList ? language.alphabet : alphabetOf(language);
+  return language instanceof WordList || isImplicit(language) ? language.alphabet : alphabetOf(language);
 }
 
 /** The language as an automaton. */
 export function automatonOf(language: Language, options: BudgetOptions = {}): Automaton {
+  if (isImplicit(language)) return language.automaton(options);
   return language instanceof WordList ? fromWords(language, options) : language;
 }

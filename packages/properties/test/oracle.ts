@@ -75,6 +75,13 @@ function patternOutputs({ kind, count }: ErrorPattern, word: string, letters: st
     }
     case "twin":
       return eachPlaceAndLetter((i, x) => (word[i] === word[i + 1] ? spliced(word, i, 2, x + x) : []));
+    case "phonetic":
+      return places(word)
+        .flatMap((i) => [
+          ...(/^1[3-9]/.test(word.slice(i)) ? spliced(word, i, 2, `${word[i + 1]}0`) : []),
+          ...(/^[3-9]0/.test(word.slice(i)) ? spliced(word, i, 2, `1${word[i]}`) : []),
+        ])
+        .filter((output) => [...output].every((x) => letters.includes(x)));
     case "jump-swap":
       return places(word).flatMap((i) => spliced(word, i, 3, word[i + 2] + word[i + 1] + word[i]));
     case "jump-twin":

@@ -1,6 +1,6 @@
 import { WordList, symbolSetOf, type Word, type WordText } from "@lbl/core";
 import { printable, type Document } from "@lbl/formats";
-import type { Language } from "@lbl/independence";
+import { isImplicit, type Language } from "@lbl/independence";
 import { relates, type Transducer } from "@lbl/pairing-specs";
 import { accepts } from "@lbl/set-specs";
 import type { CommandSpec } from "../command.js";
@@ -24,7 +24,11 @@ async function wordInLanguage(job: Job, path: string, typed: string): Promise<St
   const language: Language = operands.language(operand);
   const word: Word = operands.word(text);
   const holds: boolean = job.work("member", (budget) =>
-    language instanceof WordList ? language.indexOf(word) >= 0 : accepts(language, word, { budget }),
+    isImplicit(language)
+      ? language.has(word)
+      : language instanceof WordList
+        ? language.indexOf(word) >= 0
+        : accepts(language, word, { budget }),
   );
   return reportMember(
     job,

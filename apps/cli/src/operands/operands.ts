@@ -9,7 +9,7 @@ import {
   type ListGroup,
   type SettledAlphabet,
 } from "@lbl/formats";
-import { isChannel, transducerOf, type Channel, type Language, type Relation } from "@lbl/independence";
+import { isChannel, isImplicit, transducerOf, type Channel, type Language, type Relation } from "@lbl/independence";
 import type { Transducer } from "@lbl/pairing-specs";
 import { formatAlphabet, fromWords, type Automaton } from "@lbl/set-specs";
 import type { Job } from "../job.js";
@@ -106,6 +106,7 @@ export class Operands {
   /** LANG as an automaton. */
   automaton(operand: Operand<Document>): Automaton {
     const language: Language = this.language(operand);
+    if (isImplicit(language)) return this.job.work("building an automaton", (budget) => language.automaton({ budget }));
     if (!(language instanceof WordList)) return language;
     return this.job.work("building an automaton", (budget) => fromWords(language, { budget }));
   }

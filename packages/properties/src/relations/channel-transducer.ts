@@ -1,8 +1,9 @@
 import { isEmptyLabel, type Alphabet, type Edge, type LabelSet, type WordPair } from "@lbl/core";
-import { pairingSpecs, type PairingSpec } from "@lbl/pairing-specs";
+import { anyPair, pairingSpecs, type PairingSpec } from "@lbl/pairing-specs";
 import type { Channel, ErrorKind, ErrorPattern } from "../channel.js";
 import { lazyUnion, type LazyTransducer } from "./lazy-transducer.js";
 import { movesOver, reading, writing, type Moves } from "./moves.js";
+import { mishearings } from "./phonetic.js";
 
 /**
  * The errors made so far, then the stage within an error, then the symbols held in memory.
@@ -85,6 +86,18 @@ function jump(third: (read: number, written: number) => [number, number]): Rule 
   });
 }
 
+/** The first digit is replaced, and the second that is due, with its replacement, is held. */
+const phonetic: Rule = (state, _count, { keep }) => {
+  const [errors, stage, ...held] = state;
+  const pair = (read: number, written: number): PairingSpec => anyPair([read, read + 1], [written, written + 1]);
+  if (stage !== IN_PLACE) return [[pair(held[0], held[1]), AFTER_THE_ERROR]];
+  const possible = errors === 0 && keep.kind === "copy" ? mishearings(keep.input) : [];
+  return [
+    [keep, state],
+    ...possible.map(([said, heard]): Step => [pair(said[0], heard[0]), [0, 1, said[1], heard[1]]]),
+  ];
+};
+
 function ruleOf(kind: ErrorKind): Rule {
   switch (kind) {
     case "sub":
@@ -109,6 +122,8 @@ function ruleOf(kind: ErrorKind): Rule {
       return jump((read, written) => [written, read]);
     case "jump-twin":
       return jump((read, written) => [read, written]);
+    case "phonetic":
+      return phonetic;
   }
 }
 

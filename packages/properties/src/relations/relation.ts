@@ -7,10 +7,11 @@ import { isChannel, type Relation } from "../property.js";
 import { lazyChannel } from "./channel-transducer.js";
 import { lazyInverse, lazyUnion, lazyView, type LazyTransducer } from "./lazy-transducer.js";
 import { movesOver } from "./moves.js";
+import { digitSets, namesDigits } from "./phonetic.js";
 
-/** The sets of symbols that a relation tells apart. A channel treats all symbols alike. */
+/** The sets of symbols that a relation tells apart. Every channel but `phonetic` treats all symbols alike. */
 export function setsOfRelation(relation: Relation): SymbolSet[] {
-  if (isChannel(relation)) return [];
+  if (isChannel(relation)) return namesDigits(relation) ? digitSets() : [];
   return relation.labels.flatMap(({ input, output }) => [input, output]).filter((side) => side !== EPSILON);
 }
 

@@ -1,5 +1,6 @@
 import type { Budget, WordList } from "@lbl/core";
 import type { Channel, ErrorPattern, Metric } from "@lbl/properties";
+import { mishearings } from "@lbl/properties/internal";
 import { Aligner } from "../near/aligner.js";
 import { differInWindows, firstDifference, someBurstPair, type Windows } from "../near/burst-pairs.js";
 import { widestPatterns, within, type Clause } from "./clause.js";
@@ -45,6 +46,23 @@ function twoPlaceClause(list: WordList, kind: "twin" | "jump-twin" | "jump-swap"
   return { holds, candidates: within(list, "hamming", { most: 2, invariant: INVARIANT_OF_KIND[kind] }, budget) };
 }
 
+/** The pairs that differ by one misheard number, such as 13 for 30. */
+function phoneticClause(list: WordList, budget: Budget): Clause {
+  const { symbols, starts } = list;
+  const possible = mishearings(list.alphabet.symbols);
+  const holds = (first: number, second: number): boolean => {
+    if (!differInWindows(list, first, second, { count: 1, width: 2 })) return false;
+    const place = firstDifference(list, first, second);
+    if (place === list.lengthOf(first)) return true;
+    const spells = (entry: number, digits: readonly number[]): boolean =>
+      digits.every((digit, i) => symbols[starts[entry] + place + i] === digit);
+    return (
+      place + 1 < list.lengthOf(first) && possible.some(([said, heard]) => spells(first, said) && spells(second, heard))
+    );
+  };
+  return { holds, candidates: within(list, "hamming", { most: 2 }, budget) };
+}
+
 /** The pairs in which a pattern turns the first word into the second. */
 export function detectionClause(list: WordList, { kind, count }: ErrorPattern, budget: Budget): Clause {
   switch (kind) {
@@ -54,6 +72,8 @@ export function detectionClause(list: WordList, { kind, count }: ErrorPattern, b
     case "jump-twin":
     case "jump-swap":
       return twoPlaceClause(list, kind, budget);
+    case "phonetic":
+      return phoneticClause(list, budget);
     case "swap": {
       const swapper: Swapper = new Swapper(list, budget);
       return {

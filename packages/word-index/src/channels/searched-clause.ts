@@ -8,7 +8,7 @@ import { INVARIANT_OF_KIND } from "./invariants.js";
 
 const SHIFTING: readonly ErrorKind[] = ["ins", "del", "indel", "edit", "osa"];
 const SWAPPING: readonly ErrorKind[] = ["swap", "jump-swap"];
-const OF_TWO_PLACES: readonly ErrorKind[] = ["swap", "osa", "twin", "jump-swap", "jump-twin"];
+const OF_TWO_PLACES: readonly ErrorKind[] = ["swap", "osa", "twin", "jump-swap", "jump-twin", "phonetic"];
 
 /**
  * The pairs that may meet under `osa` although they are more than twice the count apart. Each further unit of distance
@@ -36,7 +36,7 @@ function mayMeet(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budge
 function strangersAllowed(p: ErrorPattern, q: ErrorPattern): number {
   // Words that meet under `osa` without a swap are within twice the count, and a formula finds those.
   if (p.kind === "osa" && q.kind === "osa") return 2 * p.count - 1;
-  const changes = ({ kind, count }: ErrorPattern): number => (kind === "twin" || kind === "jump-twin" ? 2 : count);
+  const changes = ({ kind, count }: ErrorPattern): number => (kind.endsWith("twin") || kind === "phonetic" ? 2 : count);
   return [p, q].reduce((sum, pattern) => sum + (SWAPPING.includes(pattern.kind) ? 0 : changes(pattern)), 0);
 }
 
@@ -58,26 +58,35 @@ function compareSymbols(list: WordList, first: number, second: number): { symbol
 /**
  * The pairs that meet when one word suffers `p` and the other `q`, found by running both transducers. A channel treats
  * all symbols alike and two words can meet without a new one, so the alphabet is just the symbols of the two.
+ * The exception is `phonetic`, under which the digits are there too, and stay themselves.
  */
 export function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Clause {
   const bySize: Map<number, readonly Transducer[]> = new Map();
   const allowed: number = strangersAllowed(p, q);
   const [base] = Alphabet.integers(10, 10).symbols;
+  const digits = list.alphabet.restrictedTo(
+    [p.kind, q.kind].includes("phonetic") ? Alphabet.integers(0, 9).symbols : [],
+  );
   const meeting = (first: number, second: number): Word | undefined => {
-    const { symbols, strangers } = compareSymbols(list, first, second);
+    const { symbols: used, strangers } = compareSymbols(list, first, second);
     if (strangers > allowed) return undefined;
+    const symbols = used.filter((symbol) => !digits.has(symbol));
     const ranks: Map<number, number> = new Map(symbols.map((symbol, rank) => [symbol, rank]));
     const size: number = Math.max(symbols.length, 1);
     const transducers: readonly Transducer[] =
       bySize.get(size) ??
-      [p, q].map((pattern) => transducerOf({ patterns: [pattern] }, Alphabet.integers(10, 9 + size), { budget }));
+      [p, q].map((pattern) =>
+        transducerOf({ patterns: [pattern] }, Alphabet.integers(10, 9 + size).union(digits), { budget }),
+      );
     bySize.set(size, transducers);
-    const [u, v] = [first, second].map((entry) => list.word(entry).map((symbol) => base + (ranks.get(symbol) ?? 0)));
+    const [u, v] = [first, second].map((entry) =>
+      list.word(entry).map((symbol) => (digits.has(symbol) ? symbol : base + (ranks.get(symbol) ?? 0))),
+    );
     const outputs = (side: number, word: Word): Outputs => new Outputs(transducers[side], word);
     const found: Word | undefined =
       commonOutput(outputs(0, u), outputs(1, v), budget) ??
       (p === q ? undefined : commonOutput(outputs(1, u), outputs(0, v), budget));
-    return found?.map((symbol) => symbols[symbol - base]);
+    return found?.map((symbol) => (digits.has(symbol) ? symbol : symbols[symbol - base]));
   };
   return {
     holds: (first, second) => meeting(first, second) !== undefined,
