@@ -24,7 +24,7 @@ export class Workshop {
   run(tool: string, args: readonly string[], input: string = ""): string {
     const result: SpawnSyncReturns<string> = spawnSync(tool, args, { cwd: this.folder, encoding: "utf8", input });
     if (result.error)
-      throw new Error(`cannot run ${tool}: install Debian's foma and libfst-tools`, { cause: result.error });
+      throw new Error(`cannot run ${tool}: install Debian's foma, hfst and libfst-tools`, { cause: result.error });
     if (result.status !== 0) throw new Error(`${tool} ${args.join(" ")} failed: ${result.stderr}`);
     return result.stdout;
   }

@@ -40,7 +40,8 @@ function isAtt(text: string, head: readonly string[]): boolean {
  */
 export function detectMachineFormat(text: string, source: string = ""): MachineFormat | undefined {
   const head: string[] = headLines(text);
-  if (head.length === 0) return undefined;
+  const hasAttName = /\.att(?:\.gz)?$/i.test(source);
+  if (head.length === 0) return hasAttName ? "att" : undefined;
   if (head[0].startsWith("{") && /"labelSet"\s*:/.test(text) && /"(?:version"\s*:\s*\d|edges"\s*:\s*\[)/.test(text)) {
     return "json";
   }
@@ -52,5 +53,5 @@ export function detectMachineFormat(text: string, source: string = ""): MachineF
   ) {
     return "grail";
   }
-  return /\.att(?:\.gz)?$/i.test(source) || isAtt(text, head) ? "att" : undefined;
+  return hasAttName || isAtt(text, head) ? "att" : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Alphabet, BudgetOptions, Place } from "@lbl/core";
+import type { Alphabet, BudgetOptions, Notice, Place } from "@lbl/core";
 import type { Transducer } from "@lbl/pairing-specs";
 import type { Automaton } from "@lbl/set-specs";
 
@@ -22,6 +22,8 @@ export interface MachineFacts {
   readonly source?: string;
   /** What the reader dropped or had to choose. Show these to the user. */
   readonly notices: readonly string[];
+  /** The same as data, for an app that words remedies in its own terms. Absent if there are none. */
+  readonly notes?: readonly Notice[];
   /** The symbols that it names or declares. */
   readonly symbols: Alphabet;
   /** Whether it states an alphabet of its own. */
@@ -30,6 +32,8 @@ export interface MachineFacts {
   readonly usesAny: boolean;
   /** Where a symbol is first named, if that is known. */
   placeOf?(symbolName: string): Place | undefined;
+  /** What the text calls a state of the graph, if it names it. */
+  stateName?(state: number): string | undefined;
 }
 
 /** A language as it was read. */
@@ -71,4 +75,12 @@ export interface MachineReadOptions extends ExpressionReadOptions {
   readonly dialect?: AttDialect;
   /** For AT&T text: the text of an OpenFst symbol table. */
   readonly symbols?: string;
+  /** For AT&T text: the table of the output side, if that has one of its own. */
+  readonly outputSymbols?: string;
+  /** For AT&T text: whether arcs have one label, so that a fourth column is a weight. Default: judged from the text. */
+  readonly acceptor?: boolean;
+  /** For AT&T text: one more name of the empty word, such as lttoolbox's `ε`. */
+  readonly epsilon?: string;
+  /** For AT&T text that holds several machines, parted by `--`: which to read, from 1. */
+  readonly machine?: number;
 }

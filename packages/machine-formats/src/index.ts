@@ -19,4 +19,5 @@ export { isExpressionOperand, readExpression } from "./read-expression.js";
 export { readMachine } from "./read-machine.js";
 export { isTransducer, type Machine } from "./sides.js";
 export { writeMachine } from "./write-machine.js";
+export { writeWordList, type WordListWriteOptions } from "./write-word-list.js";
 export { WRITE_FORMATS, type WriteFormat, type WriteOptions } from "./write-options.js";

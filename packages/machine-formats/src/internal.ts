@@ -1,2 +1,3 @@
 // What the other @lbl packages share. It is not public, and may change in any release.
 export { alphabetOfMachine, machineOf, setsIn } from "./sides.js";
+export { withNotes } from "./notes.js";

@@ -6,6 +6,7 @@ import { readFadoExpression } from "./fado/expression.js";
 import { readFado } from "./fado/read.js";
 import { readGrail } from "./grail/read.js";
 import { readJson } from "./json/read.js";
+import { note, withNotes } from "./notes.js";
 import { withPlace } from "./read-expression.js";
 import { machineOf } from "./sides.js";
 
@@ -29,13 +30,15 @@ export function readMachine(text: string, options: MachineReadOptions = {}): Mac
   const body: string = text.startsWith("\uFEFF") ? text.slice(1) : text;
   const document: MachineDocument = withPlace({ source }, () => READERS[format](body, options));
 
-  const notices: string[] = [...document.notices];
+  const notes = [...(document.notes ?? [])];
   const { initial, final } = machineOf(document);
-  let hasFinal: boolean = false;
-  for (let state = 0; state < final.length && !hasFinal; state++) hasFinal = final[state] === 1;
+  const hasFinal = Uint8Array.from(final).includes(1);
   if (!hasFinal || initial.length === 0) {
-    notices.push(`no state is ${hasFinal ? "initial" : "final"}, so the machine accepts nothing`);
+    notes.push(note(`no state is ${hasFinal ? "initial" : "final"}, so the machine accepts nothing`));
   }
-  if (format !== "att" && options.symbols !== undefined) notices.push("a symbol table applies only to AT&T text");
-  return { ...document, source, notices: notices.map((notice) => (source ? `${source}: ${notice}` : notice)) };
+  if (format !== "att" && options.symbols !== undefined) notes.push(note("a symbol table applies only to AT&T text"));
+  if (format !== "att" && (options.acceptor ?? options.epsilon ?? options.machine) !== undefined) {
+    notes.push(note("the settings for AT&T text have no effect on this format"));
+  }
+  return withNotes({ ...document, source }, notes);
 }

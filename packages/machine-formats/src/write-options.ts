@@ -1,4 +1,4 @@
-import type { BudgetOptions } from "@lbl/core";
+import type { BudgetOptions, Notice } from "@lbl/core";
 import type { AttDialect } from "./document.js";
 
 /** The formats that {@link writeMachine} writes. SVG comes from {@link toSvg}. */
@@ -18,5 +18,5 @@ export interface WriteOptions extends BudgetOptions {
   /** For `"regex"`: the most characters. Default 100 million. */
   readonly maxExpressionLength?: number;
   /** Told what the reader of the text must know, such as an alphabet that the format cannot hold. */
-  readonly onNotice?: (notice: string) => void;
+  readonly onNotice?: (text: string, notice: Notice) => void;
 }

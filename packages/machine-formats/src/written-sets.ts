@@ -1,6 +1,16 @@
-import { Alphabet, InputError, setSize, subtractSets, type Graph, type SymbolSet } from "@lbl/core";
+import {
+  Alphabet,
+  InputError,
+  formatNotice,
+  setSize,
+  subtractSets,
+  type Graph,
+  type Notice,
+  type SymbolSet,
+} from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
 import { assertWithinEdges } from "./limits.js";
+import { note } from "./notes.js";
 import type { WriteOptions } from "./write-options.js";
 
 const LARGEST_LISTED_ALPHABET: number = 100_000;
@@ -30,9 +40,15 @@ export function isWorthListing(alphabet: Alphabet): boolean {
   return alphabet.size <= LARGEST_LISTED_ALPHABET && !hasControls;
 }
 
+/** Passes a notice on to the writer's caller. */
+export function tell({ onNotice }: WriteOptions, notice: Notice): void {
+  onNotice?.(formatNotice(notice), notice);
+}
+
 /** Tells that "any symbol" was written for an open alphabet, which only JSON can record. */
-export function noticeOpenAlphabet(alphabet: Alphabet, { onNotice }: WriteOptions): void {
-  if (alphabet.isOpen) onNotice?.("this format cannot say that the alphabet is open: read it with --alphabet open");
+export function noticeOpenAlphabet(alphabet: Alphabet, options: WriteOptions): void {
+  const remedy = { option: "alphabet", value: "open", effect: "restores that when it is read" };
+  if (alphabet.isOpen) tell(options, note("this format cannot say that the alphabet is open", remedy));
 }
 
 /** Throws a `LimitError`, before anything is listed, if the costs of the edges' labels come to over `maxEdges`. */
@@ -46,18 +62,13 @@ export function assertListable<B, M>(
   let total: number = 0;
   for (let edge = 0; edge < graph.edgeCount; edge++) total += costs[graph.edgeLabel[edge]];
   if (total === Infinity) {
-    throw new InputError(
-      `${format} must list every symbol of a set, and the alphabet is open: give a bounded --alphabet`,
-    );
+    const remedy = { option: "alphabet", effect: "gives a bounded one" };
+    throw new InputError(`${format} must list every symbol of a set, and the alphabet is open`, {}, [remedy]);
   }
   assertWithinEdges(`${format} must list the symbols of each set, and a list of ${total}`, total, maxEdges);
 }
 
 /** The error for a symbol that a format has no way to write. */
-export function unwritable(
-  format: string,
-  name: string,
-  remedy: string = "use JSON, or an alphabet without it",
-): InputError {
-  return new InputError(`${format} cannot write the symbol ${quoted(name)}: ${remedy}`);
+export function unwritable(format: string, name: string): InputError {
+  return new InputError(`${format} cannot write the symbol ${quoted(name)}: use JSON, or an alphabet without it`);
 }

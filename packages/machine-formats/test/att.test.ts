@@ -11,7 +11,7 @@ const relation = (text, names, options = {}) => relationOf(machineFrom(text, { f
 describe("dialects", () => {
   test.each([
     ["OpenFst", "3 1 a a 0.5\n1 2 <eps> <eps>\n2 1e-3\n", ["a"], /weights are dropped/],
-    ["an acceptor", "0\t1\ta\n1\t2\tb\t2\n2\n", ["ab"], /fourth column is read as a weight/],
+    ["an acceptor", "0\t1\ta\n1\t2\tb\t2\n2\n", ["ab"], /weights in the fourth column/],
     ["an acceptor with a weight on every arc", "0 1 a 0.5\n1 2 b 2\n2\n", ["ab"], /fourth column/],
     ["infinite weights", "0 1 a\n0 1 b Infinity\n0 Infinity\n1\n", ["a"], /weight/],
     ["an infinite fifth column", "0 1 a a\n0 1 b b Infinity\n1\n", ["a"], /weight/],
@@ -26,7 +26,7 @@ describe("dialects", () => {
 
   test("the start is told by the dialect, with a notice if that is a guess", () => {
     const text = "1 0 a a\n0 2 b b\n2\n";
-    expect([language(text, "ab"), notices(text)]).toEqual([["ab"], expect.stringMatching(/--dialect foma/)]);
+    expect([language(text, "ab"), notices(text)]).toEqual([["ab"], expect.stringMatching(/dialect: "foma"/)]);
     expect([language(text, "ab", { dialect: "foma" }), notices(text, { dialect: "foma" })]).toEqual([["b"], ""]);
     expect(language(`${text}2 2 @0@ @0@\n`, "ab")).toEqual(["b"]);
     expect(language(`${text}2 2 <eps> <eps>\n`, "ab")).toEqual(["ab"]);
@@ -34,8 +34,8 @@ describe("dialects", () => {
 
   test("the label 0 is the digit or the empty word, with a notice if that is a guess", () => {
     const [tabs, spaces] = ["0\t1\t0\t0\n1\t2\t1\t1\n2\n", "0 1 0 0\n1 2 1 1\n2\n"];
-    expect([language(tabs, "01"), notices(tabs)]).toEqual([["01"], expect.stringMatching(/--dialect openfst/)]);
-    expect([language(spaces, "01"), notices(spaces)]).toEqual([["1"], expect.stringMatching(/--dialect hfst/)]);
+    expect([language(tabs, "01"), notices(tabs)]).toEqual([["01"], expect.stringMatching(/dialect: "openfst"/)]);
+    expect([language(spaces, "01"), notices(spaces)]).toEqual([["1"], expect.stringMatching(/dialect: "hfst"/)]);
     expect(language(tabs, "01", { dialect: "openfst" })).toEqual(["1"]);
     expect(language(spaces, "01", { dialect: "hfst" })).toEqual(["01"]);
     expect(language("0 1 0 0\n1 2 X X\n2\n", "0X")).toEqual(["0X"]);
@@ -46,7 +46,34 @@ describe("dialects", () => {
     expect([relation(text, ["a b"]), notices(text)]).toEqual([["a b:"], expect.stringMatching(/one symbol/)]);
   });
 
-  test("digits in the fourth column are outputs", () => expect(relation("0 1 a 1\n1\n", "a1")).toEqual(["a:1"]));
+  test("digits in the fourth column are outputs, with a notice, unless the machine is said to be an acceptor", () => {
+    const text = "0 1 a 1\n1\n";
+    expect([relation(text, "a1"), notices(text)]).toEqual([["a:1"], expect.stringMatching(/acceptor: true/)]);
+    expect(language(text, "a1", { acceptor: true })).toEqual(["a"]);
+    expect(relation("0 1 a 0.5\n1\n", ["a", "0.5"], { acceptor: false })).toEqual(["a:0.5"]);
+    expect(() => language("0 1 a b\n1\n", "a", { acceptor: true })).toThrow(/^m:1:1: this is no acceptor/);
+  });
+
+  test("ε is the empty word, unless something shows that it is a letter", () => {
+    const text = "0\t1\tε\tε\t0.000000\t\n1\t2\ta\ta\t0.000000\t\n2\t0.000000\n";
+    expect([language(text, "aε"), notices(text)]).toEqual([["a"], expect.stringMatching(/lttoolbox/)]);
+    expect(language(text, "aε", { dialect: "hfst" })).toEqual(["εa"]);
+    const greek = text.replaceAll("a", "α");
+    expect([language(greek, "αε"), notices(greek)]).toEqual([["εα"], expect.stringMatching(/epsilon: "ε"/)]);
+    expect(language(greek, "αε", { epsilon: "ε" })).toEqual(["α"]);
+    expect(language(writeMachine(machineFrom("re:[ε]a"), "att"), "aε")).toEqual(["εa"]);
+  });
+
+  test("one of several machines is chosen by its number", () => {
+    const text = "0 1 a a\n1\n--\n--\n0 1 b b\n1\n";
+    expect([1, 2, 3].map((machine) => language(text, "ab", { machine }))).toEqual([["a"], [], ["b"]]);
+    expect(() => language(text, "ab", { machine: 4 })).toThrow(/no machine 4: the file holds 3/);
+    expect(() => language(text, "ab", { machine: 0 })).toThrow(/no machine 0/);
+  });
+
+  test("an empty text is the empty language", () => expect(language("", "a")).toEqual([]));
+
+  test("states keep their names", () => expect([0, 1].map(documentOf("7 3 a a\n3\n").stateName)).toEqual(["7", "3"]));
 });
 
 describe("symbol tables", () => {
@@ -57,6 +84,11 @@ describe("symbol tables", () => {
       expect(language(text, ["#0", "b"], { symbols })).toEqual(["#0b"]);
       expect(documentOf(text, { symbols }).symbols.size).toBe(3);
     }
+  });
+
+  test("may differ between the sides", () => {
+    const options = { symbols: "<eps> 0\na 1\n", outputSymbols: "<eps> 0\nx 1\n" };
+    expect(relation("0 1 1 1\n0 1 1 0\n1\n", "ax", options)).toEqual(["a:", "a:x"]);
   });
 
   test("labels that fit both ways are names, with a notice", () => {
@@ -102,7 +134,7 @@ test.each([
   ["0 1 a a\n1 2 b\n2\n", /^m:2:1: this arc has one label/],
   [`0 1 ${ID} a\n1\n`, /^m:1:5: .* on both sides/],
   ["0 1 @P.case.upper@ @P.case.upper@\n1\n", /^m:1:5: .* flag diacritic/],
-  ["0 1 a a\n1\n--\n0 1 b b\n", /^m:3:1: expected a state's number/],
+  ["0 1 a a\n1\n--\n0 1 b b\n", /^m:3:1: the file holds 2 machines.* machine chooses/],
 ])("refuses %j", (text, message) => expect(() => documentOf(text, { format: "att" })).toThrow(message));
 
 describe("writing", () => {
@@ -111,7 +143,7 @@ describe("writing", () => {
   });
 
   test("says what a dialect cannot write", () => {
-    expect(() => writeMachine(machineFrom("re:\\t"), "att")).toThrow(/--to-dialect hfst/);
+    expect(() => writeMachine(machineFrom("re:\\t"), "att")).toThrow(/dialect: "hfst"/);
     expect(() => writeMachine(machineFrom("re:[^\\n]"), "att")).toThrow(/cannot write the symbol "\\n"/);
     expect(() => writeMachine(machineFrom("re:\\<@0@>"), "att")).toThrow(/cannot write/);
     expect(() => writeMachine(machineFrom("rel:./."), "att", { dialect: "openfst" })).toThrow(/over the limit/);

@@ -26,5 +26,5 @@ test.each([
 
 test("a name that ends in .att settles a text of numbers", () => {
   expect(detectMachineFormat("0\n", "empty-word.att")).toBe("att");
-  expect(detectMachineFormat("\n", "empty.att")).toBeUndefined();
+  expect(detectMachineFormat("\n", "empty.att")).toBe("att");
 });

@@ -89,12 +89,21 @@ test("stops at maxEdges", () => {
 
 test.each([
   ["re:ab*", "@DFA 1 $ a b\n0 a 1\n1 b 1\n"],
-  ["re:[a-]", '@SSFA 1 * 0 $ "-" a\n0 @o "-" a 1\n'],
+  ["re:[a-]", '# lbl: U002D is "-"\n@SSFA 1 * 0 $ U002D a\n0 @o U002D a 1\n'],
   ["re:[^a].", "@SSFA 2 * 0\n0 @n a 1\n1 @a 2\n"],
   ["rel:a/ε", "@Transducer 1 * 0 $ a $ a\n0 a @epsilon 1\n"],
-  ["rel:\\<ab>", "@SST 1 * 0 $ ab\n0 @o ab @= 1\n"],
+  ["rel:\\<ab>", "@SST 1 * 0 $ ab ab\n0 @o ab ab @= 1\n"],
   ["rel:./.!=", "@SST 1 * 0\n0 @a @a ! 1\n"],
 ])("writes %s as the plainest type", (operand, text) => expect(writeMachine(machineFrom(operand), "fado")).toBe(text));
+
+test.each([
+  ["the start's edges come first", "@SSFA 0 * 1\n0 @o a b 0\n1 @o a 0\n", "@SSFA 0 * 1 $ a b\n1 @o a 0\n0 @o a b 0\n"],
+  ["a start with no edge", "@NFA 1 * 1\n0 a 1\n", "@NFA 1 * 1 $ a\n1 @epsilon 1\n0 a 1\n"],
+  ["no start", "@NFA 0 *\n0 a 0\n", "@NFA 0 * 2 $ a\n2 @epsilon 2\n0 a 0\n"],
+  ["an isolated state", "@NFA 0\n0 a 0\n1\n", "@NFA 0 * 0 $ a\n0 a 0\n1 @epsilon 1\n"],
+  ["an unused symbol", "@DFA 0 $ a b\n0 a 0\n", "@DFA 0 $ a b\n0 a 0\n1 b 1\n"],
+  ["a space", '@DFA 0\n0 " " 0\n', '# lbl: U0020 is " "\n@DFA 0 $ U0020 U0020\n0 U0020 0\n'],
+])("writes for FAdo's own reader: %s", (_, given, text) => expect(writeMachine(machineFrom(given), "fado")).toBe(text));
 
 describe("expressions", () => {
   const read = (text) => machineFrom(text, { format: "fado-regex" });

@@ -88,7 +88,7 @@ describe.each(TARGETS)("%s %j", (format, options) => {
 test.each(["fado", "att", "regex"])("%s tells that it cannot record an open alphabet", (format) => {
   const notices = [];
   writeMachine(machineFrom("re:.", { alphabet: Alphabet.open() }), format, { onNotice: (text) => notices.push(text) });
-  expect(notices).toContainEqual(expect.stringMatching(/--alphabet open/));
+  expect(notices).toContainEqual(expect.stringMatching(/alphabet: "open"/));
 });
 
 test("an expression spells out a set that happens to be the whole alphabet", () => {

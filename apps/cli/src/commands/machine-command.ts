@@ -1,5 +1,13 @@
-import { InputError } from "@lbl/core";
-import { ATT_DIALECTS, WRITE_FORMATS, toSvg, writeMachine, writeSymbolTable, type Machine } from "@lbl/formats";
+import { InputError, type Notice, type Remedy } from "@lbl/core";
+import {
+  ATT_DIALECTS,
+  WRITE_FORMATS,
+  toSvg,
+  writeMachine,
+  writeSymbolTable,
+  writeWordList,
+  type Machine,
+} from "@lbl/formats";
 import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
 import type { OutputFile } from "../io.js";
@@ -19,7 +27,7 @@ export interface MachineCommandSpec extends Omit<CommandSpec, "run"> {
 
 function machineOptions(): Option[] {
   return [
-    choiceOption("--to <FORMAT>", "the format to write, by default json", [...WRITE_FORMATS, "svg"]),
+    choiceOption("--to <FORMAT>", "the format to write, by default json", [...WRITE_FORMATS, "svg", "list"]),
     choiceOption(
       "--to-dialect <TOOL>",
       "whose AT&T text to write, by default that of --dialect, or foma",
@@ -40,14 +48,26 @@ function refuseContradictions({ to = "json", toDialect, writeSymbols, json }: Op
   }
 }
 
+/** A writer's `dialect` is `--to-dialect`. */
+function forWriting({ remedies }: Notice): Remedy[] {
+  return remedies.map((remedy) => (remedy.option === "dialect" ? { ...remedy, option: "toDialect" } : remedy));
+}
+
 async function textOf(job: Job, machine: Machine): Promise<string> {
   const { to = "json", toDialect, writeSymbols, maxEdges } = job.options;
   if (to === "svg") return toSvg<unknown, unknown>(machine, { maxEdges });
   const dialect: Options["dialect"] = writeSymbols === undefined ? (toDialect ?? job.options.dialect) : "openfst";
-  const onNotice = (notice: string): void => job.notice(notice);
-  return job.work("writing", (budget) =>
-    writeMachine(machine, to, { ...sizeLimitsOf(job.options), dialect, budget, onNotice }),
-  );
+  const onNotice = (_: string, notice: Notice): void => job.notice({ ...notice, remedies: forWriting(notice) });
+  try {
+    return job.work("writing", (budget) => {
+      const options = { ...sizeLimitsOf(job.options), dialect, budget, onNotice };
+      return to === "list"
+        ? writeWordList(machine, { ...options, separator: job.options.separator })
+        : writeMachine(machine, to, options);
+    });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.reason, error.place, forWriting(error)) : error;
+  }
 }
 
 async function write(job: Job, machine: Machine): Promise<void> {

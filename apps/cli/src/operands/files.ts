@@ -22,7 +22,7 @@ function gunzip(bytes: Uint8Array, maxBytes: number): Uint8Array {
 /** Reads a command's files under its flags. */
 export class Files {
   private hasReadStandardInput: boolean = false;
-  private symbolTable: string | undefined;
+  private symbolTables: string[] | undefined;
 
   constructor(private readonly job: Job) {}
 
@@ -47,12 +47,16 @@ export class Files {
   private options(): ReadOptions {
     const { options } = this.job;
     const { encoding, normalize, groupBy, header, delimiter, separator, take, dialect, construction } = options;
-    if (options.symbols !== undefined) this.symbolTable ??= this.textOf(options.symbols);
+    const { acceptor, epsilon, machine, symbols = [] } = options;
+    if (symbols.length > 2) throw new InputError("--symbols can be given twice at most: for the input and the output");
+    this.symbolTables ??= symbols.map((path) => this.textOf(path));
     return {
       ...sizeLimitsOf(options),
       ...{ encoding, normalize, groupBy, header, delimiter, separator, take, dialect, construction, gunzip },
       columns: options.column,
-      symbols: this.symbolTable,
+      ...{ acceptor, epsilon, machine },
+      symbols: this.symbolTables.at(0),
+      outputSymbols: this.symbolTables.at(1),
       budget: this.job.budget(),
     };
   }

@@ -33,7 +33,10 @@ export interface Options extends SizeLimits {
   readonly separator?: string;
   readonly take?: number;
   readonly unique?: boolean;
-  readonly symbols?: string;
+  readonly symbols?: readonly string[];
+  readonly acceptor?: boolean;
+  readonly epsilon?: string;
+  readonly machine?: number;
   readonly dialect?: AttDialect;
 
   /** `--is`, `--detects` and `--corrects`, in the order given. */
@@ -51,7 +54,7 @@ export interface Options extends SizeLimits {
   readonly confidence?: number;
   readonly sampleLength?: number;
 
-  readonly to?: WriteFormat | "svg";
+  readonly to?: WriteFormat | "svg" | "list";
   readonly toDialect?: AttDialect;
   readonly writeSymbols?: string;
   readonly construction?: "thompson" | "derivatives";
@@ -110,7 +113,13 @@ export function readingOptions(): Option[] {
     new Option("--separator <TEXT>", "split each word, in a list or as an operand, into named symbols"),
     new Option("--take <N>", "keep the first N symbols of each word of a list").argParser(parseCount),
     new Option("--unique", "take a repeated entry as one word, without complaint"),
-    new Option("--symbols <FILE>", "the symbol table of AT&T text"),
+    new Option("--symbols <FILE>", "the symbol table of AT&T text; a second one is that of the output side").argParser(
+      appended,
+    ),
+    new Option("--acceptor", "the arcs of AT&T text have one label, and a fourth column is a weight"),
+    new Option("--no-acceptor", "the fourth column of AT&T text is an output"),
+    new Option("--epsilon <NAME>", "one more name of the empty word in AT&T text"),
+    new Option("--machine <N>", "which machine to read from AT&T text that holds several").argParser(parseCount),
     choiceOption("--dialect <TOOL>", "whose AT&T text it is", ATT_DIALECTS),
   ].map((option) => option.helpGroup("Reading:"));
 }

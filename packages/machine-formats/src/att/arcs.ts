@@ -1,4 +1,15 @@
-import { alphabetOf, intersectSets, setSize, symbolsOf, uniteSets, type Alphabet, type SymbolSet } from "@lbl/core";
+import {
+  InputError,
+  alphabetOf,
+  intersectSets,
+  setSize,
+  symbolsOf,
+  uniteSets,
+  type Alphabet,
+  type Remedy,
+  type SymbolSet,
+} from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
 import type { PairingSpec, Transducer } from "@lbl/pairing-specs";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
 import type { AttDialect } from "../document.js";
@@ -16,6 +27,9 @@ import {
   isFlagDiacritic,
 } from "./syntax.js";
 
+/** The remedy for white space in a symbol. */
+export const HFST_DIALECT: Remedy = { option: "dialect", value: "hfst", effect: "writes it as HFST reads it" };
+
 const RESERVED: readonly string[] = [...FOMA_EPSILONS, ...OPENFST_EPSILONS, IDENTITY, UNKNOWN];
 
 /** A symbol's name as a dialect writes it. OpenFst has no way to write a space, and borrows HFST's. */
@@ -25,7 +39,9 @@ function nameText(name: string, dialect: AttDialect): string {
     character === ":" ? text : text.replaceAll(character, escaped);
   const text: string = dialect === "foma" ? name : HFST_ESCAPES.reduce(escape, name);
   if (unescapeName(text) !== name) throw unwritable("AT&T text", name);
-  if (text !== " " && /[ \t]/.test(text)) throw unwritable("foma's AT&T text", name, "use --to-dialect hfst, or JSON");
+  if (text !== " " && /[ \t]/.test(text)) {
+    throw new InputError(`foma's AT&T text cannot write the symbol ${quoted(name)}`, {}, [HFST_DIALECT]);
+  }
   return text;
 }
 

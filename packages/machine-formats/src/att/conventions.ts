@@ -1,20 +1,36 @@
-import type { AttDialect } from "../document.js";
+import type { Notice } from "@lbl/core";
+import type { AttDialect, MachineReadOptions } from "../document.js";
+import { note } from "../notes.js";
 import type { AttLines, Columns } from "./lines.js";
 import { isOrdinary, unescapeName } from "./names.js";
 import { OPENFST_EPSILON, isWeight } from "./syntax.js";
 
 /** Whether the arcs have one label each, so that a fourth column is a weight. Throws if only some of them do. */
-export function isAcceptor(att: AttLines, labels: readonly Columns[], dialect: AttDialect | undefined): boolean {
-  const [, , , three, , five] = att.firstArcOfWidth;
-  const mayBeAcceptor: boolean =
-    five === undefined && labels.every(([, fourth]) => fourth === undefined || isWeight(fourth));
-  if (three === undefined) {
-    // Whole numbers in the fourth column are more likely outputs than weights.
-    const hasFraction: boolean = labels.some(([third, fourth]) => third !== fourth && fourth?.includes("."));
-    return mayBeAcceptor && hasFraction && (dialect === undefined || dialect === "openfst");
+export function isAcceptor(
+  att: AttLines,
+  labels: readonly Columns[],
+  { acceptor, dialect, outputSymbols }: MachineReadOptions,
+  notes: Notice[],
+): boolean {
+  const [, , , three, four, five] = att.firstArcOfWidth;
+  const mayBeAcceptor = five === undefined && labels.every(([, fourth]) => fourth === undefined || isWeight(fourth));
+  if (acceptor && !mayBeAcceptor) {
+    throw att.lines.errorAt(five ?? four ?? 0, "this is no acceptor: its arcs have an input and an output");
   }
-  if (mayBeAcceptor) return true;
-  throw att.lines.errorAt(three, "this arc has one label, but others have an input and an output");
+  if (three !== undefined && (acceptor === false || !mayBeAcceptor)) {
+    throw att.lines.errorAt(three, "this arc has one label, but an input and an output are expected");
+  }
+  const differing = labels.filter(([third, fourth]) => third !== fourth);
+  const isOpen = mayBeAcceptor && (dialect ?? "openfst") === "openfst" && outputSymbols === undefined;
+  if (three !== undefined || acceptor !== undefined || !isOpen || differing.length === 0) {
+    return acceptor ?? three !== undefined;
+  }
+  // Whole numbers in the fourth column are more likely outputs than weights.
+  const areWeights = differing.some(([, fourth]) => fourth?.includes("."));
+  const [read, other] = areWeights ? ["a weight", "an output"] : ["an output", "a weight"];
+  const remedy = { option: "acceptor", value: !areWeights, effect: `reads it as ${other}` };
+  notes.push(note(`the fourth column is read as ${read}`, remedy));
+  return areWeights;
 }
 
 /** The dialect that the fields of the label columns point to, if any. HFST counts as foma, whose start it shares. */
@@ -28,7 +44,7 @@ export function initialStates(
   att: AttLines,
   given: AttDialect | undefined,
   likely: AttDialect | undefined,
-  notices: string[],
+  notes: Notice[],
 ): number[] {
   const { firstState } = att;
   if (firstState === undefined) return [];
@@ -36,9 +52,11 @@ export function initialStates(
   if (given !== undefined && given !== "openfst") return zero === undefined ? [] : [zero];
   if ((given ?? likely) === "openfst" || zero === undefined || zero === firstState) return [firstState];
   if (likely === undefined) {
-    notices.push("the start is the first line's source, as in OpenFst; if it is state 0, use --dialect foma");
+    const remedy = { option: "dialect", value: "foma", effect: "makes it state 0" };
+    notes.push(note("the start is the first line's source, as in OpenFst", remedy));
     return [firstState];
   }
-  notices.push("the start is state 0, as in foma and HFST; if it is the first line's source, use --dialect openfst");
+  const remedy = { option: "dialect", value: "openfst", effect: "makes it the first line's source" };
+  notes.push(note("the start is state 0, as in foma and HFST", remedy));
   return [zero];
 }

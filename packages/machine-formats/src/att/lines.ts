@@ -1,10 +1,10 @@
-import { TripleTable } from "@lbl/core";
+import { InputError, TripleTable } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
 import type { AttDialect } from "../document.js";
 import { numeralAt, type LineScanner } from "../scan/line-scanner.js";
 import type { MachineDraft } from "../scan/machine-draft.js";
 import { NameTable } from "../scan/name-table.js";
-import { isInfinite, isWeight } from "./syntax.js";
+import { MACHINE_SEPARATOR, isInfinite, isWeight } from "./syntax.js";
 
 const TAB_SEPARATED: RegExp = /^(\d+\t\d+\t)([^\t]+)\t([^\t]+)(?:\t([^\t ]+))?\t*$/;
 
@@ -36,11 +36,35 @@ export class AttLines {
     return this.weights.size > 0;
   }
 
-  /** Reads every line. */
-  read(): void {
+  /** Reads the lines of one machine, counted from 1, or of the only one. */
+  read(wanted: number | undefined): void {
+    const { lines } = this;
+    const { source } = lines;
+    let machines = 1;
+    const skipMachine = (): boolean => {
+      while (lines.next()) if (this.isSeparator()) return true;
+      return false;
+    };
+    for (; machines < (wanted ?? 1) && skipMachine();) machines++;
+    if (machines !== (wanted ?? 1))
+      throw new InputError(`there is no machine ${wanted}: the file holds ${machines}`, { source });
+    if (!this.readUpToSeparator() || wanted !== undefined) return;
+    const { place } = lines.error(0, "");
+    for (machines++; skipMachine();) machines++;
+    const remedy = { option: "machine", effect: `chooses one, from 1 to ${machines}` };
+    throw new InputError(`the file holds ${machines} machines, and the second starts here`, place, [remedy]);
+  }
+
+  private isSeparator(): boolean {
+    return this.lines.count === 1 && this.lines.is(0, MACHINE_SEPARATOR);
+  }
+
+  /** Returns whether another machine follows. */
+  private readUpToSeparator(): boolean {
     const { lines, draft } = this;
     const allowsSpaceSymbols: boolean = this.dialect === undefined || this.dialect === "foma";
     while (lines.next()) {
+      if (this.isSeparator()) return true;
       if (lines.hasSpace && !(lines.hasTab && allowsSpaceSymbols && this.cutAtTabs())) this.hasSpaces = true;
       const source: number = this.state(0);
       this.firstState ??= source;
@@ -53,6 +77,7 @@ export class AttLines {
         if (isPresent) draft.addEdge(source, this.label(), target);
       } else if (isPresent) draft.builder.markFinal(source);
     }
+    return false;
   }
 
   /** The columns that a label number of the draft stands for. */

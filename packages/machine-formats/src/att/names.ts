@@ -1,10 +1,12 @@
-import type { InputError } from "@lbl/core";
+import type { InputError, Notice } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
 import type { AttDialect } from "../document.js";
+import { note } from "../notes.js";
 import type { SymbolTable } from "./symbol-table.js";
 import {
   FOMA_EPSILON,
   FOMA_EPSILONS,
+  GREEK_EPSILON,
   HFST_ESCAPES,
   IDENTITY,
   OPENFST_EPSILONS,
@@ -18,7 +20,9 @@ export interface NameContext {
   readonly table: SymbolTable | undefined;
   /** Whether the lines have a shape that foma and HFST never write. */
   readonly isOpenFstShaped: boolean;
-  readonly notices: string[];
+  /** The name of the empty word that the user gave. */
+  readonly epsilon: string | undefined;
+  readonly notes: Notice[];
   readonly errorAt: (field: string, reason: string) => InputError;
 }
 
@@ -46,9 +50,11 @@ function throughTable(fields: readonly string[], table: SymbolTable, context: Na
     throw context.errorAt(missing, `${quoted(missing)} is not in the symbol table`);
   }
   if (areNames && areIds && fields.some((field) => table.ids.get(field) !== field)) {
-    context.notices.push(
-      "the labels could be names or numbers of the symbol table; they are read as names, as fstcompile reads them " +
-        "(fstprint writes names if it is given the table)",
+    context.notes.push(
+      note(
+        "the labels could be names or numbers of the symbol table; they are read as names, as fstcompile reads them " +
+          "(fstprint writes names if it is given the table)",
+      ),
     );
   }
   const names: readonly string[] = areNames ? fields : fields.map((field) => table.names.get(field) ?? field);
@@ -56,16 +62,33 @@ function throughTable(fields: readonly string[], table: SymbolTable, context: Na
 }
 
 /** Whether the label `0` is OpenFst's id of the empty word rather than the digit. */
-function isZeroEmpty(fields: readonly string[], { dialect, isOpenFstShaped, notices }: NameContext): boolean {
+function isZeroEmpty(fields: readonly string[], { dialect, isOpenFstShaped, notes }: NameContext): boolean {
   if (!fields.includes("0") || !fields.every((field) => /^\d+$/.test(field))) return false;
   if (dialect !== undefined) return dialect === "openfst";
-  notices.push(
-    isOpenFstShaped
-      ? "the label 0 is read as the empty word, as in OpenFst; if it is the digit, use --dialect hfst or --symbols"
-      : `the label 0 is read as the digit, as in foma, which writes ${FOMA_EPSILON} for the empty word; ` +
-          "if it is OpenFst's empty word, use --dialect openfst or --symbols",
-  );
+  const [read, tool, other] = isOpenFstShaped
+    ? ["the empty word, as in OpenFst", "hfst", "the digit"]
+    : [`the digit, as in foma, which writes ${FOMA_EPSILON} for the empty word`, "openfst", "the empty word"];
+  const remedies = [
+    { option: "dialect", value: tool, effect: `reads it as ${other}` },
+    { option: "symbols", effect: "gives a symbol table" },
+  ];
+  notes.push(note(`the label 0 is read as ${read}`, ...remedies));
   return isOpenFstShaped;
+}
+
+/** Whether the label `ε` is lttoolbox's empty word rather than the Greek letter. */
+function isGreekEpsilonEmpty(fields: readonly string[], { dialect, epsilon, notes }: NameContext): boolean {
+  const hasOwnName = fields.some((field) => FOMA_EPSILONS.includes(field) || OPENFST_EPSILONS.includes(field));
+  if (!fields.includes(GREEK_EPSILON) || hasOwnName || (dialect ?? epsilon) !== undefined) return false;
+  const isGreek = fields.some((field) => field !== GREEK_EPSILON && /^\p{Script=Greek}$/u.test(field));
+  const asEmpty = { option: "epsilon", value: GREEK_EPSILON, effect: "reads it as the empty word" };
+  const asLetter = { option: "dialect", value: "hfst", effect: "reads it as a letter" };
+  notes.push(
+    isGreek
+      ? note("ε is read as a letter, since other Greek letters occur", asEmpty)
+      : note("ε is read as the empty word, as in lttoolbox", asLetter),
+  );
+  return !isGreek;
 }
 
 /** By field of the label columns: the name of its symbol, one of the two any-symbol names, or `NO_NAME`. */
@@ -74,10 +97,12 @@ export function resolveNames(fields: readonly string[], context: NameContext): M
   const epsilons: string[] = [...FOMA_EPSILONS];
   if (!table && (dialect ?? "openfst") === "openfst") epsilons.push(...OPENFST_EPSILONS);
   if (!table && isZeroEmpty(fields, context)) epsilons.push("0");
+  if (!table && isGreekEpsilonEmpty(fields, context)) epsilons.push(GREEK_EPSILON);
+  if (context.epsilon !== undefined) epsilons.push(context.epsilon);
   const names: readonly string[] = table ? throughTable(fields, table, context) : fields;
   const spaced: string | undefined = fields.find((field) => /[^ ] +[^ ]/.test(field));
   if (spaced !== undefined && dialect === undefined) {
-    context.notices.push(`${quoted(spaced)} is read as one symbol, since tabs part the columns, as in foma`);
+    context.notes.push(note(`${quoted(spaced)} is read as one symbol, since tabs part the columns, as in foma`));
   }
   const resolve = (field: string, name: string): string => {
     if (isFlagDiacritic(name))

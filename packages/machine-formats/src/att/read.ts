@@ -1,7 +1,8 @@
-import { Alphabet, mapLabels, type InputError, type SymbolSet } from "@lbl/core";
+import { Alphabet, mapLabels, type InputError, type Notice, type SymbolSet } from "@lbl/core";
 import { anyPair, copyOf, differing, pairingSpecs, type PairingSpec, type Transducer } from "@lbl/pairing-specs";
 import { EPSILON, noneOf, oneOf, setSpecs, type SetSpec } from "@lbl/set-specs";
 import type { AttDialect, MachineDocument, MachineFacts, MachineReadOptions } from "../document.js";
+import { note } from "../notes.js";
 import { LineScanner } from "../scan/line-scanner.js";
 import { MachineDraft, type DraftGraph } from "../scan/machine-draft.js";
 import type { NameTable } from "../scan/name-table.js";
@@ -14,7 +15,8 @@ import { IDENTITY, UNKNOWN, isInfinite } from "./syntax.js";
 /** What turns the columns of an arc into its label. */
 interface ArcContext {
   readonly hasOneLabel: boolean;
-  readonly nameOf: ReadonlyMap<string, string>;
+  /** By field: its name, on the input side and on the output side. */
+  readonly nameOf: readonly ReadonlyMap<string, string>[];
   readonly open: Alphabet;
   /** The symbols that no arc names. */
   readonly others: SymbolSet;
@@ -24,7 +26,7 @@ interface ArcContext {
 function labelOf([third, fourth = third]: Columns, context: ArcContext): PairingSpec {
   const { hasOneLabel, nameOf, open, others } = context;
   if (hasOneLabel && third !== fourth && isInfinite(fourth)) return copyOf([]);
-  const [input, output] = [third, hasOneLabel ? third : fourth].map((field) => nameOf.get(field) ?? field);
+  const [input, output] = [third, hasOneLabel ? third : fourth].map((field, side) => nameOf[side].get(field) ?? field);
   if (input === output && (input === IDENTITY || input === UNKNOWN)) {
     return input === IDENTITY || hasOneLabel ? copyOf(others) : differing(others, others);
   }
@@ -55,36 +57,41 @@ function documentOf(transducer: Transducer, open: Alphabet, facts: MachineFacts)
 
 /** Reads AT&T text. A machine whose arcs all copy comes back as an automaton. Linear. */
 export function readAtt(text: string, options: MachineReadOptions): MachineDocument {
-  const { source, dialect } = options;
-  const table: SymbolTable | undefined = options.symbols === undefined ? undefined : readSymbolTable(options.symbols);
+  const { source, dialect, epsilon } = options;
+  const [table, outputTable] = [options.symbols, options.outputSymbols].map((each) =>
+    each === undefined ? undefined : readSymbolTable(each),
+  );
   const lines: LineScanner = new LineScanner(text, source, "comment-lines");
   const draft: MachineDraft = new MachineDraft(lines, options.maxEdges);
   const att: AttLines = new AttLines(lines, draft, dialect);
-  att.read();
+  att.read(options.machine);
   const { symbolNames } = draft;
   const errorAt = (field: string, reason: string): InputError =>
     lines.errorAt(symbolNames.startOf(symbolNames.indexOf(field)), reason);
 
   const graph: DraftGraph = draft.builder.build();
   const columns: Columns[] = graph.labels.map((label) => att.columnsOf(label));
-  const hasOneLabel: boolean = isAcceptor(att, columns, dialect);
-  const fields: string[] = [
-    ...new Set(columns.flatMap(([third, fourth = third]) => (hasOneLabel ? third : [third, fourth]))),
-  ];
+  const notes: Notice[] = [];
+  const hasOneLabel = isAcceptor(att, columns, options, notes);
+  const inputs = [...new Set(columns.map(([third]) => third))];
+  const outputs = hasOneLabel ? inputs : [...new Set(columns.map(([third, fourth = third]) => fourth))];
+  const fields = [...new Set([...inputs, ...outputs])];
 
-  const notices: string[] = [];
   const [, , , , four, five] = att.firstArcOfWidth;
-  if (hasOneLabel && four !== undefined) notices.push("the fourth column is read as a weight, and weights are dropped");
-  else if (att.hasWeights) notices.push("weights are dropped");
+  if (hasOneLabel && four !== undefined) notes.push(note("the weights in the fourth column are dropped"));
+  else if (att.hasWeights) notes.push(note("weights are dropped"));
   // foma writes no weight and HFST one on every arc. Both write two labels, and tabs.
   const isOpenFstShaped: boolean = hasOneLabel || att.hasSpaces || (four !== undefined && five !== undefined);
-  const nameOf: Map<string, string> = resolveNames(fields, { dialect, table, isOpenFstShaped, notices, errorAt });
+  const naming = { dialect, epsilon, table, isOpenFstShaped, notes, errorAt };
+  const hasTwoTables = outputTable !== undefined && !hasOneLabel;
+  const inputNames = resolveNames(hasTwoTables ? inputs : fields, naming);
+  const nameOf = [inputNames, hasTwoTables ? resolveNames(outputs, { ...naming, table: outputTable }) : inputNames];
   const likely: AttDialect | undefined = table || hasOneLabel ? "openfst" : dialectOfFields(fields);
-  const initial: number[] = initialStates(att, dialect, likely, notices);
+  const initial: number[] = initialStates(att, dialect, likely, notes);
 
-  const names: string[] = [...nameOf.values()];
+  const names = nameOf.flatMap((side) => [...side.values()]);
   const onArcs: string[] = names.filter(isOrdinary);
-  const symbols: Alphabet = Alphabet.of([...onArcs, ...declaredIn(table)]);
+  const symbols: Alphabet = Alphabet.of([...onArcs, ...declaredIn(table), ...declaredIn(outputTable)]);
   const open: Alphabet = Alphabet.open(symbols.names);
   const context: ArcContext = { hasOneLabel, nameOf, open, others: noneOf(onArcs, open), errorAt };
   const transducer: Transducer = mapLabels({ ...graph, initial }, pairingSpecs(open), (label) => [
@@ -92,10 +99,16 @@ export function readAtt(text: string, options: MachineReadOptions): MachineDocum
   ]);
   return documentOf(transducer, open, {
     format: "att",
-    notices,
+    notices: [],
+    notes,
     symbols,
     declaresAlphabet: false,
     usesAny: names.includes(IDENTITY) || names.includes(UNKNOWN),
-    placeOf: placeFinder(symbolNames, fields, names),
+    placeOf: placeFinder(
+      symbolNames,
+      nameOf.flatMap((side) => [...side.keys()]),
+      names,
+    ),
+    stateName: draft.stateNamer(),
   });
 }

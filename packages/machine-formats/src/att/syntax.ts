@@ -2,6 +2,10 @@
 export const FOMA_EPSILON: string = "@0@";
 /** The usual name of the empty word in OpenFst. */
 export const OPENFST_EPSILON: string = "<eps>";
+/** The empty word in lttoolbox, and elsewhere a letter. */
+export const GREEK_EPSILON: string = "ε";
+/** The line between two machines of one file. */
+export const MACHINE_SEPARATOR: string = "--";
 /** On both sides: the copy of a symbol that no arc names. */
 export const IDENTITY: string = "@_IDENTITY_SYMBOL_@";
 /** A symbol that no arc names; on both sides, two different ones. */

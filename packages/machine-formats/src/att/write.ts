@@ -1,12 +1,13 @@
 import { alphabetOf, finalStates, setSize, subtractSets, uniteSets, type Alphabet, type SymbolSet } from "@lbl/core";
 import { identityOn, type Transducer } from "@lbl/pairing-specs";
 import { assertWithinEdges } from "../limits.js";
+import { note } from "../notes.js";
 import { alphabetOfMachine, isTransducer, setsIn, type Machine } from "../sides.js";
 import { TextBuilder } from "../text-builder.js";
 import type { WriteOptions } from "../write-options.js";
-import { assertListable, isWorthListing, noticeOpenAlphabet } from "../written-sets.js";
-import { AttArcs } from "./arcs.js";
-import { isWeight } from "./syntax.js";
+import { assertListable, isWorthListing, noticeOpenAlphabet, tell } from "../written-sets.js";
+import { AttArcs, HFST_DIALECT } from "./arcs.js";
+import { GREEK_EPSILON, isWeight } from "./syntax.js";
 
 function prepare(machine: Machine, options: WriteOptions): { transducer: Transducer; arcs: AttArcs } {
   const transducer: Transducer = isTransducer(machine) ? machine : identityOn(machine);
@@ -52,12 +53,14 @@ export function writeAtt(machine: Machine, options: WriteOptions): string {
   }
 
   // Loops on a state that nothing reaches say what the other arcs cannot. An excluded symbol must be on some arc, and
-  // an empty move shows that a label such as 0 or 0.5 is a name, not OpenFst's empty word or a weight.
+  // an empty move shows that a label such as 0, ε or 0.5 is a name, not another tool's empty word or a weight.
   const unseen: SymbolSet = subtractSets(arcs.named, uniteSets(setsIn(transducer.labels)));
   for (const name of arcs.namesOf(unseen)) addArc(numbers, numbers, `${name}\t${name}`);
-  if (arcs.namesOf(arcs.named).some((name) => name === "0" || (name.includes(".") && isWeight(name)))) {
-    addArc(numbers, numbers, emptyMove);
-  }
+  const names = arcs.namesOf(arcs.named);
+  const isDoubtful = (name: string): boolean =>
+    name === "0" || name === GREEK_EPSILON || (isWeight(name) && (name.includes(".") || isTransducer(machine)));
+  if (names.some(isDoubtful)) addArc(numbers, numbers, emptyMove);
+  if (names.includes(" ")) tell(options, note("a space is written as foma reads it, which HFST cannot", HFST_DIALECT));
   for (const state of finals) text.addLine(String(renamed(state)));
   if (arcs.usesAny) noticeOpenAlphabet(alphabetOf(transducer), options);
   return text.toString();

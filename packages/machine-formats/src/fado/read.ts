@@ -3,10 +3,12 @@ import { quoted } from "@lbl/core/internal";
 import { pairingSpecs, type PairingSpec } from "@lbl/pairing-specs";
 import { setSpecs, type SetSpec } from "@lbl/set-specs";
 import type { MachineDocument, MachineFacts, MachineReadOptions } from "../document.js";
+import { note } from "../notes.js";
 import { LineScanner } from "../scan/line-scanner.js";
 import { MachineDraft, type DraftGraph } from "../scan/machine-draft.js";
 import type { NameTable } from "../scan/name-table.js";
 import { EMPTY_WORD } from "./labels.js";
+import { readSubstitutes } from "./symbol-names.js";
 import { FADO_TYPES, FadoTransitions, type FadoType } from "./transitions.js";
 
 // Wider than FAdo's own rule, but free of the signs with which people try to write a list or a range.
@@ -93,6 +95,7 @@ function isDeterministic(graph: DraftGraph): boolean {
 export function readFado(text: string, { source, maxEdges }: MachineReadOptions): MachineDocument {
   const lines: LineScanner = new LineScanner(text, source, "fado");
   const type: FadoType = readType(lines);
+  const substitutes = readSubstitutes(text.slice(0, lines.start(0)));
   const draft: MachineDraft = new MachineDraft(lines, maxEdges);
   const transitions: FadoTransitions = new FadoTransitions(type, lines, draft);
   const firstSource: number | undefined = readBody(lines, draft, transitions);
@@ -109,28 +112,30 @@ export function readFado(text: string, { source, maxEdges }: MachineReadOptions)
 
   const graph: DraftGraph = builder.build();
   const { labels, firstWord } = transitions;
-  const notices: string[] = [];
-  if (type === "@DFA" && !isDeterministic(graph)) notices.push("this @DFA is not deterministic; it is read as an @NFA");
+  const doubts: string[] = [];
+  if (type === "@DFA" && !isDeterministic(graph)) doubts.push("this @DFA is not deterministic; it is read as an @NFA");
   if (!header.initials && (firstSource ?? 0) !== 0) {
-    notices.push(
+    doubts.push(
       `the initial state is the first transition's source, not ${quoted(stateNames.nameOf(0))}, which comes first`,
     );
   }
   if (stateNames.size > namedInBody && graph.edgeCount > 0) {
-    notices.push(`the state ${quoted(stateNames.nameOf(namedInBody))} of the header is on no other line`);
+    doubts.push(`the state ${quoted(stateNames.nameOf(namedInBody))} of the header is on no other line`);
   }
   if (firstWord) {
-    notices.push(`in a @Transducer, a label such as ${quoted(text.slice(...firstWord))} is a word, not one symbol`);
+    doubts.push(`in a @Transducer, a label such as ${quoted(text.slice(...firstWord))} is a word, not one symbol`);
   }
-  const names: string[] = symbolNames.names();
+  const names = symbolNames.names().map((name) => substitutes.get(name) ?? name);
   const open: Alphabet = Alphabet.open(names);
   const facts: MachineFacts = {
     format: "fado",
-    notices,
+    notices: [],
+    notes: doubts.map((doubt) => note(doubt)),
     symbols: Alphabet.of(names),
     declaresAlphabet: header.symbols,
     usesAny: labels.usesAny,
     placeOf: (name) => symbolNames.placeOf(name),
+    stateName: draft.stateNamer(),
   };
   if (type === "@Transducer" || type === "@SST") {
     const meaning = (pair: number): PairingSpec => labels.pairingSpec(pair, names, open);

@@ -43,5 +43,6 @@ export function readGrail(text: string, { source, maxEdges }: MachineReadOptions
     declaresAlphabet: false,
     usesAny: false,
     placeOf: (name) => symbolNames.placeOf(name),
+    stateName: draft.stateNamer(),
   };
 }

@@ -66,6 +66,14 @@ export class MachineDraft {
     return id < 0 ? undefined : this.stateOfName.items[id];
   }
 
+  /** What the text calls each state. The function does not keep the draft's edges alive. */
+  stateNamer(): (state: number) => string | undefined {
+    const { stateNames } = this;
+    const idOfState = new Int32Array(this.builder.stateCount).fill(-1);
+    this.stateOfName.toArray().forEach((state, id) => (idOfState[state] = id));
+    return (state) => (idOfState[state] >= 0 ? stateNames.nameOf(idOfState[state]) : undefined);
+  }
+
   /** Adds a state that has no name. */
   addState(): number {
     assertWithinEdges("the number of states", this.builder.stateCount, this.maxEdges);
