@@ -2,6 +2,7 @@ import { linesOf, quoted } from "@lbl/core/internal";
 import { isWordHeading } from "./headings.js";
 import { ListBuilder } from "./list-builder.js";
 import type { Entries, Reading } from "./reading.js";
+import { AS_PLAIN_LIST, AS_TABLE } from "./remedies.js";
 
 // A roll is the faces of six-sided dice, or of any dice with dashes between them.
 const DICE_LINE: RegExp = /^([1-6]+|\d\d?(?:-\d\d?){1,9})[ \t]+([^\t]+)$/;
@@ -32,13 +33,13 @@ export function readDiceList(text: string, reading: Reading): Entries {
       builder.add([word.trim()], line, column + content.length - word.trim().length, roll);
     } else if (firstRoll === undefined && isTitle(content, column)) titles.push(line);
     else {
-      const reason: string = `expected a dice roll and a word, but found ${quoted(content)}; for a table, pass --column`;
-      throw reading.formatError(reason, { line, column });
+      const reason = `expected a dice roll and a word, but found ${quoted(content)}`;
+      throw reading.formatError(reason, { line, column }, AS_TABLE);
     }
   }
   reading.noteLines("skipped as a title, because it has no dice roll", titles);
   if (reading.isGuessed && builder.count !== 6 ** (firstRoll ?? "").length) {
-    reading.note("read as a dice list, without the roll before each word; --from list keeps whole lines");
+    reading.note("read as a dice list, without the roll before each word", {}, AS_PLAIN_LIST);
   }
   return builder.finish();
 }

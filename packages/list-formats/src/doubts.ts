@@ -1,15 +1,16 @@
-import { symbolsOf, type Place } from "@lbl/core";
+import { symbolsOf, type Place, type Remedy } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
 import type { ListFormat } from "./list-document.js";
 import { entryAt } from "./packed.js";
-import { PLAIN_LIST_HINT, type Entries, type Reading } from "./reading.js";
+import { type Entries, type Reading } from "./reading.js";
 import { isBase } from "./spelling.js";
+import { AS_TABLE, setting } from "./remedies.js";
 
 // The tab is left to the rule for plain lists.
 const INVISIBLE: RegExp = /(?![\t ])[\p{Cc}\p{Cf}\p{Z}\ufffd]/u;
-const SIGNS_OF_STRUCTURE: readonly (readonly [RegExp, string])[] = [
-  [/ /, "--separator ' ' splits words into named symbols, and --delimiter ' ' splits lines into columns"],
-  [/[,;"]/, "if the file is a table, pass --column"],
+const SIGNS_OF_STRUCTURE: readonly (readonly [RegExp, ...Remedy[]])[] = [
+  [/ /, setting("separator", " ", "splits words into named symbols"), setting("delimiter", " ", "splits lines into columns")],
+  [/[,;"]/, AS_TABLE],
 ];
 
 interface Match {
@@ -41,8 +42,8 @@ function reportDna(entries: Entries, reading: Reading): void {
   if (bases.length === 0 || !bases.every(isBase)) return;
   if (bases.some((name) => name < "a") && bases.some((name) => name >= "a")) {
     const message: string =
-      "the words look like DNA in mixed case, and a and A are different symbols; --ignore-case joins them";
-    reading.note(message, firstMatch(entries, /[a-z]/)?.place);
+      "the words look like DNA in mixed case, and a and A are different symbols";
+    reading.note(message, firstMatch(entries, /[a-z]/)?.place, setting("ignoreCase", true, "joins them"));
   }
   const space: Match | undefined = firstMatch(entries, / /);
   if (space !== undefined) reading.note("the words look like DNA, but this space counts as a symbol", space.place);
@@ -52,13 +53,12 @@ function reportDna(entries: Entries, reading: Reading): void {
 function reportStructure(entries: Entries, reading: Reading): void {
   const tab: Place | undefined = firstMatch(entries, /\t/)?.place;
   if (tab !== undefined)
-    throw reading.error(`a tab inside a word; if the file is a table, pass --column; ${PLAIN_LIST_HINT}`, tab);
-  for (const [pattern, remedy] of SIGNS_OF_STRUCTURE) {
+    throw reading.formatError("a tab inside a word", tab, AS_TABLE);
+  for (const [pattern, ...remedies] of SIGNS_OF_STRUCTURE) {
     const match: Match | undefined = firstMatch(entries, pattern);
     if (match === undefined) continue;
     reading.note(
-      `read ${quoted(match.name)} as part of a word; ${remedy}; --from list confirms a plain list`,
-      match.place,
+      `read ${quoted(match.name)} as part of a word`, match.place, ...remedies, setting("from", "list", "confirms a plain list")
     );
   }
 }

@@ -3,6 +3,7 @@ import { linesOf, quoted, type Line } from "@lbl/core/internal";
 import { kindOfValue } from "./headings.js";
 import { ListBuilder } from "./list-builder.js";
 import type { Entries, Reading } from "./reading.js";
+import { AS_PLAIN_LIST, setting } from "./remedies.js";
 
 // Letters, and the marks for a gap and a stop.
 const NOT_SEQUENCE: RegExp = /[^A-Za-z*.\-\s]/u;
@@ -55,8 +56,8 @@ export function readFasta(text: string, reading: Reading): Entries {
       const stray: RegExpExecArray | null = (reading.isGuessed ? NOT_SEQUENCE : />/).exec(content);
       if (stray !== null) {
         const reason: string = `${quoted(stray[0])} does not belong in a FASTA sequence`;
-        const remedy: string = stray[0] === ">" ? "" : " (--from fasta allows it)";
-        throw reading.formatError(reason + remedy, { line, column: column + stray.index });
+        const remedies = stray[0] === ">" ? [] : [setting("from", "fasta", "allows it")];
+        throw reading.formatError(reason, { line, column: column + stray.index }, ...remedies);
       }
       pieces.push(content.replace(/\s+/g, ""));
     }
@@ -64,8 +65,9 @@ export function readFasta(text: string, reading: Reading): Entries {
   endRecord();
   reading.noteLines('skipped as a comment, because it starts with ";"', comments);
   if (reading.isGuessed && builder.count === 1) {
-    reading.note("read as one FASTA record, which is one word; --from list reads each line as a word");
+    reading.note("read as one FASTA record, which is one word", {}, AS_PLAIN_LIST);
   }
   const entries: Entries = builder.finish();
-  return { ...entries, placeOf: (entry, _field, position) => placeInSequence(text, entries.lineOf(entry), position) };
+  const lastLineOf = (entry: number): number => (entry + 1 < builder.count ? entries.lineOf(entry + 1) - 1 : Infinity);
+  return { ...entries, lastLineOf, placeOf: (entry, _field, position) => placeInSequence(text, entries.lineOf(entry), position) };
 }

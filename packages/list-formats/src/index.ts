@@ -1,6 +1,16 @@
 export { alignWords, type AlignedColumn, type AlignmentStyle, type ColumnKind } from "./align.js";
-export type { LetterCase, ListDocument, ListFormat, ListGroup } from "./list-document.js";
+export { ChoiceError, type Choice } from "./choice-error.js";
+export type { LetterCase, ListDocument, ListFormat, ListGroup, ListTable, ListWorkbook } from "./list-document.js";
 export type { ListOptions } from "./list-options.js";
 export { listOver } from "./list-over.js";
+export type {
+  LaneIndex,
+  SheetFacts,
+  SheetIndex,
+  SheetKind,
+  SheetLane,
+  SheetRule,
+  SheetSetting,
+} from "./sheet-facts.js";
 export { toCsvRow } from "./text/csv-row.js";
 export { DEFAULT_MAX_BYTES, type TextOptions } from "./text/text-options.js";

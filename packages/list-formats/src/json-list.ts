@@ -78,13 +78,18 @@ export function readJsonList(text: string, reading: Reading): Entries {
   const isObject: boolean = cursor.skip("{");
   if (!isObject) cursor.expect("[", '"[" or "{"');
   const closer: string = isObject ? "}" : "]";
+  const items: string[] = [];
   while (!cursor.skip(closer)) {
     if (builder.count > 0) cursor.expect(",", `"," or "${closer}"`);
     const name: string | undefined = isObject ? cursor.string() : undefined;
     if (isObject) cursor.expect(":", '":"');
     const { line, column } = cursor;
-    builder.add([cursor.string()], line, column + 1, name);
+    const word = cursor.string();
+    builder.add([word], line, column + 1, name);
+    items.push(`  ${isObject ? `${JSON.stringify(name)}: ` : ""}${JSON.stringify(word)}`);
   }
   cursor.expect("", "the end");
-  return builder.finish();
+  const write = (isChosen: Uint8Array): string =>
+    `${isObject ? "{" : "["}\n${items.filter((_, entry) => isChosen[entry]).join(",\n")}\n${closer}\n`;
+  return { ...builder.finish(), write };
 }

@@ -96,7 +96,7 @@ export class ListBuilder {
   private idOf(name: string, line: number): number {
     const known: number | undefined = this.idOfName.get(name);
     if (known !== undefined) return known;
-    if (name === "") throw this.reading.error("a symbol is missing before or after the --separator", { line });
+    if (name === "") throw this.reading.error("a symbol is missing before or after the separator", { line });
     if (/\p{Cs}/u.test(name)) throw this.reading.error("half of a surrogate pair is not a symbol", { line });
     const id: number = this.symbolNames.push(name) - 1;
     this.idOfName.set(name, id);

@@ -1,7 +1,8 @@
-import type { Place, WordList, WordText } from "@lbl/core";
+import type { Notice, Place, WordList, WordText } from "@lbl/core";
+import type { SheetFacts, SheetLane } from "./sheet-facts.js";
 
 /** The forms of a word list. `list` is one word a line. */
-export type ListFormat = "list" | "dice" | "table" | "fasta" | "json" | "sample-sheet";
+export type ListFormat = "list" | "dice" | "table" | "fasta" | "fastq" | "json" | "sample-sheet";
 
 /** The case that letters are folded to where case is ignored. */
 export type LetterCase = "upper" | "lower";
@@ -12,8 +13,28 @@ export interface ListGroup {
   readonly name: string | undefined;
   /** The group's words, one list for each of the document's fields. A sample sheet's indexes are cut here. */
   readonly fields: readonly WordList[];
+  /** In a sample sheet, how this group's samples are told apart. */
+  readonly lane?: SheetLane;
   /** The document's entry for an index into this group's lists. */
   entryOf(indexInGroup: number): number;
+}
+
+/** The columns of a table or a sample sheet. */
+export interface ListTable {
+  /** One for each column. It is empty where a column has no heading. */
+  readonly headings: readonly string[];
+  /** The column of each of the document's fields, by number from 1. */
+  readonly wordColumns: readonly number[];
+  /** Each entry's cell in a column, given by heading or by number from 1. Throws an `InputError` if there is none. */
+  cellsOf(column: string | number): string[];
+}
+
+/** The worksheets of a workbook. */
+export interface ListWorkbook {
+  /** The names of those that hold anything. */
+  readonly sheets: readonly string[];
+  /** The one that was read. */
+  readonly sheet: string;
 }
 
 /** A word list as read from a file. Entries keep the file's order, and repeats are kept. */
@@ -24,7 +45,9 @@ export interface ListDocument {
   readonly format: ListFormat;
   /** The file's name, if one was given. */
   readonly source?: string;
-  /** What was skipped, changed or guessed, for showing to the user. Each starts with its place. */
+  /** What was skipped, changed or guessed, each with its place and the options that override it. */
+  readonly notes: readonly Notice[];
+  /** Each of the `notes` as one line. */
   readonly notices: string[];
   /** The words: one list, or one for each chosen column. All have the same length and alphabet. */
   readonly fields: readonly WordList[];
@@ -34,6 +57,12 @@ export interface ListDocument {
   readonly groupedBy?: string;
   /** The case that the words were folded to, if any. */
   readonly letterCase?: LetterCase;
+  /** What a sample sheet says besides its indexes. */
+  readonly sampleSheet?: SheetFacts;
+  /** The columns, if it has any. */
+  readonly table?: ListTable;
+  /** The worksheets, if it came from a workbook. */
+  readonly workbook?: ListWorkbook;
   /** The line on which an entry starts, from 1. */
   lineOf(entry: number): number;
   /** An entry's name: its sample, FASTA header, JSON key, dice roll, or the cell that labels its row. */
@@ -42,4 +71,9 @@ export interface ListDocument {
   placeOf(entry: number, field: number, position: number): Place;
   /** A word from elsewhere, such as the command line, normalised, folded and split as the entries were. */
   spell(text: string): WordText;
+  /**
+   * The file's text with only the given entries, in the file's order and as it spells them. Headers, sections, comments
+   * and other columns stay. Lines end in LF, and a worksheet becomes CSV.
+   */
+  textWith(entries: Iterable<number>): string;
 }

@@ -2,30 +2,30 @@ import { InputError, type BudgetOptions } from "@lbl/core";
 import type { TextOptions } from "./text/text-options.js";
 import type { LetterCase } from "./list-document.js";
 
-/** How a word list is read. Messages name each option by its flag on the command line. */
+/** How a word list is read. */
 export interface ListOptions extends TextOptions, BudgetOptions {
-  /** `--normalize`: the Unicode normal form of the words. Default `nfc`. */
+  /** The Unicode normal form of the words. Default `nfc`. */
   readonly normalize?: "none" | "nfc" | "nfd";
   /**
-   * `--ignore-case`. `true` folds DNA to upper case and other words to lower case.
+   * Whether case is ignored. `true` folds DNA to upper case and other words to lower case.
    * To read a second list in the same case as a first, pass the first one's `letterCase`.
    */
   readonly ignoreCase?: boolean | LetterCase;
-  /** `--column`: the columns that hold the words, by heading in any case, or by number from 1. */
+  /** The columns that hold the words, by heading in any case, or by number from 1. */
   readonly columns?: readonly (string | number)[];
-  /** `--group-by`: the column whose values divide the rows into groups. */
+  /** The column whose values divide the rows into groups. */
   readonly groupBy?: string | number;
-  /** `--header`, `--no-header`: whether the first row holds headings. Default: judged from the content. */
+  /** Whether the first row holds headings. Default: judged from the content. */
   readonly header?: boolean;
-  /** `--delimiter`: the character between cells; `\t` may be spelt out. Default: tab, semicolon or comma, as found. */
+  /** The character between cells; `\t` may be spelt out. Default: tab, semicolon or comma, as found. */
   readonly delimiter?: string;
-  /** `--separator`: splits each word into named symbols. A space stands for any run of white space. */
+  /** Splits each word into named symbols. A space stands for any run of white space. */
   readonly separator?: string;
-  /** `--take`: keeps this many symbols of each word. */
+  /** Keeps this many symbols of each word. */
   readonly take?: number;
-  /** `--max-words`: the most entries. Default 50 million. */
+  /** The most entries. Default 50 million. */
   readonly maxWords?: number;
-  /** `--max-word-length`: the most symbols in a word. Default 10 million. */
+  /** The most symbols in a word. Default 10 million. */
   readonly maxWordLength?: number;
 }
 
@@ -50,14 +50,14 @@ export function checkedListOptions<Options extends ListOptions>(options: Options
   const { take, normalize = "nfc" } = options;
   const [separator, delimiter] = [options.separator, options.delimiter].map((text) => (text === "\\t" ? "\t" : text));
   if (take !== undefined && !(Number.isInteger(take) && take >= 1)) {
-    throw new InputError(`--take needs a whole number of 1 or more, not ${take}`);
+    throw new InputError(`take needs a whole number of 1 or more, not ${take}`);
   }
   if (!["none", "nfc", "nfd"].includes(normalize)) {
-    throw new InputError(`--normalize is none, nfc or nfd, not ${normalize}`);
+    throw new InputError(`normalize is none, nfc or nfd, not ${normalize}`);
   }
-  if (separator === "") throw new InputError("--separator cannot be empty");
+  if (separator === "") throw new InputError("the separator cannot be empty");
   if (delimiter !== undefined && !/^[^"\r\n]$/u.test(delimiter)) {
-    throw new InputError("--delimiter needs one character, other than a quote or a line end");
+    throw new InputError("the delimiter needs one character, other than a quote or a line end");
   }
   for (const option of ["maxBytes", "maxWords", "maxWordLength"] as const) {
     if (!((options[option] ?? 0) >= 0)) throw new InputError(`${option} must be 0 or more, not ${options[option]}`);

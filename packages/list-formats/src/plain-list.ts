@@ -5,6 +5,7 @@ import { isWordHeading, kindOfValue, standsOut } from "./headings.js";
 import { ListBuilder } from "./list-builder.js";
 import { hasTableName } from "./list-options.js";
 import type { Entries, Reading } from "./reading.js";
+import { setting } from "./remedies.js";
 
 /** One word a line, for any text and any options. */
 export function readLines(text: string, reading: Reading): Entries {
@@ -28,7 +29,7 @@ export function readPlainList(source: SourceText, reading: Reading): Entries {
   if (header === true || (isOpen && isWordHeading(first) && standsOut(first, rest))) {
     const [heading]: Iterable<Line | undefined> = linesOf(source.text());
     const line: number = heading?.line ?? 0;
-    if (isOpen) reading.note(`skipped ${quoted(first)} as a heading; --no-header reads it as a word`, { line });
+    if (isOpen) reading.note(`skipped ${quoted(first)} as a heading`, { line }, setting("header", false, "reads it as a word"));
     return readWords(sourceOfText(blankLinesUpTo(source.text(), line)), reading);
   }
   const entries: Entries = readWords(source, reading);
@@ -36,7 +37,7 @@ export function readPlainList(source: SourceText, reading: Reading): Entries {
   // Under a separator, "10,20" is two symbols and no number.
   const isOdd: boolean = separator === undefined && standsOut(first, rest);
   if (isOpen && (mayHaveHeading || isWordHeading(first) || isOdd)) {
-    reading.note(`read ${quoted(first)} as a word; if it is a heading, pass --header`, { line: entries.lineOf(0) });
+    reading.note(`read ${quoted(first)} as a word`, { line: entries.lineOf(0) }, setting("header", true, "skips it as a heading"));
   }
   return entries;
 }

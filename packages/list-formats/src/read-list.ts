@@ -1,3 +1,5 @@
+import { formatNotice } from "@lbl/core";
+import { chosenOf, withChosenLines } from "./chosen-lines.js";
 import type { SourceText } from "./text/source-text.js";
 import { detectListFormat } from "./detect-list.js";
 import { readDiceList } from "./dice.js";
@@ -12,6 +14,7 @@ import { Reading, wholeList, type Entries } from "./reading.js";
 import { speller } from "./spelling.js";
 import { readSampleSheet } from "./table/sample-sheet.js";
 import { readTable } from "./table/table.js";
+import { setting } from "./remedies.js";
 
 function readEntries(source: SourceText, format: ListFormat, reading: Reading): Entries | Promise<Entries> {
   switch (format) {
@@ -21,6 +24,8 @@ function readEntries(source: SourceText, format: ListFormat, reading: Reading): 
       return readDiceList(source.text(), reading);
     case "fasta":
       return readFasta(source.text(), reading);
+    case "fastq":
+      throw reading.formatError("this is FASTQ; convert it to FASTA first");
     case "json":
       return readJsonList(source.text(), reading);
     case "table":
@@ -43,7 +48,7 @@ export async function readList(
     throw reading.formatError("this is FASTQ; convert it to FASTA first");
   const format: ListFormat = given ?? detectListFormat(source.head, options);
   if (asksForColumns(options) && format !== "table" && format !== "sample-sheet") {
-    reading.note(`read as ${format}, which has no columns to choose or group by; --from table reads a table`);
+    reading.note(`read as ${format}, which has no columns to choose or group by`, {}, setting("from", "table", "reads a table"));
   }
   const entries: Entries = await readEntries(source, format, reading);
   if (entries.fields[0].length === 0) throw reading.error("the list is empty: it holds no words");
@@ -53,7 +58,13 @@ export async function readList(
     kind: "list",
     format,
     source: options.source,
-    notices: reading.notices,
+    notes: reading.notes,
+    notices: reading.notes.map((note) => formatNotice(note)),
+    textWith: (chosen) => {
+      const { fields, lineOf, lastLineOf = lineOf, write } = entries;
+      const isChosen = chosenOf(chosen, fields[0].length);
+      return write?.(isChosen) ?? withChosenLines(whole.text(), isChosen, lineOf, lastLineOf);
+    },
     groups: entries.groups ?? [wholeList(entries.fields)],
     spell: speller(options, entries.letterCase),
   };

@@ -1,24 +1,28 @@
-import { InputError, LimitError, type Place, type WordList } from "@lbl/core";
+import { InputError, LimitError, type Notice, type Place, type Remedy, type WordList } from "@lbl/core";
 import type { ListDocument, ListGroup } from "./list-document.js";
 import { DEFAULT_MAX_WORDS, DEFAULT_MAX_WORD_LENGTH, type ListOptions } from "./list-options.js";
+import { AS_PLAIN_LIST } from "./remedies.js";
 
 /** What the reader of one format finds. */
-export type Entries = Pick<ListDocument, "fields" | "letterCase" | "lineOf" | "nameOf" | "placeOf"> &
-  Partial<Pick<ListDocument, "groups" | "groupedBy">>;
+export interface Entries
+  extends Pick<ListDocument, "fields" | "letterCase" | "lineOf" | "nameOf" | "placeOf">,
+    Partial<Pick<ListDocument, "groups" | "groupedBy" | "sampleSheet" | "table">> {
+  /** The line on which an entry ends, if that can be a later one. */
+  readonly lastLineOf?: (entry: number) => number;
+  /** The file with the chosen entries, if that is not a matter of leaving out the others' lines. */
+  readonly write?: (isChosen: Uint8Array) => string;
+}
 
 /** The one group of a list that is not grouped. */
 export function wholeList(fields: readonly WordList[]): ListGroup {
   return { name: undefined, fields, entryOf: (index) => index };
 }
 
-/** The end of a message about a file that may be a plain list after all. */
-export const PLAIN_LIST_HINT: string = "if each line is one word, pass --from list";
-
 const LINES_NAMED: number = 5;
 
 /** One reading of one file: its options and limits, and the notices so far. */
 export class Reading {
-  readonly notices: string[] = [];
+  readonly notes: Notice[] = [];
   readonly maxWords: number;
   readonly maxWordLength: number;
 
@@ -32,26 +36,36 @@ export class Reading {
   }
 
   /** An error at a place in the file, for the caller to throw. */
-  error(reason: string, place: Place = {}): InputError {
-    return new InputError(reason, { ...place, source: this.options.source });
+  error(reason: string, place: Place = {}, ...remedies: Remedy[]): InputError {
+    return new InputError(reason, this.placed(place), remedies);
   }
 
   /** An error for text that does not fit the format. If that was guessed, it says how to read a plain list. */
-  formatError(reason: string, place: Place = {}): InputError {
-    return this.error(this.isGuessed ? `${reason}; ${PLAIN_LIST_HINT}` : reason, place);
+  formatError(reason: string, place: Place = {}, ...remedies: Remedy[]): InputError {
+    return this.error(reason, place, ...remedies, ...this.plainListRemedy());
   }
 
-  /** Adds a notice, with its place written as errors write theirs. */
-  note(message: string, place: Place = {}): void {
-    this.notices.push(this.error(message, place).message);
+  /** The remedy for a wrong guess at the format. None if the user named the format. */
+  plainListRemedy(): Remedy[] {
+    return this.isGuessed ? [AS_PLAIN_LIST] : [];
+  }
+
+  /** A place in this file. */
+  placed(place: Place): Place {
+    return { ...place, source: this.options.source };
+  }
+
+  /** Adds a notice. */
+  note(reason: string, place: Place = {}, ...remedies: Remedy[]): void {
+    this.notes.push({ reason, place: this.placed(place), remedies });
   }
 
   /** Adds one notice for all the given lines, if there are any. */
-  noteLines(message: string, lines: readonly number[]): void {
+  noteLines(reason: string, lines: readonly number[], ...remedies: Remedy[]): void {
     if (lines.length === 0) return;
-    const more: string = lines.length > LINES_NAMED ? ` and ${lines.length - LINES_NAMED} more` : "";
-    const others: string = lines.length === 1 ? "" : ` (lines ${lines.slice(0, LINES_NAMED).join(", ")}${more})`;
-    this.note(message + others, { line: lines[0] });
+    const more = lines.length > LINES_NAMED ? ` and ${lines.length - LINES_NAMED} more` : "";
+    const others = lines.length === 1 ? "" : ` (lines ${lines.slice(0, LINES_NAMED).join(", ")}${more})`;
+    this.note(reason + others, { line: lines[0] }, ...remedies);
   }
 
   /** Throws if an entry passes a limit: by its number, from 1, or by its length. */

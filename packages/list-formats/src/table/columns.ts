@@ -1,10 +1,16 @@
+import type { Remedy } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
+import { ChoiceError } from "../choice-error.js";
 import { headingKey, isNameHeading, isWordHeading, kindOfValue } from "../headings.js";
-import type { Reading } from "../reading.js";
+import type { ListTable } from "../list-document.js";
+import type { Entries, Reading } from "../reading.js";
 import { firstFullRow, isColumnNumber } from "./header.js";
 import { cellOf, type Row } from "./rows.js";
 
 const MOST_COLUMNS_LISTED: number = 40;
+
+/** For a table whose column of words is not obvious. */
+export const CHOOSE_COLUMN: Remedy = { option: "columns", effect: "chooses the column of words" };
 
 /** The columns of a table, known from its header, if any, and its first rows of data. Indices count from 0. */
 export class Columns {
@@ -62,10 +68,7 @@ export class Columns {
     const isBarePair: boolean = this.header === undefined && used.length === 2;
     if (candidates.length === 1 && (isBarePair || isHeaded(candidates[0]))) return candidates[0];
     if (used.length === 2 && this.sample.every((row) => /^[1-6]{4,}$/.test(cellOf(row, used[0])))) return used[1];
-    const { reading } = this;
-    throw reading.formatError(`this is a table: choose the column of words with --column; ${this.listing()}`, {
-      line: this.firstRow.line,
-    });
+    return this.refuse("this is a table", CHOOSE_COLUMN, ...this.reading.plainListRemedy());
   }
 
   /** The column that names the rows: one with a usual heading, or else the first that is not taken. */
@@ -78,8 +81,24 @@ export class Columns {
   }
 
   /** Throws an error that lists the columns. */
-  refuse(reason: string): never {
-    throw this.reading.error(`${reason}; ${this.listing()}`, { line: this.firstRow.line });
+  refuse(reason: string, ...remedies: Remedy[]): never {
+    const place = this.reading.placed({ line: this.firstRow.line });
+    const choices = this.all().map((index) => ({ value: index + 1, label: cellOf(this.firstRow, index) }));
+    throw new ChoiceError(`${reason}; ${this.listing()}`, place, remedies, "columns", choices);
+  }
+
+  /** The columns for users of the document. `rows` are read again for the cells of the entries on the given lines. */
+  asTable(words: readonly number[], rows: Iterable<Row>, { fields, lineOf }: Entries): ListTable {
+    const cellsOf = (column: string | number): string[] => {
+      const index = this.indexOf(column);
+      const cells: string[] = [];
+      for (const row of rows) {
+        if (cells.length < fields[0].length && row.line === lineOf(cells.length)) cells.push(cellOf(row, index));
+      }
+      return cells;
+    };
+    const headings = this.all().map((index) => this.headingOf(index));
+    return { headings, wordColumns: words.map((index) => index + 1), cellsOf };
   }
 
   private listing(): string {

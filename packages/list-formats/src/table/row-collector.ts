@@ -17,7 +17,7 @@ export interface Layout {
 export class RowCollector {
   private readonly builder: ListBuilder;
   private readonly members: Map<string, number[]> = new Map();
-  private readonly spanningRows: number[] = [];
+  private readonly lastLines: Map<number, number> = new Map();
 
   constructor(
     private readonly layout: Layout,
@@ -36,7 +36,7 @@ export class RowCollector {
         const reason: string = `the cell in ${columns.describe(broken)} runs over several lines; look for a stray quote`;
         throw this.reading.error(reason, { line: row.line, column: broken + 1 });
       }
-      this.spanningRows.push(row.line);
+      this.lastLines.set(row.line, row.lastLine);
     }
     return words.map((index) => cellOf(row, index));
   }
@@ -46,7 +46,7 @@ export class RowCollector {
     const { columns, group } = this.layout;
     if (group === undefined) return undefined;
     if (cellOf(row, group) !== "") return cellOf(row, group).normalize();
-    const reason: string = `the cell in ${columns.describe(group)} is empty, so --group-by cannot place this row`;
+    const reason: string = `the cell in ${columns.describe(group)} is empty, so this row is in no group`;
     throw this.reading.error(reason, { line: row.line, column: group + 1 });
   }
 
@@ -61,15 +61,17 @@ export class RowCollector {
     this.builder.add(words, row.line, 1, name === undefined ? undefined : cellOf(row, name));
   }
 
-  finish(): Entries {
+  finish(rows: Iterable<Row>): Entries {
     const { columns, words, group } = this.layout;
     this.reading.noteLines(
       "read as one row with the lines after it, because a quoted cell runs over them",
-      this.spanningRows,
+      [...this.lastLines.keys()],
     );
     const found: Entries = this.builder.finish();
     const entries: Entries = {
       ...found,
+      table: columns.asTable(words, rows, found),
+      lastLineOf: (entry) => this.lastLines.get(found.lineOf(entry)) ?? found.lineOf(entry),
       placeOf: (entry, field) => ({ line: found.lineOf(entry), column: words[field] + 1 }),
     };
     if (group === undefined || this.members.size === 0) return entries;

@@ -4,12 +4,13 @@ import { sourceOfText } from "../text/source-text.js";
 import type { ListGroup } from "../list-document.js";
 import { cutTo } from "../packed.js";
 import { wholeList, type Entries, type Reading } from "../reading.js";
-import { Columns } from "./columns.js";
+import { CHOOSE_COLUMN, Columns } from "./columns.js";
 import { delimiterOf } from "./delimiter.js";
 import { lanesOf } from "./lanes.js";
 import { RowCollector, type Layout } from "./row-collector.js";
 import { cellOf, filledCount, sampleOf, surplusCell, tableRows, type Row } from "./rows.js";
 import { sectionsOf } from "./sheet-sections.js";
+import { setting } from "../remedies.js";
 
 /** A heading without its case, spaces and underscores, which vary from sheet to sheet. */
 function bare(heading: string): string {
@@ -33,7 +34,7 @@ function layoutOf(header: Row, samples: readonly Row[], reading: Reading): Layou
     asked.length > 0
       ? asked.map((column) => columns.indexOf(column))
       : [...headed(/^index1?$/), ...headed(/^index2$/)].filter(isUsed);
-  if (words.length === 0) columns.refuse("no sample has an index or an index2; choose other columns with --column");
+  if (words.length === 0) columns.refuse("no sample has an index or an index2", CHOOSE_COLUMN);
   const names: number[] = ["sampleid", "samplename"].flatMap((name) =>
     columns.where((heading) => bare(heading) === name),
   );
@@ -45,8 +46,8 @@ function layoutOf(header: Row, samples: readonly Row[], reading: Reading): Layou
 function basesOf(cell: string, row: Row, column: number, reading: Reading): string {
   const bases: string = cell.replace(/\s/g, "").toUpperCase();
   if (/[^ACGTN]/.test(bases)) {
-    const reason: string = `the index ${quoted(cell)} is not a sequence of A, C, G, T and N; --from table reads cells as they are`;
-    throw reading.error(reason, { line: row.line, column: column + 1 });
+    const reason: string = `the index ${quoted(cell)} is not a sequence of A, C, G, T and N`;
+    throw reading.error(reason, { line: row.line, column: column + 1 }, setting("from", "table", "reads cells as they are"));
   }
   let end: number = bases.length;
   while (bases[end - 1] === "N") end--;
@@ -71,7 +72,7 @@ function collectSamples(samples: readonly Row[], layout: Layout, reading: Readin
   });
   reading.noteLines("left out the Ns at the end of an index", padded);
   reading.noteLines("an N inside an index is compared as a fifth base, not as a wildcard", unknown);
-  return collector.finish();
+  return collector.finish(samples);
 }
 
 /** The first two entries that differ as written but are equal once cut, or none. */

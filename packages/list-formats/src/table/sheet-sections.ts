@@ -1,5 +1,6 @@
 import { blankLinesUpTo, linesOf, quoted, type Line } from "@lbl/core/internal";
 import type { Reading } from "../reading.js";
+import { setting } from "../remedies.js";
 
 const DATA_SECTION: RegExp = /^"?\[(BCLConvert_)?Data\]"?\s*([,;\t]|$)/i;
 // Only padding may follow, so that a sample whose name is in brackets does not end the data.
@@ -48,7 +49,7 @@ export function sectionsOf(text: string, reading: Reading): SheetSections {
   }
   if (start === undefined) {
     throw reading.error(
-      "the sample sheet has no [Data] or [BCLConvert_Data] section; --from table reads other columns",
+      "the sample sheet has no [Data] or [BCLConvert_Data] section", {}, setting("from", "table", "reads other columns")
     );
   }
   const upToEnd: string = end === undefined ? text : text.split("\n", end.line - 1).join("\n");

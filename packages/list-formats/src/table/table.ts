@@ -8,6 +8,7 @@ import { DECLARED_DELIMITER, delimiterOf } from "./delimiter.js";
 import { findHeader, isColumnNumber } from "./header.js";
 import { RowCollector, type Layout } from "./row-collector.js";
 import { cellOf, filledCount, sampleOf, surplusCell, tableRows, type Row } from "./rows.js";
+import { setting } from "../remedies.js";
 
 // What a spreadsheet makes of a long string of digits.
 const ROUNDED_NUMBER: RegExp = /^\d([.,]\d+)?E\+\d\d+$/;
@@ -23,8 +24,8 @@ function layoutOf(sample: readonly Row[], reading: Reading): Layout {
   const words: number[] = asked.length > 0 ? asked.map((column) => columns.indexOf(column)) : [columns.obviousIndex()];
   const group: number | undefined = groupBy === undefined ? undefined : columns.indexOf(groupBy);
   if (asked.length === 0) {
-    const remedy: string = reading.isGuessed ? ", and --from list keeps whole lines" : "";
-    reading.note(`read ${columns.describe(words[0])} of a table; --column chooses another${remedy}`);
+    const remedy = { option: "columns", effect: "chooses another" };
+    reading.note(`read ${columns.describe(words[0])} of a table`, {}, remedy, ...reading.plainListRemedy());
   }
   const titles: number[] = sample.slice(0, Math.max(headerIndex, 0)).map(({ line }) => line);
   reading.noteLines("skipped as a title, because it is above the header", titles);
@@ -33,8 +34,8 @@ function layoutOf(sample: readonly Row[], reading: Reading): Layout {
     ![...asked, groupBy ?? 0].every(isColumnNumber);
   if (headerOption === undefined && !isByHeading) {
     if (header === undefined)
-      reading.note("read this row as data; if it is a header, pass --header", { line: sample[0].line });
-    else reading.note("read this row as the header; if it is data, pass --no-header", { line: header.line });
+      reading.note("read this row as data", { line: sample[0].line }, setting("header", true, "reads it as the header"));
+    else reading.note("read this row as the header", { line: header.line }, setting("header", false, "reads it as data"));
   }
   return { columns, words, group, name: columns.nameIndex([...words, group]) };
 }
@@ -68,8 +69,8 @@ function shiftChecker({ columns, words }: Layout, reading: Reading): (row: Row) 
     const surplus: number | undefined = surplusCell(row, width);
     if (surplus === undefined) return false;
     if (columns.header === undefined && !isOwnChoice) return true;
-    const remedy: string = "quote the cell that holds the delimiter, or pass --delimiter";
-    throw reading.error(`${SHIFTED}; ${remedy}`, { line: row.line, column: surplus + 1 });
+    const remedy = { option: "delimiter", effect: "names another" };
+    throw reading.error(`${SHIFTED}; quote the cell that holds the delimiter`, { line: row.line, column: surplus + 1 }, remedy);
   };
 }
 
@@ -88,7 +89,7 @@ function collectRows(rows: Iterable<Row>, layout: Layout, reading: Reading): Ent
     else if (isRepeatOf(header, row)) repeatedHeaders.push(line);
     else if (words.includes("")) {
       const column: number = layout.words[words.indexOf("")];
-      const reason: string = `the cell in ${columns.describe(column)} is empty; fill it, or leave that --column out`;
+      const reason: string = `the cell in ${columns.describe(column)} is empty; fill it, or leave that column out`;
       throw reading.error(reason, { line, column: column + 1 });
     } else {
       if (words.some((word) => ROUNDED_NUMBER.test(word))) rounded.push(line);
@@ -101,7 +102,7 @@ function collectRows(rows: Iterable<Row>, layout: Layout, reading: Reading): Ent
   reading.noteLines(`skipped, because it has nothing in ${chosen}`, empty);
   reading.noteLines("skipped, because it repeats the header", repeatedHeaders);
   reading.noteLines("this word looks like a number that a spreadsheet has rounded; save the column as text", rounded);
-  const entries: Entries = collector.finish();
+  const entries: Entries = collector.finish(rows);
   return entries.fields[0].length > 0 ? entries : columns.refuse(`there are no words in ${chosen}`);
 }
 

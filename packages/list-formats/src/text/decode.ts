@@ -1,6 +1,7 @@
 import { InputError, LblError } from "@lbl/core";
 import { lineAndColumnAt, quoted, withLineFeeds } from "@lbl/core/internal";
 import type { TextOptions } from "./text-options.js";
+import { setting } from "../remedies.js";
 
 const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -21,7 +22,7 @@ function canonicalEncoding(label: string): string {
   try {
     return new TextDecoder(usual).encoding;
   } catch {
-    throw new InputError(`--encoding ${quoted(label)} is unknown; try utf-8, latin1, utf-16le or macintosh`);
+    throw new InputError(`the encoding ${quoted(label)} is unknown; try utf-8, latin1, utf-16le or macintosh`);
   }
 }
 
@@ -46,8 +47,9 @@ export function cleanText(raw: string, source: string | undefined): string {
   const nul: number = text.indexOf("\0");
   if (nul < 0) return text;
   const reason: string =
-    "a zero byte: this is a binary file, not text; for UTF-16 without a byte order mark, pass --encoding utf-16le or utf-16be";
-  throw new InputError(reason, { source, ...lineAndColumnAt(text, nul) });
+    "a zero byte: this is a binary file, not text";
+  const remedy = setting("encoding", "utf-16le", "reads UTF-16 without a byte order mark (or utf-16be)");
+  throw new InputError(reason, { source, ...lineAndColumnAt(text, nul) }, [remedy]);
 }
 
 function decodeWith(decoder: TextDecoder, bytes: Uint8Array): string {
@@ -63,7 +65,8 @@ export function decode(bytes: Uint8Array, encoding: string, source: string | und
     if (error instanceof LblError) throw error;
     if (!(error instanceof TypeError)) throw new InputError("the text is longer than JavaScript can hold", { source });
     const text: string = cleanText(decodeWith(new TextDecoder(encoding), bytes), source);
-    const reason: string = `these bytes are not ${encoding.toUpperCase()}; name the file's encoding with --encoding, such as latin1`;
-    throw new InputError(reason, { source, ...lineAndColumnAt(text, text.indexOf("\ufffd")) });
+    const reason: string = `these bytes are not ${encoding.toUpperCase()}`;
+    const remedy = { option: "encoding", effect: "names the file's encoding, such as latin1" };
+    throw new InputError(reason, { source, ...lineAndColumnAt(text, text.indexOf("\ufffd")) }, [remedy]);
   }
 }

@@ -2,9 +2,9 @@
 export interface TextOptions {
   /** The file's name, for messages. */
   readonly source?: string;
-  /** `--encoding`: a label that `TextDecoder` knows, such as `latin1`. A byte order mark wins. Default UTF-8. */
+  /** A label that `TextDecoder` knows, such as `latin1`. A byte order mark wins. Default UTF-8. */
   readonly encoding?: string;
-  /** `--max-bytes`: the largest input, measured after unpacking. Default 500 million. */
+  /** The largest input, measured after unpacking. Default 500 million. */
   readonly maxBytes?: number;
   /**
    * Replaces `DecompressionStream`. It throws a `RangeError` once the result passes `maxBytes`, as this does in Node:
