@@ -1,8 +1,12 @@
-import type { WordList } from "@lbl/core";
+import { InputError, type WordList } from "@lbl/core";
 import { readDocument, type ListDocument, type ReadOptions } from "@lbl/formats";
+import { withFlags } from "../../../apps/cli/src/notices.js";
 
+/** Errors and notices are worded as on the command line, so that a test also sees their remedies. */
 export async function readAsList(input: string | Uint8Array, options: ReadOptions = {}): Promise<ListDocument> {
-  const document = await readDocument(input, { source: "f", ...options });
+  const document = await readDocument(input, { source: "f", ...options }).catch((error: unknown) => {
+    throw error instanceof InputError ? Object.assign(error, { message: withFlags(error) }) : error;
+  });
   if (document.kind !== "list") throw new Error(`read as ${document.format}`);
   return document;
 }
@@ -26,7 +30,7 @@ export async function read(input: string | Uint8Array, options: ReadOptions = {}
     lines: perEntry(document, document.lineOf),
     names: perEntry(document, document.nameOf),
     groups: Object.fromEntries(document.groups.map(({ name = "", fields }) => [name, joined(fields)])),
-    notices: document.notices.join("\n"),
+    notices: document.notes.map(withFlags).join("\n"),
   };
 }
 
