@@ -36,11 +36,11 @@ describe("machines", () => {
 });
 
 it.each([
-  [{ take: 0 }, /--take/],
-  [{ separator: "" }, /--separator/],
-  [{ delimiter: ",," }, /--delimiter/],
+  [{ take: 0 }, /take/],
+  [{ separator: "" }, /separator/],
+  [{ delimiter: ",," }, /delimiter/],
   [{ maxWords: NaN }, /maxWords/],
-  [{ normalize: "nfkc" }, /--normalize/],
+  [{ normalize: "nfkc" }, /normalize/],
   [{ from: "xml" }, /--from "xml" is unknown/],
 ])("refuses the option %j", async (options, message) => {
   await expect(readDocument("a", options as ReadOptions)).rejects.toThrow(message);

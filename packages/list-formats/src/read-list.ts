@@ -1,4 +1,3 @@
-import { formatNotice } from "@lbl/core";
 import { chosenOf, withChosenLines } from "./chosen-lines.js";
 import type { SourceText } from "./text/source-text.js";
 import { detectListFormat } from "./detect-list.js";
@@ -59,7 +58,7 @@ export async function readList(
     format,
     source: options.source,
     notes: reading.notes,
-    notices: reading.notes.map((note) => formatNotice(note)),
+    notices: reading.notices,
     textWith: (chosen) => {
       const { fields, lineOf, lastLineOf = lineOf, write } = entries;
       const isChosen = chosenOf(chosen, fields[0].length);

@@ -1,4 +1,4 @@
-import { InputError, LimitError, type Notice, type Place, type Remedy, type WordList } from "@lbl/core";
+import { InputError, LimitError, formatNotice, type Notice, type Place, type Remedy, type WordList } from "@lbl/core";
 import type { ListDocument, ListGroup } from "./list-document.js";
 import { DEFAULT_MAX_WORDS, DEFAULT_MAX_WORD_LENGTH, type ListOptions } from "./list-options.js";
 import { AS_PLAIN_LIST } from "./remedies.js";
@@ -33,6 +33,11 @@ export class Reading {
   ) {
     this.maxWords = options.maxWords ?? DEFAULT_MAX_WORDS;
     this.maxWordLength = options.maxWordLength ?? DEFAULT_MAX_WORD_LENGTH;
+  }
+
+  /** Each note as one line. */
+  get notices(): string[] {
+    return this.notes.map((note) => formatNotice(note));
   }
 
   /** An error at a place in the file, for the caller to throw. */

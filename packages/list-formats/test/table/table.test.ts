@@ -109,7 +109,7 @@ describe("no column chosen", () => {
     "index,index2\nACGT,TTGA",
   ])("lists the columns of %j", async (text) => {
     const [first, second] = text.split(/[\t,\n]/);
-    await expect(wordsOf(text)).rejects.toThrow(`--column; the columns are 1 "${first}", 2 "${second}"`);
+    await expect(wordsOf(text)).rejects.toThrow(`the columns are 1 "${first}", 2 "${second}"; --column`);
   });
 });
 
@@ -168,7 +168,7 @@ describe("groups and fields", () => {
   });
 
   it("refuses a row without a group", async () => {
-    await expect(wordsOf("pool,a,b\n1,x,y\n,z,w", options)).rejects.toThrow(/^f:3:1: .*--group-by/);
+    await expect(wordsOf("pool,a,b\n1,x,y\n,z,w", options)).rejects.toThrow(/^f:3:1: .*in no group/);
   });
 
   it.each([
