@@ -42,7 +42,7 @@ export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number];
 
 /** The options of {@link readDocument}. Those for lists do nothing to a machine, and the other way round. */
 export interface ReadOptions extends ListOptions, Omit<MachineReadOptions, "format" | "source"> {
-  /** The format. Default: recognised from the content. */
+  /** `--from`: the format. Default: recognised from the content. */
   readonly from?: DocumentFormat;
 }
 

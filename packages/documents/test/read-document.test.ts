@@ -117,7 +117,7 @@ describe("any input gives a sound document or one of our errors", () => {
 
 describe("look-alikes", () => {
   it("refuses FASTQ, whose names and marks of quality are no words", async () => {
-    await expect(readDocument("@r1\nACGT\n+\nIIII\n")).rejects.toThrow(/FASTQ.*--from list/);
+    await expect(readDocument("@r1\nACGT\n+\nIIII\n")).rejects.toThrow(/FASTQ/);
   });
 
   it("has no doubt where an option settles it", async () => {

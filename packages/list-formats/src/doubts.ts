@@ -9,7 +9,11 @@ import { AS_TABLE, setting } from "./remedies.js";
 // The tab is left to the rule for plain lists.
 const INVISIBLE: RegExp = /(?![\t ])[\p{Cc}\p{Cf}\p{Z}\ufffd]/u;
 const SIGNS_OF_STRUCTURE: readonly (readonly [RegExp, ...Remedy[]])[] = [
-  [/ /, setting("separator", " ", "splits words into named symbols"), setting("delimiter", " ", "splits lines into columns")],
+  [
+    / /,
+    setting("separator", " ", "splits words into named symbols"),
+    setting("delimiter", " ", "splits lines into columns"),
+  ],
   [/[,;"]/, AS_TABLE],
 ];
 
@@ -41,8 +45,7 @@ function reportDna(entries: Entries, reading: Reading): void {
   const bases: string[] = names.filter((name) => name !== " " && name !== "-");
   if (bases.length === 0 || !bases.every(isBase)) return;
   if (bases.some((name) => name < "a") && bases.some((name) => name >= "a")) {
-    const message: string =
-      "the words look like DNA in mixed case, and a and A are different symbols";
+    const message: string = "the words look like DNA in mixed case, and a and A are different symbols";
     reading.note(message, firstMatch(entries, /[a-z]/)?.place, setting("ignoreCase", true, "joins them"));
   }
   const space: Match | undefined = firstMatch(entries, / /);
@@ -52,13 +55,15 @@ function reportDna(entries: Entries, reading: Reading): void {
 /** Signs that the lines of a plain list are more than words. A tab is too strong a sign to go on. */
 function reportStructure(entries: Entries, reading: Reading): void {
   const tab: Place | undefined = firstMatch(entries, /\t/)?.place;
-  if (tab !== undefined)
-    throw reading.formatError("a tab inside a word", tab, AS_TABLE);
+  if (tab !== undefined) throw reading.formatError("a tab inside a word", tab, AS_TABLE);
   for (const [pattern, ...remedies] of SIGNS_OF_STRUCTURE) {
     const match: Match | undefined = firstMatch(entries, pattern);
     if (match === undefined) continue;
     reading.note(
-      `read ${quoted(match.name)} as part of a word`, match.place, ...remedies, setting("from", "list", "confirms a plain list")
+      `read ${quoted(match.name)} as part of a word`,
+      match.place,
+      ...remedies,
+      setting("from", "list", "confirms a plain list"),
     );
   }
 }

@@ -69,5 +69,9 @@ export function readFasta(text: string, reading: Reading): Entries {
   }
   const entries: Entries = builder.finish();
   const lastLineOf = (entry: number): number => (entry + 1 < builder.count ? entries.lineOf(entry + 1) - 1 : Infinity);
-  return { ...entries, lastLineOf, placeOf: (entry, _field, position) => placeInSequence(text, entries.lineOf(entry), position) };
+  return {
+    ...entries,
+    lastLineOf,
+    placeOf: (entry, _field, position) => placeInSequence(text, entries.lineOf(entry), position),
+  };
 }

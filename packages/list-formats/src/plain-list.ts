@@ -29,7 +29,8 @@ export function readPlainList(source: SourceText, reading: Reading): Entries {
   if (header === true || (isOpen && isWordHeading(first) && standsOut(first, rest))) {
     const [heading]: Iterable<Line | undefined> = linesOf(source.text());
     const line: number = heading?.line ?? 0;
-    if (isOpen) reading.note(`skipped ${quoted(first)} as a heading`, { line }, setting("header", false, "reads it as a word"));
+    if (isOpen)
+      reading.note(`skipped ${quoted(first)} as a heading`, { line }, setting("header", false, "reads it as a word"));
     return readWords(sourceOfText(blankLinesUpTo(source.text(), line)), reading);
   }
   const entries: Entries = readWords(source, reading);
@@ -37,7 +38,11 @@ export function readPlainList(source: SourceText, reading: Reading): Entries {
   // Under a separator, "10,20" is two symbols and no number.
   const isOdd: boolean = separator === undefined && standsOut(first, rest);
   if (isOpen && (mayHaveHeading || isWordHeading(first) || isOdd)) {
-    reading.note(`read ${quoted(first)} as a word`, { line: entries.lineOf(0) }, setting("header", true, "skips it as a heading"));
+    reading.note(
+      `read ${quoted(first)} as a word`,
+      { line: entries.lineOf(0) },
+      setting("header", true, "skips it as a heading"),
+    );
   }
   return entries;
 }

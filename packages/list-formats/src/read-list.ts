@@ -47,7 +47,11 @@ export async function readList(
     throw reading.formatError("this is FASTQ; convert it to FASTA first");
   const format: ListFormat = given ?? detectListFormat(source.head, options);
   if (asksForColumns(options) && format !== "table" && format !== "sample-sheet") {
-    reading.note(`read as ${format}, which has no columns to choose or group by`, {}, setting("from", "table", "reads a table"));
+    reading.note(
+      `read as ${format}, which has no columns to choose or group by`,
+      {},
+      setting("from", "table", "reads a table"),
+    );
   }
   const entries: Entries = await readEntries(source, format, reading);
   if (entries.fields[0].length === 0) throw reading.error("the list is empty: it holds no words");

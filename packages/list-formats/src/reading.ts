@@ -5,7 +5,8 @@ import { AS_PLAIN_LIST } from "./remedies.js";
 
 /** What the reader of one format finds. */
 export interface Entries
-  extends Pick<ListDocument, "fields" | "letterCase" | "lineOf" | "nameOf" | "placeOf">,
+  extends
+    Pick<ListDocument, "fields" | "letterCase" | "lineOf" | "nameOf" | "placeOf">,
     Partial<Pick<ListDocument, "groups" | "groupedBy" | "sampleSheet" | "table">> {
   /** The line on which an entry ends, if that can be a later one. */
   readonly lastLineOf?: (entry: number) => number;

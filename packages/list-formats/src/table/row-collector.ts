@@ -63,10 +63,9 @@ export class RowCollector {
 
   finish(rows: Iterable<Row>): Entries {
     const { columns, words, group } = this.layout;
-    this.reading.noteLines(
-      "read as one row with the lines after it, because a quoted cell runs over them",
-      [...this.lastLines.keys()],
-    );
+    this.reading.noteLines("read as one row with the lines after it, because a quoted cell runs over them", [
+      ...this.lastLines.keys(),
+    ]);
     const found: Entries = this.builder.finish();
     const entries: Entries = {
       ...found,

@@ -47,7 +47,11 @@ function basesOf(cell: string, row: Row, column: number, reading: Reading): stri
   const bases: string = cell.replace(/\s/g, "").toUpperCase();
   if (/[^ACGTN]/.test(bases)) {
     const reason: string = `the index ${quoted(cell)} is not a sequence of A, C, G, T and N`;
-    throw reading.error(reason, { line: row.line, column: column + 1 }, setting("from", "table", "reads cells as they are"));
+    throw reading.error(
+      reason,
+      { line: row.line, column: column + 1 },
+      setting("from", "table", "reads cells as they are"),
+    );
   }
   let end: number = bases.length;
   while (bases[end - 1] === "N") end--;

@@ -49,7 +49,9 @@ export function sectionsOf(text: string, reading: Reading): SheetSections {
   }
   if (start === undefined) {
     throw reading.error(
-      "the sample sheet has no [Data] or [BCLConvert_Data] section", {}, setting("from", "table", "reads other columns")
+      "the sample sheet has no [Data] or [BCLConvert_Data] section",
+      {},
+      setting("from", "table", "reads other columns"),
     );
   }
   const upToEnd: string = end === undefined ? text : text.split("\n", end.line - 1).join("\n");

@@ -34,8 +34,13 @@ function layoutOf(sample: readonly Row[], reading: Reading): Layout {
     ![...asked, groupBy ?? 0].every(isColumnNumber);
   if (headerOption === undefined && !isByHeading) {
     if (header === undefined)
-      reading.note("read this row as data", { line: sample[0].line }, setting("header", true, "reads it as the header"));
-    else reading.note("read this row as the header", { line: header.line }, setting("header", false, "reads it as data"));
+      reading.note(
+        "read this row as data",
+        { line: sample[0].line },
+        setting("header", true, "reads it as the header"),
+      );
+    else
+      reading.note("read this row as the header", { line: header.line }, setting("header", false, "reads it as data"));
   }
   return { columns, words, group, name: columns.nameIndex([...words, group]) };
 }
@@ -70,7 +75,11 @@ function shiftChecker({ columns, words }: Layout, reading: Reading): (row: Row) 
     if (surplus === undefined) return false;
     if (columns.header === undefined && !isOwnChoice) return true;
     const remedy = { option: "delimiter", effect: "names another" };
-    throw reading.error(`${SHIFTED}; quote the cell that holds the delimiter`, { line: row.line, column: surplus + 1 }, remedy);
+    throw reading.error(
+      `${SHIFTED}; quote the cell that holds the delimiter`,
+      { line: row.line, column: surplus + 1 },
+      remedy,
+    );
   };
 }
 

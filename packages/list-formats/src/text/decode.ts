@@ -46,8 +46,7 @@ export function cleanText(raw: string, source: string | undefined): string {
   const text: string = withLineFeeds(raw.replace(/^\ufeff/, ""));
   const nul: number = text.indexOf("\0");
   if (nul < 0) return text;
-  const reason: string =
-    "a zero byte: this is a binary file, not text";
+  const reason: string = "a zero byte: this is a binary file, not text";
   const remedy = setting("encoding", "utf-16le", "reads UTF-16 without a byte order mark (or utf-16be)");
   throw new InputError(reason, { source, ...lineAndColumnAt(text, nul) }, [remedy]);
 }

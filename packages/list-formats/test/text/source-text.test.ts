@@ -46,7 +46,7 @@ describe("what is not text", () => {
   });
 
   it("names an unknown encoding", async () => {
-    await expect(wordsOf(Buffer.from("a"), { encoding: "klingon" })).rejects.toThrow(/--encoding "klingon"/);
+    await expect(wordsOf(Buffer.from("a"), { encoding: "klingon" })).rejects.toThrow(/encoding "klingon"/);
   });
 });
 
