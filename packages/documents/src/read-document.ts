@@ -1,4 +1,4 @@
-import { InputError } from "@lbl/core";
+import { InputError, formatNotice } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
 import type { ListDocument, ListFormat, ListOptions } from "@lbl/list-formats";
 import {
@@ -17,6 +17,7 @@ import {
   type MachineFormat,
   type MachineReadOptions,
 } from "@lbl/machine-formats";
+import { withNotes } from "@lbl/machine-formats/internal";
 
 /** What a file holds: a word list, an automaton or a transducer. */
 export type Document = ListDocument | MachineDocument;
@@ -42,7 +43,7 @@ export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number];
 
 /** The options of {@link readDocument}. Those for lists do nothing to a machine, and the other way round. */
 export interface ReadOptions extends ListOptions, Omit<MachineReadOptions, "format" | "source"> {
-  /** `--from`: the format. Default: recognised from the content. */
+  /** The format. Default: recognised from the content. */
   readonly from?: DocumentFormat;
 }
 
@@ -67,21 +68,26 @@ function machineFormatOf(text: SourceText, options: ReadOptions): MachineFormat 
 /** Whether a text that looks like a machine could as well be words: rows of numbers, or words such as `@DFA`. */
 function mayBeWords({ head }: SourceText, format: MachineFormat, options: ReadOptions): boolean {
   if (format !== "att") return format === "fado" && !head.some((line) => /\s/.test(line));
-  const isExpected: boolean = hasAttName(options) || (options.symbols ?? options.dialect) !== undefined;
+  const { symbols, outputSymbols, dialect, acceptor, epsilon, machine } = options;
+  const isExpected =
+    hasAttName(options) || (symbols ?? outputSymbols ?? dialect ?? acceptor ?? epsilon ?? machine) !== undefined;
   return !isExpected && head.every((line) => /^[\d\s]+$/.test(line));
 }
 
 function readGuessedMachine(text: SourceText, format: MachineFormat, options: ReadOptions): MachineDocument {
   const reading: Reading = new Reading(options, true);
   const isDoubtful: boolean = mayBeWords(text, format, options);
-  if (isDoubtful)
-    reading.note(`read as a machine; --from ${format} confirms that, and --from list reads each line as a word`);
+  const confirmation = { option: "from", value: format, effect: "confirms that" };
+  if (isDoubtful) reading.note("read as a machine", {}, confirmation, ...reading.plainListRemedy());
   try {
     const machine: MachineDocument = readMachine(text.text(), { ...options, format });
-    return { ...machine, notices: [...reading.notices, ...machine.notices] };
+    if (!isDoubtful) return machine;
+    return withNotes(machine, [...reading.notes, ...(machine.notes ?? [])]);
   } catch (error) {
     const needsHint: boolean = isDoubtful || (format === "att" && !hasAttName(options));
-    throw needsHint && error instanceof InputError ? reading.formatError(error.reason, error.place) : error;
+    throw needsHint && error instanceof InputError
+      ? reading.formatError(error.reason, error.place, ...error.remedies)
+      : error;
   }
 }
 
@@ -93,20 +99,25 @@ async function readGuessed(text: SourceText, options: ReadOptions): Promise<Docu
   if (format !== "att" || hasAttName(options) || !asksForList) return readGuessedMachine(text, format, options);
   const list: ListDocument = await readList(text, undefined, options);
   const reading: Reading = new Reading(options, true);
-  reading.note("read as a word list, although it looks like AT&T text; --from att reads a machine");
-  return { ...list, notices: [...reading.notices, ...list.notices] };
+  reading.note(
+    "read as a word list, although it looks like AT&T text",
+    {},
+    { option: "from", value: "att", effect: "reads a machine" },
+  );
+  const notes = [...reading.notes, ...list.notes];
+  return { ...list, notes, notices: notes.map((note) => formatNotice(note)) };
 }
 
 /**
  * Reads a word list or a machine from a file's bytes or text, in time linear in its size.
- * Whatever is skipped or guessed is in the document's `notices`.
+ * Whatever is skipped or guessed is in the document's `notes` and `notices`.
  * Rejects with an `InputError` that names the place and the remedy, or with a `LimitError`.
  */
 export async function readDocument(input: Uint8Array | string, options: ReadOptions = {}): Promise<Document> {
   const checked: ReadOptions = checkedListOptions(options);
   const { from } = checked;
   if (from !== undefined && !DOCUMENT_FORMATS.includes(from)) {
-    throw new InputError(`--from ${quoted(from)} is unknown; the formats are ${DOCUMENT_FORMATS.join(", ")}`);
+    throw new InputError(`the format ${quoted(from)} is unknown; the formats are ${DOCUMENT_FORMATS.join(", ")}`);
   }
   const text: SourceText = await openText(input, checked);
   if (from === undefined) return readGuessed(text, checked);

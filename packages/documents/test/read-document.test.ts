@@ -26,7 +26,7 @@ describe("machines", () => {
 
   it("says how rows of numbers were read", async () => {
     const text = "0 1 2 2\n1";
-    expect((await readDocument(text)).notices[0]).toMatch(/read as a machine.*--from list/);
+    expect((await readDocument(text)).notices[0]).toMatch(/read as a machine.*from: "list"/);
     expect((await readDocument(text, { source: "m.att", separator: " " })).format).toBe("att");
     expect(await read(text, { separator: " " })).toMatchObject({
       words: ["0122", "1"],
@@ -41,7 +41,7 @@ it.each([
   [{ delimiter: ",," }, /delimiter/],
   [{ maxWords: NaN }, /maxWords/],
   [{ normalize: "nfkc" }, /normalize/],
-  [{ from: "xml" }, /--from "xml" is unknown/],
+  [{ from: "xml" }, /format "xml" is unknown/],
 ])("refuses the option %j", async (options, message) => {
   await expect(readDocument("a", options as ReadOptions)).rejects.toThrow(message);
 });

@@ -141,7 +141,7 @@ export class OperandReader {
         };
     if (from && isExpressionOperand(text))
       job.notice("--from has no effect, because the first operand is an expression");
-    for (const notice of operand.content.notices) job.notice(notice);
+    for (const notice of operand.content.notes ?? operand.content.notices) job.notice(notice);
     this.documents.push(operand.content);
     return operand;
   }

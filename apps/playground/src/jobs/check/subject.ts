@@ -32,6 +32,7 @@ const FORMAT_NAMES: Readonly<Record<ListFormat, string>> = {
   dice: "a dice list",
   table: "a table",
   fasta: "FASTA",
+  fastq: "FASTQ",
   json: "JSON",
   "sample-sheet": "a sample sheet",
 };
