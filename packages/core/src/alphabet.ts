@@ -46,7 +46,7 @@ export class Alphabet {
   private constructor(
     /** Every symbol. */
     readonly symbols: SymbolSet,
-    /** The names that are neither a code point nor a numeral, sorted. */
+    /** The names that are neither a code point nor a numeral, in the order of their symbols. */
     readonly names: readonly string[],
   ) {
     this.size = setSize(symbols);
@@ -68,6 +68,13 @@ export class Alphabet {
       uniteSets([symbolSetOf(fixed), symbolRange(NAME_BASE, NAME_BASE + names.length - 1)]),
       names.sort(),
     );
+  }
+
+  /** The alphabet of different names that keeps them in the given order, and reads none as a character or numeral. */
+  static ordered(names: readonly string[]): Alphabet {
+    const alphabet = new Alphabet(symbolRange(NAME_BASE, NAME_BASE + names.length - 1), names);
+    if (alphabet.ranks.size < names.length) throw new InputError("two symbols of an alphabet have the same name");
+    return alphabet;
   }
 
   /** The numerals from `first` to `last`, both included and below two billion. 0 to 9 are the digit characters. */

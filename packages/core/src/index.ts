@@ -24,6 +24,7 @@ export {
   isSameLabelSet,
   labelKey,
   parseLabel,
+  type LabelAlgebra,
   type LabelMatch,
   type LabelSet,
   type LabelSyntax,
@@ -39,6 +40,7 @@ export {
   type Monoid,
   type WordPair,
 } from "./monoid.js";
+export type { LanguageGraph } from "./operands.js";
 export type { Place } from "./place.js";
 export type { PolymorphicOp } from "./polymorphic-op.js";
 export { seededRandom, type Random } from "./random.js";

@@ -25,6 +25,21 @@ export interface LabelSyntax<B> {
   readonly separator?: string;
 }
 
+/**
+ * The Boolean operations on labels that each stand for a set of single generators, in a monoid of words. A list of
+ * labels stands for their union; they may overlap or be empty. No member is given, or gives, the neutral label.
+ */
+export interface LabelAlgebra<B> {
+  /** Together, every generator. */
+  readonly all: readonly B[];
+  /** The generators of both labels. */
+  intersect(a: B, b: B): readonly B[];
+  /** The generators of `a` that are not in `b`. */
+  subtract(a: B, b: B): readonly B[];
+  /** Hint: fewer labels for the same generators. It makes the machines that are built shorter. */
+  unite?(labels: readonly B[]): readonly B[];
+}
+
 /** Labels of type `B`, each of which stands for a set of elements of the monoid `M`. */
 export interface LabelSet<B, M> extends LabelSyntax<B> {
   /** Tells this kind of label from every other, in errors and in stored files. */
@@ -43,6 +58,8 @@ export interface LabelSet<B, M> extends LabelSyntax<B> {
    */
   isAtomic(label: B): boolean;
 
+  /** Gives determinisation, inclusion, pairing labels and every check of a property. Without it, they refuse. */
+  readonly algebra?: LabelAlgebra<B>;
   /** A graph with atomic labels and the same elements as a label that is not atomic. Without it, products refuse. */
   split?(label: B): Graph<B, M>;
   /** The label that stands for just this element of some label. Needed by {@link expand} alone. */
