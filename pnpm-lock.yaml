@@ -158,6 +158,16 @@ importers:
         specifier: 8.4.5
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
+  packages/automata:
+    dependencies:
+      '@lbl/product':
+        specifier: workspace:^
+        version: link:../product
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/codes:
     dependencies:
       '@lbl/decide':
@@ -384,9 +394,9 @@ importers:
 
   packages/set-specs:
     dependencies:
-      '@lbl/product':
+      '@lbl/automata':
         specifier: workspace:^
-        version: link:../product
+        version: link:../automata
     devDependencies:
       '@lbl/core':
         specifier: workspace:^

@@ -15,12 +15,4 @@ export { DIVERGED, Delays, LEVEL } from "./delays.js";
 export { EntrySorter, sortEntries } from "./entry-sorter.js";
 export { NO_NODE, Trail } from "./trail.js";
 export { TripleTable } from "./triple-table.js";
-export {
-  algebraOf,
-  assertGraph,
-  assertGraphOver,
-  describeOperand,
-  isGraph,
-  wordIfOver,
-  wordOver,
-} from "./operands.js";
+export { algebraOf, assertGraph, assertGraphOver, describeOperand, isGraph, wordIfOver, wordOver } from "./operands.js";

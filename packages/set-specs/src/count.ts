@@ -1,8 +1,8 @@
 import { Budget, InputError, setSize, type BudgetOptions } from "@lbl/core";
-import { componentsOf } from "./components.js";
-import { determinize } from "./determinize.js";
+import { determinize } from "@lbl/automata";
+import { componentsOf } from "@lbl/automata/internal";
 import { isFiniteLanguage } from "./lengths.js";
-import { symbolsIn, type Automaton } from "./set-spec.js";
+import { assertAutomaton, symbolsIn, type Automaton } from "./set-spec.js";
 
 /** The options of {@link countWords}. */
 export interface CountOptions extends BudgetOptions {
@@ -87,6 +87,7 @@ export function countWords(
   automaton: Automaton,
   { length, budget = new Budget() }: CountOptions = {},
 ): bigint | undefined {
+  assertAutomaton("countWords", automaton);
   assertLength("length", length);
   if (length === undefined) {
     return isFiniteLanguage(automaton) ? countAcyclic(determinize(automaton, { budget }), budget) : undefined;

@@ -1,6 +1,7 @@
-import { Budget, InputError, symbolsOf, trim, type Alphabet, type BudgetOptions } from "@lbl/core";
-import { buildReachable, type MoveSource, type MoveVisitor } from "./build-reachable.js";
+import { Budget, InputError, symbolsOf, trim, type Alphabet, type BudgetOptions, type SymbolSet } from "@lbl/core";
+import { buildReachable, type MoveSource } from "@lbl/automata/internal";
 import { setSpecs } from "./label-set.js";
+import { symbolRegions } from "./regions.js";
 import type { Automaton } from "./set-spec.js";
 
 /** A language told by a step function, such as a check-digit scheme. It must reach finitely many states. */
@@ -50,10 +51,10 @@ export function fromSteps<S>(scheme: StepScheme<S>, { budget = new Budget() }: B
     return number;
   };
 
-  const source: MoveSource = {
+  const source: MoveSource<SymbolSet> = {
     initial: [numberOf(scheme.start)],
     isFinal: (state) => scheme.accepts(states[state]),
-    forEachMove(state: number, visit: MoveVisitor): void {
+    forEachMove(state, visit): void {
       // Neighbouring symbols with the same target make one move, so memory follows the result and not the alphabet.
       let run: { readonly from: number; to: number; readonly target: number } | undefined;
       for (const symbol of symbolsOf(alphabet.symbols)) {
@@ -71,5 +72,5 @@ export function fromSteps<S>(scheme: StepScheme<S>, { budget = new Budget() }: B
       if (run) visit([run.from, run.to], run.target);
     },
   };
-  return trim(buildReachable(setSpecs(alphabet), source, budget));
+  return trim(buildReachable(symbolRegions(setSpecs(alphabet), alphabet, budget), source, budget));
 }

@@ -1,8 +1,8 @@
-import { Budget, IntList, type BudgetOptions, type WordList } from "@lbl/core";
-import { sortEntries } from "@lbl/core/internal";
-import { buildReachable, type MoveSource, type MoveVisitor } from "./build-reachable.js";
+import { Budget, IntList, type BudgetOptions, type SymbolSet, MismatchError, WordList } from "@lbl/core";
+import { describeOperand, sortEntries } from "@lbl/core/internal";
+import { buildReachable, SequenceTable, type MoveSource } from "@lbl/automata/internal";
 import { setSpecs } from "./label-set.js";
-import { SequenceTable } from "./sequence-table.js";
+import { symbolRegions } from "./regions.js";
 import type { Automaton } from "./set-spec.js";
 
 /**
@@ -55,16 +55,18 @@ function registerStates(list: WordList, register: SequenceTable, budget: Budget)
  * state if the list is empty. Linear in the list, after sorting it.
  */
 export function fromWords(list: WordList, { budget = new Budget() }: BudgetOptions = {}): Automaton {
+  if (!(list instanceof WordList))
+    throw new MismatchError("fromWords", "a WordList", `${describeOperand(list)}; WordList.of makes one from texts`);
   const register: SequenceTable = new SequenceTable();
-  const source: MoveSource = {
+  const source: MoveSource<SymbolSet> = {
     initial: list.length === 0 ? [] : [registerStates(list, register, budget)],
     isFinal: (state) => register.items[register.startOf(state)] === 1,
-    forEachMove(state: number, visit: MoveVisitor): void {
+    forEachMove(state, visit): void {
       const { items } = register;
       for (let i = register.startOf(state) + 1; i < register.endOf(state); i += 2) {
         visit([items[i], items[i] + 1], items[i + 1]);
       }
     },
   };
-  return buildReachable(setSpecs(list.alphabet), source, budget);
+  return buildReachable(symbolRegions(setSpecs(list.alphabet), list.alphabet, budget), source, budget);
 }

@@ -10,6 +10,7 @@ import {
   type SymbolSet,
   type Word,
 } from "@lbl/core";
+import { symbolAlgebra } from "./regions.js";
 import { EPSILON, numberOf, symbolsIn, type SetSpec } from "./set-spec.js";
 import { paperSyntax } from "./syntax/paper.js";
 import { typedSyntax } from "./syntax/typed.js";
@@ -36,6 +37,7 @@ export function setSpecs(alphabet: Alphabet): LabelSet<SetSpec, Word> {
     monoid: wordMonoid(alphabet),
     neutral: EPSILON,
     alphabets: [alphabet],
+    algebra: symbolAlgebra(alphabet),
     paper: paperSyntax(alphabet),
     contains: (spec, word) => (spec === EPSILON ? word.length === 0 : word.length === 1 && hasSymbol(spec, word[0])),
     elements,

@@ -9,18 +9,20 @@ import {
   type PathWitness,
   type Word,
 } from "@lbl/core";
-import { componentsOf } from "./components.js";
-import { reverse } from "./construct.js";
-import { EPSILON, symbolsIn, type Automaton, type SetSpec } from "./set-spec.js";
+import { reverse } from "@lbl/automata";
+import { componentsOf } from "@lbl/automata/internal";
+import { EPSILON, assertAutomaton, symbolsIn, type Automaton, type SetSpec } from "./set-spec.js";
 
 /** A shortest word, or `undefined` if the automaton accepts none. Linear. */
 export function shortestWord(automaton: Automaton, options: BudgetOptions = {}): Word | undefined {
+  assertAutomaton("shortestWord", automaton);
   const emptiness: Decision<PathWitness<SetSpec, Word>> = checkEmpty(automaton, options);
   return emptiness.holds ? undefined : emptiness.witness.element;
 }
 
 /** Whether there are finitely many words. Over an open alphabet, even `.` has endlessly many. Linear. */
 export function isFiniteLanguage(automaton: Automaton): boolean {
+  assertAutomaton("isFiniteLanguage", automaton);
   const useful: Automaton = trim(automaton);
   const { labels, firstEdge, edgeLabel, edgeTarget } = useful;
   if (labels.some((label) => setSize(symbolsIn(label)) === Infinity)) return false;

@@ -7,11 +7,10 @@ import {
   type SymbolSet,
   type Word,
 } from "@lbl/core";
-import { reverse } from "./construct.js";
+import { determinize, reverse } from "@lbl/automata";
 import { ENDLESS, addCount, assertLength, labelSizes, pathCounts } from "./count.js";
-import { determinize } from "./determinize.js";
 import { isFiniteLanguage } from "./lengths.js";
-import { symbolsIn, type Automaton } from "./set-spec.js";
+import { assertAutomaton, symbolsIn, type Automaton } from "./set-spec.js";
 
 /** The options of {@link sampler}. A language with endlessly many words needs `length` or `maxLength`. */
 export interface SampleOptions extends BudgetOptions {
@@ -48,6 +47,7 @@ export function sampler(
   automaton: Automaton,
   { seed, length, maxLength, budget = new Budget() }: SampleOptions,
 ): () => Word {
+  assertAutomaton("sampler", automaton);
   assertLength("length", length);
   assertLength("maxLength", maxLength);
   const random: Random = seededRandom(seed);

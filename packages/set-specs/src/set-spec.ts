@@ -11,6 +11,7 @@ import {
   type Word,
   type WordText,
 } from "@lbl/core";
+import { assertGraphOver } from "@lbl/core/internal";
 
 /** The set spec of the empty word: the paper's e. */
 export const EPSILON = "ε";
@@ -82,4 +83,9 @@ export function symbolsIn(spec: SetSpec): SymbolSet {
 /** A number that identifies the empty word or a single symbol. Other specs have none. */
 export function numberOf(spec: SetSpec): number | undefined {
   return spec === EPSILON ? -1 : onlySymbol(spec);
+}
+
+/** The guard of the functions that work on symbols. */
+export function assertAutomaton(operation: string, value: Automaton): void {
+  assertGraphOver(operation, value, "set-specs");
 }

@@ -1,16 +1,18 @@
-import { Budget, GraphBuilder, type BudgetOptions, type Word } from "@lbl/core";
-import { buildReachable, type MoveSource, type MoveVisitor } from "./build-reachable.js";
+import { Budget, GraphBuilder, type BudgetOptions, type Graph } from "@lbl/core";
+import { assertGraph } from "@lbl/core/internal";
+import { buildReachable, type MoveSource } from "./build-reachable.js";
 import { componentsOf } from "./components.js";
-import { EPSILON, type Automaton, type SetSpec } from "./set-spec.js";
+import { neutralIndex } from "./label-lists.js";
+import { unionsOf } from "./list-regions.js";
 
 /** By state: a state that accepts the same words, because of a cycle of empty moves or a lone empty move. */
-function contractedStates(automaton: Automaton, epsilon: number): Int32Array {
+function contractedStates<B, M>(automaton: Graph<B, M>, epsilon: number): Int32Array {
   const { final, firstEdge, edgeLabel, edgeTarget } = automaton;
   const { rootOf, order } = componentsOf(automaton, (edge) => edgeLabel[edge] === epsilon);
-  const contracted: Int32Array = rootOf.slice();
+  const contracted = rootOf.slice();
   for (const state of order) {
-    const edge: number = firstEdge[state];
-    const onlyPasses: boolean = final[state] === 0 && firstEdge[state + 1] === edge + 1 && edgeLabel[edge] === epsilon;
+    const edge = firstEdge[state];
+    const onlyPasses = final[state] === 0 && firstEdge[state + 1] === edge + 1 && edgeLabel[edge] === epsilon;
     if (onlyPasses && rootOf[edgeTarget[edge]] !== rootOf[state]) contracted[state] = contracted[edgeTarget[edge]];
   }
   return contracted;
@@ -20,19 +22,19 @@ function contractedStates(automaton: Automaton, epsilon: number): Int32Array {
  * An automaton of the same words without cycles of empty moves, in which no edge leads to a state that only passes
  * on. Thompson's construction makes many such states, and each would otherwise get a closure of its own. Linear.
  */
-export function contractEpsilon(automaton: Automaton): Automaton {
+export function contractEpsilon<B, M>(automaton: Graph<B, M>): Graph<B, M> {
   const { stateCount, firstEdge, edgeLabel, edgeTarget } = automaton;
-  const epsilon: number = automaton.labels.indexOf(EPSILON);
+  const epsilon = neutralIndex(automaton);
   if (epsilon < 0) return automaton;
-  const contracted: Int32Array = contractedStates(automaton, epsilon);
-  const builder: GraphBuilder<SetSpec, Word> = new GraphBuilder(automaton.labelSet);
-  const ids: number[] = automaton.labels.map((label) => builder.labelId(label));
+  const contracted = contractedStates(automaton, epsilon);
+  const builder = new GraphBuilder(automaton.labelSet);
+  const ids = automaton.labels.map((label) => builder.labelId(label));
   builder.addStates(stateCount);
   for (const state of automaton.initial) builder.markInitial(contracted[state]);
   contracted.forEach((source, state) => {
     if (automaton.final[state] === 1) builder.markFinal(source);
     for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-      const target: number = contracted[edgeTarget[edge]];
+      const target = contracted[edgeTarget[edge]];
       if (edgeLabel[edge] !== epsilon || target !== source) builder.addEdgeById(source, ids[edgeLabel[edge]], target);
     }
   });
@@ -40,10 +42,10 @@ export function contractEpsilon(automaton: Automaton): Automaton {
 }
 
 /** A function from some states to those that empty moves reach from them, themselves included, each once. */
-export function epsilonCloser(automaton: Automaton, budget: Budget): (starts: Iterable<number>) => number[] {
+export function epsilonCloser<B, M>(automaton: Graph<B, M>, budget: Budget): (starts: Iterable<number>) => number[] {
   const { firstEdge, edgeLabel, edgeTarget } = automaton;
-  const epsilon: number = automaton.labels.indexOf(EPSILON);
-  const isReached: Uint8Array = new Uint8Array(automaton.stateCount);
+  const epsilon = neutralIndex(automaton);
+  const isReached = new Uint8Array(automaton.stateCount);
   return (starts) => {
     const reached: number[] = [];
     const reach = (state: number): void => {
@@ -65,30 +67,37 @@ export function epsilonCloser(automaton: Automaton, budget: Budget): (starts: It
 /** Edges per state charged to the budget, since the result may have quadratically many edges on few states. */
 const EDGES_PER_STATE: number = 8;
 
-/**
- * An automaton of the same words without empty moves: the argument itself if it has none. Otherwise only reachable
- * states are kept, and parallel edges are merged. O(states × edges) at worst, as for `a?b?c?…`.
- */
-export function removeEpsilon(automaton: Automaton, { budget = new Budget() }: BudgetOptions = {}): Automaton {
-  if (!automaton.labels.includes(EPSILON)) return automaton;
-  const contracted: Automaton = contractEpsilon(automaton);
-  const { initial, final, labels, firstEdge, edgeLabel, edgeTarget } = contracted;
-  const close: (starts: Iterable<number>) => number[] = epsilonCloser(contracted, budget);
-  const source: MoveSource = {
+/** The reachable part of a graph, without empty moves and with parallel edges merged. */
+export function withMergedMoves<B, M>(automaton: Graph<B, M>, budget: Budget): Graph<B, M> {
+  const contracted = contractEpsilon(automaton);
+  const { labelSet, initial, final, labels, firstEdge, edgeLabel, edgeTarget } = contracted;
+  const unions = unionsOf(labelSet, budget);
+  const [epsilon, regions] = [neutralIndex(contracted), labels.map((label) => unions.of(label))];
+  const close = epsilonCloser(contracted, budget);
+  const source: MoveSource<unknown> = {
     initial,
     isFinal: (state) => close([state]).some((reached) => final[reached] === 1),
-    forEachMove(state: number, visit: MoveVisitor): void {
-      let moves: number = 0;
+    forEachMove(state, visit): void {
+      let moves = 0;
       for (const reached of close([state])) {
         for (let edge = firstEdge[reached]; edge < firstEdge[reached + 1]; edge++) {
-          const label: SetSpec = labels[edgeLabel[edge]];
-          if (label === EPSILON) continue;
-          visit(label, edgeTarget[edge]);
+          if (edgeLabel[edge] === epsilon) continue;
+          visit(regions[edgeLabel[edge]], edgeTarget[edge]);
           moves++;
         }
       }
       budget.addStates(1 + Math.floor(moves / EDGES_PER_STATE));
     },
   };
-  return buildReachable(automaton.labelSet, source, budget);
+  return buildReachable(unions, source, budget);
+}
+
+/**
+ * A graph of the same elements on which no edge has the neutral label: the argument itself if it has none. Otherwise
+ * only reachable states are kept, and parallel set specs are merged. It takes any label set.
+ * O(states × edges) at worst, as for `a?b?c?…`.
+ */
+export function removeEpsilon<B, M>(graph: Graph<B, M>, { budget = new Budget() }: BudgetOptions = {}): Graph<B, M> {
+  assertGraph("removeEpsilon", graph);
+  return neutralIndex(graph) < 0 ? graph : withMergedMoves(graph, budget);
 }

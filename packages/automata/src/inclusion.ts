@@ -1,24 +1,26 @@
 import {
   Budget,
   TripleTable,
-  assertSameLabelSet,
-  intersectSets,
-  pickSymbols,
+  concatAll,
   trim,
   type BudgetOptions,
   type Decision,
+  type Graph,
+  type LanguageGraph,
   type Word,
 } from "@lbl/core";
 import { NO_NODE, Trail } from "@lbl/core/internal";
 import { contractEpsilon } from "./epsilon.js";
-import { forEachInterval } from "./minterms.js";
-import { EPSILON, symbolsIn, type Automaton, type SetSpec } from "./set-spec.js";
+import { twoOverGenerators } from "./intersect.js";
+import { neutralIndex } from "./label-lists.js";
+import { regionsOf } from "./list-regions.js";
+import type { Regions } from "./regions.js";
 import { SubsetSpace } from "./subset-space.js";
 
 /** A word that one automaton accepts and the other does not. */
-export interface WordWitness {
+export interface WordWitness<M = Word> {
   /** The word. None is shorter. */
-  readonly word: Word;
+  readonly word: M;
 }
 
 const NONE: number = -1;
@@ -30,9 +32,12 @@ const LONGEST_ANTICHAIN: number = 128;
  * A pair is pruned if the state is already paired, by a word no longer, with a part of the subset (the antichains of
  * De Wulf, Doyen, Henzinger and Raskin). What tells the automata apart from the pruned pair does so from that one too.
  */
-class InclusionSearch {
-  private readonly smaller: Automaton;
-  private readonly space: SubsetSpace;
+class InclusionSearch<B, M, S> {
+  private readonly smaller: Graph<B, M>;
+  private readonly epsilon: number;
+  /** By label of `smaller`: its region. */
+  private readonly labelRegions: readonly S[];
+  private readonly space: SubsetSpace<B, M, S>;
   private readonly pairs: TripleTable = new TripleTable();
   /** By pair, how it was first reached: the edge of `smaller` and the move of the subset. */
   private readonly trail: Trail = new Trail(2);
@@ -42,12 +47,15 @@ class InclusionSearch {
   private level: number[] = [];
 
   constructor(
-    smaller: Automaton,
-    bigger: Automaton,
+    smaller: Graph<B, M>,
+    bigger: Graph<B, M>,
+    private readonly regions: Regions<B, M, S>,
     private readonly budget: Budget,
   ) {
     this.smaller = contractEpsilon(trim(smaller));
-    this.space = new SubsetSpace(bigger, budget);
+    this.epsilon = neutralIndex(this.smaller);
+    this.labelRegions = this.smaller.labels.map((label) => regions.of(label));
+    this.space = new SubsetSpace(bigger, regions, budget);
     this.antichains = new Array<number[] | undefined>(this.smaller.stateCount);
     for (const state of this.smaller.initial) this.reach(state, this.space.start, NO_NODE, NONE, NONE);
   }
@@ -57,38 +65,37 @@ class InclusionSearch {
   }
 
   /** Tries the words of the next length, and gives one that only `smaller` accepts, if there is one. */
-  tryNextLength(): Word | undefined {
+  tryNextLength(): WordWitness<M> | undefined {
     const { pairs, space, smaller } = this;
     const kept: number[] = [];
     // Small subsets go first, so that they prune the larger ones of the same length.
-    const candidates: number[] = this.level.sort(
-      (a, b) => space.sizeOf(pairs.second(a)) - space.sizeOf(pairs.second(b)),
-    );
+    const candidates = this.level.sort((a, b) => space.sizeOf(pairs.second(a)) - space.sizeOf(pairs.second(b)));
     for (const candidate of candidates) {
       // Empty moves add to the level while it is walked.
       this.level = [candidate];
       for (const pair of this.level) {
         if (!this.joinsAntichain(pair)) continue;
-        if (smaller.final[pairs.first(pair)] === 1 && !space.isFinal(pairs.second(pair))) return this.wordTo(pair);
+        if (smaller.final[pairs.first(pair)] === 1 && !space.isFinal(pairs.second(pair)))
+          return { word: this.wordTo(pair) };
         kept.push(pair);
         this.followEmptyMoves(pair);
       }
     }
     this.level = [];
-    for (const pair of kept) this.followSymbols(pair);
+    for (const pair of kept) this.followGenerators(pair);
     return undefined;
   }
 
   private reach(state: number, subset: number, before: number, edge: number, move: number): void {
-    const known: number = this.pairs.size;
+    const known = this.pairs.size;
     if (this.pairs.intern(state, subset) < known) return;
     this.budget.addStates();
     this.level.push(this.trail.add(before, edge, move));
   }
 
   private joinsAntichain(pair: number): boolean {
-    const subset: number = this.pairs.second(pair);
-    const antichain: number[] = (this.antichains[this.pairs.first(pair)] ??= []);
+    const subset = this.pairs.second(pair);
+    const antichain = (this.antichains[this.pairs.first(pair)] ??= []);
     this.budget.step(antichain.length);
     if (antichain.some((other) => this.space.isPartOf(other, subset))) return false;
     if (antichain.length < LONGEST_ANTICHAIN) antichain.push(subset);
@@ -96,47 +103,45 @@ class InclusionSearch {
   }
 
   private followEmptyMoves(pair: number): void {
-    const { firstEdge, edgeTarget } = this.smaller;
-    const state: number = this.pairs.first(pair);
+    const { firstEdge, edgeLabel, edgeTarget } = this.smaller;
+    const state = this.pairs.first(pair);
     for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-      if (this.labelOf(edge) === EPSILON) this.reach(edgeTarget[edge], this.pairs.second(pair), pair, edge, NONE);
+      if (edgeLabel[edge] === this.epsilon) this.reach(edgeTarget[edge], this.pairs.second(pair), pair, edge, NONE);
     }
   }
 
-  private followSymbols(pair: number): void {
-    const { firstEdge, edgeTarget } = this.smaller;
-    const state: number = this.pairs.first(pair);
+  private followGenerators(pair: number): void {
+    const { firstEdge, edgeLabel, edgeTarget } = this.smaller;
+    const state = this.pairs.first(pair);
     const { partition, targets } = this.space.movesOf(this.pairs.second(pair));
     for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-      forEachInterval(partition.bounds, symbolsIn(this.labelOf(edge)), (interval) => {
+      if (edgeLabel[edge] === this.epsilon) continue;
+      partition.forEachClass(this.labelRegions[edgeLabel[edge]], (move) => {
         this.budget.step();
-        const move: number = partition.classAt[interval];
         this.reach(edgeTarget[edge], targets[move], pair, edge, move);
       });
     }
   }
 
-  private labelOf(edge: number): SetSpec {
-    return this.smaller.labels[this.smaller.edgeLabel[edge]];
-  }
-
-  private wordTo(last: number): Word {
-    const { trail, space, pairs } = this;
-    return trail.pathTo(last).flatMap((pair) => {
+  private wordTo(last: number): M {
+    const { trail, space, pairs, regions } = this;
+    const generators = trail.pathTo(last).flatMap((pair) => {
       const [edge, move] = [trail.noteOf(pair, 0), trail.noteOf(pair, 1)];
       if (move === NONE) return [];
-      const symbols = space.symbolsOfMove(space.movesOf(pairs.second(trail.parentOf(pair))).partition, move);
-      return pickSymbols(intersectSets(symbols, symbolsIn(this.labelOf(edge))), 1);
+      const { partition } = space.movesOf(pairs.second(trail.parentOf(pair)));
+      const region = move < partition.classes.length ? partition.classes[move] : partition.rest();
+      return [regions.common(region, this.labelRegions[this.smaller.edgeLabel[edge]])];
     });
+    return concatAll(regions.labelSet.monoid, generators);
   }
 }
 
 /** Runs the searches side by side, one length at a time, so that the first word found is a shortest of all. */
-function firstCounterexample(searches: readonly InclusionSearch[]): Decision<WordWitness> {
+function firstCounterexample<B, M, S>(searches: readonly InclusionSearch<B, M, S>[]): Decision<WordWitness<M>> {
   while (searches.some((search) => !search.isDone)) {
     for (const search of searches) {
-      const word: Word | undefined = search.tryNextLength();
-      if (word) return { holds: false, witness: { word } };
+      const witness = search.tryNextLength();
+      if (witness) return { holds: false, witness };
     }
   }
   return { holds: true };
@@ -146,21 +151,27 @@ function firstCounterexample(searches: readonly InclusionSearch[]): Decision<Wor
  * Whether `bigger` accepts every word of `smaller`, with a shortest word that it does not. Neither is determinised
  * beforehand. The question is PSPACE-complete, so the search may still be exponential in `bigger`.
  */
-export function checkSubset(
-  smaller: Automaton,
-  bigger: Automaton,
+export function checkSubset<B, M>(
+  smaller: LanguageGraph<B, M>,
+  bigger: Graph<B, M>,
   { budget = new Budget() }: BudgetOptions = {},
-): Decision<WordWitness> {
-  assertSameLabelSet("checkSubset", smaller.labelSet, bigger.labelSet);
-  return firstCounterexample([new InclusionSearch(smaller, bigger, budget)]);
+): Decision<WordWitness<M>> {
+  const [part, whole] = twoOverGenerators<B, M>("checkSubset", smaller, bigger);
+  return firstCounterexample([
+    new InclusionSearch(part, whole, regionsOf("checkSubset", part.labelSet, budget), budget),
+  ]);
 }
 
 /** Whether both accept the same words, with a shortest word that only one does. It is {@link checkSubset} both ways. */
-export function checkEquivalent(
-  a: Automaton,
-  b: Automaton,
+export function checkEquivalent<B, M>(
+  a: LanguageGraph<B, M>,
+  b: Graph<B, M>,
   { budget = new Budget() }: BudgetOptions = {},
-): Decision<WordWitness> {
-  assertSameLabelSet("checkEquivalent", a.labelSet, b.labelSet);
-  return firstCounterexample([new InclusionSearch(a, b, budget), new InclusionSearch(b, a, budget)]);
+): Decision<WordWitness<M>> {
+  const [first, second] = twoOverGenerators<B, M>("checkEquivalent", a, b);
+  const regions = regionsOf("checkEquivalent", first.labelSet, budget);
+  return firstCounterexample([
+    new InclusionSearch(first, second, regions, budget),
+    new InclusionSearch(second, first, regions, budget),
+  ]);
 }

@@ -1,19 +1,21 @@
-import { IntList, alphabetOf, subtractSets, trim, uniteSets, type Budget, type SymbolSet } from "@lbl/core";
+import { IntList, trim, type Budget, type Graph } from "@lbl/core";
 import { contractEpsilon, epsilonCloser } from "./epsilon.js";
-import { indexedMinterms, type IndexedMinterms } from "./minterms.js";
+import { neutralIndex } from "./label-lists.js";
+import type { Partition, Regions } from "./regions.js";
 import { SequenceTable } from "./sequence-table.js";
-import { EPSILON, symbolsIn, type Automaton } from "./set-spec.js";
 
 /** The subset with no state, from which no word is accepted. */
 export const DEAD: number = 0;
 /** A subset is charged to the budget as one more state for this many members, so that the cap bounds memory. */
 const MEMBERS_PER_STATE: number = 16;
+/** From this many labels out of a subset on, those that lead to one state are united before they are split. */
+const MANY_LABELS: number = 64;
 
 /** The moves of a subset. */
-export interface SubsetMoves {
+export interface SubsetMoves<P> {
   /** The minterms of the labels out of its members. */
-  readonly partition: IndexedMinterms;
-  /** By class: the subset it leads to. One more entry, `DEAD`, is for the symbols in no class. */
+  readonly partition: P;
+  /** By class: the subset it leads to. One more entry, `DEAD`, is for the generators in no class. */
   readonly targets: Int32Array;
 }
 
@@ -21,9 +23,9 @@ export interface SubsetMoves {
  * The subset construction, on demand. It works on the useful states alone, so every subset but `DEAD` accepts a word.
  * Each subset is split by the minterms of its own labels, and subsets with the same labels share that work.
  */
-export class SubsetSpace {
+export class SubsetSpace<B, M, S, P extends Partition<S> = Partition<S>> {
   /** The automaton whose states the subsets hold. It is the argument itself if that is trim and has no empty move. */
-  readonly automaton: Automaton;
+  readonly automaton: Graph<B, M>;
   readonly start: number;
   private readonly epsilon: number;
   private readonly close: (starts: Iterable<number>) => number[];
@@ -32,18 +34,23 @@ export class SubsetSpace {
   private readonly kernels: SequenceTable = new SequenceTable();
   private readonly closures: IntList = new IntList();
   private readonly labelSets: SequenceTable = new SequenceTable();
-  private readonly partitions: IndexedMinterms[] = [];
+  private readonly partitions: P[] = [];
+  /** By sequence in `labelSets`: the index of its partition. */
+  private readonly partitionOf: number[] = [];
+  /** By label: its region. */
+  private readonly labelRegions: readonly S[];
   /** By subset: where its moves are in `moves`, or -1. They are a partition's index, and then the targets. */
   private readonly movesAt: IntList = new IntList();
   private readonly moves: IntList = new IntList();
-  private readonly rests: Map<IndexedMinterms, SymbolSet> = new Map();
 
   constructor(
-    automaton: Automaton,
+    automaton: Graph<B, M>,
+    private readonly regions: Regions<B, M, S, P>,
     private readonly budget: Budget,
   ) {
     this.automaton = contractEpsilon(trim(automaton));
-    this.epsilon = this.automaton.labels.indexOf(EPSILON);
+    this.epsilon = neutralIndex(this.automaton);
+    this.labelRegions = this.automaton.labels.map((label) => regions.of(label));
     this.close = epsilonCloser(this.automaton, budget);
     this.subsets.intern([]);
     this.movesAt.push(-1);
@@ -74,24 +81,15 @@ export class SubsetSpace {
     return this.subsets.endOf(subset) - this.subsets.startOf(subset);
   }
 
-  movesOf(subset: number): SubsetMoves {
+  movesOf(subset: number): SubsetMoves<P> {
     if (this.movesAt.items[subset] < 0) this.explore(subset);
-    const at: number = this.movesAt.items[subset];
-    const partition: IndexedMinterms = this.partitions[this.moves.items[at]];
+    const at = this.movesAt.items[subset];
+    const partition = this.partitions[this.moves.items[at]];
     return { partition, targets: this.moves.items.subarray(at + 1, at + partition.classes.length + 2) };
   }
 
-  /** The symbols of a move, by its index in `targets`. Only the last can be empty. */
-  symbolsOfMove(partition: IndexedMinterms, move: number): SymbolSet {
-    if (move < partition.classes.length) return partition.classes[move];
-    const rest: SymbolSet =
-      this.rests.get(partition) ?? subtractSets(alphabetOf(this.automaton).symbols, uniteSets(partition.classes));
-    this.rests.set(partition, rest);
-    return rest;
-  }
-
   private explore(subset: number): void {
-    const { labels, firstEdge, edgeLabel, edgeTarget } = this.automaton;
+    const { firstEdge, edgeLabel, edgeTarget } = this.automaton;
     const edges: number[] = [];
     for (const state of this.members(subset)) {
       for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
@@ -99,31 +97,51 @@ export class SubsetSpace {
       }
     }
     edges.sort((a, b) => edgeLabel[a] - edgeLabel[b]);
-    const labelIds: number[] = withoutRepeats(edges.map((edge) => edgeLabel[edge]));
-    const index: number = this.labelSets.intern(labelIds);
-    const { classes, classesOf } = (this.partitions[index] ??= indexedMinterms(
-      labelIds.map((id) => symbolsIn(labels[id])),
-      this.budget,
+    const labelIds = withoutRepeats(edges.map((edge) => edgeLabel[edge]));
+    if (labelIds.length >= MANY_LABELS && 2 * new Set(edges.map((edge) => edgeTarget[edge])).size <= labelIds.length) {
+      return this.exploreByTarget(subset, edges);
+    }
+    const index = (this.partitionOf[this.labelSets.intern(labelIds)] ??= this.addPartition(
+      labelIds.map((id) => this.labelRegions[id]),
     ));
-
-    const reached: number[][] = classes.map(() => []);
-    let place: number = 0;
+    const { classes, classesOf } = this.partitions[index];
+    const reached = classes.map((): number[] => []);
+    let place = 0;
     for (const edge of edges) {
       if (labelIds[place] !== edgeLabel[edge]) place++;
       for (const each of classesOf[place]) reached[each].push(edgeTarget[edge]);
       this.budget.step(classesOf[place].length);
     }
-    const targets: number[] = reached.map((states) => this.subsetOf(states));
+    this.record(subset, index, reached);
+  }
+
+  private exploreByTarget(subset: number, edges: readonly number[]): void {
+    const { edgeLabel, edgeTarget } = this.automaton;
+    const regionsTo = new Map<number, S[]>(edges.map((edge) => [edgeTarget[edge], []]));
+    for (const edge of edges) regionsTo.get(edgeTarget[edge])?.push(this.labelRegions[edgeLabel[edge]]);
+    const index = this.addPartition(Array.from(regionsTo.values(), (parts) => this.regions.unite(parts)));
+    const { classes, classesOf } = this.partitions[index];
+    const reached = classes.map((): number[] => []);
+    [...regionsTo.keys()].forEach((target, place) => classesOf[place].forEach((each) => reached[each].push(target)));
+    this.record(subset, index, reached);
+  }
+
+  private addPartition(regions: readonly S[]): number {
+    return this.partitions.push(this.regions.partition(regions)) - 1;
+  }
+
+  private record(subset: number, partition: number, reached: readonly number[][]): void {
+    const targets = reached.map((states) => this.subsetOf(states));
     this.movesAt.items[subset] = this.moves.length;
-    this.moves.push(index);
+    this.moves.push(partition);
     for (const target of targets) this.moves.push(target);
     this.moves.push(DEAD);
   }
 
   private subsetOf(states: number[]): number {
-    const kernel: number[] = sortedSet(states);
+    const kernel = sortedSet(states);
     if (this.epsilon < 0) return this.intern(kernel);
-    const id: number = this.kernels.intern(kernel);
+    const id = this.kernels.intern(kernel);
     if (id === this.closures.length) {
       this.closures.push(this.intern(sortedSet(this.close(kernel).filter((state) => this.matters(state)))));
     }
@@ -139,7 +157,7 @@ export class SubsetSpace {
   }
 
   private intern(members: readonly number[]): number {
-    const subset: number = this.subsets.intern(members);
+    const subset = this.subsets.intern(members);
     if (subset === this.movesAt.length) {
       this.movesAt.push(-1);
       this.budget.addStates(1 + Math.floor(members.length / MEMBERS_PER_STATE));

@@ -1,5 +1,4 @@
-import { IntList } from "@lbl/core";
-import type { Automaton } from "./set-spec.js";
+import { IntList, type Graph } from "@lbl/core";
 
 /** The strongly connected components of a graph. */
 export interface Components {
@@ -12,11 +11,14 @@ export interface Components {
 const UNSEEN: number = -1;
 
 /** The components under the edges that `follows` accepts, by Gabow's path-based search. Linear. */
-export function componentsOf(automaton: Automaton, follows: (edge: number) => boolean = () => true): Components {
+export function componentsOf<B, M>(
+  automaton: Graph<B, M>,
+  follows: (edge: number) => boolean = () => true,
+): Components {
   const { stateCount, firstEdge, edgeTarget } = automaton;
-  const rootOf: Int32Array = new Int32Array(stateCount).fill(UNSEEN);
-  const placeOf: Int32Array = new Int32Array(stateCount).fill(UNSEEN);
-  const nextEdge: Int32Array = Int32Array.from(firstEdge);
+  const rootOf = new Int32Array(stateCount).fill(UNSEEN);
+  const placeOf = new Int32Array(stateCount).fill(UNSEEN);
+  const nextEdge = Int32Array.from(firstEdge);
   const [order, path, unassigned, rootPlaces] = [new IntList(), new IntList(), new IntList(), new IntList()];
   const enter = (state: number): void => {
     placeOf[state] = unassigned.length;
@@ -26,8 +28,8 @@ export function componentsOf(automaton: Automaton, follows: (edge: number) => bo
   };
   const leave = (state: number): void => {
     if (rootPlaces.items[rootPlaces.length - 1] !== placeOf[state]) return;
-    for (const place: number = rootPlaces.pop(); unassigned.length > place;) {
-      const member: number = unassigned.pop();
+    for (const place = rootPlaces.pop(); unassigned.length > place;) {
+      const member = unassigned.pop();
       rootOf[member] = state;
       order.push(member);
     }
@@ -36,12 +38,12 @@ export function componentsOf(automaton: Automaton, follows: (edge: number) => bo
   for (let start = 0; start < stateCount; start++) {
     if (placeOf[start] === UNSEEN) enter(start);
     while (path.length > 0) {
-      const state: number = path.items[path.length - 1];
-      const edge: number = nextEdge[state]++;
+      const state = path.items[path.length - 1];
+      const edge = nextEdge[state]++;
       if (edge === firstEdge[state + 1]) {
         leave(path.pop());
       } else if (follows(edge)) {
-        const target: number = edgeTarget[edge];
+        const target = edgeTarget[edge];
         if (placeOf[target] === UNSEEN) enter(target);
         else if (rootOf[target] === UNSEEN) {
           while (rootPlaces.items[rootPlaces.length - 1] > placeOf[target]) rootPlaces.pop();

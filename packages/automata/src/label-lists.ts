@@ -1,0 +1,108 @@
+import {
+  LblError,
+  MismatchError,
+  exampleOf,
+  isEmptyLabel,
+  labelKey,
+  mapLabels,
+  splitLabels,
+  type Budget,
+  type Graph,
+  type LabelAlgebra,
+  type LabelSet,
+} from "@lbl/core";
+import { algebraOf, assertGraph } from "@lbl/core/internal";
+import { bringsRegions } from "./regions.js";
+
+/** A label set's algebra, extended to lists of labels. No result holds an empty label. */
+export class ListAlgebra<B, M> {
+  readonly all: readonly B[];
+  private readonly algebra: LabelAlgebra<B>;
+
+  /** Throws, in the name of `operation`, if the label set has no algebra. */
+  constructor(
+    private readonly operation: string,
+    readonly labelSet: LabelSet<B, M>,
+    private readonly budget?: Budget,
+  ) {
+    this.algebra = algebraOf(operation, labelSet);
+    this.all = this.kept("all", this.algebra.all);
+  }
+
+  intersect(a: B, b: B): readonly B[] {
+    return this.kept("intersect", this.algebra.intersect(a, b));
+  }
+
+  subtract(a: B, b: B): readonly B[] {
+    return this.kept("subtract", this.algebra.subtract(a, b));
+  }
+
+  /** The generators of `labels` that are in none of `others`. */
+  without(labels: readonly B[], others: readonly B[]): readonly B[] {
+    return others.reduce((left, other) => left.flatMap((label) => this.subtract(label, other)), labels);
+  }
+
+  /** The same generators in labels that do not overlap. */
+  disjoint(labels: readonly B[]): readonly B[] {
+    if (labels.length < 2) return labels;
+    const done: B[] = [];
+    for (const pending = labels.toReversed(); pending.length > 0;) {
+      const [label] = pending.splice(-1);
+      const earlier = done.findIndex((other) => this.intersect(label, other).length > 0);
+      if (earlier < 0) done.push(label);
+      else {
+        this.budget?.addStates();
+        pending.push(...this.subtract(label, done[earlier]));
+      }
+    }
+    return done;
+  }
+
+  /** Whether an atomic label stands for the neutral element. Throws unless it is that alone, or a part of `all`. */
+  isNeutral(label: B): boolean {
+    const { labelSet } = this;
+    const refuse = (fault: string): never => {
+      const got = `${labelSet.format(label)} of ${labelSet.name}, which ${fault}`;
+      throw new MismatchError(this.operation, "labels that stand for sets of single generators", got);
+    };
+    if (!labelSet.isAtomic(label)) refuse("is not atomic");
+    if (labelSet.contains(label, labelSet.monoid.neutral)) {
+      return firstElements(labelSet, label, 2).length === 1 || refuse("mixes them with the neutral element");
+    }
+    const beyond = isEmptyLabel(labelSet, label) ? [] : this.without([label], this.all);
+    if (beyond.length === 0) return false;
+    return refuse(`holds ${labelSet.monoid.format(exampleOf(labelSet, beyond[0]))}, but algebra.all does not`);
+  }
+
+  private kept(member: string, labels: readonly B[]): readonly B[] {
+    this.budget?.step();
+    const isList: boolean = Array.isArray(labels);
+    if (!isList) throw new LblError(`algebra.${member} of ${this.labelSet.name} must give an array of labels`);
+    return labels.length === 0 ? labels : labels.filter((label) => !isEmptyLabel(this.labelSet, label));
+  }
+}
+
+/** The first `count` elements of a label, or all if it has fewer. */
+export function firstElements<B, M>(labelSet: LabelSet<B, M>, label: B, count: number): M[] {
+  const elements: M[] = [];
+  if (count <= 0) return elements;
+  for (const element of labelSet.elements(label)) if (elements.push(element) === count) break;
+  return elements;
+}
+
+/** The place of the neutral label among a graph's labels, or -1. */
+export function neutralIndex<B, M>({ labelSet, labels }: Graph<B, M>): number {
+  const key = labelKey(labelSet, labelSet.neutral);
+  return labels.findIndex(
+    (label) => labelSet.contains(label, labelSet.monoid.neutral) && labelKey(labelSet, label) === key,
+  );
+}
+
+/** The guard of the algorithms: the same graph, in which each label is the neutral one or a part of `algebra.all`. */
+export function overGenerators<B, M>(operation: string, graph: Graph<B, M>): Graph<B, M> {
+  assertGraph(operation, graph);
+  const { labelSet } = graph;
+  if (bringsRegions(algebraOf(operation, labelSet))) return graph;
+  const lists = new ListAlgebra(operation, labelSet);
+  return mapLabels(splitLabels(graph), labelSet, (label) => [lists.isNeutral(label) ? labelSet.neutral : label]);
+}
