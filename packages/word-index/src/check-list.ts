@@ -1,7 +1,7 @@
 import { Budget, type BudgetOptions, type Decision, type WordList } from "@lbl/core";
 import { isChannel, type Property, type Witness } from "@lbl/properties";
-import { checkDecodable } from "./parts/decodability.js";
-import type { Violation } from "./tally.js";
+import { checkDecodable } from "./code-classes/decodability.js";
+import { assertList, assertProperty } from "./operands.js";
 import { checkFields } from "./violations.js";
 
 /**
@@ -13,9 +13,11 @@ export function checkList(
   property: Property,
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<Witness> | undefined {
+  assertList(list, "checkList");
+  assertProperty(property, "checkList");
   if (property.kind === "uniquely-decodable") return checkDecodable(list, budget);
   if ("relation" in property && !isChannel(property.relation)) return undefined;
-  const decision: Decision<Violation> = checkFields({ fields: [list] }, property, { budget });
+  const decision = checkFields({ fields: [list] }, property, { budget });
   if (decision.holds) return decision;
   const { words, received } = decision.witness;
   return { holds: false, witness: received ? { words, received } : { words } };

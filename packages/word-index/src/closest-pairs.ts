@@ -1,9 +1,10 @@
 import { Budget, type BudgetOptions, type WordList } from "@lbl/core";
 import type { Distance, FieldList, Metric } from "@lbl/properties";
-import { KeyedEntries, fieldsOf } from "./fields.js";
+import { KeyedEntries } from "./fields.js";
+import { assertList, assertMetric, fieldsOf } from "./operands.js";
 import { measureOf, type Measure } from "./measure.js";
 import { FURTHEST_INDEXED, NearPairs } from "./near/near-pairs.js";
-import type { PairVisitor } from "./pair-search.js";
+import type { PairVisitor } from "./pairs.js";
 import { Tally, violationOf, type Violation, type Violations } from "./tally.js";
 
 /** The options of {@link closestPairs}. */
@@ -28,21 +29,21 @@ function searchClosest(
   countsAll: boolean,
 ): ClosestPairs {
   let tally: Tally = new Tally(limit);
-  const keyed: KeyedEntries = new KeyedEntries(fields, budget);
-  const words: Int32Array = keyed.tables[keyed.key].distinct;
-  const near: NearPairs = new NearPairs(fields[keyed.key], metric, budget);
-  const measure: Measure = measureOf(fields, metric, budget);
-  const allPairs: number = (words.length * words.length) / 2;
-  const furthest: number = 2 * fields.reduce((most, field) => Math.max(most, field.starts[field.length]), 0);
+  const keyed = new KeyedEntries(fields, budget);
+  const words = keyed.tables[0].distinct;
+  const near = new NearPairs(fields[0], metric, budget);
+  const measure = measureOf(fields, metric, budget);
+  const allPairs = (words.length * words.length) / 2;
+  const furthest = 2 * fields.reduce((most, field) => Math.max(most, field.starts[field.length]), 0);
   // No pair is closer than `least`. Each round looks up to `most`, which falls to the best distance found.
-  let least: number = 1;
-  let most: number = 0;
+  let least = 1;
+  let most = 0;
   const record: PairVisitor = (first, second) => {
     tally.add(Math.min(first, second), Math.max(first, second));
     return !countsAll && most === least;
   };
   const consider: PairVisitor = (first, second) => {
-    const distance: number = measure(first, second, most);
+    const distance = measure(first, second, most);
     if (distance < 0) return false;
     if (distance < most) tally = new Tally(limit);
     most = distance;
@@ -50,12 +51,13 @@ function searchClosest(
   };
   while (tally.count === 0 && most < furthest) {
     least = most + 1;
-    const isIndexed: boolean = least <= FURTHEST_INDEXED && GROWTH * near.work < allPairs;
+    const isIndexed = least <= FURTHEST_INDEXED && GROWTH * near.work < allPairs;
     most = isIndexed ? least : 4 * least;
-    if (keyed.someWithinClasses(consider)) break;
-    if (!isIndexed) near.someComparable(words, most, keyed.acrossClasses(consider));
-    else if (fields.length === 1) near.some(words, words, { least, most }, record);
-    else near.some(words, words, { least: 1, most }, keyed.acrossClasses(consider));
+    const closeIn = (i: number) => (visit: PairVisitor) =>
+      new NearPairs(fields[i], metric, budget).some(keyed.tables[i].distinct, keyed.tables[i].distinct, { least: 1, most }, visit);
+    if (fields.length > 1) keyed.someCandidate(closeIn, consider);
+    else if (!isIndexed) near.someComparable(words, most, consider);
+    else near.some(words, words, { least, most }, record);
   }
   const describe = (first: number, second: number): Violation =>
     violationOf(
@@ -71,11 +73,14 @@ function searchClosest(
  * of them. Counting holds no pairs in memory. Entries of several fields are as far apart as their furthest fields.
  */
 export function closestPairs(list: WordList | FieldList, metric: Metric, options: ClosestOptions = {}): ClosestPairs {
-  return searchClosest(fieldsOf(list), metric, options, true);
+  assertMetric(metric, "closestPairs");
+  return searchClosest(fieldsOf(list, "closestPairs"), metric, options, true);
 }
 
 /** The least distance between different words of a list, with one pair. It ends as soon as that is certain. */
 export function listDistance(list: WordList, metric: Metric, options: BudgetOptions = {}): Distance {
+  assertList(list, "listDistance");
+  assertMetric(metric, "listDistance");
   const { distance, violations } = searchClosest([list], metric, { budget: options.budget, limit: 1 }, false);
   return distance === null ? { distance } : { distance, words: violations[0].words };
 }

@@ -7,8 +7,8 @@ import { correctionClauses } from "./channels/correction.js";
 import { detectionClauses } from "./channels/detection.js";
 import { collisionsOfClauses } from "./channels/clause.js";
 import { Outputs, commonOutput } from "./outputs.js";
-import { unordered, type Collisions } from "./pair-search.js";
-import { classCollisions } from "./parts/classes.js";
+import { unordered, type Collisions } from "./pairs.js";
+import { classCollisions } from "./code-classes/classes.js";
 import { transducerCollisions } from "./transducer-search.js";
 import type { WordTable } from "./word-table.js";
 
@@ -32,11 +32,11 @@ function imageCollisions(
   budget: Budget,
 ): Collisions {
   const imageOf: (word: Word) => Word = involutionOn(theta, list.alphabet);
-  const count: number = list.length;
+  const count = list.length;
   // The list and then its images, which have the same lengths and may need wider symbols.
-  const size: number = list.starts[count];
-  const starts: Uint32Array = new Uint32Array(2 * count + 1);
-  const symbols: Int32Array = new Int32Array(2 * size);
+  const size = list.starts[count];
+  const starts = new Uint32Array(2 * count + 1);
+  const symbols = new Int32Array(2 * size);
   starts.set(list.starts);
   symbols.set(list.symbols.subarray(0, size));
   for (let entry = 0; entry < count; entry++) {
@@ -44,9 +44,9 @@ function imageCollisions(
     starts[count + entry + 1] = size + list.starts[entry + 1];
     budget.step(1 + list.lengthOf(entry));
   }
-  const both: WordList = new WordList(list.alphabet, symbols, starts);
-  const images: Int32Array = distinct.map((entry) => count + entry);
-  const toImages: Collisions = related(both, distinct, images, relation, budget);
+  const both = new WordList(list.alphabet, symbols, starts);
+  const images = distinct.map((entry) => count + entry);
+  const toImages = related(both, distinct, images, relation, budget);
   const collide = (first: number, second: number): boolean => toImages.collide(first, count + second);
   return {
     collide,
@@ -66,7 +66,7 @@ export function collisionsOf(list: WordList, table: WordTable, property: PairPro
   if (property.kind === "trajectory") return byTransducer();
   const { relation } = property;
   if (isChannel(relation)) return collisionsOfClauses(correctionClauses(list, relation, budget), distinct, distinct);
-  const orItself: Transducer = union(relation, identityOn(allWords(list.alphabet)));
+  const orItself = union(relation, identityOn(allWords(list.alphabet)));
   const received = (first: number, second: number): Word | undefined =>
     commonOutput(new Outputs(orItself, list.word(first)), new Outputs(orItself, list.word(second)), budget);
   return { ...byTransducer(), received };

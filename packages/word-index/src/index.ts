@@ -4,4 +4,4 @@ export { wordDistance } from "./measure.js";
 export { nearestDistances, type DistanceCount, type NearestDistances } from "./nearest-distances.js";
 export { findRepeats } from "./repeats.js";
 export type { Violation, Violations } from "./tally.js";
-export { checkFields, findViolations, type ViolationOptions } from "./violations.js";
+export { checkFields, collidingPairs, findViolations, type ViolationOptions } from "./violations.js";

@@ -1,17 +1,18 @@
-import { Alphabet, Budget, WordList, type BudgetOptions, type Word } from "@lbl/core";
+import { Budget, type BudgetOptions, type Word, type WordList, type WordText } from "@lbl/core";
 import type { Metric } from "@lbl/properties";
 import { Aligner } from "./near/aligner.js";
+import { assertMetric, listOfWords } from "./operands.js";
 
 /** The distance of two entries, or -1 if it is over `bound` or there is none. */
 export type Measure = (first: number, second: number, bound: number) => number;
 
 /** Measures entries by the largest distance over their fields. */
 export function measureOf(fields: readonly WordList[], metric: Metric, budget: Budget): Measure {
-  const aligners: Aligner[] = fields.map((field) => new Aligner(field, metric, budget));
+  const aligners = fields.map((field) => new Aligner(field, metric, budget));
   return (first, second, bound) => {
-    let largest: number = 0;
+    let largest = 0;
     for (let i = 0; i < aligners.length; i++) {
-      const distance: number = aligners[i].distance(first, second, bound);
+      const distance = aligners[i].distance(first, second, bound);
       if (distance < 0) return -1;
       largest = Math.max(largest, distance);
     }
@@ -21,15 +22,16 @@ export function measureOf(fields: readonly WordList[], metric: Metric, budget: B
 
 /**
  * The distance of two words, or `null` for the Hamming distance of words of different lengths.
- * It takes about their length plus the square of the distance.
+ * The symbols of a string are its code points. It takes about their length plus the square of the distance.
  */
 export function wordDistance(
-  first: Word,
-  second: Word,
-  metric: Metric,
+  first: Word | WordText,
+  second: Word | WordText,
+  metric: Metric = "levenshtein",
   { budget = new Budget() }: BudgetOptions = {},
 ): number | null {
-  const both: WordList = WordList.fromWords([first, second], Alphabet.open());
-  const distance: number = new Aligner(both, metric, budget).distance(0, 1, Infinity);
+  assertMetric(metric, "wordDistance");
+  const both = listOfWords([first, second], "wordDistance");
+  const distance = new Aligner(both, metric, budget).distance(0, 1, Infinity);
   return distance < 0 ? null : distance;
 }

@@ -1,6 +1,6 @@
 import { Budget, type BudgetOptions, type WordList } from "@lbl/core";
 import type { FieldList, Metric } from "@lbl/properties";
-import { fieldsOf } from "./fields.js";
+import { assertMetric, fieldsOf } from "./operands.js";
 import { measureOf, type Measure } from "./measure.js";
 import { FURTHEST_INDEXED, NearPairs } from "./near/near-pairs.js";
 import { wordTableOf } from "./word-table.js";
@@ -26,9 +26,9 @@ const INDEX_SHARE: number = 1 / 8;
 
 /** The distance from an entry to the nearest of the others, which is known to be `least` or more; or -1. */
 function scanForNearest(entry: number, others: Int32Array, least: number, measure: Measure): number {
-  let nearest: number = -1;
+  let nearest = -1;
   for (let i = 0; i < others.length && nearest !== least; i++) {
-    const distance: number = others[i] === entry ? -1 : measure(entry, others[i], nearest < 0 ? Infinity : nearest - 1);
+    const distance = others[i] === entry ? -1 : measure(entry, others[i], nearest < 0 ? Infinity : nearest - 1);
     if (distance >= 0) nearest = distance;
   }
   return nearest;
@@ -43,33 +43,34 @@ export function nearestDistances(
   metric: Metric,
   { budget = new Budget() }: BudgetOptions = {},
 ): NearestDistances {
-  const fields: readonly WordList[] = fieldsOf(list);
+  const fields = fieldsOf(list, "nearestDistances");
+  assertMetric(metric, "nearestDistances");
   const { distinct } = wordTableOf(fields, budget);
   const counts: Map<number, number> = new Map();
-  const near: NearPairs = new NearPairs(fields[0], metric, budget);
-  const isSettled: Uint8Array = new Uint8Array(fields[0].length);
+  const near = new NearPairs(fields[0], metric, budget);
+  const isSettled = new Uint8Array(fields[0].length);
   let open: Int32Array = distinct;
-  let least: number = 1;
+  let least = 1;
   for (let lastWork = 0; fields.length === 1 && least <= FURTHEST_INDEXED; least++) {
     if (lastWork >= INDEX_SHARE * open.length * distinct.length) break;
-    const workBefore: number = near.work;
+    const workBefore = near.work;
     // Pairs within one array are found in half the time of pairs between two.
     near.some(2 * open.length > distinct.length ? distinct : open, distinct, { least, most: least }, (a, b) => {
       isSettled[a] = isSettled[b] = 1;
       return false;
     });
     lastWork = near.work - workBefore;
-    const left: Int32Array = open.filter((entry) => isSettled[entry] === 0);
+    const left = open.filter((entry) => isSettled[entry] === 0);
     if (left.length < open.length) counts.set(least, open.length - left.length);
     open = left;
   }
-  const measure: Measure = measureOf(fields, metric, budget);
+  const measure = measureOf(fields, metric, budget);
   for (const entry of open) {
-    const distance: number = scanForNearest(entry, distinct, least, measure);
+    const distance = scanForNearest(entry, distinct, least, measure);
     counts.set(distance, (counts.get(distance) ?? 0) + 1);
     budget.step(distinct.length);
   }
-  const bars: DistanceCount[] = Array.from(counts, ([distance, count]) => ({ distance, count }));
+  const bars = Array.from(counts, ([distance, count]) => ({ distance, count }));
   return {
     histogram: bars.filter(({ distance }) => distance >= 0).sort((a, b) => a.distance - b.distance),
     isolated: counts.get(-1) ?? 0,

@@ -1,6 +1,5 @@
 import {
   BudgetError,
-  IntList,
   TripleTable,
   hasSymbol,
   intersectSets,
@@ -9,6 +8,7 @@ import {
   type SymbolSet,
   type Word,
 } from "@lbl/core";
+import { NO_NODE, Trail } from "@lbl/core/internal";
 import type { PairingSpec, Transducer } from "@lbl/pairing-specs";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
 
@@ -61,11 +61,11 @@ export class Outputs {
     const { firstEdge, edgeLabel, edgeTarget, labels } = this.transducer;
     const moves: Move[] = [];
     for (let edge = firstEdge[source]; edge < firstEdge[source + 1]; edge++) {
-      const label: PairingSpec = labels[edgeLabel[edge]];
+      const label = labels[edgeLabel[edge]];
       if (label.input === EPSILON) {
         moves.push({ output: label.output, target: this.states.intern(place, edgeTarget[edge]) });
       } else if (place < this.word.length && hasSymbol(label.input, this.word[place])) {
-        const output: SetSpec = outputOn(label, this.word[place]);
+        const output = outputOn(label, this.word[place]);
         moves.push({ output, target: this.states.intern(place + 1, edgeTarget[edge]) });
       }
     }
@@ -83,25 +83,18 @@ const NO_SYMBOL: number = -1;
 
 /** A word that both automata accept, if there is one. */
 export function commonOutput(first: Outputs, second: Outputs, budget: Budget): Word | undefined {
-  const seen: TripleTable = new TripleTable();
-  // By pair of states: the pair that it was reached from, or -1, and the symbol on the way.
-  const parents: IntList = new IntList();
-  const symbols: IntList = new IntList();
+  const seen = new TripleTable();
+  // It numbers the pairs of states as `seen` does, and notes the symbol on the way to each.
+  const trail = new Trail(1);
   const reach = (p: number, q: number, parent: number, symbol: number): void => {
-    if (seen.intern(p, q) < parents.length) return;
-    parents.push(parent);
-    symbols.push(symbol);
+    if (seen.intern(p, q) === trail.size) trail.add(parent, symbol);
   };
-  for (const p of first.initial) for (const q of second.initial) reach(p, q, -1, NO_SYMBOL);
+  for (const p of first.initial) for (const q of second.initial) reach(p, q, NO_NODE, NO_SYMBOL);
   for (let pair = 0; pair < seen.size; pair++) {
     stepOfSearch(seen, budget);
-    const p: number = seen.first(pair);
-    const q: number = seen.second(pair);
-    if (first.isFinal(p) && second.isFinal(q)) {
-      const word: number[] = [];
-      for (let at = pair; at >= 0; at = parents.items[at]) word.push(symbols.items[at]);
-      return word.filter((symbol) => symbol !== NO_SYMBOL).reverse();
-    }
+    const p = seen.first(pair);
+    const q = seen.second(pair);
+    if (first.isFinal(p) && second.isFinal(q)) return trail.spell(trail.pathTo(pair), 0);
     for (const { output, target } of second.movesFrom(q)) if (output === EPSILON) reach(p, target, pair, NO_SYMBOL);
     for (const { output, target } of first.movesFrom(p)) {
       if (output === EPSILON) {
@@ -109,7 +102,7 @@ export function commonOutput(first: Outputs, second: Outputs, budget: Budget): W
         continue;
       }
       for (const other of second.movesFrom(q)) {
-        const shared: SymbolSet = other.output === EPSILON ? [] : intersectSets(output, other.output);
+        const shared = other.output === EPSILON ? [] : intersectSets(output, other.output);
         if (shared.length > 0) reach(target, other.target, pair, shared[0]);
       }
     }

@@ -1,15 +1,15 @@
 import { Budget, type BudgetOptions, type WordList } from "@lbl/core";
 import type { FieldList } from "@lbl/properties";
-import { fieldsOf } from "./fields.js";
+import { fieldsOf } from "./operands.js";
 import { wordTableOf } from "./word-table.js";
 
 /** The entries of each word that is in a list more than once, all in increasing order. Linear in the list. */
 export function findRepeats(list: WordList | FieldList, { budget = new Budget() }: BudgetOptions = {}): number[][] {
-  const { distinct, firstOf } = wordTableOf(fieldsOf(list), budget);
+  const { distinct, firstOf } = wordTableOf(fieldsOf(list, "findRepeats"), budget);
   if (distinct.length === firstOf.length) return [];
   const repeats: number[][] = [];
   // By first entry: its index in `repeats` plus one, or zero.
-  const places: Int32Array = new Int32Array(firstOf.length);
+  const places = new Int32Array(firstOf.length);
   firstOf.forEach((first, entry) => {
     if (first === entry) return;
     if (places[first] === 0) places[first] = repeats.push([first, entry]);

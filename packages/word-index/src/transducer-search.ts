@@ -10,7 +10,7 @@ import {
 import type { Transducer } from "@lbl/pairing-specs";
 import { EPSILON } from "@lbl/set-specs";
 import { Outputs, stepOfSearch } from "./outputs.js";
-import { unordered, type Collisions, type PairSearch } from "./pair-search.js";
+import { unordered, type Collisions, type PairFinder } from "./pairs.js";
 import { NONE, ROOT, Trie } from "./trie.js";
 
 /** The words to look for among the outputs. */
@@ -27,13 +27,13 @@ function someOutputIn(
   budget: Budget,
   visit: (entry: number) => boolean,
 ): boolean {
-  const seen: TripleTable = new TripleTable();
+  const seen = new TripleTable();
   const found: Set<number> = new Set();
   for (const state of outputs.initial) seen.intern(state, ROOT);
   for (let pair = 0; pair < seen.size; pair++) {
     stepOfSearch(seen, budget);
-    const state: number = seen.first(pair);
-    const node: number = seen.second(pair);
+    const state = seen.first(pair);
+    const node = seen.second(pair);
     if (outputs.unread(state) < inputNeeded[node]) continue;
     if (trie.entry[node] !== NONE && outputs.isFinal(state) && !found.has(node)) {
       found.add(node);
@@ -43,8 +43,8 @@ function someOutputIn(
       if (output === EPSILON) {
         seen.intern(target, node);
       } else if (output.length > 0) {
-        const end: number = trie.firstChild[node + 1];
-        const last: number = output[output.length - 1];
+        const end = trie.firstChild[node + 1];
+        const last = output[output.length - 1];
         for (let child = trie.childFrom(node, output[0]); child < end && trie.symbol[child] < last; child++) {
           if (hasSymbol(output, trie.symbol[child])) seen.intern(target, child);
         }
@@ -65,20 +65,20 @@ export function transducerCollisions(
   transducer: Transducer,
   budget: Budget,
 ): Collisions {
-  const alphabet: Alphabet = alphabetOf(transducer);
+  const alphabet = alphabetOf(transducer);
   if (!alphabet.equals(list.alphabet)) {
     throw new MismatchError("a relation on a list", `the alphabet ${list.alphabet.toString()}`, alphabet.toString());
   }
-  const mayLengthen: boolean = transducer.labels.some(({ input, output }) => input === EPSILON && output !== EPSILON);
+  const mayLengthen = transducer.labels.some(({ input, output }) => input === EPSILON && output !== EPSILON);
   const targetsOf = (entries: Int32Array): Targets => {
-    const trie: Trie = new Trie(list, entries, budget);
+    const trie = new Trie(list, entries, budget);
     return { trie, inputNeeded: mayLengthen ? new Int32Array(trie.size) : trie.symbolsToGo() };
   };
   const outputsOf = (entry: number): Outputs => new Outputs(transducer, list.word(entry));
   const collide = (a: number, b: number): boolean =>
     someOutputIn(outputsOf(a), targetsOf(Int32Array.of(b)), budget, () => true);
-  const search: PairSearch = (visit) => {
-    const targets: Targets = targetsOf(second);
+  const search: PairFinder = (visit) => {
+    const targets = targetsOf(second);
     return first.some((a) => someOutputIn(outputsOf(a), targets, budget, (b) => a !== b && visit(a, b)));
   };
   return { collide, some: first === second ? unordered(search, collide) : search };

@@ -1,8 +1,9 @@
-import { Budget, type BudgetOptions, type Decision, type Word, type WordList } from "@lbl/core";
+import { Budget, IntList, type BudgetOptions, type Decision, type Word, type WordList } from "@lbl/core";
 import type { FieldList, PairProperty, PairWitness } from "@lbl/properties";
 import { collisionsOf } from "./collisions.js";
-import { KeyedEntries, fieldsOf } from "./fields.js";
-import type { Collisions, PairSearch, PairVisitor } from "./pair-search.js";
+import { KeyedEntries } from "./fields.js";
+import { fieldsOf, propertiesOf } from "./operands.js";
+import type { Collisions, PairFinder } from "./pairs.js";
 import { Tally, violationOf, type Violation, type Violations } from "./tally.js";
 
 /** The options of {@link findViolations}. */
@@ -13,20 +14,20 @@ export interface ViolationOptions extends BudgetOptions {
   readonly countAll?: boolean;
   /** Is given every pair that is counted, whatever the limit, as it is found. */
   readonly onViolation?: (violation: Violation) => void;
+  /** Is given the entries of every such pair, which is far cheaper. It ends the search by returning `true`. */
+  readonly onPair?: (first: number, second: number) => boolean | void;
 }
 
-function searchOfFields(keyed: KeyedEntries, byField: readonly Collisions[]): PairSearch {
+function finderOfFields(keyed: KeyedEntries, byField: readonly Collisions[]): PairFinder {
   const collide = (first: number, second: number): boolean =>
     keyed.tables.every(
       ({ firstOf }, i) => (first !== second && firstOf[first] === firstOf[second]) || byField[i].collide(first, second),
     );
-  return (visit) => {
-    const test: PairVisitor = (a, b) => (collide(a, b) ? visit(a, b) : collide(b, a) && visit(b, a));
-    const across: PairVisitor = keyed.acrossClasses(test);
-    // Only under an involution does a word collide with itself.
-    const alone: PairVisitor = keyed.acrossClasses((a, b) => a === b && collide(a, a) && visit(a, a));
-    return keyed.someWithinClasses(test) || byField[keyed.key].some((a, b) => (a === b ? alone : across)(a, b));
-  };
+  return (visit) =>
+    keyed.someCandidate(
+      (field) => byField[field].some,
+      (a, b) => (collide(a, b) ? visit(a, b) : collide(b, a) && visit(b, a)),
+    );
 }
 
 /**
@@ -34,36 +35,58 @@ function searchOfFields(keyed: KeyedEntries, byField: readonly Collisions[]): Pa
  * Counting holds no pairs in memory. A repeated word counts once.
  *
  * Entries of several fields collide when, in one direction, each field is equal or collides. Under an involution an
- * entry whose fields all collide with themselves is a pair too.
+ * entry whose fields all collide with themselves is a pair too. An array gives each field its own property.
  */
 export function findViolations(
   list: WordList | FieldList,
-  property: PairProperty,
-  { limit, countAll = true, onViolation, budget = new Budget() }: ViolationOptions = {},
+  property: PairProperty | readonly PairProperty[],
+  { limit, countAll = true, onViolation, onPair, budget = new Budget() }: ViolationOptions = {},
 ): Violations {
-  const tally: Tally = new Tally(limit);
-  const fields: readonly WordList[] = fieldsOf(list);
-  const keyed: KeyedEntries = new KeyedEntries(fields, budget);
-  const byField: Collisions[] = fields.map((field, i) => collisionsOf(field, keyed.tables[i], property, budget));
+  const tally = new Tally(limit);
+  const fields = fieldsOf(list, "findViolations");
+  const properties = propertiesOf(property, fields.length, "findViolations");
+  const keyed = new KeyedEntries(fields, budget);
+  const byField: Collisions[] = fields.map((field, i) => collisionsOf(field, keyed.tables[i], properties[i], budget));
   const describe = (first: number, second: number): Violation => {
-    const witnesses: PairWitness[] = byField.map(({ collide, received }, i) => {
+    const witnesses = byField.map(({ collide, received }, i) => {
       const words: [Word, Word] = [fields[i].word(first), fields[i].word(second)];
       if (!received) return { words };
       return { words, received: fields.length === 1 || collide(first, second) ? received(first, second) : words[0] };
     });
     return violationOf(first, second, witnesses);
   };
-  const search: PairSearch = fields.length === 1 ? byField[0].some : searchOfFields(keyed, byField);
+  const search = fields.length === 1 ? byField[0].some : finderOfFields(keyed, byField);
   search((first, second) => {
     tally.add(first, second);
     onViolation?.(describe(first, second));
-    return !countAll && tally.count >= tally.limit;
+    return onPair?.(first, second) === true || (!countAll && tally.count >= tally.limit);
   });
   return tally.result(describe);
 }
 
 /** Whether no two entries collide, in the sense of {@link findViolations}. It stops at the first two that do. */
-export function checkFields(list: FieldList, property: PairProperty, options: BudgetOptions = {}): Decision<Violation> {
+export function checkFields(
+  list: FieldList,
+  property: PairProperty | readonly PairProperty[],
+  options: BudgetOptions = {},
+): Decision<Violation> {
+  propertiesOf(property, fieldsOf(list, "checkFields").length, "checkFields");
   const { violations } = findViolations(list, property, { budget: options.budget, limit: 1, countAll: false });
   return violations.length === 0 ? { holds: true } : { holds: false, witness: violations[0] };
+}
+
+/** Every pair that {@link findViolations} counts, as two entries after two entries, in the order found. */
+export function collidingPairs(
+  list: WordList | FieldList,
+  property: PairProperty | readonly PairProperty[],
+  { budget }: BudgetOptions = {},
+): Int32Array {
+  propertiesOf(property, fieldsOf(list, "collidingPairs").length, "collidingPairs");
+  const pairs = new IntList();
+  const onPair = (first: number, second: number): void => {
+    pairs.push(first);
+    pairs.push(second);
+  };
+  findViolations(list, property, { budget, limit: 0, onPair });
+  return pairs.items.subarray(0, pairs.length);
 }

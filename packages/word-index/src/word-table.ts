@@ -10,8 +10,8 @@ export function extendHash(hash: number, symbol: number): number {
 
 /** Spreads a hash over all its bits, before some of them choose a slot. */
 export function scramble(hash: number): number {
-  const mixed: number = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  const spread: number = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  const mixed = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  const spread = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
   return spread ^ (spread >>> 16);
 }
 
@@ -28,7 +28,7 @@ export function sameRun(list: WordList, first: number, second: number, length: n
 
 /** Whether two entries are the same word. */
 function sameEntry(list: WordList, first: number, second: number): boolean {
-  const length: number = list.lengthOf(first);
+  const length = list.lengthOf(first);
   return length === list.lengthOf(second) && sameRun(list, list.starts[first], list.starts[second], length);
 }
 
@@ -37,7 +37,7 @@ const BATCH: number = 512;
 
 function hashEntries({ symbols, starts }: WordList, hashes: Int32Array, from: number, to: number): void {
   for (let entry = from; entry < to; entry++) {
-    let hash: number = Math.imul(hashes[entry], HASH_BASE);
+    let hash = Math.imul(hashes[entry], HASH_BASE);
     for (let at = starts[entry], end = starts[entry + 1]; at < end; at++) hash = extendHash(hash, symbols[at]);
     hashes[entry] = hash;
   }
@@ -58,14 +58,14 @@ export class WordTable {
     private readonly fields: readonly WordList[],
     budget: Budget,
   ) {
-    const count: number = fields[0].length;
+    const count = fields[0].length;
     this.hashes = new Int32Array(count);
     this.slots = new Int32Array(slotsFor(2 * count));
     this.firstOf = new Int32Array(count);
-    const distinct: Int32Array = new Int32Array(count);
-    let found: number = 0;
+    const distinct = new Int32Array(count);
+    let found = 0;
     for (let from = 0; from < count; from += BATCH) {
-      const to: number = Math.min(from + BATCH, count);
+      const to = Math.min(from + BATCH, count);
       for (const field of fields) hashEntries(field, this.hashes, from, to);
       found = this.internAll(from, to, distinct, found);
       budget.step(to - from);
@@ -75,9 +75,9 @@ export class WordTable {
 
   /** The entry of {@link WordTable.distinct} that has the hash and passes the test, or -1. */
   find(hash: number, matches: (entry: number) => boolean): number {
-    const mask: number = this.slots.length - 1;
+    const mask = this.slots.length - 1;
     for (let slot = scramble(hash) & mask; ; slot = (slot + 1) & mask) {
-      const entry: number = this.slots[slot] - 1;
+      const entry = this.slots[slot] - 1;
       if (entry < 0 || (this.hashes[entry] === hash && matches(entry))) return entry;
     }
   }
@@ -85,10 +85,10 @@ export class WordTable {
   /** Enters a range of entries, appends the new words to the `found` in `distinct`, and returns their new number. */
   private internAll(from: number, to: number, distinct: Int32Array, found: number): number {
     const { slots, hashes, firstOf } = this;
-    const mask: number = slots.length - 1;
+    const mask = slots.length - 1;
     for (let entry = from; entry < to; entry++) {
-      let slot: number = scramble(hashes[entry]) & mask;
-      let other: number = slots[slot] - 1;
+      let slot = scramble(hashes[entry]) & mask;
+      let other = slots[slot] - 1;
       while (other >= 0 && (hashes[other] !== hashes[entry] || !this.areSame(entry, other))) {
         slot = (slot + 1) & mask;
         other = slots[slot] - 1;

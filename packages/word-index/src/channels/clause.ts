@@ -1,7 +1,7 @@
 import type { Budget, WordList } from "@lbl/core";
 import type { Channel, ErrorKind, ErrorPattern, Metric } from "@lbl/properties";
 import { NearPairs, type Neighbourhood } from "../near/near-pairs.js";
-import type { Collisions, PairVisitor } from "../pair-search.js";
+import type { Collisions, PairVisitor } from "../pairs.js";
 
 /**
  * Visits once each, among others, the pairs of an entry of `first` and one of `second` that may collide.
@@ -37,8 +37,8 @@ export function widestPatterns(channel: Channel): ErrorPattern[] {
  * If `first` and `second` are different arrays, the pairs are ordered.
  */
 export function collisionsOfClauses(clauses: readonly Clause[], first: Int32Array, second: Int32Array): Collisions {
-  const isCorrection: boolean = clauses.some((clause) => clause.received);
-  const mayHoldBackwards: boolean = first === second && !isCorrection;
+  const isCorrection = clauses.some((clause) => clause.received);
+  const mayHoldBackwards = first === second && !isCorrection;
   const someOfClause = ({ holds, candidates }: Clause, index: number, visit: PairVisitor): boolean => {
     const isNew = (a: number, b: number): boolean =>
       index === 0 ||

@@ -15,7 +15,7 @@ function partWay(
   bound: number,
   chosen: (edit: number, index: number) => boolean,
 ): Word {
-  const distance: number = aligner.distance(first, second, bound);
+  const distance = aligner.distance(first, second, bound);
   aligner.align(first, second, distance);
   const [u, v] = [list.word(first), list.word(second)];
   const pieces: Word[] = [];
@@ -35,7 +35,7 @@ function partWay(
 
 /** Words within twice the count, which meet halfway. */
 function halfwayClause(list: WordList, kind: keyof typeof METRIC_OF_KIND, count: number, budget: Budget): Clause {
-  const aligner: Aligner = new Aligner(list, METRIC_OF_KIND[kind], budget);
+  const aligner = new Aligner(list, METRIC_OF_KIND[kind], budget);
   return {
     ...detectionClause(list, { kind, count: 2 * count }, budget),
     received: (first, second) => partWay(list, aligner, [first, second], 2 * count, (_, index) => index < count),
@@ -44,7 +44,7 @@ function halfwayClause(list: WordList, kind: keyof typeof METRIC_OF_KIND, count:
 
 /** Words that meet in a longest common subsequence, or in a shortest common supersequence. */
 function oneWayClause(list: WordList, edit: number, count: number, budget: Budget): Clause {
-  const aligner: Aligner = new Aligner(list, "indel", budget);
+  const aligner = new Aligner(list, "indel", budget);
   const mostAt = (gap: number): number => 2 * count - gap;
   return {
     holds: (a, b) => aligner.distance(a, b, mostAt(Math.abs(list.lengthOf(a) - list.lengthOf(b)))) >= 0,
@@ -58,7 +58,7 @@ function twoBurstsClause(list: WordList, width: number, budget: Budget): Clause 
   return {
     ...windowsClause(list, { count: 2, width }, budget),
     received: (a, b) => {
-      const cut: number = firstDifference(list, a, b) + width;
+      const cut = firstDifference(list, a, b) + width;
       return list.word(b).slice(0, cut).concat(list.word(a).slice(cut));
     },
   };
@@ -90,11 +90,11 @@ function closedClause(list: WordList, { kind, count }: ErrorPattern, budget: Bud
 
 /** The ways in which a channel turns two words into the same one, the quickest to test first. */
 export function correctionClauses(list: WordList, channel: Channel, budget: Budget): Clause[] {
-  const patterns: ErrorPattern[] = widestPatterns(channel);
+  const patterns = widestPatterns(channel);
   const closed: Clause[] = [];
   const searched: Clause[] = [];
   patterns.forEach((pattern, index) => {
-    const clause: Clause | undefined = closedClause(list, pattern, budget);
+    const clause = closedClause(list, pattern, budget);
     if (clause) closed.push(clause);
     if (!clause || pattern.kind === "osa") searched.push(searchedClause(list, pattern, pattern, budget));
     for (const other of patterns.slice(0, index)) searched.push(searchedClause(list, other, pattern, budget));

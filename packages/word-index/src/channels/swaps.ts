@@ -12,14 +12,14 @@ export class Swapper {
   /** Whether `count` swaps are enough. It takes the words' length plus that count. */
   reaches(first: number, second: number, count: number): boolean {
     const { symbols: source, starts } = this.list;
-    const length: number = this.list.lengthOf(first);
+    const length = this.list.lengthOf(first);
     if (length !== this.list.lengthOf(second)) return false;
     if (this.symbols.length < length) this.symbols = new Int32Array(length);
     const { symbols } = this;
     for (let place = 0; place < length; place++) symbols[place] = source[starts[first] + place];
     for (let place = 0, left = count; place < length; place++) {
-      const wanted: number = source[starts[second] + place];
-      let at: number = place;
+      const wanted = source[starts[second] + place];
+      let at = place;
       while (at < length && symbols[at] !== wanted) at++;
       if (at === length) return false;
       this.budget.step(1 + at - place);

@@ -47,9 +47,9 @@ export class Aligner {
   /** The distance of two entries, or -1 if it is over `bound` or there is none. */
   distance(first: number, second: number, bound: number): number {
     const { starts } = this.list;
-    const n: number = starts[first + 1] - starts[first];
-    const m: number = starts[second + 1] - starts[second];
-    const most: number = Math.min(bound, this.substitutes ? Math.max(n, m) : n + m);
+    const n = starts[first + 1] - starts[first];
+    const m = starts[second + 1] - starts[second];
+    const most = Math.min(bound, this.substitutes ? Math.max(n, m) : n + m);
     this.budget.step(1 + (n >>> 4));
     if (this.shifts) return this.advance(starts[first], n, starts[second], m, most, false);
     return n === m ? this.compare(starts[first], starts[second], n, most) : -1;
@@ -67,16 +67,16 @@ export class Aligner {
       this.edits = new Uint8Array(distance);
       this.places = new Int32Array(distance);
     }
-    const u: number = this.list.starts[first];
-    const v: number = this.list.starts[second];
-    const n: number = this.list.lengthOf(first);
-    const m: number = this.list.lengthOf(second);
+    const u = this.list.starts[first];
+    const v = this.list.starts[second];
+    const n = this.list.lengthOf(first);
+    const m = this.list.lengthOf(second);
     this.budget.step(1 + (n >>> 4));
     if (!this.shifts) return n === m && this.recordDifferences(u, v, n, distance);
     if (this.advance(u, n, v, m, distance, true) !== distance) return false;
-    const width: number = 2 * (distance + MARGIN) + 1;
+    const width = 2 * (distance + MARGIN) + 1;
     for (let count = distance, cell = distance * width + distance + MARGIN + m - n; count > 0; count--) {
-      const edit: number = this.lastEdit[cell];
+      const edit = this.lastEdit[cell];
       cell -= width + shiftOf(edit);
       this.edits[count - 1] = edit;
       this.places[count - 1] = this.furthest[cell];
@@ -86,7 +86,7 @@ export class Aligner {
 
   private compare(u: number, v: number, length: number, bound: number): number {
     const { symbols } = this.list;
-    let count: number = 0;
+    let count = 0;
     // The difference is turned into 0 or 1 by arithmetic, since a branch on it would be mispredicted half the time.
     for (let i = 0; i < length && count <= bound; i++) count += -(symbols[u + i] ^ symbols[v + i]) >>> 31;
     return count <= bound ? count : -1;
@@ -94,7 +94,7 @@ export class Aligner {
 
   private recordDifferences(u: number, v: number, length: number, expected: number): boolean {
     const { symbols } = this.list;
-    let count: number = 0;
+    let count = 0;
     for (let i = 0; i < length; i++) {
       if (symbols[u + i] === symbols[v + i]) continue;
       if (count === expected) return false;
@@ -105,38 +105,38 @@ export class Aligner {
 
   private isWithinOne(u: number, n: number, v: number, m: number): boolean {
     const { symbols } = this.list;
-    const shorter: number = Math.min(n, m);
-    let start: number = 0;
+    const shorter = Math.min(n, m);
+    let start = 0;
     while (start < shorter && symbols[u + start] === symbols[v + start]) start++;
-    let end: number = 0;
+    let end = 0;
     while (start + end < shorter && symbols[u + n - 1 - end] === symbols[v + m - 1 - end]) end++;
-    const rest: number = Math.max(n, m) - start - end;
+    const rest = Math.max(n, m) - start - end;
     if (rest <= 1) return rest === 0 || n !== m || this.substitutes;
-    const maySwap: boolean = this.swaps && rest === 2 && n === m;
+    const maySwap = this.swaps && rest === 2 && n === m;
     return maySwap && symbols[u + start] === symbols[v + start + 1] && symbols[u + start + 1] === symbols[v + start];
   }
 
   /** Fills the table row by row. Unless it `keepsRows`, two rows take turns. */
   private advance(u: number, n: number, v: number, m: number, bound: number, keepsRows: boolean): number {
     const { symbols } = this.list;
-    const goal: number = m - n;
+    const goal = m - n;
     if (Math.abs(goal) > bound) return -1;
-    const width: number = 2 * (bound + MARGIN) + 1;
+    const width = 2 * (bound + MARGIN) + 1;
     this.reserve(width * (keepsRows ? bound + 1 : 2));
     const { furthest, lastEdit, substitutes, swaps } = this;
     for (let count = 0, above = 0; count <= bound; count++) {
-      const row: number = (keepsRows ? count : count & 1) * width + bound + MARGIN;
-      const low: number = Math.max(-count, goal - bound + count);
-      const high: number = Math.min(count, goal + bound - count);
+      const row = (keepsRows ? count : count & 1) * width + bound + MARGIN;
+      const low = Math.max(-count, goal - bound + count);
+      const high = Math.min(count, goal + bound - count);
       for (let diagonal = low; diagonal <= high; diagonal++) {
-        const end: number = Math.min(n, m - diagonal);
-        const w: number = v + diagonal;
-        let place: number = 0;
+        const end = Math.min(n, m - diagonal);
+        const w = v + diagonal;
+        let place = 0;
         if (count > 0) {
           // An edit that runs off a word is dropped: the place that it starts from is already nearer to the goal.
-          const inserted: number = furthest[above + diagonal - 1];
-          const deleted: number = furthest[above + diagonal + 1] + 1;
-          const at: number = furthest[above + diagonal];
+          const inserted = furthest[above + diagonal - 1];
+          const deleted = furthest[above + diagonal + 1] + 1;
+          const at = furthest[above + diagonal];
           let edit: number = Edit.insertion;
           place = inserted <= end ? inserted : UNREACHED;
           if (deleted > place && deleted <= end) {
@@ -147,7 +147,7 @@ export class Aligner {
             place = at + 1;
             edit = Edit.substitution;
           }
-          const maySwap: boolean = swaps && at >= 0 && at + 2 > place && at + 2 <= end;
+          const maySwap = swaps && at >= 0 && at + 2 > place && at + 2 <= end;
           if (maySwap && symbols[u + at] === symbols[w + at + 1] && symbols[u + at + 1] === symbols[w + at]) {
             place = at + 2;
             edit = Edit.swap;

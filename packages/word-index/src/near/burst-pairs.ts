@@ -1,5 +1,5 @@
 import type { Budget, WordList } from "@lbl/core";
-import type { PairVisitor } from "../pair-search.js";
+import type { PairVisitor } from "../pairs.js";
 import { extendHash } from "../word-table.js";
 import { Groups, entriesIn, pairsIn, type Group, type Key } from "./groups.js";
 
@@ -12,17 +12,17 @@ export interface Windows {
 /** The first place from `from` on at which two entries of one length differ, or that length. */
 export function firstDifference(list: WordList, first: number, second: number, from: number = 0): number {
   const { symbols, starts } = list;
-  const length: number = list.lengthOf(first);
-  let place: number = Math.min(from, length);
+  const length = list.lengthOf(first);
+  let place = Math.min(from, length);
   while (place < length && symbols[starts[first] + place] === symbols[starts[second] + place]) place++;
   return place;
 }
 
 /** Whether two entries have one length, and the windows can cover all their differences. */
 export function differInWindows(list: WordList, first: number, second: number, { count, width }: Windows): boolean {
-  const length: number = list.lengthOf(first);
+  const length = list.lengthOf(first);
   if (length !== list.lengthOf(second)) return false;
-  let covered: number = 0;
+  let covered = 0;
   for (let i = 0; i < count; i++) covered = firstDifference(list, first, second, covered) + width;
   return firstDifference(list, first, second, covered) === length;
 }
@@ -52,7 +52,7 @@ class Placement {
       if (openings.every(([from, to]) => place < from || place >= to + width)) freed.push(place);
     }
     this.key = (start) => {
-      let hash: number = 0;
+      let hash = 0;
       for (let i = 0; i < freed.length; i++) hash = extendHash(hash, symbols[start + freed[i]]);
       return hash;
     };
@@ -66,9 +66,9 @@ class Placement {
   /** Whether the pair is one of these. */
   has(first: number, second: number): boolean {
     const { list, length, width, openings } = this;
-    let covered: number = 0;
+    let covered = 0;
     for (let i = 0; i < openings.length; i++) {
-      const place: number = Math.min(firstDifference(list, first, second, covered), Math.max(length - width, 0));
+      const place = Math.min(firstDifference(list, first, second, covered), Math.max(length - width, 0));
       if (place < openings[i][0] || place > openings[i][1]) return false;
       covered = place + width;
     }
@@ -77,11 +77,11 @@ class Placement {
 
   private halve(): Placement[] {
     const { list, length, width, openings } = this;
-    const spans: number[] = openings.map(([earliest, latest]) => latest - earliest);
-    const widest: number = spans.indexOf(Math.max(...spans));
+    const spans = openings.map(([earliest, latest]) => latest - earliest);
+    const widest = spans.indexOf(Math.max(...spans));
     if (spans[widest] === 0) return [];
     const [earliest, latest] = openings[widest];
-    const middle: number = (earliest + latest) >>> 1;
+    const middle = (earliest + latest) >>> 1;
     const isInOrder = (ranges: readonly Opening[]): boolean =>
       ranges.every(([, last], i) => i === 0 || last >= Math.min(ranges[i - 1][0] + width, length - width));
     return [openings.with(widest, [earliest, middle]), openings.with(widest, [middle + 1, latest])]
@@ -106,7 +106,7 @@ export function someBurstPair(
   budget: Budget,
   visit: PairVisitor,
 ): boolean {
-  const groups: Groups = new Groups(list, budget);
+  const groups = new Groups(list, budget);
   return groups.someByLength(first, second, 0, (whole, length) => {
     const compare = (group: Group, placement: Placement): boolean =>
       groups.somePair(group, (a, b) => placement.has(a, b) && visit(a, b));
@@ -115,7 +115,7 @@ export function someBurstPair(
       if (pairsIn(group) <= FEW_PAIRS * entriesIn(group) || placement.halves.length === 0) {
         return compare(group, placement);
       }
-      const workLimit: number = groups.work + pairsIn(group);
+      const workLimit = groups.work + pairsIn(group);
       return placement.halves.some((half) =>
         groups.work < workLimit
           ? groups.someByKey(group, half.key, half.key, (part) => search(part, half))

@@ -1,5 +1,5 @@
 import type { Budget, WordList } from "@lbl/core";
-import type { PairVisitor } from "../pair-search.js";
+import type { PairVisitor } from "../pairs.js";
 import { KeyNumbers } from "./key-numbers.js";
 import { nextSimilar } from "./sketches.js";
 
@@ -82,14 +82,14 @@ export class Groups {
     visit: (group: Group, firstLength: number, secondLength: number) => boolean,
   ): boolean {
     this.top = 0;
-    const ones: LengthClass[] = this.pushByLength(first);
-    const others: LengthClass[] = first === second ? ones : this.pushByLength(second);
-    let nearest: number = 0;
+    const ones = this.pushByLength(first);
+    const others = first === second ? ones : this.pushByLength(second);
+    let nearest = 0;
     return ones.some((one) => {
-      const longest: number = one.length + (first === second ? 0 : widestGap);
+      const longest = one.length + (first === second ? 0 : widestGap);
       while (nearest < others.length && others[nearest].length < one.length - widestGap) nearest++;
       for (let i = nearest; i < others.length && others[i].length <= longest; i++) {
-        const other: LengthClass = others[i];
+        const other = others[i];
         const group: Group = {
           firstFrom: one.from,
           firstTo: one.to,
@@ -106,11 +106,11 @@ export class Groups {
 
   /** Visits, for each key, the part of a group in which both words have it, unless that holds no pair. */
   someByKey(group: Group, firstKey: Key, secondKey: Key, visit: (part: Group) => boolean): boolean {
-    const base: number = this.top;
+    const base = this.top;
     this.hash(group.firstFrom, group.firstTo, firstKey);
     this.numbers.assign(this.values, group.firstTo - group.firstFrom);
-    const ones: number = this.pushSorted(group.firstFrom, group.firstTo);
-    let others: number = ones;
+    const ones = this.pushSorted(group.firstFrom, group.firstTo);
+    let others = ones;
     if (!isOneSided(group) || firstKey !== secondKey) {
       this.hash(group.secondFrom, group.secondTo, secondKey);
       this.numbers.lookUp(this.values, group.secondTo - group.secondFrom);
@@ -119,12 +119,12 @@ export class Groups {
     const { size } = this.numbers;
     const { stack } = this;
     const { isTriangular } = group;
-    let isEnded: boolean = false;
+    let isEnded = false;
     for (let number = 0; number < size && !isEnded; number++) {
-      const firstFrom: number = stack[ones + number];
-      const firstTo: number = stack[ones + number + 1];
-      const secondFrom: number = stack[others + number];
-      const secondTo: number = stack[others + number + 1];
+      const firstFrom = stack[ones + number];
+      const firstTo = stack[ones + number + 1];
+      const secondFrom = stack[others + number];
+      const secondTo = stack[others + number + 1];
       if (firstFrom === firstTo || secondFrom === secondTo) continue;
       if (isTriangular && stack[firstFrom] >= stack[secondTo - 1]) continue;
       isEnded = visit({ firstFrom, firstTo, secondFrom, secondTo, isTriangular });
@@ -138,7 +138,7 @@ export class Groups {
     const { stack, sketches } = this;
     const { firstFrom, firstTo, secondTo, isTriangular } = group;
     for (let i = firstFrom, from = group.secondFrom; i < firstTo; i++) {
-      const first: number = stack[i];
+      const first = stack[i];
       while (isTriangular && from < secondTo && stack[from] <= first) from++;
       this.spend(secondTo - from);
       for (let j = from; j < secondTo; j++) {
@@ -156,10 +156,10 @@ export class Groups {
   }
 
   private allocate(size: number): number {
-    const start: number = this.top;
+    const start = this.top;
     this.top += size;
     if (this.top > this.stack.length) {
-      const larger: Int32Array = new Int32Array(2 * this.top);
+      const larger = new Int32Array(2 * this.top);
       larger.set(this.stack.subarray(0, start));
       this.stack = larger;
     }
@@ -168,14 +168,14 @@ export class Groups {
 
   private pushByLength(entries: Int32Array): LengthClass[] {
     const { list } = this;
-    let longest: number = 0;
+    let longest = 0;
     for (let i = 0; i < entries.length; i++) longest = Math.max(longest, list.lengthOf(entries[i]));
-    const counts: Int32Array = new Int32Array(longest + 1);
+    const counts = new Int32Array(longest + 1);
     for (let i = 0; i < entries.length; i++) counts[list.lengthOf(entries[i])]++;
     const classes: LengthClass[] = [];
     // From here on a length's count is replaced by the index of its class.
     for (let length = 0, from = this.allocate(entries.length); length <= longest; length++) {
-      const count: number = counts[length];
+      const count = counts[length];
       if (count > 0) counts[length] = classes.push({ length, from, to: from }) - 1;
       from += count;
     }
@@ -196,7 +196,7 @@ export class Groups {
   /** Sorts a range by the numbers in `values`. Returns where the table of each number's bounds starts. */
   private pushSorted(from: number, to: number): number {
     const { size } = this.numbers;
-    const table: number = this.allocate(size + 1 + to - from);
+    const table = this.allocate(size + 1 + to - from);
     this.stack.fill(0, table, table + size + 1);
     countValues(this.values, to - from, this.stack, table);
     accumulate(this.stack, table, table + size + 1);

@@ -13,13 +13,13 @@ export class KeyNumbers {
   /** Forgets all earlier hashes, and replaces the first `count` values by their numbers. */
   assign(values: Int32Array, count: number): void {
     this.clear();
-    const length: number = 2 * slotsFor(2 * count);
+    const length = 2 * slotsFor(2 * count);
     if (this.slots.length < length) this.slots = new Int32Array(length);
     if (this.slotOf.length < count) this.slotOf = new Int32Array(count);
     this.mask = length - 2;
     const { slots, slotOf } = this;
     for (let i = 0; i < count; i++) {
-      const slot: number = this.probe(values[i]);
+      const slot = this.probe(values[i]);
       if (slots[slot] === 0) {
         slotOf[this.size] = slot;
         slots[slot] = ++this.size;
@@ -42,7 +42,7 @@ export class KeyNumbers {
 
   private probe(hash: number): number {
     const { slots, mask } = this;
-    let slot: number = scramble(hash) & mask;
+    let slot = scramble(hash) & mask;
     while (slots[slot] !== 0 && slots[slot + 1] !== hash) slot = (slot + 2) & mask;
     return slot;
   }

@@ -38,14 +38,14 @@ export interface Layout {
 
 /** Whether a shortest alignment can have such a region. */
 function isPossible({ from, to, edits, growth }: Region, metric: Metric): boolean {
-  const length: number = to - from;
+  const length = to - from;
   if (Math.abs(growth) > edits || length + growth < 0) return false;
   if (metric === "indel") return (edits + growth) % 2 === 0 && edits <= 2 * length + growth;
   return edits <= length + Math.max(growth, 0);
 }
 
 function layoutOf(kept: readonly Region[], added: readonly Region[], checkpoints: Checkpoint | undefined): Layout {
-  const regions: Region[] = kept.slice();
+  const regions = kept.slice();
   const intact: Run[] = [];
   for (const region of added) {
     if (region.edits > 0) regions.push(region);
@@ -63,9 +63,9 @@ export function wholeLayout(first: number, second: number, edits: number, metric
 /** The region that is sure to hold the longest run without edits, unless none is sure to hold any. */
 export function roomiestRegion(layout: Layout): Region | undefined {
   let best: Region | undefined;
-  let bestRoom: number = 0;
+  let bestRoom = 0;
   for (const region of layout.regions) {
-    const room: number = (region.to - region.from - region.edits) / (region.edits + 1);
+    const room = (region.to - region.from - region.edits) / (region.edits + 1);
     if (room <= bestRoom) continue;
     best = region;
     bestRoom = room;
@@ -80,11 +80,11 @@ function untouched(place: number, shift: number): Region {
 /** Cuts a region of a layout in half, and adds to `parts` one layout for each way to share out its edits. */
 export function refine(layout: Layout, region: Region, metric: Metric, parts: Layout[]): void {
   const { from, to, shift, editsBefore, edits, growth } = region;
-  const place: number = (from + to) >>> 1;
-  const kept: Region[] = layout.regions.filter((other) => other !== region);
+  const place = (from + to) >>> 1;
+  const kept = layout.regions.filter((other) => other !== region);
   for (let swaps = 0; swaps <= (metric === "osa" ? 1 : 0); swaps++) {
     for (let leftEdits = 0; leftEdits <= edits - swaps; leftEdits++) {
-      const reach: number = metric === "hamming" ? 0 : leftEdits;
+      const reach = metric === "hamming" ? 0 : leftEdits;
       for (let leftGrowth = 0 - reach; leftGrowth <= reach; leftGrowth++) {
         const left: Region = { from, to: place - swaps, shift, editsBefore, edits: leftEdits, growth: leftGrowth };
         const right: Region = {
@@ -123,8 +123,8 @@ export function mayFit({ regions }: Layout, aligner: Aligner, u: number, v: numb
 /** Whether the aligner's last alignment, of `count` edits, is in a layout. */
 export function fits(layout: Layout, { edits, places }: Aligner, count: number): boolean {
   for (let point = layout.checkpoints; point !== undefined; point = point.earlier) {
-    let done: number = 0;
-    let shift: number = 0;
+    let done = 0;
+    let shift = 0;
     while (done < count && places[done] < point.place) shift += shiftOf(edits[done++]);
     const isSwapped: boolean = done > 0 && edits[done - 1] === Edit.swap && places[done - 1] === point.place - 1;
     if (done !== point.edits || shift !== point.shift || isSwapped !== point.isSwapped) return false;

@@ -1,6 +1,6 @@
 import type { Budget, WordList } from "@lbl/core";
 import type { Metric } from "@lbl/properties";
-import type { PairVisitor } from "../pair-search.js";
+import type { PairVisitor } from "../pairs.js";
 import { extendHash, scramble } from "../word-table.js";
 import { Aligner } from "./aligner.js";
 import { Groups, entriesIn, pairsIn, type Group, type Key } from "./groups.js";
@@ -67,28 +67,28 @@ export class NearPairs {
    * If they are one array, it visits unordered pairs of different entries.
    */
   some(first: Int32Array, second: Int32Array, near: Neighbourhood, visit: PairVisitor): boolean {
-    const widestGap: number = this.metric === "hamming" ? 0 : near.most;
+    const widestGap = this.metric === "hamming" ? 0 : near.most;
     return this.groups.someByLength(first, second, widestGap, (group, firstLength, secondLength) => {
-      const gap: number = Math.abs(firstLength - secondLength);
-      const least: number = Math.max(near.least, gap);
-      const most: number = Math.min(near.mostAt?.(gap) ?? near.most, firstLength + secondLength);
+      const gap = Math.abs(firstLength - secondLength);
+      const least = Math.max(near.least, gap);
+      const most = Math.min(near.mostAt?.(gap) ?? near.most, firstLength + secondLength);
       if (least > most) return false;
       const search = (part: Group): boolean => this.someOfLengths(part, firstLength, secondLength, least, most, visit);
       if (!near.invariant) return search(group);
-      const key: Key = this.keyOfInvariant(near.invariant, firstLength);
+      const key = this.keyOfInvariant(near.invariant, firstLength);
       return this.groups.someByKey(group, key, key, search);
     });
   }
 
   /** Visits every pair that may be within `most`, without an index. */
   someComparable(entries: Int32Array, most: number, visit: PairVisitor): boolean {
-    const gap: number = this.metric === "hamming" ? 0 : most;
+    const gap = this.metric === "hamming" ? 0 : most;
     return this.groups.someByLength(entries, entries, gap, (group) => this.groups.somePair(group, visit, most));
   }
 
   /** Whether hashing a group for each layout of a region's `edits` beats comparing its pairs up to `distance`. */
   private isWorthSplitting(group: Group, edits: number, distance: number): boolean {
-    const gain: number = this.metric === "hamming" && distance <= FURTHEST_SKETCHED ? SKETCH_GAIN : 1;
+    const gain = this.metric === "hamming" && distance <= FURTHEST_SKETCHED ? SKETCH_GAIN : 1;
     return pairsIn(group) > gain * entriesIn(group) * (2 + (edits * (edits + 1)) / 2);
   }
 
@@ -100,12 +100,12 @@ export class NearPairs {
     most: number,
     visit: PairVisitor,
   ): boolean {
-    const workLimit: number = this.work + pairsIn(group) / 2;
+    const workLimit = this.work + pairsIn(group) / 2;
     // If even the pairs at the greatest distance need comparing one by one, that pass may as well find them all.
-    const isIndexed: boolean = most <= FURTHEST_INDEXED && this.isWorthSplitting(group, most, most);
-    let edits: number = least;
+    const isIndexed = most <= FURTHEST_INDEXED && this.isWorthSplitting(group, most, most);
+    let edits = least;
     for (; isIndexed && edits <= most && this.work < workLimit; edits++) {
-      const layout: Layout | undefined = wholeLayout(firstLength, secondLength, edits, this.metric);
+      const layout = wholeLayout(firstLength, secondLength, edits, this.metric);
       if (layout && this.someInLayouts(group, [layout], edits, visit)) return true;
     }
     if (edits > most) return false;
@@ -114,11 +114,11 @@ export class NearPairs {
 
   /** Visits the pairs of a group whose alignment is in one of the layouts. Recurses once for each halving. */
   private someInLayouts(group: Group, pending: Layout[], edits: number, visit: PairVisitor): boolean {
-    const workLimit: number = this.work + pairsIn(group) / 2;
+    const workLimit = this.work + pairsIn(group) / 2;
     while (this.work < workLimit) {
-      const layout: Layout | undefined = pending.pop();
+      const layout = pending.pop();
       if (layout === undefined) return false;
-      const isEnded: boolean =
+      const isEnded =
         layout.intact.length > 0
           ? this.someByIntactRuns(group, layout, edits, visit)
           : !this.tryRefining(group, layout, edits, pending) &&
@@ -129,10 +129,10 @@ export class NearPairs {
   }
 
   private someByIntactRuns(group: Group, layout: Layout, edits: number, visit: PairVisitor): boolean {
-    const firstKey: Key = this.keyOfRuns(layout.intact, 0);
-    const secondKey: Key = layout.intact.some(({ shift }) => shift !== 0) ? this.keyOfRuns(layout.intact, 1) : firstKey;
-    const compare: PairVisitor = this.fitting([layout], edits, visit);
-    const region: Region | undefined = roomiestRegion(layout);
+    const firstKey = this.keyOfRuns(layout.intact, 0);
+    const secondKey = layout.intact.some(({ shift }) => shift !== 0) ? this.keyOfRuns(layout.intact, 1) : firstKey;
+    const compare = this.fitting([layout], edits, visit);
+    const region = roomiestRegion(layout);
     const parts: Layout[] = [];
     return this.groups.someByKey(group, firstKey, secondKey, (part) => {
       if (region === undefined || !this.isWorthSplitting(part, region.edits, edits)) {
@@ -144,7 +144,7 @@ export class NearPairs {
   }
 
   private tryRefining(group: Group, layout: Layout, edits: number, pending: Layout[]): boolean {
-    const region: Region | undefined = roomiestRegion(layout);
+    const region = roomiestRegion(layout);
     if (region === undefined || !this.isWorthSplitting(group, region.edits, edits)) return false;
     refine(layout, region, this.metric, pending);
     this.groups.spend(region.edits);
@@ -167,10 +167,10 @@ export class NearPairs {
   private keyOfRuns(runs: readonly Run[], side: 0 | 1): Key {
     const { symbols } = this.list;
     return (start) => {
-      let hash: number = 0;
+      let hash = 0;
       for (let i = 0; i < runs.length; i++) {
         const { from, to, shift } = runs[i];
-        const offset: number = start + side * shift;
+        const offset = start + side * shift;
         for (let at = offset + from; at < offset + to; at++) hash = extendHash(hash, symbols[at]);
         if (to - from > LONG_RUN) this.budget.step(to - from);
       }
@@ -180,9 +180,9 @@ export class NearPairs {
 
   private keyOfInvariant(invariant: Invariant, length: number): Key {
     const { symbols } = this.list;
-    const weights: Int32Array = Int32Array.from({ length }, (_, place) => invariant(place));
+    const weights = Int32Array.from({ length }, (_, place) => invariant(place));
     return (start) => {
-      let hash: number = 0;
+      let hash = 0;
       for (let i = 0; i < length; i++) hash = (hash + Math.imul(weights[i], scramble(symbols[start + i] + 1))) | 0;
       return hash;
     };

@@ -1,5 +1,5 @@
-import { IntList, type Budget, type Decision, type Word, type WordList } from "@lbl/core";
-import { MinHeap } from "@lbl/core/internal";
+import { type Budget, type Decision, type Word, type WordList } from "@lbl/core";
+import { MinHeap, NO_NODE, Trail } from "@lbl/core/internal";
 import type { AmbiguityWitness } from "@lbl/properties";
 import { NONE, ROOT, Trie } from "../trie.js";
 import { wordTableOf, type WordTable } from "../word-table.js";
@@ -28,9 +28,9 @@ class Suffixes {
     this.shorterStart = new Int32Array(list.length).fill(NONE);
     this.depth = new Int32Array(trie.size);
     this.isScanned = new Uint8Array(list.length);
-    const above: Int32Array = new Int32Array(trie.size).fill(NONE);
+    const above = new Int32Array(trie.size).fill(NONE);
     for (let node = ROOT; node < trie.size; node++) {
-      const entry: number = trie.entry[node];
+      const entry = trie.entry[node];
       if (entry !== NONE) this.shorterStart[entry] = above[node];
       for (let child = trie.firstChild[node]; child < trie.firstChild[node + 1]; child++) {
         above[child] = entry === NONE ? above[node] : entry;
@@ -54,8 +54,8 @@ class Suffixes {
     if (this.isScanned[word] === 1) return;
     this.isScanned[word] = 1;
     const { list, trie, links } = this;
-    const end: number = list.starts[word + 1];
-    let node: number = ROOT;
+    const end = list.starts[word + 1];
+    let node = ROOT;
     for (let at = list.starts[word]; at < end; at++) {
       node = trie.child(node, list.symbols[at]);
       for (let found = links.longestWord[node]; found !== NONE; found = links.shorterWord(found)) {
@@ -67,18 +67,16 @@ class Suffixes {
   }
 }
 
+// The notes on a lead: the word that it is a suffix of, its first symbol's index, and the word taken on the way to it.
+const [WORD, SUFFIX, TAKEN]: readonly number[] = [0, 1, 2];
+
 /**
- * The test of Sardinas and Patterson as a search for a shortest path. Two parses race; a lead is the suffix of a word
- * by which one is ahead, and costs the length of that parse. The parse behind takes the next word.
+ * The test of Sardinas and Patterson as a search for a shortest path. Two parses of one text grow side by side. A lead
+ * is the suffix of a word by which one is ahead, and costs the length of that parse. The one behind takes the next word.
  */
-class Race {
-  // By lead, in order of discovery: the word it is a suffix of, its first symbol's index, its cost, the lead that it
-  // came from, and the word that was taken on the way.
-  private readonly word: IntList = new IntList();
-  private readonly suffix: IntList = new IntList();
+class TwoParseSearch {
+  private readonly leads: Trail = new Trail(3);
   private readonly cost: number[] = [];
-  private readonly parent: IntList = new IntList();
-  private readonly taken: IntList = new IntList();
   private readonly queue: MinHeap<number> = new MinHeap((a, b) => this.cost[a] < this.cost[b]);
   private readonly suffixes: Suffixes;
   private readonly isSuffixDone: Uint8Array;
@@ -99,12 +97,12 @@ class Race {
     const { list, suffixes } = this;
     for (const word of words) {
       for (let prefix = suffixes.shorterPrefix(word); prefix !== NONE; prefix = suffixes.shorterPrefix(prefix)) {
-        this.add(word, list.starts[word] + list.lengthOf(prefix), list.lengthOf(word), NONE, prefix);
+        this.add(word, list.starts[word] + list.lengthOf(prefix), list.lengthOf(word), NO_NODE, prefix);
       }
     }
     for (let lead = this.queue.pop(); lead !== undefined; lead = this.queue.pop()) {
-      const word: number = this.word.items[lead];
-      const suffix: number = this.suffix.items[lead];
+      const word = this.leads.noteOf(lead, WORD);
+      const suffix = this.leads.noteOf(lead, SUFFIX);
       if (suffix === list.starts[word + 1]) return this.witnessOf(lead);
       if (this.isSuffixDone[suffix] === 1) continue;
       this.isSuffixDone[suffix] = 1;
@@ -123,7 +121,7 @@ class Race {
     this.isNodeDone[node] = 1;
     const { list } = this;
     for (const word of this.trie.entriesBelow(node)) {
-      const gain: number = list.lengthOf(word) - length;
+      const gain = list.lengthOf(word) - length;
       if (gain > 0) this.add(word, list.starts[word] + length, this.cost[lead] + gain, lead, word);
     }
   }
@@ -131,24 +129,18 @@ class Race {
   private add(word: number, suffix: number, cost: number, parent: number, taken: number): void {
     this.budget.step();
     if (suffix < this.list.starts[word + 1] && this.isSuffixDone[suffix] === 1) return;
-    this.word.push(word);
-    this.suffix.push(suffix);
     this.cost.push(cost);
-    this.parent.push(parent);
-    this.taken.push(taken);
-    this.queue.push(this.cost.length - 1);
+    this.queue.push(this.leads.add(parent, word, suffix, taken));
   }
 
   private witnessOf(last: number): AmbiguityWitness {
-    const path: number[] = [];
-    for (let lead = last; lead !== NONE; lead = this.parent.items[lead]) path.push(lead);
-    path.reverse();
-    const parses: [Word[], Word[]] = [[this.list.word(this.word.items[path[0]])], []];
+    const path = this.leads.pathTo(last);
+    const parses: [Word[], Word[]] = [[this.list.word(this.leads.noteOf(path[0], WORD))], []];
     const lengths: number[] = [parses[0][0].length, 0];
     for (const lead of path) {
-      const behind: number = lengths[0] < lengths[1] ? 0 : 1;
-      parses[behind].push(this.list.word(this.taken.items[lead]));
-      lengths[behind] += this.list.lengthOf(this.taken.items[lead]);
+      const behind = lengths[0] < lengths[1] ? 0 : 1;
+      parses[behind].push(this.list.word(this.leads.noteOf(lead, TAKEN)));
+      lengths[behind] += this.list.lengthOf(this.leads.noteOf(lead, TAKEN));
     }
     return { word: parses[0].flat(), parses };
   }
@@ -157,10 +149,10 @@ class Race {
 /** Whether a list is uniquely decodable, or else a shortest word with two parses. */
 export function checkDecodable(list: WordList, budget: Budget): Decision<AmbiguityWitness> {
   if (list.indexOf([]) >= 0) return { holds: false, witness: { word: [], parses: [[[]], [[], []]] } };
-  const table: WordTable = wordTableOf([list], budget);
+  const table = wordTableOf([list], budget);
   const isCode = (name: "prefix" | "suffix"): boolean => !classCollisions(list, table, name, budget).some(() => true);
   if (isCode("prefix") || isCode("suffix")) return { holds: true };
-  const trie: Trie = new Trie(list, table.distinct, budget);
-  const witness: AmbiguityWitness | undefined = new Race(list, trie, budget).run(table.distinct);
+  const trie = new Trie(list, table.distinct, budget);
+  const witness = new TwoParseSearch(list, trie, budget).run(table.distinct);
   return witness ? { holds: false, witness } : { holds: true };
 }

@@ -18,13 +18,13 @@ export class Sieve {
 
   /** Adds a hash. */
   add(hash: number): void {
-    const scrambled: number = scramble(hash);
+    const scrambled = scramble(hash);
     this.cells[scrambled & (this.cells.length - 1)] |= bitsOf(scrambled);
   }
 
   /** False only if the hash was not added. */
   mayHave(hash: number): boolean {
-    const scrambled: number = scramble(hash);
+    const scrambled = scramble(hash);
     return (~this.cells[scrambled & (this.cells.length - 1)] & bitsOf(scrambled)) === 0;
   }
 }

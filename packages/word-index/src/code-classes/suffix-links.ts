@@ -33,7 +33,7 @@ export class SuffixLinks {
   /** The node of the longest suffix of a node and one more symbol. */
   follow(from: number, symbol: number): number {
     for (let node = from; node !== NONE; node = this.suffix[node]) {
-      const child: number = this.trie.child(node, symbol);
+      const child = this.trie.child(node, symbol);
       if (child !== NONE) return child;
     }
     return ROOT;

@@ -1,10 +1,10 @@
 import { IntList, type Budget, type WordList } from "@lbl/core";
-import type { PairVisitor } from "../pair-search.js";
+import type { PairVisitor } from "../pairs.js";
 import { NONE, ROOT, Trie } from "../trie.js";
 
 /** Whether one entry is a subsequence of another. */
 export function isSubsequence({ symbols, starts }: WordList, longer: number, shorter: number): boolean {
-  let wanted: number = starts[shorter];
+  let wanted = starts[shorter];
   for (let at = starts[longer]; at < starts[longer + 1] && wanted < starts[shorter + 1]; at++) {
     if (symbols[at] === symbols[wanted]) wanted++;
   }
@@ -23,24 +23,24 @@ export function someSubsequence(
   visit: PairVisitor,
 ): boolean {
   const { symbols, starts } = list;
-  const trie: Trie = new Trie(list, parts, budget);
-  const toGo: Int32Array = trie.symbolsToGo();
-  const metBy: Int32Array = new Int32Array(trie.size).fill(NONE);
+  const trie = new Trie(list, parts, budget);
+  const toGo = trie.symbolsToGo();
+  const metBy = new Int32Array(trie.size).fill(NONE);
   // Pairs of a node and the index of the first symbol that is still unused.
-  const pending: IntList = new IntList();
+  const pending = new IntList();
   return words.some((word) => {
-    const end: number = starts[word + 1];
+    const end = starts[word + 1];
     pending.push(ROOT);
     pending.push(starts[word]);
     while (pending.length > 0) {
-      const from: number = pending.pop();
-      const node: number = pending.pop();
-      const part: number = trie.entry[node];
+      const from = pending.pop();
+      const node = pending.pop();
+      const part = trie.entry[node];
       if (part !== NONE && part !== word && visit(word, part)) return true;
-      let unmet: number = trie.firstChild[node + 1] - trie.firstChild[node];
-      let at: number = from;
-      for (const last: number = end - Math.max(toGo[node], 1); unmet > 0 && at <= last; at++) {
-        const child: number = trie.child(node, symbols[at]);
+      let unmet = trie.firstChild[node + 1] - trie.firstChild[node];
+      let at = from;
+      for (const last = end - Math.max(toGo[node], 1); unmet > 0 && at <= last; at++) {
+        const child = trie.child(node, symbols[at]);
         if (child === NONE || metBy[child] === word) continue;
         metBy[child] = word;
         unmet--;

@@ -1,6 +1,6 @@
 import type { Budget, WordList } from "@lbl/core";
 import type { CodeClass } from "@lbl/properties";
-import type { Collisions, PairVisitor } from "../pair-search.js";
+import type { Collisions, PairVisitor } from "../pairs.js";
 import type { WordTable } from "../word-table.js";
 import { isCutOut, someCutOut } from "./cut-outs.js";
 import { isInfix, someInfix } from "./infixes.js";
@@ -21,11 +21,11 @@ export function classCollisions(list: WordList, table: WordTable, name: CodeClas
     return name === "hypercode" ? isSubsequence(list, longer, shorter) : isCutOut(list, name, longer, shorter);
   };
   const some = (visit: PairVisitor): boolean => {
-    const lengths: Int32Array = lengthsOf(list, table.distinct);
+    const lengths = lengthsOf(list, table.distinct);
     if (lengths.length < 2) return false;
     if (name !== "infix" && name !== "hypercode") return someCutOut(list, table, lengths, name, budget, visit);
-    const words: Int32Array = table.distinct.filter((entry) => list.lengthOf(entry) > lengths[0]);
-    const parts: Int32Array = table.distinct.filter((entry) => list.lengthOf(entry) < lengths[lengths.length - 1]);
+    const words = table.distinct.filter((entry) => list.lengthOf(entry) > lengths[0]);
+    const parts = table.distinct.filter((entry) => list.lengthOf(entry) < lengths[lengths.length - 1]);
     return (name === "infix" ? someInfix : someSubsequence)(list, words, parts, budget, visit);
   };
   return { collide, some };

@@ -1,5 +1,5 @@
 import type { Budget, WordList } from "@lbl/core";
-import type { PairVisitor } from "../pair-search.js";
+import type { PairVisitor } from "../pairs.js";
 import { NONE, ROOT, Trie } from "../trie.js";
 import { sameRun } from "../word-table.js";
 import { SuffixLinks } from "./suffix-links.js";
@@ -7,7 +7,7 @@ import { SuffixLinks } from "./suffix-links.js";
 /** Whether one entry is a run in another. */
 export function isInfix(list: WordList, longer: number, shorter: number, budget: Budget): boolean {
   const { starts } = list;
-  const length: number = list.lengthOf(shorter);
+  const length = list.lengthOf(shorter);
   for (let at = starts[longer]; at + length <= starts[longer + 1]; at++) {
     budget.step(1 + length);
     if (sameRun(list, at, starts[shorter], length)) return true;
@@ -27,15 +27,15 @@ export function someInfix(
   visit: PairVisitor,
 ): boolean {
   const { symbols, starts } = list;
-  const trie: Trie = new Trie(list, parts, budget);
-  const links: SuffixLinks = new SuffixLinks(trie, budget);
+  const trie = new Trie(list, parts, budget);
+  const links = new SuffixLinks(trie, budget);
   // By entry: the last word that it was found in. Its own suffixes were found there too.
-  const foundIn: Int32Array = new Int32Array(list.length).fill(NONE);
+  const foundIn = new Int32Array(list.length).fill(NONE);
   return words.some((word) => {
     budget.step(1 + list.lengthOf(word));
     for (let at = starts[word], node = ROOT; ; node = links.follow(node, symbols[at++])) {
       for (let end = links.longestWord[node]; end !== NONE; end = links.shorterWord(end)) {
-        const part: number = trie.entry[end];
+        const part = trie.entry[end];
         if (foundIn[part] === word) break;
         foundIn[part] = word;
         if (part !== word && visit(word, part)) return true;

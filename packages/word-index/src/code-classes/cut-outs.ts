@@ -1,5 +1,5 @@
 import type { Budget, WordList } from "@lbl/core";
-import type { PairVisitor } from "../pair-search.js";
+import type { PairVisitor } from "../pairs.js";
 import { HASH_BASE, extendHash, sameRun, type WordTable } from "../word-table.js";
 import { Sieve } from "./sieve.js";
 
@@ -9,7 +9,7 @@ export type CutClass = "prefix" | "suffix" | "bifix" | "outfix";
 /** Whether `shorter` is `longer` with one run cut out after its first `kept` symbols. */
 function isCutAt(list: WordList, longer: number, shorter: number, kept: number): boolean {
   const { starts } = list;
-  const rest: number = list.lengthOf(shorter) - kept;
+  const rest = list.lengthOf(shorter) - kept;
   return (
     sameRun(list, starts[longer], starts[shorter], kept) &&
     sameRun(list, starts[longer + 1] - rest, starts[shorter + 1] - rest, rest)
@@ -19,8 +19,8 @@ function isCutAt(list: WordList, longer: number, shorter: number, kept: number):
 /** Whether `shorter`, which must be the shorter, is what a cut of the class leaves of `longer`. */
 export function isCutOut(list: WordList, name: CutClass, longer: number, shorter: number): boolean {
   const { symbols, starts } = list;
-  const length: number = list.lengthOf(shorter);
-  let shared: number = 0;
+  const length = list.lengthOf(shorter);
+  let shared = 0;
   while (shared < length && symbols[starts[longer] + shared] === symbols[starts[shorter] + shared]) shared++;
   if (name === "outfix") return isCutAt(list, longer, shorter, shared);
   return (name !== "suffix" && shared === length) || (name !== "prefix" && isCutAt(list, longer, shorter, 0));
@@ -43,7 +43,7 @@ class Cutter {
     private readonly name: CutClass,
     private readonly budget: Budget,
   ) {
-    const longest: number = lengths[lengths.length - 1];
+    const longest = lengths[lengths.length - 1];
     this.prefixHashes = new Int32Array(longest + 1);
     this.powers = new Int32Array(longest + 1).fill(1);
     for (let i = 0; i < longest; i++) this.powers[i + 1] = Math.imul(this.powers[i], HASH_BASE);
@@ -58,10 +58,10 @@ class Cutter {
     const { lengths, name } = this;
     this.load(word);
     for (let i = 0; lengths[i] < this.wordLength; i++) {
-      const length: number = lengths[i];
-      const first: number = this.find(length, name === "prefix" ? length : 0);
+      const length = lengths[i];
+      const first = this.find(length, name === "prefix" ? length : 0);
       if (first >= 0 && visit(word, first)) return true;
-      const second: number = name === "bifix" ? this.find(length, length) : -1;
+      const second = name === "bifix" ? this.find(length, length) : -1;
       if (second >= 0 && second !== first && visit(word, second)) return true;
       if (name === "outfix" && this.someLaterCut(length, visit)) return true;
     }
@@ -72,11 +72,11 @@ class Cutter {
     // Wherever the cut is, it leaves one half of the shorter word alone.
     if (!this.halves.mayHave(this.frontHalf(length)) && !this.halves.mayHave(this.backHalf(length))) return false;
     const { symbols, starts } = this.list;
-    const gap: number = this.wordLength - length;
+    const gap = this.wordLength - length;
     this.budget.step(length);
     for (let kept = 1, at = starts[this.word]; kept <= length; kept++, at++) {
       // Sliding the cut over a symbol that equals the one after the cut leaves the same word.
-      const shorter: number = symbols[at] === symbols[at + gap] ? -1 : this.find(length, kept);
+      const shorter = symbols[at] === symbols[at + gap] ? -1 : this.find(length, kept);
       if (shorter >= 0 && visit(this.word, shorter)) return true;
     }
     return false;
@@ -85,8 +85,8 @@ class Cutter {
   private load(word: number): void {
     const { symbols, starts } = this.list;
     const { prefixHashes } = this;
-    const start: number = starts[word];
-    const length: number = starts[word + 1] - start;
+    const start = starts[word];
+    const length = starts[word + 1] - start;
     this.word = word;
     this.wordLength = length;
     this.budget.step(1 + length);
@@ -110,13 +110,13 @@ class Cutter {
   /** The hash of the word's first `front` symbols followed by its last `back`. */
   private hashOf(front: number, back: number): number {
     const { prefixHashes, wordLength } = this;
-    const change: number = Math.imul(prefixHashes[front] - prefixHashes[wordLength - back], this.powers[back]);
+    const change = Math.imul(prefixHashes[front] - prefixHashes[wordLength - back], this.powers[back]);
     return (prefixHashes[wordLength] + change) | 0;
   }
 
   /** The entry of that length which is the word's first `kept` symbols and then its last, or -1. */
   private find(length: number, kept: number): number {
-    const hash: number = this.hashOf(kept, length - kept);
+    const hash = this.hashOf(kept, length - kept);
     return this.wholeWords.mayHave(hash) ? this.lookUp(hash, length, kept) : -1;
   }
 
@@ -138,6 +138,6 @@ export function someCutOut(
   budget: Budget,
   visit: PairVisitor,
 ): boolean {
-  const cutter: Cutter = new Cutter(list, table, lengths, name, budget);
+  const cutter = new Cutter(list, table, lengths, name, budget);
   return table.distinct.some((word) => cutter.someCutOf(word, visit));
 }
