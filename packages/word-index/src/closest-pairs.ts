@@ -54,7 +54,12 @@ function searchClosest(
     const isIndexed = least <= FURTHEST_INDEXED && GROWTH * near.work < allPairs;
     most = isIndexed ? least : 4 * least;
     const closeIn = (i: number) => (visit: PairVisitor) =>
-      new NearPairs(fields[i], metric, budget).some(keyed.tables[i].distinct, keyed.tables[i].distinct, { least: 1, most }, visit);
+      new NearPairs(fields[i], metric, budget).some(
+        keyed.tables[i].distinct,
+        keyed.tables[i].distinct,
+        { least: 1, most },
+        visit,
+      );
     if (fields.length > 1) keyed.someCandidate(closeIn, consider);
     else if (!isIndexed) near.someComparable(words, most, consider);
     else near.some(words, words, { least, most }, record);

@@ -3,7 +3,14 @@ import { Alphabet, InputError, MismatchError, WordList, type Word, type WordText
 import { describeOperand, wordOver } from "@lbl/core/internal";
 import { METRICS, type FieldList, type Metric, type PairProperty, type Property } from "@lbl/properties";
 
-const PROPERTY_KINDS: readonly unknown[] = ["class", "trajectory", "detects", "corrects", "theta", "uniquely-decodable"];
+const PROPERTY_KINDS: readonly unknown[] = [
+  "class",
+  "trajectory",
+  "detects",
+  "corrects",
+  "theta",
+  "uniquely-decodable",
+];
 
 /** Refuses all but a list of one field. */
 export function assertList(list: WordList, operation: string): void {

@@ -20,3 +20,6 @@ export interface Collisions {
 export function unordered(search: PairFinder, collide: Collisions["collide"]): PairFinder {
   return (visit) => search((first, second) => (first <= second || !collide(second, first)) && visit(first, second));
 }
+
+/** A {@link PairVisitor} that is also given the distance of the two entries. */
+export type DistanceVisitor = (first: number, second: number, distance: number) => boolean;
