@@ -83,15 +83,15 @@ importers:
       '@lbl/pairing-specs':
         specifier: workspace:^
         version: link:../../packages/pairing-specs
+      '@lbl/reports':
+        specifier: workspace:^
+        version: link:../../packages/reports
       '@lbl/set-specs':
         specifier: workspace:^
         version: link:../../packages/set-specs
       commander:
         specifier: 14.0.3
         version: 14.0.3
-      get-east-asian-width:
-        specifier: 1.7.0
-        version: 1.7.0
 
   apps/example-plugins:
     dependencies:
@@ -387,6 +387,40 @@ importers:
         version: link:../core
 
   packages/regex-labels:
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/reports:
+    dependencies:
+      '@lbl/codes':
+        specifier: workspace:^
+        version: link:../codes
+      '@lbl/decide':
+        specifier: workspace:^
+        version: link:../decide
+      '@lbl/documents':
+        specifier: workspace:^
+        version: link:../documents
+      '@lbl/list-formats':
+        specifier: workspace:^
+        version: link:../list-formats
+      '@lbl/machine-formats':
+        specifier: workspace:^
+        version: link:../machine-formats
+      '@lbl/properties':
+        specifier: workspace:^
+        version: link:../properties
+      '@lbl/set-specs':
+        specifier: workspace:^
+        version: link:../set-specs
+      '@lbl/word-index':
+        specifier: workspace:^
+        version: link:../word-index
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
     devDependencies:
       '@lbl/core':
         specifier: workspace:^

@@ -60,7 +60,7 @@ module.exports = {
     {
       name: "algorithms-have-no-outside-dependency",
       severity: "error",
-      from: { path: "^packages/[^/]+/src", pathNot: "^packages/(list-formats|draw|regexp|laws)/" },
+      from: { path: "^packages/[^/]+/src", pathNot: "^packages/(list-formats|reports|draw|regexp|laws)/" },
       to: { path: "node_modules" },
     },
     {

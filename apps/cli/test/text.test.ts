@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { alignedRows } from "../src/text/alignment.js";
+import { alignedRows } from "../../../packages/reports/src/text/alignment.js";
 import { numeral } from "../src/text/phrases.js";
 import { lbl } from "./memory-io.js";
 

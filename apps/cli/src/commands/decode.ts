@@ -1,6 +1,7 @@
 import { InputError, type Word, type WordText } from "@lbl/core";
 import type { Document } from "@lbl/formats";
 import { decoder, type Decoding, type Relation } from "@lbl/independence";
+import { candidatesIn, placePhrase, shortened, tableLines, type Candidates } from "@lbl/reports";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
 import type { Operand, Operands } from "../operands/operands.js";
@@ -8,16 +9,11 @@ import { OperandReader } from "../operands/reader.js";
 import type { WholeLanguage } from "../operands/subject.js";
 import { DEFAULT_LIMIT, limitOption } from "../options/options.js";
 import { correctsOption } from "../options/properties.js";
-import { placePhrase, placesOfWords, type Places } from "../report/places.js";
 import { statusOf, type Status } from "../status.js";
-import { shortened } from "../text/phrases.js";
-import { tableLines } from "../text/width.js";
 
 /** The code words that one received word may have come from. */
-interface Result extends Places {
+interface Result extends Candidates {
   readonly word: WordText;
-  readonly candidates: readonly WordText[];
-  readonly truncated: boolean;
 }
 
 function resultRow(result: Result): string[] {
@@ -40,18 +36,16 @@ async function runDecode(job: Job, [path, ...received]: readonly string[]): Prom
   const channel: Operand = await reader.relation(properties[0].value);
   const texts: WordText[] = received.map((text) => reader.word(text));
   const operands: Operands = reader.settle();
-  const code: WholeLanguage = operands.wholeLanguage(language);
+  const code: WholeLanguage = operands.wholeLanguage(language, true);
   const relation: Relation = operands.relation(channel);
   const words: Word[] = texts.map((text) => operands.word(text));
 
   const decodings: Decoding[] = job.work("decode", (budget) =>
     words.map(decoder(code.words, relation, { limit, budget })),
   );
-  const results: Result[] = decodings.map(({ candidates, truncated }, index) => ({
+  const results = decodings.map((decoding, index) => ({
     word: texts[index],
-    candidates: candidates.map((candidate) => operands.alphabet.decode(candidate)),
-    truncated,
-    ...placesOfWords(code, candidates),
+    ...candidatesIn(operands.alphabet, code, decoding, limit),
   }));
   operands.report({ results }, () => tableLines(results.map(resultRow)));
   return statusOf(results.map(({ candidates, truncated }) => candidates.length === 1 && !truncated));

@@ -6,11 +6,11 @@ import {
   type IdentityWitness,
   type Transducer,
 } from "@lbl/pairing-specs";
+import { witnessPicture } from "@lbl/reports";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
 import type { Operand, Operands } from "../operands/operands.js";
 import { OperandReader } from "../operands/reader.js";
-import { pairPicture } from "../report/explain.js";
 import { verdictLines } from "../report/verdict.js";
 import { Status } from "../status.js";
 import { quotedWord } from "../text/phrases.js";
@@ -35,7 +35,7 @@ function reportFails(
   statement: string,
   words: [WordText, WordText],
 ): Status {
-  operands.report({ holds: false, witness }, () => verdictLines(job, false, statement, pairPicture({ words }, "osa")));
+  operands.report({ holds: false, witness }, () => verdictLines(job, false, statement, witnessPicture({ words })));
   return Status.Fails;
 }
 

@@ -1,21 +1,21 @@
-import { InputError, LimitError, WordList, type Alphabet, type SymbolSet, type Word, type WordText } from "@lbl/core";
 import {
-  automatonOver,
-  listOver,
-  printable,
-  transducerOver,
-  type Document,
-  type ListDocument,
-  type ListGroup,
-  type SettledAlphabet,
-} from "@lbl/formats";
+  InputError,
+  LimitError,
+  WordList,
+  type Alphabet,
+  type Budget,
+  type SymbolSet,
+  type Word,
+  type WordText,
+} from "@lbl/core";
+import { transducerOver, type Document, type SettledAlphabet } from "@lbl/formats";
 import { isChannel, isImplicit, transducerOf, type Channel, type Language, type Relation } from "@lbl/independence";
 import type { Transducer } from "@lbl/pairing-specs";
+import { alphabetLine, quotedWord, repeatNotices, subjectOf, wholeOf, type Part, type Subject } from "@lbl/reports";
 import { formatAlphabet, fromWords, type Automaton } from "@lbl/set-specs";
 import type { Job } from "../job.js";
-import { noticeRepeats } from "../report/duplicates.js";
-import { quotedWord } from "../text/phrases.js";
-import { partOf, type WholeLanguage } from "./subject.js";
+import { styleOf } from "../report/verdict.js";
+import type { WholeLanguage } from "./subject.js";
 
 /** An operand as it was read, before the alphabet is settled. */
 export interface Operand<Content extends Document | Channel = Document | Channel> {
@@ -24,12 +24,6 @@ export interface Operand<Content extends Document | Channel = Document | Channel
   /** What it holds. */
   readonly content: Content;
 }
-
-const ORIGINS: Readonly<Record<SettledAlphabet["origin"], string>> = {
-  given: "from --alphabet",
-  named: "the symbols of the input",
-  "unicode-default": "because the input speaks of any symbol; --alphabet sets another",
-};
 
 /** Gives operands their meaning over the command's one alphabet. */
 export class Operands {
@@ -45,7 +39,7 @@ export class Operands {
 
   /** The line of a report that says which alphabet was used, and why. */
   alphabetLine(): string {
-    return `Alphabet: ${printable(this.alphabet.toString())} (${ORIGINS[this.settled.origin]})`;
+    return alphabetLine({ shown: this.alphabet.toString(), origin: this.settled.origin }, styleOf(this.job));
   }
 
   /** Writes a result as JSON, together with the alphabet that it is true of. */
@@ -72,30 +66,31 @@ export class Operands {
     if (this.job.io.terminal("stderr")) this.job.io.stderr(`${this.alphabetLine()}\n`);
   }
 
-  /** A list with its groups and fields, or an automaton. */
-  listOrAutomaton({ content }: Operand<Document>): ListDocument | Automaton {
-    if (content.kind === "list") return listOver(content, this.alphabet);
-    return this.job.work("reading", (budget) => automatonOver(content, this.alphabet, { budget }));
+  /** LANG as it is compared: a list with its groups and fields, or an automaton. */
+  subject({ name, content }: Operand<Document>): Subject {
+    const { unique, cut, collide, take } = this.job.options;
+    const make = (budget?: Budget): Subject =>
+      subjectOf(content, this.settled, { name, unique, cut, collide, take, budget });
+    return content.kind === "list" ? make() : this.job.work("reading", make);
   }
 
-  /** LANG as one set of words, with the places of those of a list. */
-  wholeLanguage(operand: Operand<Document>): WholeLanguage {
-    const language: ListDocument | Automaton = this.listOrAutomaton(operand);
-    if (!("fields" in language)) return { words: language };
+  /** LANG as one set of words, with the places of those of a list. With `keepsEntries`, shared words get no notice. */
+  wholeLanguage(operand: Operand<Document>, keepsEntries: boolean = false): WholeLanguage {
+    const subject = this.subject(operand);
     const { name } = operand;
-    if (language.fields.length > 1) {
+    const whole = subject.list && wholeOf(subject);
+    const part: Part = whole ?? subject.parts[0];
+    if ("fields" in part.words) {
       throw new InputError("only check, audit and distance take words of several fields; choose one with --column", {
         source: name,
       });
     }
-    noticeRepeats(this.job, language, name);
-    const { groups } = language;
-    if (groups.length > 1) {
+    const repeats = keepsEntries && whole?.sameWords().length ? [] : repeatNotices(subject);
+    for (const notice of [...subject.notices, ...repeats]) this.job.notice(notice);
+    if (subject.parts.length > 1) {
       this.job.notice(`${name}: only check, audit and distance keep groups apart; here all entries are one language`);
     }
-    const whole: ListGroup =
-      groups.length === 1 ? groups[0] : { name: undefined, fields: language.fields, entryOf: (entry) => entry };
-    return { ...partOf(language, whole), words: whole.fields[0] };
+    return { ...part, words: part.words };
   }
 
   /** LANG as one set of words. */

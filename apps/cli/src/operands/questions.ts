@@ -1,28 +1,14 @@
 import { InputError } from "@lbl/core";
-import {
-  CODE_CLASSES,
-  avoidsImages,
-  corrects,
-  detects,
-  is,
-  parseInvolution,
-  type Involution,
-  type Property,
-  type Relation,
-} from "@lbl/independence";
+import { CODE_CLASSES, is, parseInvolution } from "@lbl/independence";
+import { questionOf, type Ask, type Question } from "@lbl/reports";
 import type { Job } from "../job.js";
 import type { PropertyFlag } from "../options/properties.js";
 import { didYouMean } from "../text/suggestion.js";
-import type { Operand, Operands } from "./operands.js";
+import { isMeantAsChannel } from "./channel.js";
+import type { Operands } from "./operands.js";
 import type { OperandReader } from "./reader.js";
 
-/** A property, and what the user called it. */
-export interface Question {
-  /** The flag and its value, such as `detects sub:1`. */
-  readonly name: string;
-  /** The property. */
-  readonly property: Property;
-}
+export type { Question };
 
 /** The properties that were asked for, and the alphabet that they and the operands share. */
 export interface Questions {
@@ -32,43 +18,64 @@ export interface Questions {
   readonly operands: Operands;
 }
 
-function classNamed(name: string): Property {
+/** The message for a command that was given no property. */
+export const NAME_A_PROPERTY: string = "name a property, such as --is prefix, --detects sub:1 or --corrects edit:1";
+
+function assertClass(name: string): void {
   try {
-    return is(name);
+    is(name);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const suggestion: string = didYouMean(name, [...CODE_CLASSES, "uniquely-decodable"]);
+    const suggestion = didYouMean(name, [...CODE_CLASSES, "uniquely-decodable"]);
     throw new InputError(error.reason + suggestion, { ...error.place, source: "--is" });
   }
 }
 
-/** The property flags. Throws if there is none, so call it before reading a long file. */
-export function propertyFlags({ options: { properties = [], theta } }: Job): readonly PropertyFlag[] {
+/** The property flags. Throws if there is none and one is needed, so call it before reading a long file. */
+export function propertyFlags(
+  { options: { properties = [], theta } }: Job,
+  mayBeNone: boolean = false,
+): readonly PropertyFlag[] {
   if (theta !== undefined && !properties.some(({ flag }) => flag === "detects")) {
     throw new InputError("--theta changes the meaning of --detects, so give one; --detects sub:0 allows no error");
   }
-  if (properties.length > 0) return properties;
-  throw new InputError("name a property, such as --is prefix, --detects sub:1 or --corrects edit:1");
+  if (properties.length > 0 || mayBeNone) return properties;
+  throw new InputError(NAME_A_PROPERTY);
 }
 
-/** Reads the relations of the property flags, as the last of the operands, and settles the alphabet. */
+async function readFlag(
+  reader: OperandReader,
+  { flag: verb, value }: PropertyFlag,
+  takesFields: boolean,
+): Promise<Ask> {
+  if (verb === "is") {
+    assertClass(value);
+    return { verb, value };
+  }
+  const channels = value.split("+");
+  if (channels.length > 1 && channels.every(isMeantAsChannel)) {
+    if (!takesFields) throw new InputError(`${value} has a channel for each field, but this command takes one field`);
+    for (const channel of channels) await reader.relation(channel);
+    return { verb, value };
+  }
+  const { content } = await reader.relation(value);
+  return { verb, value, relation: "patterns" in content ? undefined : content };
+}
+
+/**
+ * Reads the relations of the property flags, as the last of the operands, and settles the alphabet.
+ * Only a command that `takesFields` may be given a channel for each field.
+ */
 export async function readQuestions(
   job: Job,
   reader: OperandReader,
   flags: readonly PropertyFlag[],
+  takesFields: boolean = false,
 ): Promise<Questions> {
-  const theta: Involution | undefined =
-    job.options.theta === undefined ? undefined : parseInvolution(job.options.theta);
-  const read: (Property | Operand)[] = [];
-  for (const { flag, value } of flags) read.push(flag === "is" ? classNamed(value) : await reader.relation(value));
-  const operands: Operands = reader.settle(theta);
-  const questions: Question[] = flags.map(({ flag, value }, index) => {
-    const [name, given] = [`${flag} ${value}`, read[index]];
-    if ("kind" in given) return { name, property: given };
-    const relation: Relation = operands.relation(given);
-    if (flag === "corrects") return { name, property: corrects(relation) };
-    if (!theta) return { name, property: detects(relation) };
-    return { name: `${name} theta ${job.options.theta}`, property: avoidsImages(relation, theta) };
-  });
-  return { questions, operands };
+  const { theta } = job.options;
+  const involution = theta === undefined ? undefined : parseInvolution(theta);
+  const asks: Ask[] = [];
+  for (const flag of flags) asks.push(await readFlag(reader, flag, takesFields));
+  const operands = reader.settle(involution);
+  return { questions: asks.map((ask) => questionOf(ask, operands.alphabet, theta)), operands };
 }

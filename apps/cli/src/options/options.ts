@@ -33,6 +33,8 @@ export interface Options extends SizeLimits {
   readonly separator?: string;
   readonly take?: number;
   readonly unique?: boolean;
+  readonly cut?: "start" | "end";
+  readonly collide?: "both" | "either";
   readonly symbols?: readonly string[];
   readonly acceptor?: boolean;
   readonly epsilon?: string;

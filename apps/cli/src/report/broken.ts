@@ -1,13 +1,21 @@
 import type { BrokenProperty } from "@lbl/independence";
+import {
+  explain,
+  shortened,
+  witnessPicture,
+  witnessReport,
+  type Part,
+  type Question,
+  type WitnessReport,
+} from "@lbl/reports";
 import type { Operands } from "../operands/operands.js";
-import type { Question } from "../operands/questions.js";
-import type { Part } from "../operands/subject.js";
-import { shortened } from "../text/phrases.js";
-import { explain, type Explanation } from "./explain.js";
-import { witnessReport, type WitnessReport } from "./witness.js";
 
 /** A property that a code lacks although the command takes it for granted. */
-export interface BrokenReport extends Explanation {
+export interface BrokenReport {
+  /** What is wrong, in one sentence. */
+  readonly sentence: string;
+  /** The words one above the other, with their places. */
+  readonly picture: readonly string[];
   /** The property and its witness, as JSON shows them. */
   readonly json: { readonly property: string; readonly witness: WitnessReport };
 }
@@ -21,6 +29,7 @@ export function brokenReport(
 ): BrokenReport {
   const { name, property } = questions[broken.index];
   const witness: WitnessReport = witnessReport(alphabet, code, broken.witness);
-  const { sentence, picture } = explain(property, witness);
-  return { json: { property: name, witness }, sentence: `it fails "${shortened(name)}": ${sentence}`, picture };
+  const explanation = explain(property, witness);
+  const sentence = `it fails "${shortened(name)}": ${explanation.sentence}`;
+  return { json: { property: name, witness }, sentence, picture: witnessPicture(witness, explanation) };
 }

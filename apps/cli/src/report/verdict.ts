@@ -1,18 +1,19 @@
+import { verdictLines as styledVerdictLines, type Style } from "@lbl/reports";
+import { STOP_EXPLANATIONS } from "../failure.js";
 import type { Job } from "../job.js";
-import { indented } from "../text/phrases.js";
+import { flagOf } from "../options/limits.js";
 
-const GREEN: number = 32;
-const RED: number = 31;
-const YELLOW: number = 33;
+/** The command line's part in the wording of reports. */
+export function styleOf(job: Job): Style {
+  return { nameOf: flagOf, stopPhrases: STOP_EXPLANATIONS, hasColor: job.output.terminal?.hasColor };
+}
 
 /** `holds`, `FAILS` or `UNDECIDED` (for `null`) before a statement, in colour on a terminal; then any details. */
 export function verdictLines(
   job: Job,
   holds: boolean | null,
   statement: string,
-  details: readonly string[] = [],
+  details?: readonly string[],
 ): string[] {
-  const [word, color] = holds === null ? ["UNDECIDED", YELLOW] : holds ? ["holds", GREEN] : ["FAILS", RED];
-  const shown: string = job.output.terminal?.hasColor ? `\u001b[1;${color}m${word}\u001b[0m` : word;
-  return [`${shown}  ${statement}`, ...indented(details, "holds  ".length)];
+  return styledVerdictLines(holds, statement, details, styleOf(job));
 }

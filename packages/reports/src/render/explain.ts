@@ -1,24 +1,39 @@
 import type { WordText } from "@lbl/core";
-import type { AlignmentStyle } from "@lbl/formats";
-import { isChannel, type ErrorKind, type Property, type Relation } from "@lbl/independence";
+import type { AlignmentStyle } from "@lbl/list-formats";
+import { isChannel, type CodeClass, type ErrorKind, type Property, type Relation } from "@lbl/properties";
 import { alignedRows } from "../text/alignment.js";
 import { quotedWord, shortened } from "../text/phrases.js";
 import { tableLines } from "../text/width.js";
-import { groupPhrase, placePhrase } from "./places.js";
-import {
-  MOST_PARSE_WORDS_SHOWN,
-  type AmbiguityReport,
-  type PairReport,
-  type PairTexts,
-  type WitnessReport,
-} from "./witness.js";
+import { groupPhrase, placePhrase } from "../places.js";
+import { MOST_PARSE_WORDS_SHOWN, type PairReport, type PairTexts, type WitnessReport } from "../witness.js";
 
-/** A witness for people. */
+/** A verdict for people. */
 export interface Explanation {
-  /** What is wrong, in one sentence. */
+  /** What holds, or what is wrong, in one sentence with no full stop. */
   readonly sentence: string;
-  /** The words one above the other, with their places. */
-  readonly picture: readonly string[];
+  /** For two words: the style of `alignWords` that tells the same story. */
+  readonly style?: AlignmentStyle;
+  /** Whether the first word is to be aligned with `received`, the image of the second. */
+  readonly isImage?: boolean;
+}
+
+const PROMISES: Readonly<Record<CodeClass | Exclude<Property["kind"], "class">, string>> = {
+  prefix: "no word is the start of another",
+  suffix: "no word is the end of another",
+  bifix: "no word is the start or the end of another",
+  infix: "no word occurs in another",
+  outfix: "no word is another with one piece cut out",
+  hypercode: "no word is another with symbols deleted",
+  trajectory: "no deletion along the trajectory leaves another word",
+  "uniquely-decodable": "words written without spaces can be told apart again",
+  detects: "no such error turns a word into another",
+  corrects: "after such an error, the word that was sent is still certain",
+  theta: "no word turns into the image of a word",
+};
+
+/** What it means that a property holds. */
+export function promiseOf(property: Property): Explanation {
+  return { sentence: PROMISES[property.kind === "class" ? property.name : property.kind] };
 }
 
 /** The style of alignment that shows the errors which a relation makes. */
@@ -31,7 +46,7 @@ function styleOfRelation(relation: Relation): AlignmentStyle {
 }
 
 function startsWith(word: WordText, start: WordText): boolean {
-  const symbols: string[] = Array.from(word);
+  const symbols = Array.from(word);
   return Array.from(start).every((symbol, index) => symbol === symbols[index]);
 }
 
@@ -55,11 +70,15 @@ function describeDeletion(name: string, { words }: PairTexts, [longer, shorter]:
 
 /** `mentions` are the two words as the sentence should name them. */
 function describePair(property: Property, pair: PairTexts, mentions: readonly string[]): Description {
+  if (property.kind !== "theta" && JSON.stringify(pair.words[0]) === JSON.stringify(pair.words[1])) {
+    const isPlaced = mentions[0] !== mentions[1];
+    return [isPlaced ? `${mentions.join(" and ")} are the same word` : `two entries are both ${mentions[0]}`, "start"];
+  }
   if (!("relation" in property))
     return describeDeletion("name" in property ? property.name : property.kind, pair, mentions);
   const [first, second] = mentions;
-  const received: string = quotedWord(pair.received ?? "");
-  const sentences: Record<typeof property.kind, string> = {
+  const received = quotedWord(pair.received ?? "");
+  const sentences = {
     detects: `${first} can become ${second}`,
     corrects: `${first} and ${second} can both be received as ${received}`,
     theta: `${first} can become ${received}, the image of ${second}`,
@@ -68,13 +87,13 @@ function describePair(property: Property, pair: PairTexts, mentions: readonly st
 }
 
 /** Two words aligned, field by field, each with its line and name. */
-export function pairPicture(report: PairReport, style: AlignmentStyle, isImage: boolean = false): string[] {
-  const fields: string[][] = (report.fields ?? [report]).map(({ words: [first, second], received }) =>
+function pairPicture(report: PairReport, style: AlignmentStyle, isImage: boolean = false): string[] {
+  const fields = (report.fields ?? [report]).map(({ words: [first, second], received }) =>
     alignedRows(first, isImage ? (received ?? second) : second, style),
   );
   const [upper, lower] = [placePhrase(report, 0), placePhrase(report, 1)];
   const places: string[] = [upper, isImage && lower ? `the image of ${lower}` : lower, ""];
-  const shown: string[][] = fields.filter(([row]) => row !== "");
+  const shown = fields.filter(([row]) => row !== "");
   return tableLines(places.map((place, row) => [...shown.map((rows) => rows[row]), place])).filter(
     (line) => line !== "",
   );
@@ -82,16 +101,22 @@ export function pairPicture(report: PairReport, style: AlignmentStyle, isImage: 
 
 /** The words of a parse, with `|` between them. */
 function parseText(parse: readonly WordText[]): string {
-  const parts: string[] = parse.slice(0, MOST_PARSE_WORDS_SHOWN).map((part) => shortened(part) || "ε");
+  const parts = parse.slice(0, MOST_PARSE_WORDS_SHOWN).map((part) => shortened(part) || "ε");
   return (parse.length > parts.length ? [...parts, "…"] : parts).join(" | ") || "no word at all";
 }
 
-function explainAmbiguity({ word, parses, places }: AmbiguityReport): Explanation {
-  const rows: string[][] = parses.map((parse, index) => {
-    const where: string[] = places?.[index].lines?.map((_, at) => placePhrase(places[index], at)) ?? [];
+/** A witness drawn as lines: two words aligned, or two parses, with their places. */
+export function witnessPicture(
+  witness: WitnessReport,
+  { style = "osa", isImage }: Partial<Explanation> = {},
+): string[] {
+  if ("words" in witness) return pairPicture(witness, style, isImage);
+  const { parses, places } = witness;
+  const rows = parses.map((parse, index) => {
+    const where = places?.[index].lines?.map((_, at) => placePhrase(places[index], at)) ?? [];
     return [parseText(parse), where.join(", ")];
   });
-  return { sentence: `${quotedWord(word)} can be read in two ways`, picture: tableLines(rows) };
+  return tableLines(rows);
 }
 
 /** The two words of a pair in quotes, each with its place. */
@@ -102,16 +127,19 @@ export function placedWords(report: PairReport): string[] {
 /** Says on one line how a witness breaks a property. */
 export function explainBriefly(property: Property, report: WitnessReport): string {
   if ("words" in report) return describePair(property, report, placedWords(report))[0];
-  return `${explainAmbiguity(report).sentence}: ${report.parses.map(parseText).join(" or ")}`;
+  return `${quotedWord(report.word)} can be read in two ways: ${report.parses.map(parseText).join(" or ")}`;
+}
+
+/** The start of a sentence about a witness, such as `in Lane 2, in field 1 alone, `. */
+export function wherePhrase(groupedBy: string, report: WitnessReport): string {
+  const field = "words" in report ? report.field : undefined;
+  return groupPhrase(groupedBy, report.group) + (field === undefined ? "" : `in field ${field} alone, `);
 }
 
 /** Says how a witness breaks a property. */
 export function explain(property: Property, report: WitnessReport, groupedBy: string = "group"): Explanation {
-  const where: string = groupPhrase(groupedBy, report.group);
-  if ("parses" in report) {
-    const { sentence, picture } = explainAmbiguity(report);
-    return { sentence: where + sentence, picture };
-  }
+  const where = wherePhrase(groupedBy, report);
+  if ("parses" in report) return { sentence: `${where}${quotedWord(report.word)} can be read in two ways` };
   const [sentence, style] = describePair(property, report, report.words.map(quotedWord));
-  return { sentence: where + sentence, picture: pairPicture(report, style, property.kind === "theta") };
+  return { sentence: where + sentence, style, isImage: property.kind === "theta" };
 }

@@ -1,7 +1,17 @@
 import type { Alphabet, Word, WordText } from "@lbl/core";
-import type { PairWitness, Violation, Witness } from "@lbl/independence";
-import { joinedFields, type Part } from "../operands/subject.js";
+import type { PairWitness, Witness } from "@lbl/properties";
+import type { Part } from "./part.js";
 import { placesOf, placesOfWords, type Places } from "./places.js";
+
+/** Two entries of a part that collide. */
+export interface Collision {
+  /** Their indexes in the part. */
+  readonly entries: readonly [number, number];
+  /** What each field that was compared shows. */
+  readonly fields: readonly PairWitness[];
+  /** If one field was compared on its own, its number from 0. */
+  readonly alone?: number;
+}
 
 /** Two words as text. */
 export interface PairTexts {
@@ -15,6 +25,8 @@ export interface PairTexts {
 export interface PairReport extends PairTexts, Places {
   /** Each field on its own, if there are several. */
   readonly fields?: readonly PairTexts[];
+  /** Under the rule `either`, if the entries collide in one field only: its number from 1. The words are that field's. */
+  readonly field?: number;
 }
 
 /** A word with two parses, as JSON shows it. */
@@ -35,6 +47,14 @@ export type WitnessReport = PairReport | AmbiguityReport;
 /** The words of a parse that people are shown, and that get a place. */
 export const MOST_PARSE_WORDS_SHOWN: number = 8;
 
+/** The text of a word of one or more fields, with `+` between them. Empty fields at the end are left out. */
+export function joinedFields(alphabet: Alphabet, fields: readonly Word[]): WordText {
+  const used = fields.slice(0, Math.max(1, fields.findLastIndex((field) => field.length > 0) + 1));
+  const texts = used.map((field) => alphabet.decode(field));
+  if (texts.every((text) => typeof text === "string")) return texts.join("+");
+  return texts.flatMap((text, index) => (index === 0 ? [] : ["+"]).concat(Array.from(text)));
+}
+
 function textsOf(alphabet: Alphabet, fields: readonly PairWitness[]): PairTexts {
   const joined = (part: (field: PairWitness) => Word): WordText => joinedFields(alphabet, fields.map(part));
   return {
@@ -44,18 +64,20 @@ function textsOf(alphabet: Alphabet, fields: readonly PairWitness[]): PairTexts 
 }
 
 /** Two words of a part as text, with their places. */
-export function pairReport(alphabet: Alphabet, part: Part, pair: PairWitness | Violation): PairReport {
-  const fields: readonly PairWitness[] = "fields" in pair ? pair.fields : [pair];
+export function pairReport(alphabet: Alphabet, part: Part, pair: PairWitness | Collision): PairReport {
+  if (!("entries" in pair)) return { ...textsOf(alphabet, [pair]), ...placesOfWords(part, pair.words) };
+  const { fields, entries, alone } = pair;
   return {
     ...textsOf(alphabet, fields),
-    ...("entries" in pair ? placesOf(part, pair.entries) : placesOfWords(part, pair.words)),
+    ...placesOf(part, entries),
     fields: fields.length > 1 ? fields.map((field) => textsOf(alphabet, [field])) : undefined,
+    field: alone === undefined ? undefined : alone + 1,
   };
 }
 
 /** A witness in a part as text, with its places. */
-export function witnessReport(alphabet: Alphabet, part: Part, witness: Witness): WitnessReport {
-  if ("words" in witness) return pairReport(alphabet, part, witness);
+export function witnessReport(alphabet: Alphabet, part: Part, witness: Witness | Collision): WitnessReport {
+  if (!("parses" in witness)) return pairReport(alphabet, part, witness);
   const placesIn = (parse: readonly Word[]): Places => placesOfWords(part, parse.slice(0, MOST_PARSE_WORDS_SHOWN));
   return {
     word: alphabet.decode(witness.word),

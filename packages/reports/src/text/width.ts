@@ -1,10 +1,10 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
-const FIRST_COMBINING_MARK: number = 0x300;
+const FIRST_COMBINING_MARK = 0x300;
 
 /** The cells that one printable code point takes in a terminal: 0, 1 or 2. */
 function cellsOf(character: string): number {
-  const codePoint: number = character.codePointAt(0) ?? 0;
+  const codePoint = character.codePointAt(0) ?? 0;
   if (codePoint < FIRST_COMBINING_MARK) return 1;
   // The range holds the Hangul vowels and finals, which join the syllable before them.
   return /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(character) ? 0 : eastAsianWidth(codePoint);
@@ -12,7 +12,7 @@ function cellsOf(character: string): number {
 
 /** The cells that a printable text takes in a terminal. */
 export function widthOf(text: string): number {
-  let width: number = 0;
+  let width = 0;
   for (const character of text) width += cellsOf(character);
   return width;
 }

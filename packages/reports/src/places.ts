@@ -1,6 +1,6 @@
 import { WordList, type Word } from "@lbl/core";
-import type { Origin, Part } from "../operands/subject.js";
-import { shortened } from "../text/phrases.js";
+import type { Origin, Part } from "./part.js";
+import { shortened } from "./text/phrases.js";
 
 /** Where some words of one group stand, as JSON shows it. */
 export interface Places {
@@ -14,7 +14,7 @@ export interface Places {
 
 /** The places of some entries of a part. */
 export function placesOf(part: Part, entries: readonly number[]): Places {
-  const origins: Origin[] = entries.flatMap((entry) => part.originOf?.(entry) ?? []);
+  const origins = entries.flatMap((entry) => part.originOf?.(entry) ?? []);
   return {
     lines: origins.length === 0 ? undefined : origins.map(({ line }) => line),
     names: origins.some(({ name }) => name !== null) ? origins.map(({ name }) => name) : undefined,
@@ -24,13 +24,13 @@ export function placesOf(part: Part, entries: readonly number[]): Places {
 
 /** The places of some words of a part. Each takes a pass over the list. */
 export function placesOfWords(part: Part, words: readonly Word[]): Places {
-  const list: Part["words"] = part.words;
+  const list = part.words;
   return placesOf(part, list instanceof WordList ? words.map((word) => list.indexOf(word)) : []);
 }
 
 /** One of the places in words, such as `line 7 (leaf)`. It is empty for a word of an automaton. */
 export function placePhrase({ lines, names }: Places, index: number): string {
-  const name: string | null | undefined = names?.[index];
+  const name = names?.[index];
   return lines ? `line ${lines[index]}${name ? ` (${shortened(name)})` : ""}` : "";
 }
 

@@ -1,0 +1,169 @@
+import { InputError, type Budget, type BudgetReason, type Notice, type Remedy } from "@lbl/core";
+import { check } from "@lbl/decide";
+import { firstCollisions, ruleOf, type Rule } from "./collisions.js";
+import { findDuplicates } from "./duplicates.js";
+import { DEFAULT_LIMIT, PairList, partsToList, type Listing, type ListingOptions } from "./pair-list.js";
+import { isListPart, type ListPart, type Part } from "./part.js";
+import { placesOf } from "./places.js";
+import { keepsLength, lengthNotices } from "./question-notices.js";
+import type { Question } from "./questions.js";
+import { explain, promiseOf, type Explanation } from "./render/explain.js";
+import { attempt, headOf, overallVerdict, type ReportHead, type RunOptions } from "./run.js";
+import type { Subject } from "./subject.js";
+import { counted } from "./text/phrases.js";
+import { pairReport, witnessReport, type WitnessReport } from "./witness.js";
+
+/** The answer to one question. */
+export interface CheckResult extends Listing {
+  /** The question, such as `corrects sub:1`. */
+  readonly property: string;
+  /** `null` if it is undecided. */
+  readonly holds: boolean | null;
+  /** What breaks the property. */
+  readonly witness?: WitnessReport;
+  /** What it means that it holds, or how the witness breaks it. */
+  readonly explanation?: Explanation;
+  /** What ran out before there was a verdict. */
+  readonly undecided?: BudgetReason;
+  /** What ran out before the pairs of a property that fails were all counted. */
+  readonly uncounted?: BudgetReason;
+}
+
+/** Whether a document has some properties. */
+export interface CheckReport extends ReportHead {
+  /** Tells it from the other reports. */
+  readonly kind: "check";
+  /** The overall verdict: false if a property fails or a word is repeated, and otherwise `null` if any is undecided. */
+  readonly holds: boolean | null;
+  /** In the order asked. */
+  readonly results: readonly CheckResult[];
+  /** The most pairs, and repeated words, to show. */
+  readonly limit: number;
+}
+
+/** The options of {@link checkSubject}. */
+export interface CheckOptions extends ListingOptions, RunOptions {
+  /** Is given the report so far: before the first question, and after each. */
+  onUpdate?(report: CheckReport): void;
+}
+
+const MORE_ROOM: Readonly<Record<BudgetReason, readonly Remedy[]>> = {
+  states: [{ option: "maxStates", effect: "allows more states" }],
+  time: [{ option: "timeout", effect: "allows more time" }],
+  memory: [{ option: "maxMemory", effect: "allows more memory" }],
+  aborted: [],
+};
+
+/** Throws an `InputError` if a question cannot be asked of words with so many fields. */
+export function assertFits({ name, property, byField }: Question, fields: number): void {
+  if (byField && byField.length !== fields) {
+    throw new InputError(`"${name}" has ${byField.length} channels, but the words have ${counted(fields, "field")}`);
+  }
+  if (property.kind !== "uniquely-decodable" || fields === 1) return;
+  const remedies = [{ option: "columns", effect: "chooses one" }];
+  throw new InputError("unique decodability is a property of words of one field", {}, remedies);
+}
+
+/** What breaks a question in a part, if anything does. */
+export function witnessIn(
+  { alphabet }: Subject,
+  part: Part,
+  question: Question,
+  budget: Budget,
+): WitnessReport | undefined {
+  const { words } = part;
+  const { property } = question;
+  if (isListPart(part)) {
+    const [same] = part.sameWords();
+    if (same && property.kind === "uniquely-decodable") {
+      const word = alphabet.decode(part.fields[0].word(same[0]));
+      const places = same.slice(0, 2).map((entry) => placesOf(part, [entry]));
+      return { word, parses: [[word], [word]], places, group: part.group };
+    }
+    if ("fields" in words || (same && property.kind !== "theta")) {
+      const [collision] = firstCollisions(part, ruleOf(question), 1, budget);
+      return collision && pairReport(alphabet, part, collision);
+    }
+  }
+  if ("fields" in words) throw new InputError("a part of several fields must come from subjectOf");
+  const decision = check(words, property, { budget });
+  return decision.holds ? undefined : witnessReport(alphabet, part, decision.witness);
+}
+
+/** Adds the pairs to a verdict. They are counted after it, so that it stands if the count is stopped. */
+function withPairs(
+  verdict: CheckResult,
+  { alphabet }: Subject,
+  parts: readonly ListPart[],
+  ruleIn: (part: ListPart) => Rule,
+  options: CheckOptions,
+  budget: Budget,
+): CheckResult {
+  const list = new PairList(alphabet, verdict.property, options);
+  for (const part of verdict.holds ? [] : parts) list.search(part, ruleIn(part), budget);
+  return { ...verdict, witness: list.first, ...list.listing };
+}
+
+function answer(
+  subject: Subject,
+  question: Question,
+  parts: readonly ListPart[] | undefined,
+  options: CheckOptions,
+): CheckResult {
+  const { name, property } = question;
+  let verdict: CheckResult | undefined;
+  const outcome = attempt(options, name, (budget): CheckResult => {
+    let witness: WitnessReport | undefined;
+    for (const part of subject.parts) witness ??= witnessIn(subject, part, question, budget);
+    verdict = { property: name, holds: !witness, witness };
+    if (!parts || property.kind === "uniquely-decodable") return verdict;
+    return withPairs(verdict, subject, parts, () => ruleOf(question), options, budget);
+  });
+  const explained = (result: CheckResult): CheckResult => ({
+    ...result,
+    explanation: result.witness ? explain(property, result.witness, subject.groupedBy) : promiseOf(property),
+  });
+  if ("value" in outcome) return explained(outcome.value);
+  if (verdict?.holds === false) return explained({ ...verdict, uncounted: outcome.stoppedBy });
+  return { property: name, holds: null, undecided: outcome.stoppedBy };
+}
+
+function uncountedNotices({ property, uncounted }: CheckResult): Notice[] {
+  const reason = `${property} fails, but its pairs are not all counted`;
+  return uncounted ? [{ reason, place: {}, remedies: MORE_ROOM[uncounted] }] : [];
+}
+
+/** Answers questions about a subject. A question that runs out of budget is undecided, and the others go on. */
+export function checkSubject(
+  subject: Subject,
+  questions: readonly Question[],
+  options: CheckOptions = {},
+): CheckReport {
+  const head = headOf(subject);
+  if (questions.length === 0) throw new InputError('name a property, such as "is prefix" or "corrects sub:1"');
+  for (const question of questions) assertFits(question, subject.list?.fields.length ?? 1);
+  const notices = [...head.notices, ...(questions.some(keepsLength) ? lengthNotices(subject) : [])];
+  const parts = partsToList(subject, options, notices);
+  const duplicates = subject.list && findDuplicates(subject);
+  const results: CheckResult[] = [];
+  const update = (): CheckReport => {
+    const verdicts = [!duplicates?.length, ...questions.map((_, index) => results[index]?.holds ?? null)];
+    const report: CheckReport = {
+      kind: "check",
+      ...head,
+      holds: overallVerdict(verdicts),
+      duplicates,
+      results: [...results],
+      limit: options.limit ?? DEFAULT_LIMIT,
+      notices: [...notices, ...results.flatMap(uncountedNotices)],
+    };
+    options.onUpdate?.(report);
+    return report;
+  };
+  let report = update();
+  for (const question of questions) {
+    results.push(answer(subject, question, parts, options));
+    report = update();
+  }
+  return report;
+}

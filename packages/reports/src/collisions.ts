@@ -1,0 +1,140 @@
+/**
+ * From pairs of words to pairs of entries. The searches of `@lbl/word-index` see each word once, under its first entry.
+ * If entries 1 and 2 are AAAA and entry 3 is AAAC, they find only 1–3. Here that pair becomes the block {1, 2} × {3},
+ * and the class {1, 2} is a block with itself. Every pair of entries that collide is in exactly one block.
+ */
+import { InputError, type Budget } from "@lbl/core";
+import type { PairProperty, PairWitness } from "@lbl/properties";
+import { findViolations, type Violation } from "@lbl/word-index";
+import type { Comparison, ListPart } from "./part.js";
+import type { Question } from "./questions.js";
+import type { Collision } from "./witness.js";
+
+/** When two entries collide. */
+export interface Rule {
+  /** What the words must break: one property for all fields, or one for each. */
+  readonly property: PairProperty | readonly PairProperty[];
+  /** Where entries with the same words may differ: the collision as it is to be shown, or `undefined` if it is none. */
+  refine?(candidate: Collision): Collision | undefined;
+}
+
+/** The pairs of entries that one pair of words stands for. */
+export interface Block {
+  /** The number of pairs, unless they have to be tried one by one. */
+  readonly size?: number;
+  /** Visits the pairs, but may skip those whose entries are both after `horizon`. True if the visitor ended it. */
+  some(visit: (collision: Collision) => boolean, horizon?: () => number): boolean;
+}
+
+/** The rule of a question about pairs. */
+export function ruleOf({ name, property, byField }: Question): Rule {
+  if (property.kind === "uniquely-decodable") throw new InputError(`"${name}" is not broken by pairs of entries`);
+  return { property: byField ?? property };
+}
+
+/** Whether the pairs of words of a part are all its collisions, as they stand. */
+export function isPlainSearch(part: ListPart, rule: Rule): boolean {
+  return !rule.refine && part.comparisons().length === 1 && part.sameWords().length === 0;
+}
+
+function someBlockIn(
+  comparison: Comparison,
+  { property }: Rule,
+  refine: Rule["refine"],
+  budget: Budget,
+  visit: (block: Block) => boolean,
+): boolean {
+  const { fields, alone } = comparison;
+  const own = "kind" in property || alone === undefined ? property : property[alone];
+  const { kind } = "kind" in own ? own : own[0];
+  const block = (first: readonly number[], second: readonly number[], shown: readonly PairWitness[]): Block => {
+    // Under an involution an entry may collide with itself.
+    const gap = kind === "theta" ? 0 : 1;
+    const size = first === second ? (first.length * (first.length + 1 - 2 * gap)) / 2 : first.length * second.length;
+    const some: Block["some"] = (visitPair, horizon) =>
+      first.some((member, i) => {
+        const a = comparison.indexInPart(member);
+        for (let j = first === second ? i + gap : 0; j < second.length; j++) {
+          const b = comparison.indexInPart(second[j]);
+          if (horizon && !refine && Math.min(a, b) > horizon()) break;
+          budget.step();
+          const candidate: Collision = { entries: [a, b], fields: shown, alone };
+          const collision = refine ? refine(candidate) : candidate;
+          if (collision && visitPair(collision)) return true;
+        }
+        return false;
+      });
+    return { size: refine ? undefined : size, some };
+  };
+  const classes = comparison.sameWords();
+  const unchanged = (index: number): PairWitness[] =>
+    fields
+      .map((field) => field.word(index))
+      .map((word) => ({ words: [word, word], received: kind === "corrects" ? word : undefined }));
+  if (kind !== "theta" && classes.some((same) => visit(block(same, same, unchanged(same[0]))))) return true;
+
+  const classOf = new Map(classes.map((same) => [same[0], same]));
+  let isEnded = false;
+  const onViolation = ({ entries: [a, b], fields: shown }: Violation): void => {
+    const first = classOf.get(a) ?? [a];
+    isEnded = visit(block(first, a === b ? first : (classOf.get(b) ?? [b]), shown));
+  };
+  findViolations({ fields }, own, { limit: 0, budget, onViolation, onPair: () => isEnded });
+  return isEnded;
+}
+
+/** Visits the blocks of a part until the visitor returns true, and says whether it did. Visit each block's pairs once. */
+export function someBlock(part: ListPart, rule: Rule, budget: Budget, visit: (block: Block) => boolean): boolean {
+  const comparisons = part.comparisons();
+  if (comparisons.length === 1) return someBlockIn(comparisons[0], rule, rule.refine, budget, visit);
+  // A pair may collide in several comparisons, and belongs to the first.
+  const seen = new Set<number>();
+  return comparisons.some((comparison) => {
+    const refine = (candidate: Collision): Collision | undefined => {
+      const key = Math.min(...candidate.entries) * part.fields[0].length + Math.max(...candidate.entries);
+      const collision = seen.has(key) ? undefined : rule.refine ? rule.refine(candidate) : candidate;
+      if (collision && comparison !== comparisons.at(-1)) seen.add(key);
+      return collision;
+    };
+    return someBlockIn(comparison, rule, refine, budget, visit);
+  });
+}
+
+/** The first `count` collisions that a search of a part meets. */
+export function firstCollisions(part: ListPart, rule: Rule, count: number, budget: Budget): Collision[] {
+  if (isPlainSearch(part, rule)) {
+    return [...findViolations(part.words, rule.property, { limit: count, countAll: false, budget }).violations];
+  }
+  const found: Collision[] = [];
+  someBlock(part, rule, budget, (block) => block.some((collision) => found.push(collision) >= count));
+  return found.sort(inFileOrder);
+}
+
+/** Compares two collisions by their earlier entries, and then by their later ones. */
+export function inFileOrder({ entries: a }: Collision, { entries: b }: Collision): number {
+  return Math.min(...a) - Math.min(...b) || Math.max(...a) - Math.max(...b);
+}
+
+/** The number of collisions in a part, and the first `limit` in the file's order. Memory grows with the limit only. */
+export function countCollisions(
+  part: ListPart,
+  rule: Rule,
+  limit: number,
+  budget: Budget,
+): { pairs: number; violations: readonly Collision[] } {
+  if (isPlainSearch(part, rule)) return findViolations(part.words, rule.property, { limit, budget });
+  const kept: Collision[] = [];
+  let [pairs, horizon] = [0, Infinity];
+  someBlock(part, rule, budget, ({ size, some }) => {
+    pairs += size ?? 0;
+    const keep = (collision: Collision): boolean => {
+      if (size === undefined) pairs++;
+      if (Math.min(...collision.entries) > horizon || kept.push(collision) < 2 * limit) return false;
+      kept.sort(inFileOrder).splice(limit);
+      horizon = Math.min(...kept[limit - 1].entries);
+      return false;
+    };
+    return some(keep, () => horizon);
+  });
+  return { pairs, violations: kept.sort(inFileOrder).slice(0, limit) };
+}

@@ -1,0 +1,51 @@
+export {
+  auditSubject,
+  type AuditOptions,
+  type AuditReport,
+  type AuditSection,
+  type DistanceEntry,
+  type PropertyEntry,
+} from "./audit.js";
+export { candidatesIn, type Candidates } from "./candidates.js";
+export { checkSubject, type CheckOptions, type CheckReport, type CheckResult } from "./check.js";
+export {
+  measureSubject,
+  nearestNeighbours,
+  type Closest,
+  type DistanceOptions,
+  type DistanceReport,
+} from "./distance.js";
+export { repeatNotices, type Duplicate } from "./duplicates.js";
+export { forEachCollision } from "./each-collision.js";
+export type { Listing, ListingOptions } from "./pair-list.js";
+export { entriesOfWord, type Comparison, type ListPart, type Origin, type Part, type PartOptions } from "./part.js";
+export { placePhrase, placesOf, placesOfWords, type Places } from "./places.js";
+export { questionOf, type Ask, type Question } from "./questions.js";
+export { auditTables, type AuditTable } from "./render/audit-tables.js";
+export { csvHeadings, csvRow, reportCsv, type CsvOptions, type CsvTable } from "./render/csv.js";
+export { explain, witnessPicture, type Explanation } from "./render/explain.js";
+export { reportJson } from "./render/json.js";
+export { alignmentOfMetric, alphabetLine, reportLines, sectionTitle } from "./render/lines.js";
+export type { Report } from "./render/report.js";
+export { stopPhrase, verdictLines, type Style } from "./render/style.js";
+export {
+  auditReport,
+  checkReport,
+  distanceReport,
+  readSubject,
+  type InputOptions,
+  type QuestionOptions,
+  type ReportInput,
+} from "./reports.js";
+export { overallVerdict, type Attempt, type ReportHead, type RunOptions } from "./run.js";
+export { subjectOf, wholeOf, type Subject, type SubjectOptions } from "./subject.js";
+export { counted, indented, numeral, quotedWord, shortened, spelled } from "./text/phrases.js";
+export { tableLines } from "./text/width.js";
+export {
+  witnessReport,
+  type AmbiguityReport,
+  type Collision,
+  type PairReport,
+  type PairTexts,
+  type WitnessReport,
+} from "./witness.js";

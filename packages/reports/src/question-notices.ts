@@ -1,0 +1,50 @@
+import type { Notice } from "@lbl/core";
+import { isChannel, type ErrorKind } from "@lbl/properties";
+import { lengthRange } from "./cut.js";
+import { groupPhrase } from "./places.js";
+import type { Question } from "./questions.js";
+import type { Subject } from "./subject.js";
+
+const CHANGE_LENGTH: readonly ErrorKind[] = ["ins", "del", "indel", "edit", "osa"];
+const MOST_BASE_LETTERS = 32;
+
+/** Whether a question is about a channel that keeps the length of a word. */
+export function keepsLength({ property, byField = [] }: Question): boolean {
+  return [property, ...byField].some(
+    (each) =>
+      "relation" in each &&
+      isChannel(each.relation) &&
+      each.relation.patterns.every(({ kind }) => !CHANGE_LENGTH.includes(kind)),
+  );
+}
+
+/** Whether a list is of bases: nothing but IUPAC letters, and nearly all of them A, C, G, T, U or N. */
+export function isOfBases({ list, alphabet }: Subject): boolean {
+  const counts = new Map<number, number>();
+  for (const { symbols } of list?.fields ?? []) {
+    for (const symbol of symbols.subarray(0, 100_000)) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
+  }
+  const total = (letters: RegExp): number =>
+    [...counts].reduce((sum, [symbol, count]) => sum + (letters.test(alphabet.nameOf(symbol)) ? count : 0), 0);
+  if (counts.size === 0 || counts.size > MOST_BASE_LETTERS) return false;
+  const all = total(/^/);
+  return total(/^[ACGTUNRYSWKMBDHV]$/i) === all && total(/^[ACGTUN]$/i) >= 0.75 * all;
+}
+
+/** For a question about substitutions: the notice that bases of unequal length are never compared, if there are any. */
+export function lengthNotices(subject: Subject): Notice[] {
+  if (!isOfBases(subject)) return [];
+  for (const part of subject.listParts ?? []) {
+    for (const [number, field] of part.fields.entries()) {
+      const [shortest, longest] = lengthRange(field);
+      if (shortest >= longest) continue;
+      const what = part.fields.length > 1 ? `the words of field ${number + 1}` : "the words";
+      const reason =
+        `${groupPhrase(subject.groupedBy, part.group)}${what} have ${shortest} to ${longest} bases, ` +
+        "and under substitutions words of unequal length are never compared";
+      const remedies = [{ option: "cut", value: "start", effect: `compares the first ${shortest} of each` }];
+      return [{ reason, place: { source: subject.name }, remedies }];
+    }
+  }
+  return [];
+}

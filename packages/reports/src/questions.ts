@@ -1,0 +1,63 @@
+import { InputError, type Alphabet, type BudgetOptions } from "@lbl/core";
+import { transducerOver, type Document } from "@lbl/documents";
+import { isExpressionOperand, readExpression } from "@lbl/machine-formats";
+import {
+  avoidsImages,
+  corrects,
+  detects,
+  is,
+  parseChannel,
+  parseInvolution,
+  type Channel,
+  type PairProperty,
+  type Property,
+  type Relation,
+} from "@lbl/properties";
+
+/** A question before the alphabet is known. */
+export interface Ask {
+  /** What is asked. */
+  readonly verb: "is" | "detects" | "corrects";
+  /** A class of codes, a channel, channels joined by `+` for one field each, or the name of `relation`. */
+  readonly value: string;
+  /** A transducer that was read from a file or an expression. */
+  readonly relation?: Document;
+}
+
+/** A property, and what the user called it. */
+export interface Question {
+  /** The verb and its value, such as `detects sub:1`. */
+  readonly name: string;
+  /** The property. With a channel for each field, it allows the errors of any of them. */
+  readonly property: Property;
+  /** The property of each field, if they were given one by one. */
+  readonly byField?: readonly PairProperty[];
+}
+
+/** Reads a question such as `is prefix`, `corrects sub:1+sub:0` or `detects rel:a/b`. */
+export function readAsk(given: string | Ask, { budget }: BudgetOptions = {}): Ask {
+  const text = typeof given === "string" ? given.trim() : `${given?.verb} ${given?.value}`;
+  const verb = (["is", "detects", "corrects"] as const).find((each) => text.startsWith(`${each} `));
+  if (!verb) {
+    throw new InputError(
+      `a question is like "is prefix", "detects sub:1" or "corrects edit:1", not ${JSON.stringify(given)}`,
+    );
+  }
+  const ask = typeof given === "string" ? { verb, value: text.slice(verb.length).trim() } : given;
+  if (verb === "is" || ask.relation || !isExpressionOperand(ask.value)) return ask;
+  return { ...ask, relation: readExpression(ask.value, { budget }) };
+}
+
+/** The question over an alphabet. With `theta`, such as `dna`, `detects` is about the images of the words. */
+export function questionOf(given: string | Ask, alphabet: Alphabet, theta?: string): Question {
+  const { verb, value, relation } = readAsk(given);
+  if (verb === "is") return { name: `is ${value}`, property: is(value) };
+  const involution = verb === "detects" && theta !== undefined ? parseInvolution(theta) : undefined;
+  const name = `${verb} ${value}${involution ? ` theta ${theta}` : ""}`;
+  const propertyOf = (errors: Relation): PairProperty =>
+    verb === "corrects" ? corrects(errors) : involution ? avoidsImages(errors, involution) : detects(errors);
+  if (relation) return { name, property: propertyOf(transducerOver(relation, alphabet)) };
+  const channels: Channel[] = value.split("+").map((text) => parseChannel(text));
+  const property = propertyOf({ patterns: channels.flatMap(({ patterns }) => patterns) });
+  return channels.length === 1 ? { name, property } : { name, property, byField: channels.map(propertyOf) };
+}

@@ -1,0 +1,100 @@
+import { detects, is, type Metric, type Property } from "@lbl/properties";
+import type { AuditSection, DistanceEntry, PropertyEntry } from "../audit.js";
+import { counted, numeral } from "../text/phrases.js";
+import { explainBriefly, placedWords, promiseOf } from "./explain.js";
+import { stopPhrase, type Style } from "./style.js";
+
+/** One table of an audit, for people. */
+export interface AuditTable {
+  /** Its heading. */
+  readonly heading: string;
+  /** The headings of its columns, if it has any. */
+  readonly columns?: readonly string[];
+  /** Its rows. One about a property has the verdict, which is `null` if it is undecided. */
+  readonly rows: readonly { readonly cells: readonly string[]; readonly holds?: boolean | null }[];
+}
+
+const ERROR_NAMES: Readonly<Record<string, string>> = {
+  "sub:1": "one wrong symbol",
+  "swap:1": "ab → ba",
+  twin: "aa → bb",
+  "jump-swap": "abc → cba",
+  "jump-twin": "aba → cbc",
+  "burst:2": "two wrong neighbours",
+  "indel:1": "one lost or extra symbol",
+};
+
+const METRIC_ERRORS: Readonly<Record<Metric, string>> = {
+  hamming: "substitutions",
+  levenshtein: "any edits",
+  indel: "insertions, deletions",
+  osa: "edits, swaps",
+};
+
+function verdictCells(
+  { holds, witness, undecided }: PropertyEntry,
+  property: Property,
+  ifHolds: string,
+  style: Style,
+): string[] {
+  if (undecided) return ["undecided", stopPhrase(undecided, style)];
+  if (holds || !witness) return ["yes", ifHolds];
+  return ["NO", explainBriefly(property, witness)];
+}
+
+function sizeRows({ size }: AuditSection, style: Style): string[][] {
+  if ("undecided" in size) return [["undecided", stopPhrase(size.undecided, style)]];
+  const { words, shortest, longest, identifyingPrefix, kraft } = size;
+  const rows: string[][] = [["different words", words === null ? "infinitely many" : numeral(BigInt(words))]];
+  if (shortest === null) return rows;
+  const upTo = longest === null ? " and more" : longest === shortest ? "" : ` to ${numeral(longest)}`;
+  rows.push(["length", numeral(shortest) + upTo]);
+  rows.push([
+    "told apart by",
+    identifyingPrefix === null
+      ? "no fixed number of first symbols"
+      : `the first ${counted(identifyingPrefix, "symbol")}`,
+  ]);
+  if (kraft) {
+    const sum = `${kraft.isLowerBound ? "more than " : ""}${Number(kraft.sum.toPrecision(6))}`;
+    rows.push(["Kraft sum", `${sum} (a decodable code has at most 1, and a full one exactly 1)`]);
+  }
+  return rows;
+}
+
+function distanceRow(
+  { metric, distance, detects, corrects, witness, undecided }: DistanceEntry,
+  style: Style,
+): string[] {
+  const name = `${metric} (${METRIC_ERRORS[metric]})`;
+  if (undecided) return [name, "undecided", "", "", stopPhrase(undecided, style)];
+  if (!witness) return [name, "none", "any", metric === "osa" ? "-" : "any", "no two words can be compared"];
+  return [name, String(distance), String(detects), String(corrects ?? "-"), placedWords(witness).join(" and ")];
+}
+
+/** The tables of one section of an audit. */
+export function auditTables(section: AuditSection, style: Style = {}): AuditTable[] {
+  const properties = section.properties.map((entry) => {
+    const property = is(entry.property);
+    const cells = [entry.property, ...verdictCells(entry, property, promiseOf(property).sentence, style)];
+    return { cells, holds: entry.holds };
+  });
+  const errorKinds = section.errorKinds.map((entry) => {
+    const { property, holds } = entry;
+    return {
+      cells: [property, ERROR_NAMES[property] ?? "", ...verdictCells(entry, detects(property), "", style)],
+      holds,
+    };
+  });
+  const tables: AuditTable[] = [
+    { heading: "Size", rows: sizeRows(section, style).map((cells) => ({ cells })) },
+    { heading: "Properties", rows: properties },
+    {
+      heading: "Errors",
+      columns: ["metric", "distance", "detects", "corrects", "closest pair"],
+      rows: section.distances.map((entry) => ({ cells: distanceRow(entry, style) })),
+    },
+    { heading: "Always detected?", rows: errorKinds },
+  ];
+  return tables.filter(({ rows }) => rows.length > 0);
+}

@@ -1,0 +1,25 @@
+import { assertReport, type Report } from "./report.js";
+
+function without(value: object, ...keys: string[]): object {
+  return Object.fromEntries(Object.entries(value).filter(([key]) => !keys.includes(key)));
+}
+
+function bodyOf(report: Report): object {
+  if (report.kind === "distance") {
+    const { distance, witness, pairs, violations, metric } = report;
+    return { distance, witness, pairs, violations, metric };
+  }
+  const { holds } = report;
+  const duplicates = report.duplicates?.length ? report.duplicates : undefined;
+  if (report.kind === "check") {
+    return { holds, results: report.results.map((result) => without(result, "explanation", "listed")), duplicates };
+  }
+  const { sections } = report;
+  return { ...(sections.length === 1 ? sections[0] : { sections }), duplicates };
+}
+
+/** A report as the value that the command line prints as JSON. */
+export function reportJson(report: Report): object {
+  assertReport(report);
+  return { ...bodyOf(report), alphabet: report.alphabet.text };
+}

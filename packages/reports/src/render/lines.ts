@@ -1,0 +1,130 @@
+import { printable } from "@lbl/core";
+import type { AlignmentStyle } from "@lbl/list-formats";
+import type { Metric } from "@lbl/properties";
+import type { AuditReport, AuditSection } from "../audit.js";
+import type { CheckReport, CheckResult } from "../check.js";
+import type { DistanceReport } from "../distance.js";
+import { duplicatePhrase } from "../duplicates.js";
+import type { Listing } from "../pair-list.js";
+import { placePhrase } from "../places.js";
+import type { ReportHead } from "../run.js";
+import { counted, indented, numeral, quotedWord, shortened } from "../text/phrases.js";
+import { tableLines } from "../text/width.js";
+import { auditTables } from "./audit-tables.js";
+import { wherePhrase, witnessPicture } from "./explain.js";
+import { assertReport, type Report } from "./report.js";
+import { optionName, verdictLines, type Style } from "./style.js";
+
+const MOST_DUPLICATES_AUDITED = 10;
+
+/** The alignment that shows the errors which a metric counts. */
+export function alignmentOfMetric(metric: Metric): AlignmentStyle {
+  return metric === "hamming" ? "start" : metric;
+}
+
+/** The line of a report that says which alphabet was used, and why. */
+export function alphabetLine({ shown, origin }: Omit<ReportHead["alphabet"], "text">, style: Style = {}): string {
+  const option = optionName("alphabet", style);
+  const reasons = {
+    given: `from ${option}`,
+    named: "the symbols of the input",
+    "unicode-default": `because the input speaks of any symbol; ${option} sets another`,
+  };
+  return `Alphabet: ${printable(shown)} (${reasons[origin]})`;
+}
+
+function duplicateLines({ duplicates = [], groupedBy }: ReportHead, limit: number): string[] {
+  const lines = duplicates.slice(0, limit).map((duplicate) => duplicatePhrase(duplicate, groupedBy));
+  return duplicates.length > limit ? [...lines, `… and ${numeral(duplicates.length - limit)} more`] : lines;
+}
+
+function uniqueHint({ unique }: ReportHead, style: Style): string {
+  return unique ? "" : ` (${optionName("unique", style)} allows that)`;
+}
+
+function listingLines(
+  { pairs, listed = 0, violations = [] }: Listing,
+  what: string,
+  groupedBy: string,
+  style: Style,
+): string[] {
+  if (pairs === undefined) return [];
+  const rows = violations.map((pair) => [
+    wherePhrase(groupedBy, pair) + (shortened(pair.words[0]) || "ε"),
+    placePhrase(pair, 0),
+    shortened(pair.words[1]) || "ε",
+    placePhrase(pair, 1),
+  ]);
+  const rest = pairs > listed ? [`… and ${numeral(pairs - listed)} more; see ${optionName("limit", style)}`] : [];
+  return [`${counted(pairs, "pair")} ${what}:`, ...tableLines(rows), ...rest];
+}
+
+function resultLines(result: CheckResult, groupedBy: string, style: Style): string[] {
+  const { property, holds, witness, explanation } = result;
+  if (!witness) return verdictLines(holds, shortened(property), [], style);
+  const details = [...witnessPicture(witness, explanation), ...listingLines(result, "in all", groupedBy, style)];
+  return verdictLines(false, `${shortened(property)}: ${explanation?.sentence}`, details, style);
+}
+
+function checkLines(report: CheckReport, style: Style): string[] {
+  const { duplicates = [], results, groupedBy, limit } = report;
+  const statement = `no duplicates: ${counted(duplicates.length, "word is", "words are")} repeated${uniqueHint(report, style)}`;
+  return [
+    "",
+    ...(duplicates.length > 0 ? verdictLines(false, statement, duplicateLines(report, limit), style) : []),
+    ...results.flatMap((result) => resultLines(result, groupedBy, style)),
+  ];
+}
+
+function distanceLines(report: DistanceReport, style: Style): string[] {
+  const { metric, distance, witness, groupedBy } = report;
+  if (distance === null || !witness) {
+    return [
+      "",
+      `no ${metric} distance: there are no two different words${metric === "hamming" ? " of one length" : ""}`,
+    ];
+  }
+  const [first, second] = witness.words.map(quotedWord);
+  return [
+    "",
+    `${metric} distance ${distance}: ${wherePhrase(groupedBy, witness)}between ${first} and ${second}`,
+    ...indented(witnessPicture(witness, { style: alignmentOfMetric(metric) })),
+    ...indented(listingLines(report, "at that distance", groupedBy, style)),
+  ];
+}
+
+/** The name of a section of an audit, such as `Lane 2, field 1`. It is empty if the section is the only one. */
+export function sectionTitle({ group, field }: AuditSection, groupedBy: string): string {
+  const names = [group !== undefined && `${shortened(groupedBy)} ${shortened(group)}`, field && `field ${field}`];
+  return names.filter(Boolean).join(", ");
+}
+
+function auditLines(report: AuditReport, style: Style): string[] {
+  const { duplicates, sections, groupedBy, unique } = report;
+  const repeats = duplicates?.length
+    ? [
+        `Repeats: ${counted(duplicates.length, "word")}${uniqueHint(report, style)}`,
+        ...indented(duplicateLines(report, MOST_DUPLICATES_AUDITED)),
+      ]
+    : duplicates && !unique
+      ? ["Repeats: none"]
+      : [];
+  const sectionLines = (section: AuditSection): string[] => {
+    const title = sectionTitle(section, groupedBy);
+    const tables = auditTables(section, style).flatMap(({ heading, columns, rows }) => [
+      "",
+      heading,
+      ...indented(tableLines([...(columns ? [columns] : []), ...rows.map(({ cells }) => cells)])),
+    ]);
+    return title === "" ? tables : ["", `== ${title} ==`, ...tables];
+  };
+  return [...repeats, ...sections.flatMap(sectionLines)];
+}
+
+/** A report as lines that are safe to show in a terminal, without its notices. A fuller report only adds lines. */
+export function reportLines(report: Report, style: Style = {}): string[] {
+  assertReport(report);
+  const head = [report.title, alphabetLine(report.alphabet, style)];
+  if (report.kind === "check") return head.concat(checkLines(report, style));
+  return head.concat(report.kind === "audit" ? auditLines(report, style) : distanceLines(report, style));
+}

@@ -1,0 +1,73 @@
+import { Budget, BudgetError, InputError, type BudgetOptions, type BudgetReason, type Notice } from "@lbl/core";
+import type { SettledAlphabet } from "@lbl/documents";
+import { formatAlphabet } from "@lbl/set-specs";
+import type { Duplicate } from "./duplicates.js";
+import type { Subject } from "./subject.js";
+
+/** The result of some work, or why it has none. */
+export type Attempt<T> = { readonly value: T } | { readonly stoppedBy: BudgetReason };
+
+/** How the pieces of work behind a report are run. Each gets the limits of `budget` anew. */
+export interface RunOptions extends BudgetOptions {
+  /**
+   * Runs one piece of work in place of that, for an app that shows progress or interrupts. `renewsBudget` marks work
+   * that gives its steps budgets of their own, and so may rightly outlast one.
+   */
+  attempt?<T>(task: string, work: (budget: Budget) => T, traits?: { readonly renewsBudget?: boolean }): Attempt<T>;
+}
+
+/** What every report starts with. Reports are plain data, so they pass between threads. */
+export interface ReportHead {
+  /** The document's name and size. */
+  readonly title: string;
+  /** The alphabet that the report is true of: as `parseAlphabet` reads it, as people do, and why it is that one. */
+  readonly alphabet: { readonly text: string; readonly shown: string; readonly origin: SettledAlphabet["origin"] };
+  /** What the groups are called, such as `Lane`. */
+  readonly groupedBy: string;
+  /** The repeated words that count against the document. Only a list has this. */
+  readonly duplicates?: readonly Duplicate[];
+  /** Whether `unique` was in force. */
+  readonly unique: boolean;
+  /** What was skipped, guessed or assumed. */
+  readonly notices: readonly Notice[];
+}
+
+/** The head of a report on a subject. */
+export function headOf(subject: Subject): ReportHead {
+  if (!Array.isArray(subject?.parts)) throw new InputError("expected a subject; subjectOf makes one from a document");
+  const { title, alphabet, origin, groupedBy, options, notices } = subject;
+  return {
+    title,
+    alphabet: { text: formatAlphabet(alphabet), shown: alphabet.toString(), origin },
+    groupedBy,
+    unique: options.unique === true,
+    notices,
+  };
+}
+
+/** Runs one piece of work as the options say. */
+export function attempt<T>(
+  options: RunOptions,
+  task: string,
+  work: (budget: Budget) => T,
+  renewsBudget = false,
+): Attempt<T> {
+  if (options.attempt) return options.attempt(task, work, { renewsBudget });
+  try {
+    return { value: work(options.budget?.renewed() ?? new Budget()) };
+  } catch (error) {
+    if (error instanceof BudgetError) return { stoppedBy: error.reason };
+    throw error;
+  }
+}
+
+/** The result of work that a report cannot do without. Throws a `BudgetError` if it has none. */
+export function required<T>(outcome: Attempt<T>): T {
+  if ("stoppedBy" in outcome) throw new BudgetError(outcome.stoppedBy, 0);
+  return outcome.value;
+}
+
+/** The verdict on several statements together, where `null` is undecided. One that fails settles the whole. */
+export function overallVerdict(verdicts: readonly (boolean | null)[]): boolean | null {
+  return verdicts.includes(false) ? false : verdicts.includes(null) ? null : true;
+}

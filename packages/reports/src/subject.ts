@@ -1,0 +1,81 @@
+import { InputError, printable, type BudgetOptions, type Alphabet, type Notice, type WordList } from "@lbl/core";
+import { automatonOver, type Document, type SettledAlphabet } from "@lbl/documents";
+import { listOver, type ListDocument } from "@lbl/list-formats";
+import { listPartOf, type ListPart, type Part, type PartOptions } from "./part.js";
+import { counted } from "./text/phrases.js";
+
+/** The options of {@link subjectOf}. */
+export interface SubjectOptions extends PartOptions, BudgetOptions {
+  /** What reports call the document. Default: its source. */
+  readonly name?: string;
+}
+
+/** A document as it is really compared: its groups, with their fields cut. */
+export interface Subject {
+  /** What reports call it. */
+  readonly name: string;
+  /** The first line of a report: its name and size. */
+  readonly title: string;
+  /** Its alphabet. */
+  readonly alphabet: Alphabet;
+  /** Why it is that alphabet. */
+  readonly origin: SettledAlphabet["origin"];
+  /** What its groups are called, such as `Lane`. */
+  readonly groupedBy: string;
+  /** At least one. */
+  readonly parts: readonly Part[];
+  /** The same parts, if it is a list. */
+  readonly listParts?: readonly ListPart[];
+  /** The list, as it was read. */
+  readonly list?: ListDocument;
+  /** The options that made the parts. */
+  readonly options: PartOptions;
+  /** What the options changed, or failed to. */
+  readonly notices: readonly Notice[];
+}
+
+/** Throws an `InputError` unless an option is absent or one of its choices. */
+export function assertChoice(option: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new InputError(`${option} is one of ${choices.join(", ")}, not ${JSON.stringify(value)}`);
+}
+
+function sizeOf({ fields, groups, groupedBy }: ListDocument): string {
+  return (
+    counted(fields[0].length, "word") +
+    (fields.length > 1 ? ` of ${fields.length} fields` : "") +
+    (groupedBy === undefined ? "" : ` in ${counted(groups.length, "group")} by ${groupedBy}`)
+  );
+}
+
+/** Turns a document into the groups and fields that are compared, over the alphabet that `settleAlphabet` gave. */
+export function subjectOf(document: Document, settled: SettledAlphabet, options: SubjectOptions = {}): Subject {
+  if (typeof document?.kind !== "string" || !settled?.alphabet) {
+    throw new InputError("subjectOf needs a document from readDocument, and what settleAlphabet gives for it");
+  }
+  const { name = document.source ?? "the input", budget, unique, cut, collide, take } = options;
+  assertChoice("cut", cut, ["start", "end"]);
+  assertChoice("collide", collide, ["both", "either"]);
+  const { alphabet, origin } = settled;
+  const notices: Notice[] = [];
+  const note = (reason: string): void => void notices.push({ reason, place: { source: name }, remedies: [] });
+  const common = { name, alphabet, origin, notices, options: { unique, cut, collide, take } };
+  if (document.kind !== "list") {
+    const words = automatonOver(document, alphabet, { budget });
+    if (cut) throw new InputError("only the words of a list can be cut, and this is an automaton", { source: name });
+    const size = `${counted(words.stateCount, "state")} and ${counted(words.edgeCount, "edge")}`;
+    return { ...common, title: `${printable(name)}: an automaton of ${size}`, groupedBy: "group", parts: [{ words }] };
+  }
+  const list = listOver(document, alphabet);
+  const parts = list.groups.map((group) => listPartOf(list, group, options, note));
+  const title = printable(`${name}: ${sizeOf(list)}`);
+  return { ...common, title, groupedBy: list.groupedBy ?? "group", parts, listParts: parts, list };
+}
+
+/** A list as one part, whatever its groups. For work that knows nothing of groups, such as decoding a read. */
+export function wholeOf({ list, listParts, options, name }: Subject): ListPart {
+  if (!list || !listParts) throw new InputError("expected a list, but this is an automaton", { source: name });
+  if (listParts.length === 1) return listParts[0];
+  const fields: readonly WordList[] = list.fields;
+  return listPartOf(list, { name: undefined, fields, entryOf: (entry) => entry }, options, () => {});
+}
