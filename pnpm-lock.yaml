@@ -340,6 +340,9 @@ importers:
 
   packages/pairing-specs:
     dependencies:
+      '@lbl/automata':
+        specifier: workspace:^
+        version: link:../automata
       '@lbl/product':
         specifier: workspace:^
         version: link:../product

@@ -1,24 +1,77 @@
-import { alphabetOf, type BudgetOptions, type Word } from "@lbl/core";
+import { Budget, alphabetOf, type BudgetOptions, type Graph, type Word, type WordText } from "@lbl/core";
+import { wordIfOver } from "@lbl/core/internal";
 import { accepts, fromWord, words, type Automaton } from "@lbl/set-specs";
+import { loweringOf, realOutputs } from "./generic/lowered.js";
+import { assertTransducer, isTransducerOver, type AnyTransducer, type TransducerOver } from "./generic/pairing.js";
 import type { Transducer } from "./pairing-spec.js";
 import { range } from "./relabel.js";
-import { restrictInput } from "./restriction.js";
+import { restricted } from "./restriction.js";
 
 /** The trim automaton of the outputs for the words of `inputs`. It costs one product. */
-export function image(transducer: Transducer, inputs: Automaton, options: BudgetOptions = {}): Automaton {
-  return range(restrictInput(transducer, inputs, options));
+export function image<B, M>(
+  transducer: TransducerOver<B, M>,
+  inputs: Graph<B, M>,
+  options?: BudgetOptions,
+): Graph<B, M>;
+/** The same, for set specs. */
+export function image(transducer: Transducer, inputs: Automaton, options?: BudgetOptions): Automaton;
+export function image(
+  transducer: AnyTransducer,
+  inputs: Graph<unknown, unknown>,
+  options: BudgetOptions = {},
+): Graph<unknown, unknown> {
+  const pairs = restricted("image", "input", transducer, inputs, options);
+  // Each branch takes its own overload.
+  return isTransducerOver(pairs) ? range(pairs) : range(pairs);
 }
 
 function outputsOf(transducer: Transducer, input: Word, options: BudgetOptions): Automaton {
   return image(transducer, fromWord(input, alphabetOf(transducer)), options);
 }
 
-/** The outputs for a word, each once: shortest first, then in symbol order. Lazy, since they may be endless. */
-export function apply(transducer: Transducer, input: Word, options: BudgetOptions = {}): Iterable<Word> {
-  return words(outputsOf(transducer, input, options), options);
+/** The outputs for a word, each once and the shortest first. Lazy, since they may be endless. */
+export function apply<B, M>(transducer: TransducerOver<B, M>, input: M, options?: BudgetOptions): Iterable<M>;
+/** The same, for set specs. The input may be text, and outputs of one length come in symbol order. */
+export function apply(transducer: Transducer, input: Word | WordText, options?: BudgetOptions): Iterable<Word>;
+export function apply(
+  transducer: AnyTransducer,
+  input: Word | WordText,
+  { budget = new Budget() }: BudgetOptions = {},
+): Iterable<unknown> {
+  if (isTransducerOver(transducer)) {
+    const lowering = loweringOf("apply", transducer, [input], budget);
+    const word = lowering.word(input);
+    return realOutputs(lowering, word, apply(lowering.transducer(transducer), word, { budget }));
+  }
+  assertTransducer("apply", transducer);
+  const word = wordIfOver("apply", input, alphabetOf(transducer));
+  return word?.every((symbol) => alphabetOf(transducer).has(symbol))
+    ? words(outputsOf(transducer, word, { budget }), { budget })
+    : [];
 }
 
 /** Whether a transducer can turn `input` into `output`. O(|input| × |output| × edges) at worst. */
-export function relates(transducer: Transducer, input: Word, output: Word, options: BudgetOptions = {}): boolean {
-  return accepts(outputsOf(transducer, input, options), output, options);
+export function relates<B, M>(transducer: TransducerOver<B, M>, input: M, output: M, options?: BudgetOptions): boolean;
+/** The same, for set specs. The words may be text. */
+export function relates(
+  transducer: Transducer,
+  input: Word | WordText,
+  output: Word | WordText,
+  options?: BudgetOptions,
+): boolean;
+export function relates(
+  transducer: AnyTransducer,
+  input: Word | WordText,
+  output: Word | WordText,
+  { budget = new Budget() }: BudgetOptions = {},
+): boolean {
+  if (isTransducerOver(transducer)) {
+    const lowering = loweringOf("relates", transducer, [input, output], budget);
+    return relates(lowering.transducer(transducer), lowering.word(input), lowering.word(output), { budget });
+  }
+  assertTransducer("relates", transducer);
+  const alphabet = alphabetOf(transducer);
+  const [read, written] = [input, output].map((word) => wordIfOver("relates", word, alphabet));
+  if (!read?.every((symbol) => alphabet.has(symbol)) || !written) return false;
+  return accepts(outputsOf(transducer, read, { budget }), written, { budget });
 }

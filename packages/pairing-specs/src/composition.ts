@@ -16,6 +16,8 @@ import {
 } from "@lbl/core";
 import { product } from "@lbl/product";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
+import { composePairings } from "./generic/operations.js";
+import { assertTransducer, isTransducerOver, type AnyTransducer, type TransducerOver } from "./generic/pairing.js";
 import { pairingSpecs } from "./label-set.js";
 import {
   anyPair,
@@ -86,6 +88,16 @@ export function composition(
 }
 
 /** The trim transducer that applies `first` and then `second`. It costs one product, whatever the alphabet's size. */
-export function compose(first: Transducer, second: Transducer, options: BudgetOptions = {}): Transducer {
+export function compose<B, M>(
+  first: TransducerOver<B, M>,
+  second: TransducerOver<B, M>,
+  options?: BudgetOptions,
+): TransducerOver<B, M>;
+/** The same, for set specs. */
+export function compose(first: Transducer, second: Transducer, options?: BudgetOptions): Transducer;
+export function compose(first: AnyTransducer, second: AnyTransducer, options: BudgetOptions = {}): AnyTransducer {
+  if (isTransducerOver(first) && isTransducerOver(second)) return composePairings("compose", first, second, options);
+  assertTransducer("compose", first);
+  assertTransducer("compose", second);
   return trim(product(composition(alphabetOf(first)), first, second, options));
 }

@@ -29,3 +29,5 @@ export {
 } from "./parts.js";
 export { domain, identityOn, invert, range, withAlphabet } from "./relabel.js";
 export { inputRestriction, outputRestriction, restrictInput, restrictOutput, type Restriction } from "./restriction.js";
+export { copiesOf } from "./generic/operations.js";
+export { pairingsOf, type Pairing, type PairingLabelSet, type TransducerOver } from "./generic/pairing.js";

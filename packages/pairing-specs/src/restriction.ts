@@ -4,13 +4,17 @@ import {
   trim,
   type Alphabet,
   type BudgetOptions,
+  type Graph,
   type LabelSet,
   type PolymorphicOp,
   type Word,
   type WordPair,
 } from "@lbl/core";
+import { assertGraph } from "@lbl/core/internal";
 import { product } from "@lbl/product";
 import { setSpecs, type Automaton, type SetSpec } from "@lbl/set-specs";
+import { composePairings, copying } from "./generic/operations.js";
+import { assertTransducer, isTransducerOver, type AnyTransducer, type TransducerOver } from "./generic/pairing.js";
 import { composeSpecs } from "./composition.js";
 import { pairingSpecs } from "./label-set.js";
 import { identitySpec, type PairingSpec, type Transducer } from "./pairing-spec.js";
@@ -43,12 +47,54 @@ export function outputRestriction(alphabet: Alphabet): Restriction {
   return restriction(alphabet, "output");
 }
 
+/** The trim transducer of the pairs that have one side in a language, for operands that are yet to be guarded. */
+export function restricted(
+  operation: string,
+  side: "input" | "output",
+  transducer: AnyTransducer,
+  words: Graph<unknown, unknown>,
+  options: BudgetOptions,
+): AnyTransducer {
+  if (isTransducerOver(transducer)) {
+    const copies = copying(operation, words);
+    return side === "input"
+      ? composePairings(operation, copies, transducer, options)
+      : composePairings(operation, transducer, copies, options);
+  }
+  assertTransducer(operation, transducer);
+  assertGraph(operation, words);
+  // The product refuses any other label set.
+  return trim(product(restriction(alphabetOf(transducer), side), transducer, words as Automaton, options));
+}
+
 /** The trim transducer of the pairs whose input the automaton accepts. It costs one product. */
-export function restrictInput(transducer: Transducer, inputs: Automaton, options: BudgetOptions = {}): Transducer {
-  return trim(product(inputRestriction(alphabetOf(transducer)), transducer, inputs, options));
+export function restrictInput<B, M>(
+  transducer: TransducerOver<B, M>,
+  inputs: Graph<B, M>,
+  options?: BudgetOptions,
+): TransducerOver<B, M>;
+/** The same, for set specs. */
+export function restrictInput(transducer: Transducer, inputs: Automaton, options?: BudgetOptions): Transducer;
+export function restrictInput(
+  transducer: AnyTransducer,
+  inputs: Graph<unknown, unknown>,
+  options: BudgetOptions = {},
+): AnyTransducer {
+  return restricted("restrictInput", "input", transducer, inputs, options);
 }
 
 /** The trim transducer of the pairs whose output the automaton accepts. It costs one product. */
-export function restrictOutput(transducer: Transducer, outputs: Automaton, options: BudgetOptions = {}): Transducer {
-  return trim(product(outputRestriction(alphabetOf(transducer)), transducer, outputs, options));
+export function restrictOutput<B, M>(
+  transducer: TransducerOver<B, M>,
+  outputs: Graph<B, M>,
+  options?: BudgetOptions,
+): TransducerOver<B, M>;
+/** The same, for set specs. */
+export function restrictOutput(transducer: Transducer, outputs: Automaton, options?: BudgetOptions): Transducer;
+export function restrictOutput(
+  transducer: AnyTransducer,
+  outputs: Graph<unknown, unknown>,
+  options: BudgetOptions = {},
+): AnyTransducer {
+  return restricted("restrictOutput", "output", transducer, outputs, options);
 }

@@ -1,4 +1,6 @@
 import { Budget, usefulStates, type BudgetOptions, type Decision, type Edge, type Word } from "@lbl/core";
+import { loweringOf } from "../generic/lowered.js";
+import { assertTransducer, isTransducerOver, type AnyTransducer, type TransducerOver } from "../generic/pairing.js";
 import type { PairingSpec, Transducer } from "../pairing-spec.js";
 import { wordOf } from "../pairs.js";
 import { Moves, type Direction } from "./moves.js";
@@ -41,10 +43,26 @@ export function* decideFunctional(
  * and the end that answers first wins: a machine that is deterministic from either end has only as many pairs as
  * states. O(edges² × log states) label operations at worst, whatever the alphabet's size.
  */
+export function checkFunctional<B, M>(
+  transducer: TransducerOver<B, M>,
+  options?: BudgetOptions,
+): Decision<{ readonly input: M; readonly outputs: [M, M] }>;
+/** The same, for set specs. */
+export function checkFunctional(transducer: Transducer, options?: BudgetOptions): Decision<FunctionalityWitness>;
 export function checkFunctional(
-  transducer: Transducer,
+  transducer: AnyTransducer,
   { budget = new Budget() }: BudgetOptions = {},
-): Decision<FunctionalityWitness> {
+): Decision<FunctionalityWitness | { input: unknown; outputs: [unknown, unknown] }> {
+  if (isTransducerOver(transducer)) {
+    const lowering = loweringOf("checkFunctional", transducer, [], budget);
+    const decision = checkFunctional(lowering.transducer(transducer), { budget });
+    if (decision.holds) return decision;
+    const [input, one, other] = [decision.witness.input, ...decision.witness.outputs].map((word) =>
+      lowering.lift(word),
+    );
+    return { holds: false, witness: { input, outputs: [one, other] } };
+  }
+  assertTransducer("checkFunctional", transducer);
   return firstToFinish([
     decideFunctional(transducer, "forwards", budget),
     decideFunctional(transducer, "backwards", budget),

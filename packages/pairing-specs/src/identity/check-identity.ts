@@ -1,4 +1,6 @@
 import { Budget, edgesFrom, type BudgetOptions, type Decision, type Edge, type Word } from "@lbl/core";
+import { withSamplePairs } from "../generic/lowered.js";
+import { assertTransducer, isTransducerOver, type AnyTransducer, type TransducerOver } from "../generic/pairing.js";
 import type { PairingSpec, Transducer } from "../pairing-spec.js";
 import { hasPair, samplePairs, type SymbolPair } from "../pairs.js";
 import { findUnequalPath, firstToFinish, type StepGraph } from "./search.js";
@@ -36,10 +38,23 @@ function edgeOf(transducer: Transducer, { source, input, output, target }: Step)
  * Whether every output of a transducer equals its input. The empty relation is an identity, and the transducer need
  * not be trim. It stops at the first witness. O(size + edges × log states), whatever the alphabet's size.
  */
+export function checkIdentity<B, M>(
+  transducer: TransducerOver<B, M>,
+  options?: BudgetOptions,
+): Decision<{ readonly input: M; readonly output: M }>;
+/** The same, for set specs. */
+export function checkIdentity(transducer: Transducer, options?: BudgetOptions): Decision<IdentityWitness>;
 export function checkIdentity(
-  transducer: Transducer,
+  transducer: AnyTransducer,
   { budget = new Budget() }: BudgetOptions = {},
-): Decision<IdentityWitness> {
+): Decision<IdentityWitness | { input: unknown; output: unknown }> {
+  if (isTransducerOver(transducer)) {
+    const { transducer: samples, lift } = withSamplePairs("checkIdentity", transducer);
+    const decision = checkIdentity(samples, { budget });
+    if (decision.holds) return decision;
+    return { holds: false, witness: { input: lift(decision.witness.input), output: lift(decision.witness.output) } };
+  }
+  assertTransducer("checkIdentity", transducer);
   const steps: Step[] | undefined = firstToFinish([findUnequalPath(stepGraphOf(transducer), budget)]);
   if (!steps) return { holds: true };
   const path: Edge<PairingSpec>[] = steps.map((step) => edgeOf(transducer, step));

@@ -1,0 +1,149 @@
+import { ListAlgebra, firstElements } from "@lbl/automata/internal";
+import {
+  MismatchError,
+  assertSameLabelSet,
+  errorAt,
+  isEmptyLabel,
+  mapLabels,
+  pairMonoid,
+  type Graph,
+  type LabelMatch,
+  type LabelSet,
+} from "@lbl/core";
+import { algebraOf, describeOperand, isGraph } from "@lbl/core/internal";
+import type { Transducer } from "../pairing-spec.js";
+
+/** A pairing spec whose sides are labels of any label set. */
+export interface Pairing<B> {
+  /** `A/B` pairs any element of `left` with any of `right`, `A/=` each with itself, and `A/B≠` different ones. */
+  readonly kind: "any" | "copy" | "differ";
+  /** What is read. Only in an `any` may it be the neutral label. */
+  readonly left: B;
+  /** What is written. In a `copy` it is the same as `left`. */
+  readonly right: B;
+}
+
+/** The label set that {@link pairingsOf} makes. */
+export interface PairingLabelSet<B, M> extends LabelSet<Pairing<B>, readonly [input: M, output: M]> {
+  /** The label set of the two sides. */
+  readonly sides: LabelSet<B, M>;
+}
+
+/** A transducer whose labels pair those of another label set. */
+export type TransducerOver<B, M> = Graph<Pairing<B>, readonly [input: M, output: M]>;
+
+/** A transducer of either kind, inside a function that takes both. */
+export type AnyTransducer = Transducer | TransducerOver<unknown, unknown>;
+
+/** Whether a side stands for the empty word. */
+export function isNeutralSide<B, M>(sides: LabelSet<B, M>, side: B): boolean {
+  return sides.contains(side, sides.monoid.neutral);
+}
+
+/** The label that pairs each element of a side with itself. */
+export function copyingPair<B, M>(sides: LabelSet<B, M>, side: B): Pairing<B> {
+  return { kind: isNeutralSide(sides, side) ? "any" : "copy", left: side, right: side };
+}
+
+function endOf(pattern: RegExp, text: string, start: number): number | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+function readPairing<B, M>(sides: LabelSet<B, M>, text: string, start: number): LabelMatch<Pairing<B>> | undefined {
+  const readSide = (at: number): LabelMatch<B> | undefined => {
+    const end = endOf(/\(\s*\)|ε/y, text, at);
+    return sides.read(text, at) ?? (end === undefined ? undefined : { label: sides.neutral, end });
+  };
+  const left = readSide(start);
+  if (!left) return undefined;
+  const slash = endOf(/\s*\/\s*/y, text, left.end);
+  if (slash === undefined) return { label: copyingPair(sides, left.label), end: left.end };
+  if (text[slash] === "=") {
+    if (isNeutralSide(sides, left.label)) throw errorAt(text, slash, "/= cannot follow the empty word");
+    return { label: copyingPair(sides, left.label), end: slash + 1 };
+  }
+  const right = readSide(slash);
+  if (!right) throw errorAt(text, slash, `expected one label of ${sides.name}, the empty word or = after /`);
+  const end = endOf(/\s*(?:!=|≠)/y, text, right.end);
+  if (end !== undefined && (isNeutralSide(sides, left.label) || isNeutralSide(sides, right.label))) {
+    throw errorAt(text, right.end, "a differing pair needs labels on both sides, not the empty word");
+  }
+  const kind = end === undefined ? "any" : "differ";
+  return { label: { kind, left: left.label, right: right.label }, end: end ?? right.end };
+}
+
+/**
+ * The paper's pairing specs over the labels of a label set that has an `algebra`. They are typed as `A/B`, as `A/=`
+ * or `A` alone, and as `A/B!=` or `A/B≠`. A side is one atomic label, or `ε` or `()` for the empty word.
+ */
+export function pairingsOf<B, M>(sides: LabelSet<B, M>): PairingLabelSet<B, M> {
+  algebraOf("pairingsOf", sides);
+  const allows = ({ kind }: Pairing<B>, x: M, y: M): boolean =>
+    kind === "any" || (kind === "copy") === sides.monoid.equals(x, y);
+  const isEmpty = (pairing: Pairing<B>): boolean => {
+    if (pairing.kind !== "differ") return isEmptyLabel(sides, pairing.left) || isEmptyLabel(sides, pairing.right);
+    const outputs = firstElements(sides, pairing.right, 2);
+    return !firstElements(sides, pairing.left, 2).some((x) => outputs.some((y) => allows(pairing, x, y)));
+  };
+  const singleton = sides.singleton?.bind(sides);
+  return {
+    name: `pairings of ${sides.name}`,
+    sides,
+    monoid: pairMonoid(sides.monoid, sides.monoid),
+    neutral: copyingPair(sides, sides.neutral),
+    ...(sides.alphabets && { alphabets: sides.alphabets }),
+    format: ({ kind, left, right }) =>
+      `${sides.format(left)}/${kind === "copy" ? "=" : sides.format(right)}${kind === "differ" ? "!=" : ""}`,
+    read: (text, start) => readPairing(sides, text, start),
+    contains: (pairing, [x, y]) =>
+      sides.contains(pairing.left, x) && sides.contains(pairing.right, y) && allows(pairing, x, y),
+    *elements(pairing): Generator<readonly [M, M], void> {
+      if (isEmpty(pairing)) return;
+      for (const x of sides.elements(pairing.left)) {
+        for (const y of pairing.kind === "copy" ? [x] : sides.elements(pairing.right)) {
+          if (allows(pairing, x, y)) yield [x, y];
+        }
+      }
+    },
+    isAtomic: ({ left, right }) => sides.isAtomic(left) && sides.isAtomic(right),
+    isEmpty,
+    ...(singleton && { singleton: ([x, y]) => ({ kind: "any", left: singleton(x), right: singleton(y) }) }),
+  };
+}
+
+/** Whether a value is a graph over the labels that {@link pairingsOf} makes. */
+export function isTransducerOver(value: unknown): value is TransducerOver<unknown, unknown> {
+  return isGraph(value) && "sides" in value.labelSet && value.labelSet.name.startsWith("pairings of ");
+}
+
+/** Throws unless a value is a transducer of set specs. For the functions that also take those of `pairingsOf`. */
+export function assertTransducer(operation: string, value: unknown): asserts value is Transducer {
+  if (isGraph(value) && value.labelSet.name === "pairing-specs") return;
+  const got = `${describeOperand(value)}; identityOn makes one from an automaton, and transducerOf from a channel`;
+  throw new MismatchError(operation, "transducers over pairing-specs, or all over the labels of one pairingsOf", got);
+}
+
+/** The guard of the operations: the algebra of a transducer's sides, once each side is known to fit it. */
+export function algebraOfSides<B, M>(
+  operation: string,
+  transducer: TransducerOver<B, M>,
+  expected?: LabelSet<B, M>,
+): ListAlgebra<B, M> {
+  const operand: unknown = transducer;
+  if (!isTransducerOver(operand)) {
+    const wanted = expected ? `pairings of ${expected.name}` : "the labels of pairingsOf";
+    throw new MismatchError(operation, `a transducer over ${wanted}`, describeOperand(transducer));
+  }
+  // The test above has found the member.
+  const { sides } = transducer.labelSet as PairingLabelSet<B, M>;
+  if (expected) assertSameLabelSet(operation, expected, sides);
+  const lists = new ListAlgebra(operation, sides);
+  for (const { left, right } of transducer.labels) for (const side of [left, right]) lists.isNeutral(side);
+  return lists;
+}
+
+/** The transducer with inputs and outputs exchanged. */
+export function invertPairings<B, M>(transducer: TransducerOver<B, M>): TransducerOver<B, M> {
+  return mapLabels(transducer, transducer.labelSet, ({ kind, left, right }) => [{ kind, left: right, right: left }]);
+}
