@@ -19,7 +19,7 @@ test.each([
       // Composing with the probes writes out the any-symbol labels, so HFST's reading of those is tested too.
       workshop.write("probes.att", writeMachine(transducerOf(`[${PROBES}]*`, alphabet), "att", { dialect: "hfst" }));
       const script =
-        "hfst-txt2fst probes.att -o p && hfst-txt2fst ours.att | hfst-compose p | hfst-compose -2 p | hfst-minimize | hfst-fst2txt";
+        "hfst-txt2fst probes.att -o p && hfst-txt2fst ours.att | hfst-compose -1 p | hfst-compose -2 p | hfst-minimize | hfst-fst2txt";
       const theirs = readMachine(workshop.run("bash", ["-o", "pipefail", "-c", script]), {
         format: "att",
         dialect: "hfst",
