@@ -1,5 +1,6 @@
 import { InputError } from "@lbl/core";
 import type { Io } from "./io.js";
+import type { Options } from "./options/options.js";
 
 interface Use {
   readonly name: string;
@@ -9,8 +10,9 @@ interface Use {
 /**
  * The same world, but that no file can be both an input and an output, or two outputs, under any of its names.
  * Outputs take their place only at the end of a run, so a refusal at the second use comes in time.
+ * The list of `--extend` is the exception: the output holds all its words, so it may grow in place.
  */
-export function guardingFiles(io: Io, writesToStdout: boolean): Io {
+export function guardingFiles(io: Io, { output = "-", extend }: Options): Io {
   const uses = new Map<string, Use>();
   const use = (path: string, isOutput: boolean): string => {
     const stream = isOutput ? "stdout" : "stdin";
@@ -25,10 +27,10 @@ export function guardingFiles(io: Io, writesToStdout: boolean): Io {
     if (identity !== undefined) uses.set(identity, { name, isOutput });
     return path;
   };
-  if (writesToStdout) use("-", true);
+  if (output === "-") use("-", true);
   return {
     ...io,
-    read: (path, maxBytes) => io.read(use(path, false), maxBytes),
+    read: (path, maxBytes) => io.read(path === extend && output !== "-" ? path : use(path, false), maxBytes),
     chunks: (path) => io.chunks(use(path, false)),
     create: (path) => io.create(use(path, true)),
   };

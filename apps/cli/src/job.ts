@@ -33,7 +33,7 @@ export class Job {
     /** The flags. */
     readonly options: Options,
   ) {
-    this.io = guardingFiles(io, (options.output ?? "-") === "-");
+    this.io = guardingFiles(io, options);
     this.output = new Output(this.io, options.output);
   }
 

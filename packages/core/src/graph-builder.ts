@@ -20,7 +20,13 @@ export class GraphBuilder<B, M> {
   private readonly finals: IntList = new IntList();
   private readonly labels: B[] = [];
   private readonly labelIds: Map<string | number, number> = new Map();
-  private readonly sources: IntList;
+  // Edges that follow each other from one state form a run. For each run: that state, and its first edge.
+  private readonly runSources: IntList = new IntList();
+  private readonly runStarts: IntList = new IntList();
+  private lastSource: number = -1;
+  private areSourcesInOrder: boolean = true;
+  // While labels are first used in the order of their handles, the number used; otherwise -1.
+  private labelsUsedInOrder: number = 0;
   private readonly edgeLabels: IntList;
   private readonly targets: IntList;
 
@@ -31,7 +37,6 @@ export class GraphBuilder<B, M> {
     { budget, expectedEdges }: BuilderOptions = {},
   ) {
     this.budget = budget;
-    this.sources = new IntList(expectedEdges);
     this.edgeLabels = new IntList(expectedEdges);
     this.targets = new IntList(expectedEdges);
   }
@@ -91,7 +96,10 @@ export class GraphBuilder<B, M> {
     this.checked(target);
     if (labelId === EMPTY_LABEL) return;
     this.budget?.step();
-    this.sources.push(source);
+    if (source !== this.lastSource) this.startRun(source);
+    if (labelId >= this.labelsUsedInOrder && this.labelsUsedInOrder >= 0) {
+      this.labelsUsedInOrder = labelId === this.labelsUsedInOrder ? labelId + 1 : -1;
+    }
     this.edgeLabels.push(labelId);
     this.targets.push(target);
   }
@@ -111,29 +119,58 @@ export class GraphBuilder<B, M> {
   /** The graph so far. Each state's edges keep the order in which they were added. Linear. */
   build(): Graph<B, M> {
     const { states: stateCount, edgeCount } = this;
-    const [sources, labelIds, targets] = [this.sources.items, this.edgeLabels.items, this.targets.items];
-    const firstEdge: Int32Array = new Int32Array(stateCount + 1);
-    for (let edge = 0; edge < edgeCount; edge++) firstEdge[sources[edge] + 1]++;
-    for (let state = 0; state < stateCount; state++) firstEdge[state + 1] += firstEdge[state];
-
-    const nextEdge: Int32Array = firstEdge.slice();
-    const edgeLabel: Int32Array = new Int32Array(edgeCount);
-    const edgeTarget: Int32Array = new Int32Array(edgeCount);
-    const labels: B[] = [];
-    const usedAs: Int32Array = new Int32Array(this.labels.length).fill(-1);
-    for (let edge = 0; edge < edgeCount; edge++) {
-      const id: number = labelIds[edge];
-      if (usedAs[id] < 0) usedAs[id] = labels.push(this.labels[id]) - 1;
-      const place: number = nextEdge[sources[edge]]++;
-      edgeLabel[place] = usedAs[id];
-      edgeTarget[place] = targets[edge];
-    }
-
+    const { firstEdge, labelIds, edgeTarget } = this.edgesBySource();
+    const { labels, edgeLabel } = this.usedLabels(labelIds);
     const final: Uint8Array = new Uint8Array(stateCount);
     for (let i = 0; i < this.finals.length; i++) final[this.finals.items[i]] = 1;
     const initial: number[] = [...this.initial].sort((a, b) => a - b);
     const labelSet: LabelSet<B, M> = this.labelSet;
     return Object.freeze({ labelSet, stateCount, edgeCount, initial, final, labels, firstEdge, edgeLabel, edgeTarget });
+  }
+
+  private startRun(source: number): void {
+    this.areSourcesInOrder &&= source > this.lastSource;
+    this.lastSource = source;
+    this.runSources.push(source);
+    this.runStarts.push(this.edgeCount);
+  }
+
+  private edgesBySource(): { firstEdge: Int32Array; labelIds: Int32Array; edgeTarget: Int32Array } {
+    const { states, edgeCount } = this;
+    const [sources, starts, runs] = [this.runSources.items, this.runStarts.items, this.runStarts.length];
+    const endOf = (run: number): number => (run + 1 < runs ? starts[run + 1] : edgeCount);
+    const firstEdge = new Int32Array(states + 1);
+    for (let run = 0; run < runs; run++) firstEdge[sources[run] + 1] += endOf(run) - starts[run];
+    for (let state = 0; state < states; state++) firstEdge[state + 1] += firstEdge[state];
+    // The lists only grow at their ends, so a graph can share their beginnings.
+    const [ids, targets] = [this.edgeLabels, this.targets].map(({ items }) => items.subarray(0, edgeCount));
+    if (this.areSourcesInOrder) return { firstEdge, labelIds: ids, edgeTarget: targets };
+
+    const nextEdge = firstEdge.slice();
+    const [labelIds, edgeTarget] = [new Int32Array(edgeCount), new Int32Array(edgeCount)];
+    for (let run = 0; run < runs; run++) {
+      for (let edge = starts[run], end = endOf(run); edge < end; edge++) {
+        const place = nextEdge[sources[run]]++;
+        labelIds[place] = ids[edge];
+        edgeTarget[place] = targets[edge];
+      }
+    }
+    return { firstEdge, labelIds, edgeTarget };
+  }
+
+  /** The labels that some edge has, in the order of their first use, and the edges' indices among them. */
+  private usedLabels(labelIds: Int32Array): { labels: B[]; edgeLabel: Int32Array } {
+    if (this.labelsUsedInOrder >= 0)
+      return { labels: this.labels.slice(0, this.labelsUsedInOrder), edgeLabel: labelIds };
+    const labels: B[] = [];
+    const usedAs = new Int32Array(this.labels.length).fill(-1);
+    const { items, length } = this.edgeLabels;
+    for (let edge = 0; edge < length; edge++) {
+      if (usedAs[items[edge]] < 0) usedAs[items[edge]] = labels.push(this.labels[items[edge]]) - 1;
+    }
+    const edgeLabel = new Int32Array(length);
+    for (let edge = 0; edge < length; edge++) edgeLabel[edge] = usedAs[labelIds[edge]];
+    return { labels, edgeLabel };
   }
 
   private checked(state: number): number {

@@ -12,12 +12,11 @@ import {
 import {
   MACHINE_FORMATS,
   detectMachineFormat,
-  readMachine,
   type MachineDocument,
   type MachineFormat,
   type MachineReadOptions,
 } from "@lbl/machine-formats";
-import { withNotes } from "@lbl/machine-formats/internal";
+import { readDecodedMachine, withNotes } from "@lbl/machine-formats/internal";
 
 /** What a file holds: a word list, an automaton or a transducer. */
 export type Document = ListDocument | MachineDocument;
@@ -80,7 +79,7 @@ function readGuessedMachine(text: SourceText, format: MachineFormat, options: Re
   const confirmation = { option: "from", value: format, effect: "confirms that" };
   if (isDoubtful) reading.note("read as a machine", {}, confirmation, ...reading.plainListRemedy());
   try {
-    const machine: MachineDocument = readMachine(text.text(), { ...options, format });
+    const machine: MachineDocument = readDecodedMachine(text.text(), text.bytes(), { ...options, format });
     if (!isDoubtful) return machine;
     return withNotes(machine, [...reading.notes, ...(machine.notes ?? [])]);
   } catch (error) {
@@ -122,7 +121,7 @@ export async function readDocument(input: Uint8Array | string, options: ReadOpti
   const text: SourceText = await openText(input, checked);
   if (from === undefined) return readGuessed(text, checked);
   if (from === "json" && machineFormatOf(text, checked) !== "json") return readList(text, "json", checked);
-  if (isMachineFormat(from)) return readMachine(text.text(), { ...checked, format: from });
+  if (isMachineFormat(from)) return readDecodedMachine(text.text(), text.bytes(), { ...checked, format: from });
   const format: ListFormat = from === "csv" || from === "tsv" ? "table" : from;
   return readList(text, format, from === "tsv" ? { ...checked, delimiter: checked.delimiter ?? "\t" } : checked);
 }

@@ -1,3 +1,4 @@
 // What the other @lbl packages share. It is not public, and may change in any release.
 export { alphabetOfMachine, machineOf, setsIn } from "./sides.js";
 export { withNotes } from "./notes.js";
+export { readDecodedMachine } from "./read-machine.js";

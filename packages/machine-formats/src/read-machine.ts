@@ -10,7 +10,9 @@ import { note, withNotes } from "./notes.js";
 import { withPlace } from "./read-expression.js";
 import { machineOf } from "./sides.js";
 
-const READERS: Readonly<Record<MachineFormat, (text: string, options: MachineReadOptions) => MachineDocument>> = {
+const READERS: Readonly<
+  Record<MachineFormat, (text: string, options: MachineReadOptions, utf8?: Uint8Array) => MachineDocument>
+> = {
   json: readJson,
   fado: readFado,
   "fado-regex": readFadoExpression,
@@ -23,12 +25,23 @@ const READERS: Readonly<Record<MachineFormat, (text: string, options: MachineRea
  * Throws an `InputError` with the line and column of a fault. Linear.
  */
 export function readMachine(text: string, options: MachineReadOptions = {}): MachineDocument {
+  return readDecodedMachine(text, undefined, options);
+}
+
+/** {@link readMachine} for a caller that still has the bytes which the text was decoded from, as UTF-8. */
+export function readDecodedMachine(
+  text: string,
+  utf8: Uint8Array | undefined,
+  options: MachineReadOptions,
+): MachineDocument {
   const { source, format = detectMachineFormat(text, source) } = options;
   if (format === undefined) {
     throw new InputError(`this is not a machine in a known format (${MACHINE_FORMATS.join(", ")})`, { source });
   }
   const body: string = text.startsWith("\uFEFF") ? text.slice(1) : text;
-  const document: MachineDocument = withPlace({ source }, () => READERS[format](body, options));
+  const document: MachineDocument = withPlace({ source }, () =>
+    READERS[format](body, options, body === text ? utf8 : undefined),
+  );
 
   const notes = [...(document.notes ?? [])];
   const { initial, final } = machineOf(document);

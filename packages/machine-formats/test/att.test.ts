@@ -1,4 +1,5 @@
-import { settleAlphabet, transducerOver, writeMachine, writeSymbolTable } from "@lbl/formats";
+import { settleAlphabet, toJson, transducerOver, writeMachine, writeSymbolTable } from "@lbl/formats";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { documentOf, languageOf, machineFrom, relationOf } from "./helpers.js";
 
@@ -136,6 +137,42 @@ test.each([
   ["0 1 @P.case.upper@ @P.case.upper@\n1\n", /^m:1:5: .* flag diacritic/],
   ["0 1 a a\n1\n--\n0 1 b b\n", /^m:3:1: the file holds 2 machines.* machine chooses/],
 ])("refuses %j", (text, message) => expect(() => documentOf(text, { format: "att" })).toThrow(message));
+
+test("the fast path for repeated line endings reads what the general reader does", () => {
+  const state = fc.constantFrom("0", "1", "2", "10", "1234567", "12345678", "123456789", "01");
+  const ending = fc.constantFrom(
+    "a\ta",
+    "a\tb",
+    "a b",
+    " \t ",
+    "10\t1",
+    "a\ta\t0.5",
+    "a\ta\tinf",
+    "long\tlonger",
+    "a\ta\r1",
+    "a\ta\t",
+  );
+  const gap = fc.constantFrom("\t", "\t", " ");
+  const line = fc.oneof(
+    { weight: 9, arbitrary: fc.tuple(state, gap, state, gap, ending).map((parts) => parts.join("")) },
+    state,
+  );
+  const read = (text) => {
+    try {
+      const { transducer, automaton, notices } = documentOf(text, { format: "att" });
+      return [toJson(transducer ?? automaton), notices];
+    } catch (error) {
+      return String(error);
+    }
+  };
+  fc.assert(
+    fc.property(fc.array(line, { minLength: 5, maxLength: 40 }), (lines) => {
+      const text = `${[...lines, ...lines].join("\n").replaceAll("01", "1")}\n${lines.join("\n")}\n`;
+      // Text that is not ASCII is left to the general reader.
+      expect(read(text)).toEqual(read(`${text}# é\n`));
+    }),
+  );
+});
 
 describe("writing", () => {
   test("puts each excluded symbol on an arc", () => {

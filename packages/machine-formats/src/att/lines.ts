@@ -4,6 +4,7 @@ import type { AttDialect } from "../document.js";
 import { numeralAt, type LineScanner } from "../scan/line-scanner.js";
 import type { MachineDraft } from "../scan/machine-draft.js";
 import { NameTable } from "../scan/name-table.js";
+import { RepeatedArcs } from "./repeated-arcs.js";
 import { MACHINE_SEPARATOR, isInfinite, isWeight } from "./syntax.js";
 
 const TAB_SEPARATED: RegExp = /^(\d+\t\d+\t)([^\t]+)\t([^\t]+)(?:\t([^\t ]+))?\t*$/;
@@ -37,7 +38,7 @@ export class AttLines {
   }
 
   /** Reads the lines of one machine, counted from 1, or of the only one. */
-  read(wanted: number | undefined): void {
+  read(wanted: number | undefined, utf8: Uint8Array | undefined): void {
     const { lines } = this;
     const { source } = lines;
     let machines = 1;
@@ -48,7 +49,7 @@ export class AttLines {
     for (; machines < (wanted ?? 1) && skipMachine();) machines++;
     if (machines !== (wanted ?? 1))
       throw new InputError(`there is no machine ${wanted}: the file holds ${machines}`, { source });
-    if (!this.readUpToSeparator() || wanted !== undefined) return;
+    if (!this.readUpToSeparator(utf8) || wanted !== undefined) return;
     const { place } = lines.error(0, "");
     for (machines++; skipMachine();) machines++;
     const remedy = { option: "machine", effect: `chooses one, from 1 to ${machines}` };
@@ -60,10 +61,11 @@ export class AttLines {
   }
 
   /** Returns whether another machine follows. */
-  private readUpToSeparator(): boolean {
+  private readUpToSeparator(utf8: Uint8Array | undefined): boolean {
     const { lines, draft } = this;
     const allowsSpaceSymbols: boolean = this.dialect === undefined || this.dialect === "foma";
-    while (lines.next()) {
+    const repeated = new RepeatedArcs(lines, draft, utf8);
+    for (; lines.next(); repeated.read()) {
       if (this.isSeparator()) return true;
       if (lines.hasSpace && !(lines.hasTab && allowsSpaceSymbols && this.cutAtTabs())) this.hasSpaces = true;
       const source: number = this.state(0);
@@ -74,7 +76,10 @@ export class AttLines {
       if (count > 2) {
         this.firstArcOfWidth[count] ??= lines.start(0);
         const target: number = this.state(1);
-        if (isPresent) draft.addEdge(source, this.label(), target);
+        if (!isPresent) continue;
+        const label = this.label();
+        draft.addEdge(source, label, target);
+        repeated.learn(label);
       } else if (isPresent) draft.builder.markFinal(source);
     }
     return false;

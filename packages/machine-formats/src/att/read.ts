@@ -56,15 +56,15 @@ function documentOf(transducer: Transducer, open: Alphabet, facts: MachineFacts)
 }
 
 /** Reads AT&T text. A machine whose arcs all copy comes back as an automaton. Linear. */
-export function readAtt(text: string, options: MachineReadOptions): MachineDocument {
+export function readAtt(text: string, options: MachineReadOptions, utf8?: Uint8Array): MachineDocument {
   const { source, dialect, epsilon } = options;
   const [table, outputTable] = [options.symbols, options.outputSymbols].map((each) =>
     each === undefined ? undefined : readSymbolTable(each),
   );
   const lines: LineScanner = new LineScanner(text, source, "comment-lines");
-  const draft: MachineDraft = new MachineDraft(lines, options.maxEdges);
+  const draft: MachineDraft = new MachineDraft(lines, options);
   const att: AttLines = new AttLines(lines, draft, dialect);
-  att.read(options.machine);
+  att.read(options.machine, utf8);
   const { symbolNames } = draft;
   const errorAt = (field: string, reason: string): InputError =>
     lines.errorAt(symbolNames.startOf(symbolNames.indexOf(field)), reason);

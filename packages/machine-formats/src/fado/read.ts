@@ -92,18 +92,19 @@ function isDeterministic(graph: DraftGraph): boolean {
 }
 
 /** Reads one FAdo machine of any of the five types. Linear. */
-export function readFado(text: string, { source, maxEdges }: MachineReadOptions): MachineDocument {
+export function readFado(text: string, options: MachineReadOptions): MachineDocument {
+  const { source } = options;
   const lines: LineScanner = new LineScanner(text, source, "fado");
   const type: FadoType = readType(lines);
   const substitutes = readSubstitutes(text.slice(0, lines.start(0)));
-  const draft: MachineDraft = new MachineDraft(lines, maxEdges);
+  const draft: MachineDraft = new MachineDraft(lines, options);
   const transitions: FadoTransitions = new FadoTransitions(type, lines, draft);
   const firstSource: number | undefined = readBody(lines, draft, transitions);
   const { stateNames, symbolNames, builder } = draft;
 
   // The header's names come last, so that states are numbered in the order of the transitions.
   const namedInBody: number = stateNames.size;
-  lines.rewind();
+  lines.position = 0;
   lines.next();
   const header: HeaderLists = readHeader(type, lines, draft);
   if (!header.initials && builder.stateCount > 0) builder.markInitial(firstSource ?? 0);

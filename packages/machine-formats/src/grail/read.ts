@@ -22,9 +22,10 @@ function readLine(lines: LineScanner, draft: MachineDraft): void {
 }
 
 /** Reads a Grail automaton. Linear. */
-export function readGrail(text: string, { source, maxEdges }: MachineReadOptions): MachineDocument {
+export function readGrail(text: string, options: MachineReadOptions): MachineDocument {
+  const { source } = options;
   const lines: LineScanner = new LineScanner(text, source, "comment-lines");
-  const draft: MachineDraft = new MachineDraft(lines, maxEdges);
+  const draft: MachineDraft = new MachineDraft(lines, options);
   while (lines.next()) readLine(lines, draft);
   const graph: DraftGraph = draft.builder.build();
   if (graph.initial.length === 0) throw new InputError("no line of the form (START) |- state", { source });

@@ -55,9 +55,10 @@ export class LineScanner {
   hasSpace: boolean = false;
   /** Whether a tab does. */
   hasTab: boolean = false;
+  /** Where the next line starts. */
+  position: number = 0;
   private readonly isFado: boolean;
   private readonly hasComments: boolean;
-  private at: number = 0;
   // For each field of the line: its start, its end and its value.
   private fields: Int32Array = new Int32Array(3 * 8);
   private fieldCount: number = 0;
@@ -80,7 +81,7 @@ export class LineScanner {
   next(): boolean {
     const { text } = this;
     const length: number = text.length;
-    let at: number = this.at;
+    let at: number = this.position;
     this.keepFields(0);
     this.hasSpace = this.hasTab = false;
     while (at < length) {
@@ -112,13 +113,8 @@ export class LineScanner {
         this.hasSpace = this.hasTab = false;
       } else at = this.readSpecial(at);
     }
-    this.at = at;
+    this.position = at;
     return this.fieldCount > 0;
-  }
-
-  /** Goes back to before the first line. */
-  rewind(): void {
-    this.at = 0;
   }
 
   /** Where a field starts, inside its quotes if it has any. */

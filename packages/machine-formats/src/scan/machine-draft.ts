@@ -1,4 +1,5 @@
-import { GraphBuilder, IntList, sequenceMonoid, type Graph, type LabelSet } from "@lbl/core";
+import { GraphBuilder, IntList, sequenceMonoid, type Budget, type Graph, type LabelSet } from "@lbl/core";
+import type { ExpressionReadOptions } from "../document.js";
 import { assertWithinEdges, DEFAULT_MAX_EDGES } from "../limits.js";
 import { NOT_NUMERAL, type LineScanner } from "./line-scanner.js";
 import { NameTable } from "./name-table.js";
@@ -36,14 +37,18 @@ export class MachineDraft {
   readonly wordyStates: IntList = new IntList();
   /** The graph so far. */
   readonly builder: GraphBuilder<number, readonly number[]>;
+  private readonly maxEdges: number;
+  private readonly budget: Budget | undefined;
   private readonly stateOfName: IntList = new IntList();
-  // By label number: the builder's handle for it.
+  // By label number: the builder's handle for it, or -1 until it is used.
   private readonly handles: IntList = new IntList();
 
   constructor(
     private readonly lines: LineScanner,
-    private readonly maxEdges: number = DEFAULT_MAX_EDGES,
+    { maxEdges = DEFAULT_MAX_EDGES, budget }: ExpressionReadOptions,
   ) {
+    this.maxEdges = maxEdges;
+    this.budget = budget;
     const expectedEdges: number = Math.min(lines.text.length / SHORTEST_EDGE_LINE, maxEdges);
     this.builder = new GraphBuilder(labelNumbers(), { expectedEdges });
     this.stateNames = new NameTable(lines);
@@ -58,6 +63,12 @@ export class MachineDraft {
       if (this.lines.numeral(field) === NOT_NUMERAL) this.wordyStates.push(id);
     }
     return this.stateOfName.items[id];
+  }
+
+  /** The state of a small numeral that has been seen, or -1. */
+  stateOfNumeral(value: number): number {
+    const id = this.stateNames.ofKnownNumeral(value);
+    return id < 0 ? id : this.stateOfName.items[id];
   }
 
   /** The state of a name, if the text has it. Linear. */
@@ -83,8 +94,22 @@ export class MachineDraft {
   /** Adds an edge. Label numbers start at 0 and should leave few gaps. */
   addEdge(source: number, label: number, target: number): void {
     assertWithinEdges("the number of edges", this.builder.edgeCount + 1, this.maxEdges);
+    this.budget?.step();
+    this.builder.addEdgeById(source, this.handleOf(label), target);
+  }
+
+  /** Adds edges from one state, whose labels come from {@link MachineDraft.handleOf}. */
+  addEdges(source: number, handles: Int32Array, targets: Int32Array, count: number): void {
+    assertWithinEdges("the number of edges", this.builder.edgeCount + count, this.maxEdges);
+    this.budget?.step(count);
+    for (let edge = 0; edge < count; edge++) this.builder.addEdgeById(source, handles[edge], targets[edge]);
+  }
+
+  /** The builder's handle for a label number. */
+  handleOf(label: number): number {
     const { builder, handles } = this;
-    while (handles.length <= label) handles.push(builder.labelId(handles.length));
-    builder.addEdgeById(source, handles.items[label], target);
+    while (handles.length <= label) handles.push(-1);
+    if (handles.items[label] < 0) handles.items[label] = builder.labelId(label);
+    return handles.items[label];
   }
 }

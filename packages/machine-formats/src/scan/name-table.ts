@@ -34,8 +34,13 @@ export class NameTable {
   ofField(field: number): number {
     const value: number = this.lines.numeral(field);
     if (value < 0) return this.ofSpelling(this.lines.start(field), this.lines.end(field));
-    const known: number = value < this.byNumeral.length ? this.byNumeral[value] : 0;
-    return known > 0 ? known - 1 : this.ofSpan(this.lines.start(field), this.lines.end(field), value);
+    const known = this.ofKnownNumeral(value);
+    return known >= 0 ? known : this.ofSpan(this.lines.start(field), this.lines.end(field), value);
+  }
+
+  /** The number of a small numeral that has been seen, or -1. */
+  ofKnownNumeral(value: number): number {
+    return value < this.byNumeral.length ? this.byNumeral[value] - 1 : -1;
   }
 
   /** The number of the name between two indices. */
