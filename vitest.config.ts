@@ -9,6 +9,7 @@ export default defineConfig({
     setupFiles: ["tooling/seed-property-tests.ts"],
     // The libraries hold no global state, so test files may share a process.
     isolate: false,
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,24 +1,13 @@
 // Runs the examples in the manual: ```ts blocks against their `// text` comments, ```console blocks against their output.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { ROOT, runTool } from "../packages/workspace.js";
+import { blocksOf, manualPages } from "./pages.js";
 
-const inFolder = (folder: string, page: (name: string) => string) =>
-  readdirSync(join(ROOT, folder)).map((name) => join(folder, page(name)));
-const pages = [
-  "README.md",
-  ...inFolder("docs", String),
-  ...["packages", "apps"].flatMap((folder) => inFolder(folder, (name) => `${name}/README.md`)),
-]
-  .filter((page) => page.endsWith(".md") && existsSync(join(ROOT, page)))
-  .map((page) => ({ page, text: readFileSync(join(ROOT, page), "utf8") }));
-
-const blocksOf = (text: string, kind: string) =>
-  [...text.matchAll(new RegExp(`^\`\`\`${kind}\\n(.*?)^\`\`\`$`, "gms"))].map(([, body]) => body);
 const linePattern = (line: string) =>
   line.trim() === "…"
     ? "(?:.*\\n)*"
@@ -32,7 +21,7 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-describe.each(pages)("$page", ({ page, text }) => {
+describe.each(manualPages())("$page", ({ page, text }) => {
   // The examples of one page share a folder that looks like the repository's root, so one may read another's file.
   let cwd = "";
   beforeAll(() => {

@@ -1,24 +1,15 @@
-// Compares each built library's declarations, and the command line's flags, with the committed reports.
-// With --update, rewrites the reports instead.
+// Compares each built library's declarations, and the command line's flags, with the committed reports, and checks that
+// they keep all that the released reports promise. With --update, it first rewrites the committed reports.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
-import ts from "typescript";
-import { ROOT, folderOf, libraries, run } from "../packages/workspace.js";
+import { ROOT, run } from "../packages/workspace.js";
+import { libraryReports } from "./declarations.js";
+import { commandLinePromises, libraryPromises } from "./promises.js";
 
-/** A library's declarations without comments and private members, sorted so that moving code changes nothing. */
-function libraryReport(library: string): string {
-  const text: string = readFileSync(join(folderOf(library), "dist", "index.d.ts"), "utf8");
-  const source: ts.SourceFile = ts.createSourceFile("index.d.ts", text, ts.ScriptTarget.Latest);
-  const printer: ts.Printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
-  const declarations: string[] = source.statements
-    .filter((statement) => !ts.isImportDeclaration(statement))
-    .map((statement) => printer.printNode(ts.EmitHint.Unspecified, statement, source))
-    .map((printed) =>
-      printed.startsWith("export {") ? printed.replaceAll(", ", ",\n  ") : printed.replace(/^ *private .*\n/gm, ""),
-    );
-  return `${declarations.sort().join("\n")}\n`;
-}
+/** The commit of each release. */
+const RELEASES: readonly string[] = ["ef8ae6a7763b62478d09326a69186ea41750379f"];
+const COMMAND_LINE: string = "apps/cli/api.txt";
 
 /** Each command's usage line and flags, as its help lists them. */
 function commandLineReport(): string {
@@ -28,22 +19,32 @@ function commandLineReport(): string {
     help()
       .split("Commands:")[1]
       .split("\n\n")[0]
-      .match(/(?<=^ {2})(?!help)[a-z]+/gm) ?? [];
+      .match(/(?<=^ {2})(?!help)[a-z-]+/gm) ?? [];
   const lines: string[] = commands.flatMap((command) => help(command).match(/^Usage: .*|^ {2}-\S+(?: \S+)*/gm) ?? []);
   return `${lines.join("\n")}\n`;
 }
 
+function fail(message: string): void {
+  console.error(message);
+  process.exitCode = 1;
+}
+
 const { values: flags } = parseArgs({ options: { update: { type: "boolean" } } });
-const reports: [folder: string, report: string][] = [
-  ...libraries().map((library): [string, string] => [folderOf(library), libraryReport(library)]),
-  [join(ROOT, "apps", "cli"), commandLineReport()],
-];
-for (const [folder, report] of reports) {
-  const path: string = join(folder, "api.txt");
+const reports = new Map([[COMMAND_LINE, commandLineReport()]]);
+for (const [library, report] of libraryReports()) reports.set(`packages/${library}/api.txt`, report);
+
+for (const [file, report] of reports) {
+  const path = join(ROOT, file);
   if (flags.update) writeFileSync(path, report);
   if (existsSync(path) && readFileSync(path, "utf8") === report) continue;
-  console.error(
-    `${relative(ROOT, path)} is out of date. If the change is meant, run pnpm check:api --update and add a changeset.`,
-  );
-  process.exitCode = 1;
+  fail(`${file} is out of date. If the change is meant, run pnpm check:api --update and add a changeset.`);
+}
+
+for (const release of RELEASES) {
+  for (const file of run(ROOT, "git", "ls-tree", "-r", "--name-only", release).match(/^.*\/api\.txt$/gm) ?? []) {
+    const promisesOf = file === COMMAND_LINE ? commandLinePromises : libraryPromises;
+    const kept = promisesOf(reports.get(file) ?? "");
+    const lost = [...promisesOf(run(ROOT, "git", "show", `${release}:${file}`))].filter((each) => !kept.has(each));
+    if (lost.length > 0) fail(`${file} has lost what ${release.slice(0, 7)} released: ${lost.join(", ")}`);
+  }
 }

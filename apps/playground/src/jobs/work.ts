@@ -1,5 +1,11 @@
 import { Budget, BudgetError, type BudgetReason } from "@lbl/core";
-import type { Activity } from "./protocol.js";
+
+/** What the worker is doing. */
+export interface Activity {
+  readonly stage: string;
+  /** The states created in this stage. */
+  readonly states: number;
+}
 
 /** In place of a result that ran out of budget. */
 export interface Unfinished {

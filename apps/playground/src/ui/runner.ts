@@ -1,5 +1,6 @@
 import type { Problem } from "../jobs/problem.js";
-import type { Activity, Job, Reply } from "../jobs/protocol.js";
+import type { Job, Reply } from "../jobs/protocol.js";
+import type { Activity } from "../jobs/work.js";
 import JobWorker from "../jobs/worker.js?worker&inline";
 
 /** How a job ended. */
