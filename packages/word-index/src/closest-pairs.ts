@@ -2,9 +2,9 @@ import { Budget, type BudgetOptions, type WordList } from "@lbl/core";
 import type { Distance, FieldList, Metric } from "@lbl/properties";
 import { KeyedEntries } from "./fields.js";
 import { assertList, assertMetric, fieldsOf } from "./operands.js";
-import { measureOf, type Measure } from "./measure.js";
-import { FURTHEST_INDEXED, NearPairs } from "./near/near-pairs.js";
-import type { PairVisitor } from "./pairs.js";
+import { measureOf } from "./measure.js";
+import { NearPairs } from "./near/near-pairs.js";
+import type { DistanceVisitor, PairFinder } from "./pairs.js";
 import { Tally, violationOf, type Violation, type Violations } from "./tally.js";
 
 /** The options of {@link closestPairs}. */
@@ -19,8 +19,11 @@ export interface ClosestPairs extends Violations {
   readonly distance: number | null;
 }
 
-// How much the work grows, roughly, from one distance to the next.
-const GROWTH: number = 8;
+// Distances are tried one at a time until that has taken this many nanoseconds for each pair of words. Comparing all
+// pairs takes about one, so from there on the bound is doubled instead.
+const STEPWISE_COST: number = 0.02;
+// A round that has met this many pairs for nothing starts again with a tighter bound.
+const MOST_USELESS: number = 64;
 
 function searchClosest(
   fields: readonly WordList[],
@@ -28,41 +31,41 @@ function searchClosest(
   { limit, budget = new Budget() }: ClosestOptions,
   countsAll: boolean,
 ): ClosestPairs {
-  let tally: Tally = new Tally(limit);
+  let tally = new Tally(limit);
   const keyed = new KeyedEntries(fields, budget);
-  const words = keyed.tables[0].distinct;
-  const near = new NearPairs(fields[0], metric, budget);
+  const searches = fields.map((field) => new NearPairs(field, metric, budget));
   const measure = measureOf(fields, metric, budget);
-  const allPairs = (words.length * words.length) / 2;
   const furthest = 2 * fields.reduce((most, field) => Math.max(most, field.starts[field.length]), 0);
-  // No pair is closer than `least`. Each round looks up to `most`, which falls to the best distance found.
-  let least = 1;
-  let most = 0;
-  const record: PairVisitor = (first, second) => {
-    tally.add(Math.min(first, second), Math.max(first, second));
-    return !countsAll && most === least;
+  const someWithin = (least: number, most: number, visit: DistanceVisitor): boolean => {
+    const inField = (i: number, from: number, found: DistanceVisitor): boolean =>
+      searches[i].some(keyed.tables[i].distinct, keyed.tables[i].distinct, { least: from, most }, found);
+    if (fields.length === 1) return inField(0, least, visit);
+    const closeIn = (i: number): PairFinder => (found) => inField(i, 1, found);
+    return keyed.someCandidate(closeIn, (first, second) => {
+      const distance = measure(first, second, most);
+      return distance >= 0 && visit(first, second, distance);
+    });
   };
-  const consider: PairVisitor = (first, second) => {
-    const distance = measure(first, second, most);
-    if (distance < 0) return false;
-    if (distance < most) tally = new Tally(limit);
-    most = distance;
-    return record(first, second);
+  // No pair is closer than `least`, and the tally is of pairs at `best`.
+  let [least, best] = [1, Infinity];
+  const wanted = (): number => (countsAll ? best : best - 1);
+  /** Whether the round came to its end, or to a pair that cannot be beaten. */
+  const completes = (most: number): boolean => {
+    let useless = 0;
+    someWithin(least, most, (first, second, distance) => {
+      if (distance > wanted()) return ++useless > MOST_USELESS;
+      if (distance < best) tally = new Tally(limit);
+      best = distance;
+      tally.add(Math.min(first, second), Math.max(first, second));
+      return wanted() < least;
+    });
+    return useless <= MOST_USELESS;
   };
-  while (tally.count === 0 && most < furthest) {
-    least = most + 1;
-    const isIndexed = least <= FURTHEST_INDEXED && GROWTH * near.work < allPairs;
-    most = isIndexed ? least : 4 * least;
-    const closeIn = (i: number) => (visit: PairVisitor) =>
-      new NearPairs(fields[i], metric, budget).some(
-        keyed.tables[i].distinct,
-        keyed.tables[i].distinct,
-        { least: 1, most },
-        visit,
-      );
-    if (fields.length > 1) keyed.someCandidate(closeIn, consider);
-    else if (!isIndexed) near.someComparable(words, most, consider);
-    else near.some(words, words, { least, most }, record);
+  while (best === Infinity && least <= furthest) {
+    const cost = searches.reduce((sum, search) => sum + search.plannedCost, 0);
+    let most = least === 1 || cost < (STEPWISE_COST * keyed.distinct.length ** 2) / 2 ? least : 2 * least;
+    for (; !completes(most); most = wanted()) if (countsAll) tally = new Tally(limit);
+    if (best === Infinity) least = most + 1;
   }
   const describe = (first: number, second: number): Violation =>
     violationOf(
@@ -70,7 +73,7 @@ function searchClosest(
       second,
       fields.map((field) => ({ words: [field.word(first), field.word(second)] })),
     );
-  return { distance: tally.count === 0 ? null : most, ...tally.result(describe) };
+  return { distance: best === Infinity ? null : best, ...tally.result(describe) };
 }
 
 /**

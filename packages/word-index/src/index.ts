@@ -5,3 +5,4 @@ export { nearestDistances, type DistanceCount, type NearestDistances } from "./n
 export { findRepeats } from "./repeats.js";
 export type { Violation, Violations } from "./tally.js";
 export { checkFields, collidingPairs, findViolations, type ViolationOptions } from "./violations.js";
+export { openShards, withAsyncPool, type ShardResults } from "./shards.js";

@@ -2,8 +2,9 @@ import { Budget, type BudgetOptions, type WordList } from "@lbl/core";
 import type { FieldList, Metric } from "@lbl/properties";
 import { assertMetric, fieldsOf } from "./operands.js";
 import { measureOf, type Measure } from "./measure.js";
-import { FURTHEST_INDEXED, NearPairs } from "./near/near-pairs.js";
-import { wordTableOf } from "./word-table.js";
+import { NearPairs } from "./near/near-pairs.js";
+import { KeyedEntries } from "./fields.js";
+import type { DistanceVisitor, PairFinder } from "./pairs.js";
 
 /** One bar of a histogram of distances. */
 export interface DistanceCount {
@@ -21,8 +22,8 @@ export interface NearestDistances {
   readonly isolated: number;
 }
 
-// The index is used while its last round cost less than this share of comparing the remaining words with all.
-const INDEX_SHARE: number = 1 / 8;
+// With several fields, once no more than this many entries are left, each is compared with all others.
+const FEW_ENTRIES: number = 32;
 
 /** The distance from an entry to the nearest of the others, which is known to be `least` or more; or -1. */
 function scanForNearest(entry: number, others: Int32Array, least: number, measure: Measure): number {
@@ -36,7 +37,7 @@ function scanForNearest(entry: number, others: Int32Array, least: number, measur
 
 /**
  * The distance from each word of a list to its nearest neighbour, as a histogram. A repeated word counts once.
- * Entries of several fields are as far apart as their furthest fields, and are compared pair by pair.
+ * Entries of several fields are as far apart as their furthest fields.
  */
 export function nearestDistances(
   list: WordList | FieldList,
@@ -45,31 +46,35 @@ export function nearestDistances(
 ): NearestDistances {
   const fields = fieldsOf(list, "nearestDistances");
   assertMetric(metric, "nearestDistances");
-  const { distinct } = wordTableOf(fields, budget);
-  const counts: Map<number, number> = new Map();
-  const near = new NearPairs(fields[0], metric, budget);
-  const isSettled = new Uint8Array(fields[0].length);
-  let open: Int32Array = distinct;
-  let least = 1;
-  for (let lastWork = 0; fields.length === 1 && least <= FURTHEST_INDEXED; least++) {
-    if (lastWork >= INDEX_SHARE * open.length * distinct.length) break;
-    const workBefore = near.work;
-    // Pairs within one array are found in half the time of pairs between two.
-    near.some(2 * open.length > distinct.length ? distinct : open, distinct, { least, most: least }, (a, b) => {
-      isSettled[a] = isSettled[b] = 1;
-      return false;
-    });
-    lastWork = near.work - workBefore;
-    const left = open.filter((entry) => isSettled[entry] === 0);
-    if (left.length < open.length) counts.set(least, open.length - left.length);
-    open = left;
-  }
+  const keyed = new KeyedEntries(fields, budget);
+  const { distinct } = keyed;
+  const searches = fields.map((field) => new NearPairs(field, metric, budget));
   const measure = measureOf(fields, metric, budget);
-  for (const entry of open) {
-    const distance = scanForNearest(entry, distinct, least, measure);
-    counts.set(distance, (counts.get(distance) ?? 0) + 1);
-    budget.step(distinct.length);
+  const furthest = 2 * fields.reduce((most, field) => Math.max(most, field.starts[field.length]), 0);
+  // By entry: the least distance that was seen, or -1.
+  const nearest = new Int32Array(fields[0].length).fill(-1);
+  const record: DistanceVisitor = (first, second, distance) => {
+    if (distance < 0) return false;
+    if (nearest[first] < 0 || distance < nearest[first]) nearest[first] = distance;
+    if (nearest[second] < 0 || distance < nearest[second]) nearest[second] = distance;
+    return false;
+  };
+  // The entries that have no neighbour closer than `least`.
+  let open = distinct;
+  let least = 1;
+  while (least <= furthest && open.length > (fields.length === 1 ? 0 : FEW_ENTRIES)) {
+    const most = least + (least >>> 2);
+    const closeIn = (i: number): PairFinder => (visit) =>
+      searches[i].some(keyed.tables[i].distinct, keyed.tables[i].distinct, { least: 1, most }, visit);
+    if (fields.length > 1) keyed.someCandidate(closeIn, (a, b) => record(a, b, measure(a, b, most)));
+    // Pairs within one array are found in half the time of pairs between two.
+    else searches[0].some(2 * open.length > distinct.length ? distinct : open, distinct, { least, most }, record);
+    open = open.filter((entry) => nearest[entry] < 0);
+    least = most + 1;
   }
+  for (const entry of least > furthest ? [] : open) nearest[entry] = scanForNearest(entry, distinct, least, measure);
+  const counts: Map<number, number> = new Map();
+  for (const entry of distinct) counts.set(nearest[entry], (counts.get(nearest[entry]) ?? 0) + 1);
   const bars = Array.from(counts, ([distance, count]) => ({ distance, count }));
   return {
     histogram: bars.filter(({ distance }) => distance >= 0).sort((a, b) => a.distance - b.distance),

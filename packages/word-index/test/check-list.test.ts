@@ -14,7 +14,7 @@ import { fromWords } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkList } from "../src/index.js";
-import { checkDecodable } from "../src/parts/decodability.js";
+import { checkDecodable } from "../src/code-classes/decodability.js";
 import { isDecodable, parseCount, wordsUpTo } from "../../properties/test/oracle.js";
 import { largeLists, listOf, smallLists, textOf } from "./support.js";
 

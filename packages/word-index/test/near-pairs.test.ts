@@ -1,28 +1,39 @@
 import { Budget } from "@lbl/core";
 import { METRICS, type Metric } from "@lbl/properties";
 import * as fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { wordDistance } from "../src/index.js";
 import { Aligner } from "../src/near/aligner.js";
-import { NearPairs } from "../src/near/near-pairs.js";
+import { ListTools } from "../src/near/comparison.js";
+import { planOf } from "../src/near/plan.js";
 import { nextSimilar, sketchesOf } from "../src/near/sketches.js";
 import { distanceOf } from "../../properties/test/oracle.js";
 import { largeLists, listOf, pairKey, relatedWords } from "./support.js";
 
-/** Compares the index with all pairs, and gives its work as a share of their number. */
+/** Compares the plan's pairs with all pairs. Hashing is taken to be cheap, so that short lists get a deep index. */
 function expectNearPairs(entries: readonly string[], letters: string, metric: Metric, most: number) {
   const words = [...new Set(entries)];
   const list = listOf(words, letters);
   const all = Int32Array.from(words.keys());
-  const search = new NearPairs(list, metric, new Budget());
-  const found: string[] = [];
-  search.some(all, all, { least: 1, most }, (a, b) => found.push(pairKey(a, b)) < 0);
   const aligner = new Aligner(list, metric, new Budget());
   const expected: string[] = [];
-  for (const a of all) for (let b = 0; b < a; b++) if (aligner.distance(a, b, most) >= 0) expected.push(pairKey(a, b));
+  for (const a of all) {
+    for (let b = 0; b < a; b++) {
+      const distance = aligner.distance(a, b, most);
+      if (distance >= 0) expected.push(`${pairKey(a, b)} ${distance}`);
+    }
+  }
   expect(expected.length).toBeGreaterThan(0);
-  expect(found.sort().join()).toBe(expected.sort().join());
-  return search.work / (words.length ** 2 / 2);
+  const [splits] = [0.05, 2, 30].map((hashCost) => {
+    const tools = new ListTools(list, metric, new Budget(), hashCost);
+    const split = vi.spyOn(tools.groups, "someByKey");
+    const found: string[] = [];
+    const visit = (a: number, b: number, distance: number) => found.push(`${pairKey(a, b)} ${distance}`) < 0;
+    for (const task of planOf(tools, all, all, { least: 1, most }, visit)) task.run();
+    expect(found.sort().join()).toBe(expected.sort().join());
+    return split.mock.calls.length;
+  });
+  return splits;
 }
 
 describe.each(METRICS)("%s", (metric) => {
@@ -39,18 +50,18 @@ describe.each(METRICS)("%s", (metric) => {
     );
   });
 
-  it.each([1, 2, 3])("finds each pair within %i once, with less work than comparing all", (most) => {
+  it.each([1, 2, 3])("finds each pair within %i once, by the index or by the kernel", (most) => {
     fc.assert(
-      fc.property(largeLists({ letters: "acgt", count: 1200, shortest: 15, longest: 16 }), (words) => {
-        expect(expectNearPairs(words, "acgt", metric, most)).toBeLessThan(0.4);
+      fc.property(largeLists({ letters: "acgt", count: 700, shortest: 15, longest: 16 }), (words) => {
+        expect(expectNearPairs(words, "acgt", metric, most)).toBeGreaterThan(0);
       }),
       { numRuns: 2 },
     );
   });
 
   it.each([
-    { letters: "ab", count: 600, shortest: 9, longest: 10 },
-    { letters: "abcdefghijklmnopqrstuvwxyzαβγδ", count: 600, shortest: 0, longest: 3 },
+    { letters: "ab", count: 400, shortest: 9, longest: 10 },
+    { letters: "abcdefghijklmnopqrstuvwxyzαβγδ", count: 400, shortest: 0, longest: 3 },
   ])("finds each pair once in a dense list over $letters, where splitting is given up midway", (shape) => {
     fc.assert(
       fc.property(largeLists(shape), fc.integer({ min: 1, max: 4 }), (words, most) => {
@@ -61,9 +72,9 @@ describe.each(METRICS)("%s", (metric) => {
   });
 
   it("splits again where words are made of a few halves and share a long start", () => {
-    const halves = relatedWords(1, { letters: "acgt", count: 40, shortest: 8, longest: 8 });
+    const halves = relatedWords(1, { letters: "acgt", count: 30, shortest: 8, longest: 8 });
     const words = halves.flatMap((left) => halves.map((right) => "gattaca".repeat(5) + left + right));
-    expect(expectNearPairs(words, "acgt", metric, 2)).toBeLessThan(0.6);
+    expect(expectNearPairs(words, "acgt", metric, 2)).toBeGreaterThan(50);
   });
 });
 

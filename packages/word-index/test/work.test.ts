@@ -17,6 +17,8 @@ class CountingBudget extends Budget {
 function stepsPerWord(words: readonly string[], letters: string, property: PairProperty) {
   const budget = new CountingBudget();
   findViolations(listOf(words, letters), property, { budget, limit: 0 });
+  // Each word is hashed once before any search, which must count its own steps too.
+  expect(budget.steps).toBeGreaterThan(2 * new Set(words).size);
   return budget.steps / words.length;
 }
 
@@ -24,6 +26,23 @@ describe("the work for each word", () => {
   it.each(["twin", "jump-twin"])("is small for %s on consecutive numbers", (channel) => {
     const numbers = Array.from({ length: 10_000 }, (_, i) => String(i).padStart(4, "0"));
     expect(stepsPerWord(numbers, "0123456789", detects(channel))).toBeLessThan(80);
+  });
+
+  it.each(["sub:2", "edit:2", "osa:1"])("grows far less than the list for %s", (channel) => {
+    const [few, many] = [4000, 40_000].map((count) =>
+      stepsPerWord(relatedWords(1, { letters: "acgt", count, shortest: 24, longest: 24 }), "acgt", detects(channel)),
+    );
+    expect(many).toBeLessThan(3 * few);
+  });
+
+  it("is small where every first index is combined with every second", () => {
+    const indexes = [...new Set(relatedWords(1, { letters: "acgt", count: 400, shortest: 10, longest: 10 }))].slice(0, 150);
+    const sides = [indexes.flatMap((x) => indexes.map(() => x)), indexes.flatMap(() => indexes)];
+    const budget = new CountingBudget();
+    const near = findViolations(listOf(indexes, "acgt"), detects("sub:1")).pairs;
+    const { pairs } = findViolations({ fields: sides.map((side) => listOf(side, "acgt")) }, detects("sub:1"), { budget });
+    expect(pairs).toBe(((150 + 2 * near) ** 2 - 150 ** 2) / 2);
+    expect(budget.steps / 150 ** 2).toSatisfy((steps: number) => steps > 3 && steps < 20);
   });
 
   it("is linear in its length for a trajectory, where no shorter word is in reach", () => {

@@ -1,6 +1,7 @@
 import type { Budget, WordList } from "@lbl/core";
 import type { Channel, ErrorKind, ErrorPattern, Metric } from "@lbl/properties";
-import { NearPairs, type Neighbourhood } from "../near/near-pairs.js";
+import { NearPairs } from "../near/near-pairs.js";
+import type { Neighbourhood } from "../near/plan.js";
 import type { Collisions, PairVisitor } from "../pairs.js";
 
 /**
@@ -15,6 +16,8 @@ export interface Clause {
   readonly holds: (first: number, second: number) => boolean;
   /** The pairs to try. */
   readonly candidates: Candidates;
+  /** Whether it holds for every candidate. */
+  readonly isExact?: boolean;
   /** For correction, which is symmetric: a word that both can be received as, given that the clause holds. */
   readonly received?: Collisions["received"];
 }
@@ -39,13 +42,13 @@ export function widestPatterns(channel: Channel): ErrorPattern[] {
 export function collisionsOfClauses(clauses: readonly Clause[], first: Int32Array, second: Int32Array): Collisions {
   const isCorrection = clauses.some((clause) => clause.received);
   const mayHoldBackwards = first === second && !isCorrection;
-  const someOfClause = ({ holds, candidates }: Clause, index: number, visit: PairVisitor): boolean => {
+  const someOfClause = ({ holds, candidates, isExact }: Clause, index: number, visit: PairVisitor): boolean => {
     const isNew = (a: number, b: number): boolean =>
       index === 0 ||
       !clauses.some((other, i) => i < index && (other.holds(a, b) || (mayHoldBackwards && other.holds(b, a))));
     return candidates(first, second, (a, b) => {
       if (!isNew(a, b)) return false;
-      return holds(a, b) ? visit(a, b) : mayHoldBackwards && holds(b, a) && visit(b, a);
+      return isExact || holds(a, b) ? visit(a, b) : mayHoldBackwards && holds(b, a) && visit(b, a);
     });
   };
   const received: Collisions["received"] = (a, b) => clauses.find(({ holds }) => holds(a, b))?.received?.(a, b);

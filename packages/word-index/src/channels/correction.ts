@@ -48,7 +48,8 @@ function oneWayClause(list: WordList, edit: number, count: number, budget: Budge
   const mostAt = (gap: number): number => 2 * count - gap;
   return {
     holds: (a, b) => aligner.distance(a, b, mostAt(Math.abs(list.lengthOf(a) - list.lengthOf(b)))) >= 0,
-    candidates: within(list, "indel", { most: 2 * count, mostAt }, budget),
+    candidates: within(list, "indel", { most: 2 * count, byGap: { atZero: 2 * count, slope: -1 } }, budget),
+    isExact: true,
     received: (first, second) => partWay(list, aligner, [first, second], 2 * count, (each) => each === edit),
   };
 }

@@ -28,17 +28,17 @@ export function windowsClause(list: WordList, windows: Windows, budget: Budget):
 /** The errors that change two symbols: twins (xx→yy) or a swap (xy→yx), side by side or across a third. */
 function twoPlaceClause(list: WordList, kind: "twin" | "jump-twin" | "jump-swap", budget: Budget): Clause {
   const { symbols, starts } = list;
-  const apart: number = kind === "twin" ? 1 : 2;
+  const apart = kind === "twin" ? 1 : 2;
   const window: Windows = { count: 1, width: apart + 1 };
   const holds = (first: number, second: number): boolean => {
     if (!differInWindows(list, first, second, window)) return false;
-    const place: number = firstDifference(list, first, second);
+    const place = firstDifference(list, first, second);
     if (place === list.lengthOf(first)) return true;
     if (place + apart >= list.lengthOf(first) || firstDifference(list, first, second, place + 1) !== place + apart) {
       return false;
     }
-    const u: number = starts[first] + place;
-    const v: number = starts[second] + place;
+    const u = starts[first] + place;
+    const v = starts[second] + place;
     return kind === "jump-swap"
       ? symbols[u] === symbols[v + apart] && symbols[v] === symbols[u + apart]
       : symbols[u] === symbols[u + apart] && symbols[v] === symbols[v + apart];
@@ -75,7 +75,7 @@ export function detectionClause(list: WordList, { kind, count }: ErrorPattern, b
     case "phonetic":
       return phoneticClause(list, budget);
     case "swap": {
-      const swapper: Swapper = new Swapper(list, budget);
+      const swapper = new Swapper(list, budget);
       return {
         holds: (first, second) => swapper.reaches(first, second, count),
         candidates: within(list, "hamming", { most: 2 * count, invariant: INVARIANT_OF_KIND.swap }, budget),
@@ -83,18 +83,19 @@ export function detectionClause(list: WordList, { kind, count }: ErrorPattern, b
     }
     case "ins":
     case "del": {
-      const aligner: Aligner = new Aligner(list, "indel", budget);
+      const aligner = new Aligner(list, "indel", budget);
       const holds = (first: number, second: number): boolean => {
-        const gap: number = (list.lengthOf(first) - list.lengthOf(second)) * (kind === "del" ? 1 : -1);
+        const gap = (list.lengthOf(first) - list.lengthOf(second)) * (kind === "del" ? 1 : -1);
         return gap >= 0 && gap <= count && aligner.distance(first, second, gap) >= 0;
       };
-      return { holds, candidates: within(list, "indel", { most: count, mostAt: (gap) => gap }, budget) };
+      return { holds, candidates: within(list, "indel", { most: count, byGap: { atZero: 0, slope: 1 } }, budget) };
     }
     default: {
-      const aligner: Aligner = new Aligner(list, METRIC_OF_KIND[kind], budget);
+      const aligner = new Aligner(list, METRIC_OF_KIND[kind], budget);
       return {
         holds: (first, second) => aligner.distance(first, second, count) >= 0,
         candidates: within(list, METRIC_OF_KIND[kind], { most: count }, budget),
+        isExact: true,
       };
     }
   }

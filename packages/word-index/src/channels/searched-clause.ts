@@ -1,7 +1,7 @@
 import { Alphabet, type Budget, type Word, type WordList } from "@lbl/core";
 import type { Transducer } from "@lbl/pairing-specs";
 import { transducerOf, type ErrorKind, type ErrorPattern, type Metric } from "@lbl/properties";
-import type { Invariant } from "../near/near-pairs.js";
+import type { Invariant } from "../near/plan.js";
 import { Outputs, commonOutput } from "../outputs.js";
 import { within, type Candidates, type Clause } from "./clause.js";
 import { INVARIANT_OF_KIND } from "./invariants.js";
@@ -12,14 +12,10 @@ const OF_TWO_PLACES: readonly ErrorKind[] = ["swap", "osa", "twin", "jump-swap",
 
 /**
  * The pairs that may meet under `osa` although they are more than twice the count apart. Each further unit of distance
- * takes a swap and another edit that falls on it. With one error each, that other edit changes the length.
+ * takes a swap and another edit that falls on it.
  */
 function beyondOsaDistance(list: WordList, count: number, budget: Budget): Candidates {
-  const mostAt = (gap: number): number => {
-    const excess: number = count === 1 && gap === 0 ? 0 : Math.min(count, 2 * count - gap);
-    return excess > 0 ? 2 * count + excess : 0;
-  };
-  return within(list, "osa", { most: 3 * count, mostAt }, budget);
+  return within(list, "osa", { most: 3 * count, byGap: { atZero: 4 * count, slope: -1 } }, budget);
 }
 
 /** A neighbourhood that holds all pairs that meet when one word suffers `p` and the other `q`. */
@@ -27,7 +23,7 @@ function mayMeet(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budge
   if (p.kind === "osa" && q.kind === "osa") return beyondOsaDistance(list, p.count, budget);
   const edits = ({ kind, count }: ErrorPattern): number => (OF_TWO_PLACES.includes(kind) ? 2 * count : count);
   const metric: Metric = SHIFTING.includes(p.kind) || SHIFTING.includes(q.kind) ? "levenshtein" : "hamming";
-  const invariant: Invariant | undefined =
+  const invariant =
     INVARIANT_OF_KIND[p.kind] === INVARIANT_OF_KIND[q.kind] ? INVARIANT_OF_KIND[p.kind] : undefined;
   return within(list, metric, { most: edits(p) + edits(q), invariant }, budget);
 }
@@ -50,7 +46,7 @@ function compareSymbols(list: WordList, first: number, second: number): { symbol
   };
   add(first, 1);
   add(second, -1);
-  let unmatched: number = Math.abs(list.lengthOf(first) - list.lengthOf(second));
+  let unmatched = Math.abs(list.lengthOf(first) - list.lengthOf(second));
   for (const amount of surplus.values()) unmatched += Math.abs(amount);
   return { symbols: [...surplus.keys()], strangers: unmatched / 2 };
 }
@@ -62,7 +58,7 @@ function compareSymbols(list: WordList, first: number, second: number): { symbol
  */
 export function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Clause {
   const bySize: Map<number, readonly Transducer[]> = new Map();
-  const allowed: number = strangersAllowed(p, q);
+  const allowed = strangersAllowed(p, q);
   const [base] = Alphabet.integers(10, 10).symbols;
   const digits = list.alphabet.restrictedTo(
     [p.kind, q.kind].includes("phonetic") ? Alphabet.integers(0, 9).symbols : [],
@@ -72,8 +68,8 @@ export function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern,
     if (strangers > allowed) return undefined;
     const symbols = used.filter((symbol) => !digits.has(symbol));
     const ranks: Map<number, number> = new Map(symbols.map((symbol, rank) => [symbol, rank]));
-    const size: number = Math.max(symbols.length, 1);
-    const transducers: readonly Transducer[] =
+    const size = Math.max(symbols.length, 1);
+    const transducers =
       bySize.get(size) ??
       [p, q].map((pattern) =>
         transducerOf({ patterns: [pattern] }, Alphabet.integers(10, 9 + size).union(digits), { budget }),
@@ -83,7 +79,7 @@ export function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern,
       list.word(entry).map((symbol) => (digits.has(symbol) ? symbol : base + (ranks.get(symbol) ?? 0))),
     );
     const outputs = (side: number, word: Word): Outputs => new Outputs(transducers[side], word);
-    const found: Word | undefined =
+    const found =
       commonOutput(outputs(0, u), outputs(1, v), budget) ??
       (p === q ? undefined : commonOutput(outputs(1, u), outputs(0, v), budget));
     return found?.map((symbol) => (digits.has(symbol) ? symbol : symbols[symbol - base]));

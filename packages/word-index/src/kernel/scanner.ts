@@ -62,17 +62,16 @@ export class Scanner {
   // By band: its kernel, and the cells that it may fill before it is compiled.
   private readonly kernels: Map<number, { run: Kernel; patience: number }> = new Map();
 
-  /** `longest` is the length of the longest word that it will be given. All bands must be of one metric. */
+  /** All bands must be of one metric. */
   constructor(
     private readonly list: WordList,
-    longest: number,
     private readonly budget: Budget,
   ) {
     const size = list.starts[list.length];
     budget.reserve(size);
     this.block = SYMBOLS + VECTOR * Math.ceil(size / VECTOR);
     // Pages that are never touched cost nothing.
-    this.memory = memoryOf(this.block + VECTOR + MOST_CODES * (longest + WIDEST_BAND + 2) * VECTOR);
+    this.memory = memoryOf(this.block + VECTOR + MOST_CODES * (Math.min(size, LONGEST_SCANNED) + WIDEST_BAND + 2) * VECTOR);
     this.bytes = new Uint8Array(this.memory.buffer);
     this.ints = new Int32Array(this.memory.buffer);
     const count = numberSymbols(list, this.bytes.subarray(SYMBOLS), budget);

@@ -96,7 +96,7 @@ const FEW_PAIRS: number = 3;
 /**
  * Visits once each pair of entries that {@link differInWindows}, of which there may be one or two. It halves the
  * ranges in which the windows may open, and groups the words by what no such window covers.
- * `first` and `second` are as for {@link Groups.someByLength}.
+ * `first` and `second` are as for {@link Groups.byLength}.
  */
 export function someBurstPair(
   list: WordList,
@@ -107,7 +107,8 @@ export function someBurstPair(
   visit: PairVisitor,
 ): boolean {
   const groups = new Groups(list, budget);
-  return groups.someByLength(first, second, 0, (whole, length) => {
+  return groups.byLength(first, second, 0).some((whole) => {
+    const length = whole.firstLength;
     const compare = (group: Group, placement: Placement): boolean =>
       groups.somePair(group, (a, b) => placement.has(a, b) && visit(a, b));
     const search = (group: Group, placement: Placement): boolean => {
@@ -118,7 +119,7 @@ export function someBurstPair(
       const workLimit = groups.work + pairsIn(group);
       return placement.halves.some((half) =>
         groups.work < workLimit
-          ? groups.someByKey(group, half.key, half.key, (part) => search(part, half))
+          ? groups.someByKey(group, half.key, half.key, (subgroup) => search(subgroup, half))
           : compare(group, half),
       );
     };

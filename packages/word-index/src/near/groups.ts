@@ -1,3 +1,11 @@
+// An index never lists the pairs that it has to look at. It holds them as groups: a group is two sets of entries, and
+// stands for all pairs with one entry from each. Splitting a group by a key keeps the pairs whose two words have the
+// same key, as one subgroup for each key. Split by the first letter, {ab, ac, bc, bd} × {ab, ac, bc, bd} becomes
+// {ab, ac} × {ab, ac} and {bc, bd} × {bc, bd}.
+//
+// The sets are ranges of one stack of integers. A split pushes sorted copies of its group's ranges, and pops them when
+// its subgroups have been visited. So a group is valid only during its visit, and memory stays near the list's size.
+// Every sort is stable, so the entries of a range always increase.
 import type { Budget, WordList } from "@lbl/core";
 import type { PairVisitor } from "../pairs.js";
 import { KeyNumbers } from "./key-numbers.js";
@@ -14,6 +22,12 @@ export interface Group {
   readonly secondTo: number;
   /** Whether both sides come from the same entries, so that only the pairs in increasing order count. */
   readonly isTriangular: boolean;
+}
+
+/** A group with the lengths of its words. */
+export interface LengthGroup extends Group {
+  readonly firstLength: number;
+  readonly secondLength: number;
 }
 
 /** A hash of some symbols of the word that starts at that index of the list's symbols. */
@@ -37,7 +51,7 @@ export function pairsIn(group: Group): number {
 /** The entries of one length, as a range of the stack. */
 interface LengthClass {
   readonly length: number;
-  readonly from: number;
+  from: number;
   to: number;
 }
 
@@ -68,44 +82,44 @@ export class Groups {
   constructor(
     private readonly list: WordList,
     private readonly budget: Budget,
-    private readonly sketches?: Int32Array,
   ) {}
 
   /**
-   * Visits a group for each two lengths that are at most `widestGap` apart. If `first` and `second` are one array,
-   * the groups hold each unordered pair once. Both must increase.
+   * A group for each two lengths that are at most `widestGap` apart, valid until the next call. If `first` and `second`
+   * are one array, the groups hold each unordered pair once. Both must increase.
    */
-  someByLength(
-    first: Int32Array,
-    second: Int32Array,
-    widestGap: number,
-    visit: (group: Group, firstLength: number, secondLength: number) => boolean,
-  ): boolean {
+  byLength(first: Int32Array, second: Int32Array, widestGap: number): LengthGroup[] {
     this.top = 0;
     const ones = this.pushByLength(first);
     const others = first === second ? ones : this.pushByLength(second);
     let nearest = 0;
-    return ones.some((one) => {
+    const groups: LengthGroup[] = [];
+    for (const one of ones) {
       const longest = one.length + (first === second ? 0 : widestGap);
       while (nearest < others.length && others[nearest].length < one.length - widestGap) nearest++;
       for (let i = nearest; i < others.length && others[i].length <= longest; i++) {
         const other = others[i];
-        const group: Group = {
+        groups.push({
+ firstLength: one.length, secondLength: other.length,
           firstFrom: one.from,
           firstTo: one.to,
           secondFrom: other.from,
           secondTo: other.to,
           isTriangular: one === other,
-        };
+        });
         this.budget.step();
-        if (visit(group, one.length, other.length)) return true;
       }
-      return false;
-    });
+    }
+    return groups;
   }
 
-  /** Visits, for each key, the part of a group in which both words have it, unless that holds no pair. */
-  someByKey(group: Group, firstKey: Key, secondKey: Key, visit: (part: Group) => boolean): boolean {
+  /** The entries of a range. The view is good until the next split. */
+  entries(from: number, to: number): Int32Array {
+    return this.stack.subarray(from, to);
+  }
+
+  /** Visits, for each key, the subgroup in which both words have it, unless that holds no pair. */
+  someByKey(group: Group, firstKey: Key, secondKey: Key, visit: (subgroup: Group) => boolean): boolean {
     const base = this.top;
     this.hash(group.firstFrom, group.firstTo, firstKey);
     this.numbers.assign(this.values, group.firstTo - group.firstFrom);
@@ -134,8 +148,8 @@ export class Groups {
   }
 
   /** Visits every pair of a group, less those whose sketches, if there are any, differ in more than `most` cells. */
-  somePair(group: Group, visit: PairVisitor, most: number = 0): boolean {
-    const { stack, sketches } = this;
+  somePair(group: Group, visit: PairVisitor, sketches?: Int32Array, most: number = 0): boolean {
+    const { stack } = this;
     const { firstFrom, firstTo, secondTo, isTriangular } = group;
     for (let i = firstFrom, from = group.secondFrom; i < firstTo; i++) {
       const first = stack[i];
@@ -149,8 +163,7 @@ export class Groups {
     return false;
   }
 
-  /** Records work. */
-  spend(work: number): void {
+  private spend(work: number): void {
     this.work += work;
     this.budget.step(work);
   }
@@ -168,20 +181,24 @@ export class Groups {
 
   private pushByLength(entries: Int32Array): LengthClass[] {
     const { list } = this;
-    let longest = 0;
-    for (let i = 0; i < entries.length; i++) longest = Math.max(longest, list.lengthOf(entries[i]));
-    const counts = new Int32Array(longest + 1);
-    for (let i = 0; i < entries.length; i++) counts[list.lengthOf(entries[i])]++;
-    const classes: LengthClass[] = [];
-    // From here on a length's count is replaced by the index of its class.
-    for (let length = 0, from = this.allocate(entries.length); length <= longest; length++) {
-      const count = counts[length];
-      if (count > 0) counts[length] = classes.push({ length, from, to: from }) - 1;
-      from += count;
-    }
-    for (let i = 0; i < entries.length; i++) this.stack[classes[counts[list.lengthOf(entries[i])]].to++] = entries[i];
+    const classes: Map<number, LengthClass> = new Map();
+    // Most entries are as long as the one before.
+    let last: LengthClass = { length: -1, from: 0, to: 0 };
+    const classOf = (entry: number): LengthClass => {
+      const length = list.lengthOf(entry);
+      if (length === last.length) return last;
+      const known = classes.get(length);
+      last = known ?? { length, from: 0, to: 0 };
+      if (!known) classes.set(length, last);
+      return last;
+    };
+    entries.forEach((entry) => classOf(entry).to++);
+    const sorted = [...classes.values()].sort((a, b) => a.length - b.length);
+    let end = this.allocate(entries.length);
+    for (const each of sorted) [each.from, each.to, end] = [end, end, end + each.to];
+    entries.forEach((entry) => (this.stack[classOf(entry).to++] = entry));
     this.spend(entries.length);
-    return classes;
+    return sorted;
   }
 
   /** Puts the keys of a range's entries in `values`. */

@@ -1,3 +1,12 @@
+// Two words that are a few edits apart agree outside those edits, but where the edits are is not known. A layout is a
+// guess at that: it cuts the first word into regions, and says how many edits each holds and how much longer it gets.
+// A region without edits is intact, and words can be grouped by it.
+//
+// Refining a layout halves one region, and gives a layout for each way to share its edits between the halves. For one
+// substitution in eight places, those are "places 0 to 3 hold it, and 4 to 7 are intact" and the reverse.
+//
+// The invariant: an alignment that fits a layout fits exactly one of its refinements. The aligner gives each pair one
+// alignment, so a pair that is reported only where that fits is reported once, and no pair need be remembered.
 import type { Metric } from "@lbl/properties";
 import { Edit, shiftOf, type Aligner } from "./aligner.js";
 
@@ -28,6 +37,8 @@ interface Checkpoint {
 
 /** A set of alignments, described by roughly where their edits are. */
 export interface Layout {
+  /** The edits in all. */
+  readonly edits: number;
   /** The regions that hold edits. */
   readonly regions: readonly Region[];
   /** The runs that the layout's last refinement showed to be free of edits. */
@@ -44,24 +55,24 @@ function isPossible({ from, to, edits, growth }: Region, metric: Metric): boolea
   return edits <= length + Math.max(growth, 0);
 }
 
-function layoutOf(kept: readonly Region[], added: readonly Region[], checkpoints: Checkpoint | undefined): Layout {
+function layoutOf(edits: number, kept: readonly Region[], added: readonly Region[], checkpoints: Checkpoint | undefined): Layout {
   const regions = kept.slice();
   const intact: Run[] = [];
   for (const region of added) {
     if (region.edits > 0) regions.push(region);
     else if (region.to > region.from) intact.push(region);
   }
-  return { regions, intact, checkpoints };
+  return { edits, regions, intact, checkpoints };
 }
 
 /** All alignments with that many edits of words of two lengths, or `undefined` if no shortest one is among them. */
 export function wholeLayout(first: number, second: number, edits: number, metric: Metric): Layout | undefined {
   const whole: Region = { from: 0, to: first, shift: 0, editsBefore: 0, edits, growth: second - first };
-  return isPossible(whole, metric) ? layoutOf([], [whole], undefined) : undefined;
+  return isPossible(whole, metric) ? layoutOf(edits, [], [whole], undefined) : undefined;
 }
 
 /** The region that is sure to hold the longest run without edits, unless none is sure to hold any. */
-export function roomiestRegion(layout: Layout): Region | undefined {
+function regionToHalve(layout: Layout): Region | undefined {
   let best: Region | undefined;
   let bestRoom = 0;
   for (const region of layout.regions) {
@@ -77,8 +88,8 @@ function untouched(place: number, shift: number): Region {
   return { from: place, to: place + 1, shift, editsBefore: 0, edits: 0, growth: 0 };
 }
 
-/** Cuts a region of a layout in half, and adds to `parts` one layout for each way to share out its edits. */
-export function refine(layout: Layout, region: Region, metric: Metric, parts: Layout[]): void {
+/** Cuts a region of a layout in half, and adds to `refined` one layout for each way to share out its edits. */
+function refine(layout: Layout, region: Region, metric: Metric, refined: Layout[]): void {
   const { from, to, shift, editsBefore, edits, growth } = region;
   const place = (from + to) >>> 1;
   const kept = layout.regions.filter((other) => other !== region);
@@ -105,10 +116,24 @@ export function refine(layout: Layout, region: Region, metric: Metric, parts: La
           isSwapped: swaps > 0,
           earlier: layout.checkpoints,
         };
-        parts.push(layoutOf(kept, added, checkpoint));
+        refined.push(layoutOf(layout.edits, kept, added, checkpoint));
       }
     }
   }
+}
+
+/** The layouts that refining gives, each as soon as it has an intact run; `undefined` if one never has, or over `most`. */
+export function withIntactRuns(layouts: readonly Layout[], metric: Metric, most: number): Layout[] | undefined {
+  const done = layouts.filter(({ intact }) => intact.length > 0);
+  const pending = layouts.filter(({ intact }) => intact.length === 0);
+  for (let layout = pending.pop(); layout !== undefined; layout = pending.pop()) {
+    const region = regionToHalve(layout);
+    if (region === undefined || done.length > most) return undefined;
+    const refined: Layout[] = [];
+    refine(layout, region, metric, refined);
+    for (const each of refined) (each.intact.length > 0 ? done : pending).push(each);
+  }
+  return done;
 }
 
 /** A quick test that the words starting at `u` and `v` pass if their alignment is in the layout. */
@@ -120,12 +145,12 @@ export function mayFit({ regions }: Layout, aligner: Aligner, u: number, v: numb
   return true;
 }
 
-/** Whether the aligner's last alignment, of `count` edits, is in a layout. */
-export function fits(layout: Layout, { edits, places }: Aligner, count: number): boolean {
+/** Whether the aligner's last alignment, which has the layout's number of edits, is in it. */
+export function fits(layout: Layout, { edits, places }: Aligner): boolean {
   for (let point = layout.checkpoints; point !== undefined; point = point.earlier) {
     let done = 0;
     let shift = 0;
-    while (done < count && places[done] < point.place) shift += shiftOf(edits[done++]);
+    while (done < layout.edits && places[done] < point.place) shift += shiftOf(edits[done++]);
     const isSwapped: boolean = done > 0 && edits[done - 1] === Edit.swap && places[done - 1] === point.place - 1;
     if (done !== point.edits || shift !== point.shift || isSwapped !== point.isSwapped) return false;
   }
