@@ -89,6 +89,9 @@ importers:
       '@lbl/set-specs':
         specifier: workspace:^
         version: link:../../packages/set-specs
+      '@lbl/word-index':
+        specifier: workspace:^
+        version: link:../../packages/word-index
       commander:
         specifier: 14.0.3
         version: 14.0.3

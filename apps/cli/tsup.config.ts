@@ -28,6 +28,7 @@ const leanStart: Plugin = {
   setup(build): void {
     for (const { name, file } of DEFERRED)
       build.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path: `./${file}.cjs`, external: true }));
+    build.onResolve({ filter: /^\.\/worker\.cjs$/ }, ({ path }) => ({ path, external: true }));
     // Commander loads this, and Node's network and stream code with it, for external subcommands. lbl has none.
     build.onResolve({ filter: /^node:child_process$/ }, ({ path, namespace }) =>
       namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
@@ -59,6 +60,7 @@ function locate({ name, importer }: DeferredLibrary): string {
 export default defineConfig(({ outDir = here("dist") }) => ({
   entry: {
     lbl: here("src/main.ts"),
+    worker: here("src/process/worker.ts"),
     bundle: here("src/bundle.ts"),
     ...Object.fromEntries(DEFERRED.map((library) => [library.file, locate(library)])),
   },

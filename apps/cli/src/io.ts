@@ -1,3 +1,5 @@
+import type { ShardPool } from "@lbl/core";
+
 /** What a terminal can do. */
 export interface Terminal {
   /** Whether it shows colours. */
@@ -14,6 +16,14 @@ export interface OutputFile {
   setAside(): string | undefined;
   /** Forgets what was written. Does nothing after `commit`. */
   discard(): void;
+}
+
+/** The limits of a pool of threads. */
+export interface PoolOptions {
+  /** The most threads, the main one included. `Infinity`, the default, is one for each core. */
+  readonly threads?: number;
+  /** Whether the process may grow by so many bytes. */
+  readonly hasRoomFor: (bytes: number) => boolean;
 }
 
 /** Everything that the program asks of the world. Tests pass their own. */
@@ -37,6 +47,8 @@ export interface Io {
    * `finally` blocks. Then the result is the reason.
    */
   interruptibly<T>(work: () => T, timeoutMs?: number): { value: T } | { stoppedBy: "aborted" | "time" };
+  /** Makes a pool, which starts its threads when a job needs them. Without it, all work stays on one thread. */
+  pool?(options: PoolOptions): ShardPool;
   /** Whether memory is nearly gone, or the process, with `wantedBytes` more, would hold more than `maxBytes`. */
   isShortOfMemory(maxBytes?: number, wantedBytes?: number): boolean;
 }

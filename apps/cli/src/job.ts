@@ -1,4 +1,12 @@
-import { Budget, BudgetError, printable, type BudgetReason, type Notice, type Progress } from "@lbl/core";
+import {
+  Budget,
+  BudgetError,
+  printable,
+  type BudgetReason,
+  type Notice,
+  type Progress,
+  type ShardPool,
+} from "@lbl/core";
 import { STOP_EXPLANATIONS, stopReasonOf } from "./failure.js";
 import { guardingFiles } from "./file-uses.js";
 import type { Io } from "./io.js";
@@ -25,6 +33,7 @@ export class Job {
   readonly io: Io;
   /** Where the results go. */
   readonly output: Output;
+  private readonly pool: ShardPool | undefined;
   private readonly noticed: Set<string> = new Set();
   private wasInterrupted: boolean = false;
 
@@ -35,6 +44,10 @@ export class Job {
   ) {
     this.io = guardingFiles(io, options);
     this.output = new Output(this.io, options.output);
+    this.pool = io.pool?.({
+      threads: options.threads,
+      hasRoomFor: (bytes) => !io.isShortOfMemory(options.maxMemory, bytes),
+    });
   }
 
   /** Tells the user something that is not a result, once. */
@@ -58,7 +71,7 @@ export class Job {
       onProgress?.(progress);
     };
     const hasRoomFor = (bytes: number): boolean => !this.io.isShortOfMemory(maxMemory, bytes);
-    return new Budget({ maxStates, timeoutMs: timeout, onProgress: watch, hasRoomFor });
+    return new Budget({ maxStates, timeoutMs: timeout, onProgress: watch, hasRoomFor, pool: this.pool });
   }
 
   /** Does one piece of work on a budget of its own, showing its progress. After Ctrl-C, nothing more is started. */

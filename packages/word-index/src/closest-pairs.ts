@@ -40,7 +40,10 @@ function searchClosest(
     const inField = (i: number, from: number, found: DistanceVisitor): boolean =>
       searches[i].some(keyed.tables[i].distinct, keyed.tables[i].distinct, { least: from, most }, found);
     if (fields.length === 1) return inField(0, least, visit);
-    const closeIn = (i: number): PairFinder => (found) => inField(i, 1, found);
+    const closeIn =
+      (i: number): PairFinder =>
+      (found) =>
+        inField(i, 1, found);
     return keyed.someCandidate(closeIn, (first, second) => {
       const distance = measure(first, second, most);
       return distance >= 0 && visit(first, second, distance);

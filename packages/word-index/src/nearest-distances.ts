@@ -64,8 +64,10 @@ export function nearestDistances(
   let least = 1;
   while (least <= furthest && open.length > (fields.length === 1 ? 0 : FEW_ENTRIES)) {
     const most = least + (least >>> 2);
-    const closeIn = (i: number): PairFinder => (visit) =>
-      searches[i].some(keyed.tables[i].distinct, keyed.tables[i].distinct, { least: 1, most }, visit);
+    const closeIn =
+      (i: number): PairFinder =>
+      (visit) =>
+        searches[i].some(keyed.tables[i].distinct, keyed.tables[i].distinct, { least: 1, most }, visit);
     if (fields.length > 1) keyed.someCandidate(closeIn, (a, b) => record(a, b, measure(a, b, most)));
     // Pairs within one array are found in half the time of pairs between two.
     else searches[0].some(2 * open.length > distinct.length ? distinct : open, distinct, { least, most }, record);

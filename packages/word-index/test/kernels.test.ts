@@ -27,7 +27,7 @@ function variants(seed: number, model: string, letters: string, length: number, 
 
 function expectScan(metric: Metric, seed: number, letters: string, lengths: number[], lanes: number, most: number) {
   const [model] = variants(seed, "", letters, Math.max(...lengths), 1, 0);
-  const first = variants(seed + 1, model, letters, lengths[0], 2, most / 2 >>> 0);
+  const first = variants(seed + 1, model, letters, lengths[0], 2, (most / 2) >>> 0);
   // Few different words fill the lanes, since the table is slow.
   const kinds = variants(seed + 2, model, letters, lengths[1], 13, most + 1);
   const table = first.map((u) => kinds.map((v) => distanceOf(u, v, metric)));
@@ -73,7 +73,14 @@ describe.each(METRICS)("the %s kernel", (metric) => {
     const length = fc.oneof(fc.nat(7), around(8, 16, 32, 64));
     const most = fc.oneof(fc.nat(6), around(8, 16, 32));
     const letters = fc.constantFrom("ab", "acgt", "abcdefghijklmnopqrstuvwxyzαβγδ");
-    const shape = fc.tuple(fc.nat(), letters, length, fc.integer({ min: -5, max: 5 }), around(2, 8, 32, 64, 128, 256), most);
+    const shape = fc.tuple(
+      fc.nat(),
+      letters,
+      length,
+      fc.integer({ min: -5, max: 5 }),
+      around(2, 8, 32, 64, 128, 256),
+      most,
+    );
     fc.assert(
       fc.property(shape, ([seed, alphabet, size, growth, lanes, bound]) => {
         const other = metric === "hamming" ? size : Math.max(0, size + (growth % (bound + 1)));

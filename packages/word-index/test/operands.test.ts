@@ -52,7 +52,8 @@ describe("a property for each field", () => {
   const fields = { fields: [listOf(["aa", "ab", "aa"], "ab"), listOf(["aa", "aa", "ab"], "ab")] };
 
   it("applies to that field alone", () => {
-    const entries = (...channels: string[]) => findViolations(fields, channels.map(detects)).violations.map((pair) => pair.entries.toSorted());
+    const entries = (...channels: string[]) =>
+      findViolations(fields, channels.map(detects)).violations.map((pair) => pair.entries.toSorted());
     expect(entries("sub:1", "sub:0")).toEqual([[0, 1]]);
     expect(entries("sub:0", "sub:1")).toEqual([[0, 2]]);
     expect(() => checkFields(fields, [detects("sub:1")])).toThrow("one property for each field");

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { closestPairs, collidingPairs, listDistance, openShards, withAsyncPool } from "../src/index.js";
 import { listOf, relatedWords } from "./support.js";
 
-const list = listOf(relatedWords(1, { letters: "acgt", count: 9000, shortest: 23, longest: 24 }), "acgt");
+const list = listOf(relatedWords(1, { letters: "acgt", count: 5000, shortest: 23, longest: 24 }), "acgt");
 
 /** Does a job from a copy, as a worker would, and backwards. */
 function resultsOf(job: ShardJob) {
@@ -15,13 +15,14 @@ function resultsOf(job: ShardJob) {
 describe("a pool", () => {
   const pools: Record<string, ShardPool["share"]> = {
     "that does every shard elsewhere": resultsOf,
-    "that loses every other shard": (job, runHere) => Array.from({ length: job.count }, (_, i) => (i % 2 ? undefined : runHere(i))),
+    "that loses every other shard": (job, runHere) =>
+      Array.from({ length: job.count }, (_, i) => (i % 2 ? undefined : runHere(i))),
     "that ends early": (job) => [openShards(job)(0)],
   };
 
   it.each([
-    ["edit:2", detects("edit:2")],
-    ["sub:7", detects("sub:7")],
+    ["osa:3", detects("osa:3")],
+    ["edit:5", detects("edit:5")],
     ["indel:2, corrected", corrects("indel:2")],
   ])("changes neither the pairs nor their order under %s", (_, property) => {
     const alone = collidingPairs(list, property);
@@ -49,7 +50,7 @@ describe("a pool", () => {
         return [];
       },
     };
-    expect(() => collidingPairs(list, detects("sub:7"), { budget: new Budget({ pool, signal }) })).toThrow("stopped");
+    expect(() => collidingPairs(list, detects("edit:5"), { budget: new Budget({ pool, signal }) })).toThrow("stopped");
   });
 });
 
@@ -57,8 +58,12 @@ describe("withAsyncPool", () => {
   it("awaits each large job once, and gives the result of the work", async () => {
     const work = (pool?: ShardPool) => {
       // Every job is passed off as large.
-      const eager: ShardPool | undefined = pool && { share: (job, ...rest) => pool.share({ ...job, costMs: 1e6 }, ...rest) };
-      return ["sub:7", "sub:8", "sub:7"].map((text) => collidingPairs(list, detects(text), { budget: new Budget({ pool: eager }) }).join());
+      const eager: ShardPool | undefined = pool && {
+        share: (job, ...rest) => pool.share({ ...job, costMs: 1e6 }, ...rest),
+      };
+      return ["edit:5", "osa:5", "edit:5"].map((text) =>
+        collidingPairs(list, detects(text), { budget: new Budget({ pool: eager }) }).join(),
+      );
     };
     let jobs = 0;
     expect(await withAsyncPool(work, (job) => (jobs++, Promise.resolve(resultsOf(job))))).toEqual(work());
@@ -67,7 +72,13 @@ describe("withAsyncPool", () => {
 
   it("rejects if the workers do", async () => {
     const job = { kind: "any", data: {}, count: 2, costMs: 1e6 };
-    const work = (pool: ShardPool) => [...pool.share(job, () => undefined, () => undefined)];
+    const work = (pool: ShardPool) => [
+      ...pool.share(
+        job,
+        () => undefined,
+        () => undefined,
+      ),
+    ];
     await expect(withAsyncPool(work, () => Promise.reject(new Error("lost")))).rejects.toThrow("lost");
   });
 });

@@ -36,11 +36,16 @@ describe("the work for each word", () => {
   });
 
   it("is small where every first index is combined with every second", () => {
-    const indexes = [...new Set(relatedWords(1, { letters: "acgt", count: 400, shortest: 10, longest: 10 }))].slice(0, 150);
+    const indexes = [...new Set(relatedWords(1, { letters: "acgt", count: 400, shortest: 10, longest: 10 }))].slice(
+      0,
+      150,
+    );
     const sides = [indexes.flatMap((x) => indexes.map(() => x)), indexes.flatMap(() => indexes)];
     const budget = new CountingBudget();
     const near = findViolations(listOf(indexes, "acgt"), detects("sub:1")).pairs;
-    const { pairs } = findViolations({ fields: sides.map((side) => listOf(side, "acgt")) }, detects("sub:1"), { budget });
+    const { pairs } = findViolations({ fields: sides.map((side) => listOf(side, "acgt")) }, detects("sub:1"), {
+      budget,
+    });
     expect(pairs).toBe(((150 + 2 * near) ** 2 - 150 ** 2) / 2);
     expect(budget.steps / 150 ** 2).toSatisfy((steps: number) => steps > 3 && steps < 20);
   });

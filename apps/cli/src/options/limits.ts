@@ -1,4 +1,4 @@
-import { Option } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import { parseCount, parseDuration } from "./values.js";
 
 const SIZE_LIMITS = {
@@ -23,12 +23,21 @@ export function sizeLimitsOf(options: SizeLimits): SizeLimits {
   return Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(SIZE_LIMITS, name)));
 }
 
+function parseThreads(text: string): number {
+  if (text === "all") return Infinity;
+  if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number from 1 to 999, or all.");
+}
+
 /** The flags that bound the work. */
 export function limitOptions(): Option[] {
   return [
     new Option("--max-states <N>", "the states that one question may create").argParser(parseCount),
     new Option("--timeout <SECONDS>", "the time for one question; also 500ms, 2m, 1h").argParser(parseDuration),
     new Option("--max-memory <N>", "the bytes of memory, such as 2G").argParser(parseCount),
+    new Option("--threads <N>", "the threads that compare the words of a list; by default all cores").argParser(
+      parseThreads,
+    ),
     ...Object.entries(SIZE_LIMITS).map(([name, text]) => new Option(`${flagOf(name)} <N>`, text).argParser(parseCount)),
   ].map((option) => option.helpGroup("Limits:"));
 }

@@ -21,6 +21,8 @@ export interface Options extends SizeLimits {
   /** In milliseconds. */
   readonly timeout?: number;
   readonly maxMemory?: number;
+  /** `Infinity` is one for each core. */
+  readonly threads?: number;
 
   readonly from?: DocumentFormat;
   readonly encoding?: string;

@@ -5,6 +5,7 @@ import { identify } from "./file-identity.js";
 import { interruptibly } from "./interrupt.js";
 import { isShortOfMemory } from "./memory.js";
 import { createOutputFile } from "./output-file.js";
+import { WorkerPool } from "./pool.js";
 import { onFile } from "./system-error.js";
 
 const DESCRIPTORS: Readonly<Record<"stdout" | "stderr", number>> = { stdout: 1, stderr: 2 };
@@ -32,5 +33,7 @@ export const processIo: Io = {
   identify,
   create: createOutputFile,
   interruptibly,
+  // The build puts the workers' program beside the bundle.
+  pool: (options) => new WorkerPool(options, () => require.resolve("./worker.cjs")),
   isShortOfMemory,
 };

@@ -23,8 +23,7 @@ function mayMeet(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budge
   if (p.kind === "osa" && q.kind === "osa") return beyondOsaDistance(list, p.count, budget);
   const edits = ({ kind, count }: ErrorPattern): number => (OF_TWO_PLACES.includes(kind) ? 2 * count : count);
   const metric: Metric = SHIFTING.includes(p.kind) || SHIFTING.includes(q.kind) ? "levenshtein" : "hamming";
-  const invariant =
-    INVARIANT_OF_KIND[p.kind] === INVARIANT_OF_KIND[q.kind] ? INVARIANT_OF_KIND[p.kind] : undefined;
+  const invariant = INVARIANT_OF_KIND[p.kind] === INVARIANT_OF_KIND[q.kind] ? INVARIANT_OF_KIND[p.kind] : undefined;
   return within(list, metric, { most: edits(p) + edits(q), invariant }, budget);
 }
 

@@ -71,7 +71,9 @@ export class Scanner {
     budget.reserve(size);
     this.block = SYMBOLS + VECTOR * Math.ceil(size / VECTOR);
     // Pages that are never touched cost nothing.
-    this.memory = memoryOf(this.block + VECTOR + MOST_CODES * (Math.min(size, LONGEST_SCANNED) + WIDEST_BAND + 2) * VECTOR);
+    this.memory = memoryOf(
+      this.block + VECTOR + MOST_CODES * (Math.min(size, LONGEST_SCANNED) + WIDEST_BAND + 2) * VECTOR,
+    );
     this.bytes = new Uint8Array(this.memory.buffer);
     this.ints = new Int32Array(this.memory.buffer);
     const count = numberSymbols(list, this.bytes.subarray(SYMBOLS), budget);

@@ -84,7 +84,9 @@ export class Comparison {
     const canScan = width <= WIDEST_BAND && Math.max(firstLength, secondLength) <= LONGEST_SCANNED;
     this.passCost = KERNEL_WORD_COST + VECTOR_OPERATION_COST * operations;
     this.laneCost = KERNEL_WORD_COST + LOADED_SYMBOL_COST * secondLength;
-    this.blockCost = canScan ? KERNEL_CALL_COST + FILLED_BYTE_COST * VECTOR * codeCount * (firstLength + width) : Infinity;
+    this.blockCost = canScan
+      ? KERNEL_CALL_COST + FILLED_BYTE_COST * VECTOR * codeCount * (firstLength + width)
+      : Infinity;
   }
 
   /** The cost for a group with sides of those sizes. */

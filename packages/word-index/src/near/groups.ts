@@ -100,7 +100,8 @@ export class Groups {
       for (let i = nearest; i < others.length && others[i].length <= longest; i++) {
         const other = others[i];
         groups.push({
- firstLength: one.length, secondLength: other.length,
+          firstLength: one.length,
+          secondLength: other.length,
           firstFrom: one.from,
           firstTo: one.to,
           secondFrom: other.from,

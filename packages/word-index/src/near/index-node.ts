@@ -139,7 +139,10 @@ export class IndexNode {
     const firstKey = keyOfRuns(tree.tools, intact, 0);
     const secondKey = intact.some(({ shift }) => shift !== 0) ? keyOfRuns(tree.tools, intact, 1) : firstKey;
     // Keys have 32 bits.
-    const share = Math.max(2 ** -32, intact.reduce((chance, run) => chance * tree.agreement(run), 1));
+    const share = Math.max(
+      2 ** -32,
+      intact.reduce((chance, run) => chance * tree.agreement(run), 1),
+    );
     const node = new IndexNode(tree, tree.comparisonAt(layout.edits), [layout], false);
     return { layout, firstKey, secondKey, share, node };
   }

@@ -55,7 +55,12 @@ function isPossible({ from, to, edits, growth }: Region, metric: Metric): boolea
   return edits <= length + Math.max(growth, 0);
 }
 
-function layoutOf(edits: number, kept: readonly Region[], added: readonly Region[], checkpoints: Checkpoint | undefined): Layout {
+function layoutOf(
+  edits: number,
+  kept: readonly Region[],
+  added: readonly Region[],
+  checkpoints: Checkpoint | undefined,
+): Layout {
   const regions = kept.slice();
   const intact: Run[] = [];
   for (const region of added) {

@@ -1,4 +1,12 @@
-import { Alphabet, IntList, WordList, type Budget, type PackedSymbols, type ShardJob, type ShardRunner } from "@lbl/core";
+import {
+  Alphabet,
+  IntList,
+  WordList,
+  type Budget,
+  type PackedSymbols,
+  type ShardJob,
+  type ShardRunner,
+} from "@lbl/core";
 import type { Metric } from "@lbl/properties";
 import type { DistanceVisitor } from "../pairs.js";
 import { ListTools } from "./comparison.js";
@@ -84,7 +92,8 @@ export class NearPairs {
     this.plannedCost += cost;
     const job: ShardJob = { kind: NEAR_PAIRS, data, count: shards.tasks.length, costMs: cost / 1e6 };
     let shard = 0;
-    for (const found of (job.count > 1 && budget.pool?.share(job, shards.gather, () => budget.step(STEPS_TO_POLL))) || []) {
+    for (const found of (job.count > 1 && budget.pool?.share(job, shards.gather, () => budget.step(STEPS_TO_POLL))) ||
+      []) {
       if (found ? this.someOf(found, visit) : shards.some(shard, visit)) return true;
       if (++shard === job.count) break;
     }

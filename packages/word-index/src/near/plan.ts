@@ -50,7 +50,8 @@ const RELATED: number = 8;
 function samplesOf({ groups, list }: ListTools, group: Group): [number[], number[]] {
   const side = (from: number, to: number, offset: number, stride: number): number[] => {
     const entries = groups.entries(from, to);
-    const at = (i: number): number => Math.floor((((i * stride) % SAMPLE_SIZE) + offset) * (entries.length / SAMPLE_SIZE));
+    const at = (i: number): number =>
+      Math.floor((((i * stride) % SAMPLE_SIZE) + offset) * (entries.length / SAMPLE_SIZE));
     return Array.from({ length: SAMPLE_SIZE }, (_, i) => list.starts[entries[at(i)]]);
   };
   return [side(group.firstFrom, group.firstTo, 0, 1), side(group.secondFrom, group.secondTo, 0.5, 37)];
@@ -107,9 +108,19 @@ function comparingTasks(root: IndexNode, group: Group): Task[] {
 }
 
 /** Tasks that split a group by keys, and take turns at its subgroups. */
-function splittingTasks(tools: ListTools, group: Group, branch: Omit<Branch, "layout" | "share">, share: number, isRelated: boolean): Task[] {
+function splittingTasks(
+  tools: ListTools,
+  group: Group,
+  branch: Omit<Branch, "layout" | "share">,
+  share: number,
+  isRelated: boolean,
+): Task[] {
   const { node, firstKey, secondKey } = branch;
-  const sizes = [(group.firstTo - group.firstFrom) * share, (group.secondTo - group.secondFrom) * share, group.isTriangular] as const;
+  const sizes = [
+    (group.firstTo - group.firstFrom) * share,
+    (group.secondTo - group.secondFrom) * share,
+    group.isTriangular,
+  ] as const;
   const searching = (isRelated ? node.comparison.cost(...sizes) : node.expectedCost(...sizes)) / share;
   const hashing = tools.hashCost * entriesIn(group);
   const count = Math.min(1 + Math.floor(searching / Math.max(SHARD_COST, WORK_PER_HASHING * hashing)), MOST_PIECES);
@@ -135,7 +146,8 @@ function tasksOfLengths(tools: ListTools, group: LengthGroup, near: Neighbourhoo
   const most = Math.min(near.most, byGap ? byGap.atZero + byGap.slope * gap : Infinity, firstLength + secondLength);
   if (least > most) return [];
   const comparisons: Comparison[] = [];
-  const comparisonAt = (edits: number): Comparison => (comparisons[edits] ??= new Comparison(tools, group, edits, edits));
+  const comparisonAt = (edits: number): Comparison =>
+    (comparisons[edits] ??= new Comparison(tools, group, edits, edits));
   const tree: Tree = { tools, visit, agreement: agreementOf(tools, group), comparisonAt, spent: 0 };
   const comparison = new Comparison(tools, group, least, most);
   const direct = comparison.costOf(group);
@@ -179,9 +191,9 @@ export function planOf(
   let cost = Infinity;
   for (const task of groups.flatMap((group) => tasksOfLengths(tools, group, near, visit))) {
     if (cost >= SHARD_COST) {
- runs.push([]);
- cost = 0;
-}
+      runs.push([]);
+      cost = 0;
+    }
     cost += task.cost;
     runs[runs.length - 1].push(task);
   }

@@ -1,0 +1,37 @@
+// The program of a worker thread. Whatever goes wrong here, the main thread does the shard itself.
+import { parentPort } from "node:worker_threads";
+import { Budget } from "@lbl/core";
+import { openShards } from "@lbl/word-index";
+import { Slot, claim, type Assignment, type Delivery } from "./shared-job.js";
+
+const LONGEST_WAIT_MS: number = 100;
+
+function work({ job, state, lead, port }: Assignment): void {
+  let shard: number | undefined;
+  const isOver = (): boolean => Atomics.load(state, Slot.isOver) === 1;
+  const signal = {
+    get aborted(): boolean {
+      if (shard !== undefined) Atomics.add(state, Slot.signsOfLife + shard, 1);
+      return isOver();
+    },
+  };
+  const deliver = (delivery: Delivery): void => {
+    const buffer = delivery.result?.buffer;
+    port.postMessage(delivery, buffer instanceof ArrayBuffer ? [buffer] : []);
+    Atomics.add(state, Slot.delivered, 1);
+    Atomics.notify(state, Slot.delivered);
+  };
+  try {
+    const run = openShards(job, { budget: new Budget({ signal }) });
+    while (!isOver() && Atomics.load(state, Slot.claimed) < job.count) {
+      const used = Atomics.load(state, Slot.used);
+      shard = claim(state, Math.min(job.count, used + lead));
+      if (shard !== undefined) deliver({ shard, result: run(shard) });
+      else if (used + lead < job.count) Atomics.wait(state, Slot.used, used, LONGEST_WAIT_MS);
+    }
+  } catch {
+    if (shard !== undefined) deliver({ shard, result: undefined });
+  }
+}
+
+parentPort?.on("message", work);
