@@ -23,6 +23,12 @@ export interface LabelSyntax<B> {
   read(text: string, start: number): LabelMatch<B> | undefined;
   /** What a printer puts between two labels in a row. Default: a space. */
   readonly separator?: string;
+  /**
+   * For labels that pair an input with an output. With it, expressions may pair whole groups, as in `(ab)/(c|de)`.
+   * Given two labels that copy, or are neutral, it gives the label that turns what the first copies into what the
+   * second copies. For any other label it gives `undefined`. `read` must then stop before the `/` of `a/(bc)`.
+   */
+  pairUp?(input: B, output: B): B | undefined;
 }
 
 /**

@@ -1,6 +1,7 @@
 import {
   Alphabet,
   InputError,
+  errorAt,
   setSize,
   subtractSets,
   uniteSets,
@@ -8,6 +9,7 @@ import {
   type LabelMatch,
   type LabelSet,
   type LabelSyntax,
+  type Notice,
   type Place,
   type SymbolSet,
 } from "@lbl/core";
@@ -16,6 +18,7 @@ import { pairingSpecs, type PairingSpec } from "@lbl/pairing-specs";
 import { derivativeGraph, parseExpression, thompson, type Expression, type Notation } from "@lbl/regex-labels";
 import { namesInText, setSpecs, type SetSpec } from "@lbl/set-specs";
 import type { ExpressionReadOptions, MachineDocument, MachineFacts } from "./document.js";
+import { withNotes } from "./notes.js";
 import { setsIn } from "./sides.js";
 
 // The derivative graph has no empty move, which suits every search, but its edges can be the square of the size.
@@ -69,6 +72,20 @@ export function withPlace<T>(place: Place, read: () => T): T {
   }
 }
 
+/** The same syntax, but it leaves a note at the first `ε` that it reads as the empty word beside a Greek letter. */
+function watchingForGreek<B>(syntax: LabelSyntax<B>, notes: Notice[]): LabelSyntax<B> {
+  const besideGreek = /(?<=\p{Script=Greek}\p{M}*)ε|ε(?=\p{Script=Greek}|\p{M})/uy;
+  const read = (text: string, start: number): LabelMatch<B> | undefined => {
+    besideGreek.lastIndex = start;
+    if (notes.length === 0 && besideGreek.test(text)) {
+      const { reason, place } = errorAt(text, start, "this ε is the empty word; write \\ε for the Greek letter");
+      notes.push({ reason, place, remedies: [] });
+    }
+    return syntax.read(text, start);
+  };
+  return { ...syntax, read };
+}
+
 /** Whether an operand is an expression for {@link readExpression}, rather than a path or a channel. */
 export function isExpressionOperand(operand: string): boolean {
   return /^rel?:/.test(operand);
@@ -84,19 +101,20 @@ export function readExpression(operand: string, options: ExpressionReadOptions =
   const text: string = operand.slice(operand.indexOf(":") + 1);
   return withPlace({ source }, (): MachineDocument => {
     const open: Alphabet = Alphabet.open(namesInText(text));
+    const notes: Notice[] = [];
     const build = <B extends SetSpec | PairingSpec, M>(
       labelSet: LabelSet<B, M>,
     ): MachineFacts & { graph: Graph<B, M> } => ({
-      ...buildExpression(text, { labelSet, open, syntax: labelSet, notation: "typed" }, options),
+      ...buildExpression(text, { labelSet, open, syntax: watchingForGreek(labelSet, notes), notation: "typed" }, options),
       format: "expression",
       source,
       notices: [],
     });
     if (operand.startsWith("re:")) {
       const { graph, ...facts } = build(setSpecs(open));
-      return { ...facts, kind: "automaton", automaton: graph };
+      return withNotes({ ...facts, kind: "automaton", automaton: graph }, notes);
     }
     const { graph, ...facts } = build(pairingSpecs(open));
-    return { ...facts, kind: "transducer", transducer: graph };
+    return withNotes({ ...facts, kind: "transducer", transducer: graph }, notes);
   });
 }

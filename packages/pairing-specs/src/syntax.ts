@@ -30,9 +30,15 @@ function pairReader(readSide: LabelSyntax<SetSpec>["read"]): LabelSyntax<Pairing
     const left: LabelMatch<SetSpec> | undefined = readSide(text, start);
     if (!left) return undefined;
     const right: number | undefined = endOf(/\s*\/\s*/y, text, left.end);
-    if (right !== undefined) return readRight(left.label, text, right);
+    // A group after the slash is for the expression's parser.
+    if (right !== undefined && endOf(/\((?!\s*\))/y, text, right) === undefined) return readRight(left.label, text, right);
     return { label: identitySpec(left.label), end: left.end };
   };
+}
+
+function pairUp(input: PairingSpec, output: PairingSpec): PairingSpec | undefined {
+  const isSide = (spec: PairingSpec): boolean => spec.kind === "copy" || (spec.input === EPSILON && spec.output === EPSILON);
+  return isSide(input) && isSide(output) ? anyPair(input.input, output.output) : undefined;
 }
 
 /** The syntax of `rel:` expressions. */
@@ -50,6 +56,7 @@ export function typedSyntax(alphabet: Alphabet): LabelSyntax<PairingSpec> {
   const formatSide = (side: SetSpec): string => writer.format(side);
   return {
     read: pairReader(readSide),
+    pairUp,
     format({ kind, input, output }: PairingSpec): string {
       if (kind === "copy" || (input === EPSILON && output === EPSILON)) return formatSide(input);
       return `${formatSide(input)}/${formatSide(output)}${kind === "differ" ? "!=" : ""}`;
@@ -61,6 +68,7 @@ export function typedSyntax(alphabet: Alphabet): LabelSyntax<PairingSpec> {
 export function paperSyntax(sides: LabelSyntax<SetSpec>): LabelSyntax<PairingSpec> {
   return {
     read: pairReader((text, start) => sides.read(text, start)),
+    pairUp,
     format: ({ kind, input, output }) =>
       `${sides.format(input)}/${kind === "copy" ? "=" : sides.format(output)}${kind === "differ" ? "≠" : ""}`,
   };

@@ -44,7 +44,7 @@ describe("the typed syntax", () => {
   it.each([
     ["/a", 1, "before /"],
     ["😀/", 3, "after /"],
-    ["a/(bc)", 3, "after /"],
+    ["a/*", 3, "after /"],
     ["ε/=", 3, "cannot follow the empty word"],
     ["a/ε!=", 4, "symbols on both sides"],
     ["!=", 1, "must follow a pair"],

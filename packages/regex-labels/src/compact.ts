@@ -1,5 +1,4 @@
-import type { ExpressionFactory } from "./expression-factory.js";
-import { factorsOf, type Expression } from "./expression.js";
+import { factorsOf, type Expression, type ExpressionFactory } from "./expression.js";
 
 /** Whether `part` stands in `whole` from index `start` on. */
 function occursAt<T>(whole: readonly T[], start: number, part: readonly T[]): boolean {

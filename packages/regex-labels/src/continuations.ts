@@ -1,6 +1,5 @@
 import { IntList, TripleTable, type Budget } from "@lbl/core";
-import type { ExpressionFactory } from "./expression-factory.js";
-import type { Expression } from "./expression.js";
+import type { Expression, ExpressionFactory } from "./expression.js";
 
 /** An expression that is one label. */
 export type LabelExpression<B, M> = Expression<B, M> & { readonly kind: "label" };

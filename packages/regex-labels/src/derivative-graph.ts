@@ -1,6 +1,7 @@
 import { Budget, GraphBuilder, TripleTable, type Graph } from "@lbl/core";
 import { Continuations, DONE } from "./continuations.js";
 import type { Expression } from "./expression.js";
+import { assertExpression } from "./guards.js";
 import { DEFAULT_MAX_EDGES, checkEdgeCount, type ConstructionOptions } from "./limits.js";
 
 /** The derivative graph, and the way from one of its states to the expression that it is. */
@@ -37,6 +38,7 @@ function explore<B, M>(
  * label. There are at most `size + 1` states; the edges, and with them the time, can be quadratic.
  */
 export function derivativeGraph<B, M>(expression: Expression<B, M>, options: ConstructionOptions = {}): Graph<B, M> {
+  assertExpression("derivativeGraph", expression);
   return explore(expression, options).graph;
 }
 
@@ -45,6 +47,7 @@ export function allDerivatives<B, M>(
   expression: Expression<B, M>,
   options: ConstructionOptions = {},
 ): Expression<B, M>[] {
+  assertExpression("allDerivatives", expression);
   const { graph, expressionOf } = explore(expression, options);
   return Array.from({ length: graph.stateCount }, (_, state) => expressionOf(state));
 }

@@ -1,7 +1,10 @@
-import { Budget, graphOf, splitLabels, type BudgetOptions } from "@lbl/core";
+import { Budget, MismatchError, exampleOf, graphOf, splitLabels, type BudgetOptions } from "@lbl/core";
+import { describeOperand, wordIfOver } from "@lbl/core/internal";
 import { Continuations, DONE, type LabelExpression } from "./continuations.js";
 import { eliminateStates } from "./eliminate-states.js";
-import { labelsOf, type Expression } from "./expression.js";
+import type { Expression } from "./expression.js";
+import { assertExpression, assertIterable } from "./guards.js";
+import { labelsOf } from "./inspect.js";
 
 /** A term of a linear form: a first label, and what may follow it. */
 export interface LinearTerm<B, M> {
@@ -47,6 +50,7 @@ export function linearForm<B, M>(
   expression: Expression<B, M>,
   { budget = new Budget() }: BudgetOptions = {},
 ): LinearTerm<B, M>[] {
+  assertExpression("linearForm", expression);
   const continuations: Continuations<B, M> = new Continuations(expression.factory, budget);
   const terms: Map<string, LinearTerm<B, M>> = new Map();
   continuations.forEachTerm([continuations.prepend(expression, DONE)], ({ id, label }, rest) => {
@@ -62,6 +66,8 @@ export function derivativesByLabels<B, M>(
   labels: readonly NoInfer<B>[],
   { budget = new Budget(), overlaps }: DerivativeOptions<NoInfer<B>> = {},
 ): Expression<B, M>[] {
+  assertExpression("derivativesByLabels", expression);
+  assertIterable("derivativesByLabels", labels, "labels");
   const tests: ((first: LabelExpression<B, M>) => boolean)[] = [];
   for (const label of labels) {
     const given: Expression<B, M> = expression.factory.label(label);
@@ -76,6 +82,7 @@ export function derivativesByLabel<B, M>(
   label: NoInfer<B>,
   options: DerivativeOptions<NoInfer<B>> = {},
 ): Expression<B, M>[] {
+  assertExpression("derivativesByLabel", expression);
   return derivativesByLabels(expression, [label], options);
 }
 
@@ -91,19 +98,42 @@ function withAtomicLabels<B, M>(expression: Expression<B, M>, budget: Budget): E
   });
 }
 
+/** A word as the items that the labels spell, or `undefined` if it has a symbol that their alphabet lacks. */
+function itemsOf<B, T>(expression: Expression<B, readonly T[]>, word: readonly T[] | string): readonly T[] | undefined {
+  const { labelSet } = expression;
+  const { neutral } = labelSet.monoid;
+  if (!Array.isArray(neutral) || neutral.length > 0) {
+    throw new MismatchError("derivativesByWord", "labels that spell sequences", `${labelSet.name}; call derivativesByLabels`);
+  }
+  const [sample] = labelsOf(expression).flatMap((label) => exampleOf(labelSet, label));
+  const alphabet = labelSet.alphabets?.[0];
+  // The casts rest on the sample, which shows what T is.
+  if (alphabet && typeof sample === "number") {
+    return wordIfOver("derivativesByWord", word as readonly number[] | string, alphabet) as readonly T[] | undefined;
+  }
+  const items: unknown = typeof word === "string" ? Array.from(word) : word;
+  if (Array.isArray(items) && items.every((item) => sample === undefined || typeof item === typeof sample)) {
+    return items as readonly T[];
+  }
+  throw new MismatchError("derivativesByWord", `an array of the items that ${labelSet.name} spells`, describeOperand(word));
+}
+
 /**
  * The partial derivatives by a word of symbols, for an expression over sequences. Together they stand for what may
  * follow the word, so the word is an element exactly when one of them is nullable. Long labels are split first.
  */
 export function derivativesByWord<B, T>(
   expression: Expression<B, readonly T[]>,
-  word: readonly NoInfer<T>[],
+  word: readonly NoInfer<T>[] | string,
   { budget = new Budget() }: BudgetOptions = {},
 ): Expression<B, readonly T[]>[] {
+  assertExpression("derivativesByWord", expression);
   const { labelSet } = expression;
+  const items = itemsOf(expression, word);
+  if (!items) return [];
   return derive(
     withAtomicLabels(expression, budget),
-    word.map((symbol) => (first) => labelSet.contains(first.label, [symbol])),
+    items.map((symbol) => (first) => labelSet.contains(first.label, [symbol])),
     budget,
   );
 }

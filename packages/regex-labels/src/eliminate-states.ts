@@ -1,8 +1,8 @@
 import { Budget, finalStates, trim, type BudgetOptions, type Graph } from "@lbl/core";
+import { assertGraph } from "@lbl/core/internal";
 import { MinHeap } from "@lbl/core/internal";
 import { compactConcat, compactUnion } from "./compact.js";
-import { ExpressionFactory } from "./expression-factory.js";
-import { childrenOf, type Expression } from "./expression.js";
+import { ExpressionFactory, childrenOf, type Expression } from "./expression.js";
 import { DEFAULT_MAX_EXPRESSION_SIZE, checkCopying, expressionTooLarge, type ExpressionSizeOptions } from "./limits.js";
 
 /** The options of {@link eliminateStates}. */
@@ -148,7 +148,8 @@ export function eliminateStates<B, M>(
   graph: Graph<B, M>,
   { budget = new Budget(), maxExpressionSize = DEFAULT_MAX_EXPRESSION_SIZE }: EliminationOptions = {},
 ): Expression<B, M> {
-  const useful: Graph<B, M> = trim(graph);
+  assertGraph("eliminateStates", graph);
+  const useful = trim(graph);
   const factory: ExpressionFactory<B, M> = new ExpressionFactory(graph.labelSet);
   const labels: Expression<B, M>[] = useful.labels.map((label) => factory.label(label));
   let labelled: number = 0;

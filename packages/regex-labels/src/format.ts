@@ -7,7 +7,9 @@ import {
   type LabelSet,
   type LabelSyntax,
 } from "@lbl/core";
-import { foldExpression, type Expression } from "./expression.js";
+import type { Expression } from "./expression.js";
+import { assertExpression } from "./guards.js";
+import { foldExpression } from "./inspect.js";
 import { settleNotation, type Notation, type NotationOptions } from "./notation.js";
 
 /** The options of {@link formatExpression}. */
@@ -42,6 +44,7 @@ function emptySign<B, M>(labelSet: LabelSet<B, M>, syntax: LabelSyntax<B>, notat
  * Shared subexpressions can make that exponential, so a text over the limit is a `LimitError`, thrown early.
  */
 export function formatExpression<B, M>(expression: Expression<B, M>, options: FormatOptions<NoInfer<B>> = {}): string {
+  assertExpression("formatExpression", expression);
   const { labelSet } = expression;
   const { notation, syntax } = settleNotation(labelSet, options);
   const { maxExpressionLength = DEFAULT_MAX_EXPRESSION_LENGTH } = options;

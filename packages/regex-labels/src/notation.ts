@@ -1,4 +1,4 @@
-import type { LabelSet, LabelSyntax } from "@lbl/core";
+import { InputError, type LabelSet, type LabelSyntax } from "@lbl/core";
 
 /** How an expression is written: `typed` has the operators of grep, and in `paper` the union is `+`. */
 export type Notation = "typed" | "paper";
@@ -16,5 +16,6 @@ export function settleNotation<B, M>(
   labelSet: LabelSet<B, M>,
   { notation = "typed", syntax }: NotationOptions<B>,
 ): Required<NotationOptions<B>> {
+  if (!["typed", "paper"].includes(notation)) throw new InputError(`the notation is "typed" or "paper", not "${notation}"`);
   return { notation, syntax: syntax ?? (notation === "paper" ? labelSet.paper : undefined) ?? labelSet };
 }

@@ -1,9 +1,11 @@
-import { LimitError, errorAt, type InputError, type LabelSet, type LabelSyntax } from "@lbl/core";
+import { LimitError, MismatchError, errorAt, type InputError, type LabelSet, type LabelSyntax } from "@lbl/core";
+import { describeOperand } from "@lbl/core/internal";
 import { draftOf, finishDraft, type Draft } from "./draft.js";
-import { ExpressionFactory } from "./expression-factory.js";
-import { childrenOf, type Expression } from "./expression.js";
+import { ExpressionFactory, childrenOf, type Expression } from "./expression.js";
+import { assertLabelSet } from "./guards.js";
 import { DEFAULT_MAX_EXPRESSION_SIZE, checkCopying, expressionTooLarge, type ExpressionSizeOptions } from "./limits.js";
 import { settleNotation, type Notation, type NotationOptions } from "./notation.js";
+import { pairGroups } from "./pair-groups.js";
 import { readToken, type Token } from "./tokens.js";
 
 /** The options of {@link parseExpression}. */
@@ -14,6 +16,8 @@ interface Group<B, M> {
   readonly start: number;
   readonly alternatives: Draft<B, M>[];
   factors: Draft<B, M>[];
+  /** A slash whose right side is still to come. Its left side is the last factor. */
+  slash?: Token<B>;
 }
 
 /** An expression that was read, and the index just past its text. */
@@ -60,11 +64,16 @@ class Parser<B, M> {
     switch (token.kind) {
       case "label":
         if (++this.labelsRead > this.maxSize) throw expressionTooLarge(this.maxSize);
-        group.factors.push(factory.label(token.label));
-        return;
+        return this.addFactor(factory.label(token.label));
       case "empty":
       case "neutral":
-        group.factors.push(factory[token.kind]);
+        return this.addFactor(factory[token.kind]);
+      case "slash":
+        group.slash = token;
+        return;
+      case "copy":
+        // A language is its own copy, so pairing it only checks that it is one.
+        this.pair(token, group.factors[group.factors.length - 1], factory.neutral);
         return;
       case "repeat":
         return this.repeatLast(token);
@@ -80,9 +89,9 @@ class Parser<B, M> {
       case "close": {
         const parent: Group<B, M> | undefined = outer.pop();
         if (!parent) throw this.error(token, 'this parenthesis ")" has no "(" before it');
-        parent.factors.push(this.previous?.kind === "open" ? factory.neutral : this.endGroup(token));
+        const content = this.previous?.kind === "open" ? factory.neutral : this.endGroup(token);
         this.group = parent;
-        return;
+        return this.addFactor(content);
       }
       case "end":
         if (outer.length > 0) throw this.error(group, 'this parenthesis "(" is never closed by a ")"');
@@ -90,6 +99,24 @@ class Parser<B, M> {
       default:
         return;
     }
+  }
+
+  private addFactor(factor: Draft<B, M>): void {
+    const { factors, slash } = this.group;
+    if (slash) factors[factors.length - 1] = this.pair(slash, factors[factors.length - 1], factor);
+    else factors.push(factor);
+    this.group.slash = undefined;
+  }
+
+  private pair(slash: Token<B>, input: Draft<B, M>, output: Draft<B, M>): Expression<B, M> {
+    const pairUp = (read: B, written: B): B => {
+      const label = this.syntax.pairUp?.(read, written);
+      if (label === undefined) throw this.error(slash, "the sides of this / must be languages, with no / of their own");
+      return label;
+    };
+    const sides = [this.finish(input), this.finish(output)];
+    checkCopying((this.copied += sides[0].size + sides[1].size), this.maxSize);
+    return this.withinLimit(pairGroups(sides[0], sides[1], pairUp));
   }
 
   /** Anchors and the dot add nothing to an expression, but they have their places. */
@@ -101,6 +128,14 @@ class Parser<B, M> {
     }
     if (previous?.kind === "end-anchor" && (outer.length > 0 || !endsAlternative)) {
       throw this.error(previous, "the anchor $ is supported only at the end of the expression, outside parentheses");
+    }
+    const isOperand = (kind: Token<B>["kind"] | undefined, parenthesis: "open" | "close"): boolean =>
+      kind === parenthesis || kind === "label" || kind === "empty" || kind === "neutral";
+    if ((token.kind === "slash" || token.kind === "copy") && !isOperand(previous?.kind, "close")) {
+      throw this.error(token, "expected one symbol, one set, the empty word or a group in parentheses before /");
+    }
+    if (previous?.kind === "slash" && !isOperand(token.kind, "open")) {
+      throw this.error(token, "expected one symbol, one set, the empty word, a group in parentheses or = after /");
     }
     const dotLacksOperand: boolean =
       previous?.kind === "dot"
@@ -173,6 +208,12 @@ export function parseExpression<B, M>(
   text: string,
   options: ParseOptions<NoInfer<B>> = {},
 ): Expression<B, M> {
+  assertLabelSet("parseExpression", labelSet);
+  const given: unknown = text;
+  if (typeof given !== "string") {
+    const advice = given instanceof RegExp ? "; pass its source, or read it as JavaScript does with @lbl/regexp" : "";
+    throw new MismatchError("parseExpression", "the text of an expression", describeOperand(given) + advice);
+  }
   return new Parser(new ExpressionFactory(labelSet), text, options).read(0, "text").expression;
 }
 

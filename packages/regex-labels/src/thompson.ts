@@ -1,5 +1,6 @@
 import { Budget, GraphBuilder, type Graph } from "@lbl/core";
 import type { Expression } from "./expression.js";
+import { assertExpression } from "./guards.js";
 import { DEFAULT_MAX_EDGES, checkEdgeCount, type ConstructionOptions } from "./limits.js";
 
 /** An expression whose elements are to be spelled by new paths from one state to another. */
@@ -44,6 +45,7 @@ export function thompson<B, M>(
   expression: Expression<B, M>,
   { budget = new Budget(), maxEdges = DEFAULT_MAX_EDGES }: ConstructionOptions = {},
 ): Graph<B, M> {
+  assertExpression("thompson", expression);
   checkEdgeCount(expression.size, maxEdges);
   const builder: GraphBuilder<B, M> = new GraphBuilder(expression.labelSet, { budget });
   builder.markInitial(builder.addState());

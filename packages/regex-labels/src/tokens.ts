@@ -1,7 +1,7 @@
 import { InputError, errorAt, type LabelMatch, type LabelSyntax } from "@lbl/core";
 import type { Notation } from "./notation.js";
 
-type Mark = "open" | "close" | "union" | "dot" | "empty" | "neutral" | "start-anchor" | "end-anchor" | "end";
+type Mark = "open" | "close" | "union" | "dot" | "empty" | "neutral" | "start-anchor" | "end-anchor" | "slash" | "copy" | "end";
 
 /** A piece of an expression's text, from index `start` up to `end`. */
 export type Token<B> = { readonly start: number; readonly end: number } & (
@@ -91,7 +91,11 @@ function readOperator<B>(text: string, start: number, notation: Notation): Token
 export function readToken<B>(text: string, from: number, notation: Notation, syntax: LabelSyntax<B>): Token<B> {
   const { separator } = syntax;
   for (let start = from; start < text.length;) {
-    const match: LabelMatch<B> | undefined = readLabel(syntax, text, start);
+    if (syntax.pairUp && text[start] === "/") {
+      const copy = /^\/\s*=/.exec(text.slice(start));
+      return copy ? { kind: "copy", start, end: start + copy[0].length } : { kind: "slash", start, end: start + 1 };
+    }
+    const match = readLabel(syntax, text, start);
     if (match) return { kind: "label", label: match.label, start, end: match.end };
     if (separator && text.startsWith(separator, start)) start += separator.length;
     else if (/\s/.test(text[start])) start++;

@@ -1,6 +1,7 @@
 import { LimitError, mapLabels, splitLabels, trim, type Graph, type LabelSet } from "@lbl/core";
-import { ExpressionFactory } from "../expression-factory.js";
-import { foldExpression, labelsOf, type Expression } from "../expression.js";
+import { ExpressionFactory, type Expression } from "../expression.js";
+import { assertLabelSet } from "../guards.js";
+import { foldExpression, labelsOf } from "../inspect.js";
 import { thompson } from "../thompson.js";
 import { elementsOfGraph, firstTwoElements } from "./elements.js";
 import { bracketedSyntax } from "./syntax.js";
@@ -51,6 +52,7 @@ export function expressionLabels<B, M>(
   base: LabelSet<B, M>,
   { accepts, maxElements = DEFAULT_MAX_ELEMENTS }: ExpressionLabelsOptions<NoInfer<B>, NoInfer<M>> = {},
 ): LabelSet<Expression<B, M>, M> {
+  assertLabelSet("expressionLabels", base);
   const { monoid } = base;
   const factory: ExpressionFactory<B, M> = new ExpressionFactory(base);
   const graphs: Map<Expression<B, M>, Graph<B, M>> = new Map();

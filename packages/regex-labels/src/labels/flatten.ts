@@ -1,11 +1,13 @@
-import { Budget, assertSameLabelSet, substituteLabels, type Graph, type LabelSet } from "@lbl/core";
-import { ExpressionFactory } from "../expression-factory.js";
-import type { Expression } from "../expression.js";
+import { Budget, MismatchError, assertSameLabelSet, substituteLabels, type Graph, type LabelSet } from "@lbl/core";
+import { assertGraph } from "@lbl/core/internal";
+import { ExpressionFactory, type Expression } from "../expression.js";
+import { assertExpression, isExpression } from "../guards.js";
 import { DEFAULT_MAX_EDGES, checkEdgeCount, type ConstructionOptions } from "../limits.js";
 import { thompson } from "../thompson.js";
 
-function baseOf<B, M>({ neutral }: LabelSet<Expression<B, M>, M>): LabelSet<B, M> {
-  return neutral.labelSet;
+function baseOf<B, M>(operation: string, { name, neutral }: LabelSet<Expression<B, M>, M>): LabelSet<B, M> {
+  if (isExpression(neutral)) return neutral.labelSet;
+  throw new MismatchError(operation, "labels from expressionLabels", `${name}, which need no flattening`);
 }
 
 /**
@@ -16,7 +18,8 @@ export function flattenGraph<B, M>(
   graph: Graph<Expression<B, M>, M>,
   { budget = new Budget(), maxEdges = DEFAULT_MAX_EDGES }: ConstructionOptions = {},
 ): Graph<B, M> {
-  const base: LabelSet<B, M> = baseOf(graph.labelSet);
+  assertGraph("flattenGraph", graph);
+  const base = baseOf("flattenGraph", graph.labelSet);
   const uses: Map<Expression<B, M>, number> = new Map();
   for (const id of graph.edgeLabel) uses.set(graph.labels[id], (uses.get(graph.labels[id]) ?? 0) + 1);
   let edges: number = 0;
@@ -37,5 +40,6 @@ export function flattenGraph<B, M>(
 
 /** An expression whose labels are expressions, as one expression over their labels. */
 export function flattenExpression<B, M>(expression: Expression<Expression<B, M>, M>): Expression<B, M> {
-  return new ExpressionFactory(baseOf(expression.labelSet)).substitute(expression, (label) => label);
+  assertExpression("flattenExpression", expression);
+  return new ExpressionFactory(baseOf("flattenExpression", expression.labelSet)).substitute(expression, (label) => label);
 }

@@ -1,5 +1,6 @@
 import { intersectSets, subtractSets, symbolsOf, uniteSets, type Alphabet, type SymbolSet } from "@lbl/core";
 import { LAST_CODE_POINT, type Scanner } from "./scanner.js";
+import { NO_SURROGATES } from "./symbol-list.js";
 
 const FIRST_ASTRAL: number = 0x10000;
 /** Code points tested at once. It divides `FIRST_ASTRAL`, so those of a block take equally many UTF-16 units. */
@@ -34,7 +35,8 @@ export class NamedClasses {
     const positive: string = name[0].toLowerCase() + name.slice(1);
     if (positive === "p")
       throw scanner.error(`\\${name} needs a Unicode property in braces, as in \\${name}{L}`, start);
-    const set: SymbolSet | undefined = this.known.get(positive) ?? this.workOut(positive);
+    if (/^p\{(?:\w+=)?(?:Cs|Surrogate)\}$/.test(name) && !this.alphabet.has(0xd800)) throw scanner.error(NO_SURROGATES, start);
+    const set = this.known.get(positive) ?? this.workOut(positive);
     if (!set) throw scanner.error(`\\${name} is not a known Unicode property`, start);
     this.known.set(positive, set);
     return name === positive ? set : subtractSets(this.alphabet.symbols, set);

@@ -86,6 +86,8 @@ export class Scanner {
         return this.number(/([\da-f]{2})/iy);
       case "u":
         return this.number(/\{([\da-f]+)\}/iy) ?? this.utf16Escape();
+      case "U":
+        return this.number(/([\da-f]{8})/iy);
       default:
         return undefined;
     }
@@ -114,6 +116,7 @@ function whyRefused(letter: string): string {
   if (letter === "c") return "\\c needs a letter, as in \\cJ";
   if (letter === "x") return "\\x needs two hexadecimal digits, as in \\x41";
   if (letter === "u") return "\\u needs hexadecimal digits, as in \\u00E9 or \\u{1F600}";
+  if (letter === "U") return "\\U needs eight hexadecimal digits, as in \\U0001F600";
   return `\\${letter} is not a known escape`;
 }
 

@@ -10,11 +10,20 @@ import {
 } from "@lbl/core";
 import { LAST_CODE_POINT, escapeSymbol, type Scanner } from "./scanner.js";
 
+/** Why halves of surrogate pairs, which no text has as symbols, are an error rather than the empty set. */
+export const NO_SURROGATES: string =
+  "halves of surrogate pairs are not symbols: write whole code points, as in \\u{1F600} or [\\u{10000}-\\u{10FFFF}]";
+
+function isOnlySurrogates(set: SymbolSet, alphabet: Alphabet): boolean {
+  return set[0] >= 0xd800 && set[1] <= 0xe000 && intersectSets(set, alphabet.symbols).length === 0;
+}
+
 /** The set of the symbol of that name, whose text starts at `offset`. Throws if the alphabet lacks it. */
 export function symbolNamed(name: string, alphabet: Alphabet, scanner: Scanner, offset: number): SymbolSet {
   const symbol: number | undefined = alphabet.symbolOf(name);
   if (symbol !== undefined) return symbolRange(symbol, symbol);
-  throw scanner.error(`the symbol "${escapeSymbol(name, "")}" is not in the alphabet ${alphabet.toString()}`, offset);
+  const reason = `the symbol "${escapeSymbol(name, "")}" is not in the alphabet ${alphabet.toString()}`;
+  throw scanner.error(/^\p{Surrogate}$/u.test(name) ? `${reason}; ${NO_SURROGATES}` : reason, offset);
 }
 
 /** The symbols between two characters or two numerals, or the reason why there is no such range. */
@@ -61,8 +70,11 @@ export function readSymbolList(scanner: Scanner, alphabet: Alphabet, rules: List
     }
     const last: string = scanner.symbolName();
     const range: SymbolSet | string = rangeBetween(first, last);
-    if (typeof range !== "string") return range;
-    throw scanner.error(`the range ${escapeSymbol(first, "")}-${escapeSymbol(last, "")} ${range}`, start);
+    if (typeof range === "string") {
+      throw scanner.error(`the range ${escapeSymbol(first, "")}-${escapeSymbol(last, "")} ${range}`, start);
+    }
+    if (!rules.isNegated && isOnlySurrogates(range, alphabet)) throw scanner.error(NO_SURROGATES, start);
+    return range;
   };
 
   const items: SymbolSet[] = [];
