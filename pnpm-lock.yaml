@@ -432,6 +432,22 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/rewriting:
+    dependencies:
+      '@lbl/pairing-specs':
+        specifier: workspace:^
+        version: link:../pairing-specs
+      '@lbl/regex-labels':
+        specifier: workspace:^
+        version: link:../regex-labels
+      '@lbl/set-specs':
+        specifier: workspace:^
+        version: link:../set-specs
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/set-specs:
     dependencies:
       '@lbl/automata':

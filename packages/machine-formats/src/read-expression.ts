@@ -105,7 +105,11 @@ export function readExpression(operand: string, options: ExpressionReadOptions =
     const build = <B extends SetSpec | PairingSpec, M>(
       labelSet: LabelSet<B, M>,
     ): MachineFacts & { graph: Graph<B, M> } => ({
-      ...buildExpression(text, { labelSet, open, syntax: watchingForGreek(labelSet, notes), notation: "typed" }, options),
+      ...buildExpression(
+        text,
+        { labelSet, open, syntax: watchingForGreek(labelSet, notes), notation: "typed" },
+        options,
+      ),
       format: "expression",
       source,
       notices: [],

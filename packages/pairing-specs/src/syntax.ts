@@ -31,13 +31,15 @@ function pairReader(readSide: LabelSyntax<SetSpec>["read"]): LabelSyntax<Pairing
     if (!left) return undefined;
     const right: number | undefined = endOf(/\s*\/\s*/y, text, left.end);
     // A group after the slash is for the expression's parser.
-    if (right !== undefined && endOf(/\((?!\s*\))/y, text, right) === undefined) return readRight(left.label, text, right);
+    if (right !== undefined && endOf(/\((?!\s*\))/y, text, right) === undefined)
+      return readRight(left.label, text, right);
     return { label: identitySpec(left.label), end: left.end };
   };
 }
 
 function pairUp(input: PairingSpec, output: PairingSpec): PairingSpec | undefined {
-  const isSide = (spec: PairingSpec): boolean => spec.kind === "copy" || (spec.input === EPSILON && spec.output === EPSILON);
+  const isSide = (spec: PairingSpec): boolean =>
+    spec.kind === "copy" || (spec.input === EPSILON && spec.output === EPSILON);
   return isSide(input) && isSide(output) ? anyPair(input.input, output.output) : undefined;
 }
 

@@ -103,7 +103,11 @@ function itemsOf<B, T>(expression: Expression<B, readonly T[]>, word: readonly T
   const { labelSet } = expression;
   const { neutral } = labelSet.monoid;
   if (!Array.isArray(neutral) || neutral.length > 0) {
-    throw new MismatchError("derivativesByWord", "labels that spell sequences", `${labelSet.name}; call derivativesByLabels`);
+    throw new MismatchError(
+      "derivativesByWord",
+      "labels that spell sequences",
+      `${labelSet.name}; call derivativesByLabels`,
+    );
   }
   const [sample] = labelsOf(expression).flatMap((label) => exampleOf(labelSet, label));
   const alphabet = labelSet.alphabets?.[0];
@@ -115,7 +119,11 @@ function itemsOf<B, T>(expression: Expression<B, readonly T[]>, word: readonly T
   if (Array.isArray(items) && items.every((item) => sample === undefined || typeof item === typeof sample)) {
     return items as readonly T[];
   }
-  throw new MismatchError("derivativesByWord", `an array of the items that ${labelSet.name} spells`, describeOperand(word));
+  throw new MismatchError(
+    "derivativesByWord",
+    `an array of the items that ${labelSet.name} spells`,
+    describeOperand(word),
+  );
 }
 
 /**

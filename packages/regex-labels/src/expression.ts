@@ -1,5 +1,13 @@
 // An expression knows its factory, and a factory makes expressions, so the two are defined together.
-import { InputError, MismatchError, TripleTable, assertSameLabelSet, isEmptyLabel, labelKey, type LabelSet } from "@lbl/core";
+import {
+  InputError,
+  MismatchError,
+  TripleTable,
+  assertSameLabelSet,
+  isEmptyLabel,
+  labelKey,
+  type LabelSet,
+} from "@lbl/core";
 import { describeOperand } from "@lbl/core/internal";
 import { foldTree } from "./fold-tree.js";
 import { assertExpression, assertFunction, assertIterable, assertLabelSet } from "./guards.js";

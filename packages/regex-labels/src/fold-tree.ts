@@ -1,5 +1,9 @@
 /** Computes a value from the leaves up, with one call of `combine` for each distinct node, and without recursion. */
-export function foldTree<N, R>(root: N, childrenOf: (node: N) => readonly N[], combine: (node: N, values: R[]) => R): R {
+export function foldTree<N, R>(
+  root: N,
+  childrenOf: (node: N) => readonly N[],
+  combine: (node: N, values: R[]) => R,
+): R {
   const known = new Map<N, { value: R }>();
   const ancestors: { node: N; values: R[] }[] = [];
   let current: { node: N; values: R[] } = { node: root, values: [] };

@@ -16,6 +16,7 @@ export function settleNotation<B, M>(
   labelSet: LabelSet<B, M>,
   { notation = "typed", syntax }: NotationOptions<B>,
 ): Required<NotationOptions<B>> {
-  if (!["typed", "paper"].includes(notation)) throw new InputError(`the notation is "typed" or "paper", not "${notation}"`);
+  if (!["typed", "paper"].includes(notation))
+    throw new InputError(`the notation is "typed" or "paper", not "${notation}"`);
   return { notation, syntax: syntax ?? (notation === "paper" ? labelSet.paper : undefined) ?? labelSet };
 }

@@ -1,7 +1,8 @@
 import { InputError, errorAt, type LabelMatch, type LabelSyntax } from "@lbl/core";
 import type { Notation } from "./notation.js";
 
-type Mark = "open" | "close" | "union" | "dot" | "empty" | "neutral" | "start-anchor" | "end-anchor" | "slash" | "copy" | "end";
+type Mark =
+  "open" | "close" | "union" | "dot" | "empty" | "neutral" | "start-anchor" | "end-anchor" | "slash" | "copy" | "end";
 
 /** A piece of an expression's text, from index `start` up to `end`. */
 export type Token<B> = { readonly start: number; readonly end: number } & (

@@ -4,7 +4,8 @@ import { setSpecs } from "@lbl/set-specs";
 import { describe, expect, it } from "vitest";
 import * as library from "../src/index.js";
 
-const { ExpressionFactory, derivativesByLabel, derivativesByWord, formatExpression, parseExpression, thompson } = library;
+const { ExpressionFactory, derivativesByLabel, derivativesByWord, formatExpression, parseExpression, thompson } =
+  library;
 const labels = setSpecs(Alphabet.of("abc"));
 const pairs = pairingSpecs(Alphabet.of("abcxyz"));
 const expression = parseExpression(labels, "ab*");

@@ -41,5 +41,8 @@ export function flattenGraph<B, M>(
 /** An expression whose labels are expressions, as one expression over their labels. */
 export function flattenExpression<B, M>(expression: Expression<Expression<B, M>, M>): Expression<B, M> {
   assertExpression("flattenExpression", expression);
-  return new ExpressionFactory(baseOf("flattenExpression", expression.labelSet)).substitute(expression, (label) => label);
+  return new ExpressionFactory(baseOf("flattenExpression", expression.labelSet)).substitute(
+    expression,
+    (label) => label,
+  );
 }

@@ -35,7 +35,8 @@ export class NamedClasses {
     const positive: string = name[0].toLowerCase() + name.slice(1);
     if (positive === "p")
       throw scanner.error(`\\${name} needs a Unicode property in braces, as in \\${name}{L}`, start);
-    if (/^p\{(?:\w+=)?(?:Cs|Surrogate)\}$/.test(name) && !this.alphabet.has(0xd800)) throw scanner.error(NO_SURROGATES, start);
+    if (/^p\{(?:\w+=)?(?:Cs|Surrogate)\}$/.test(name) && !this.alphabet.has(0xd800))
+      throw scanner.error(NO_SURROGATES, start);
     const set = this.known.get(positive) ?? this.workOut(positive);
     if (!set) throw scanner.error(`\\${name} is not a known Unicode property`, start);
     this.known.set(positive, set);

@@ -1,0 +1,79 @@
+import { Budget, BudgetError, InputError, MismatchError, trim, type BudgetOptions } from "@lbl/core";
+import { describeOperand } from "@lbl/core/internal";
+import { compose, type Transducer } from "@lbl/pairing-specs";
+import { minimize, removeEpsilon, reverse, type Automaton } from "@lbl/set-specs";
+import { assertTransducer } from "../functions.js";
+import { withFewerAlignments } from "./alignments.js";
+import { mergeStates } from "./merge-states.js";
+import { pairAutomatonOf } from "./pair-letters.js";
+
+/** What a step that may blow up is allowed to create: so many states, and a few more for each state and edge. */
+const TRIAL_STATES = 20_000;
+const STEPS_THAT_FORCE_A_POLL = 1 << 16;
+
+/** The result of a step, unless it grows far beyond its operand. The caller's deadline and signal still hold. */
+function attempt(
+  step: (automaton: Automaton, options: BudgetOptions) => Automaton,
+  automaton: Automaton,
+  budget: Budget,
+): Automaton | undefined {
+  const maxStates = Math.min(TRIAL_STATES + 2 * automaton.stateCount + automaton.edgeCount, budget.maxStates);
+  const trial = new Budget({ maxStates, onProgress: () => budget.step(STEPS_THAT_FORCE_A_POLL) });
+  try {
+    return step(automaton, { budget: trial });
+  } catch (error) {
+    if (error instanceof BudgetError && error.reason === "states") return undefined;
+    throw error;
+  }
+}
+
+function sizeOf({ stateCount, edgeCount }: Transducer): number {
+  return stateCount + edgeCount;
+}
+
+function smallest(transducers: readonly Transducer[]): Transducer {
+  return transducers.reduce((best, other) => (sizeOf(other) < sizeOf(best) ? other : best));
+}
+
+/** The smallest of several transducers that have the sequences of pairs of a trim one. */
+function minimizePairs(transducer: Transducer, budget: Budget): Transducer {
+  const pairs = pairAutomatonOf(transducer, budget);
+  if (!pairs) return transducer;
+  const merge = (automaton: Automaton): Automaton =>
+    reverse(mergeStates(reverse(mergeStates(automaton, budget)), budget));
+  const forwards = attempt(minimize, pairs.automaton, budget);
+  const merged = merge(forwards ?? trim(attempt(removeEpsilon, pairs.automaton, budget) ?? pairs.automaton));
+  const candidates = [forwards ?? merged, merged];
+  if (!forwards || forwards.stateCount > transducer.stateCount) {
+    const backwards = attempt(minimize, reverse(pairs.automaton), budget);
+    if (backwards) candidates.push(reverse(backwards));
+    if (forwards) candidates.push(merge(pairs.automaton));
+  }
+  return smallest([...candidates.map((automaton) => pairs.transducerOf(automaton)), transducer]);
+}
+
+/**
+ * A trim transducer of the same relation that has no more states and edges together, and mostly far fewer. Paths that
+ * differ only in the order of deletions and insertions are dropped, and the rest is minimised as an automaton of
+ * pairs. Where that would blow up, states that behave alike are merged instead. No algorithm finds the very smallest.
+ */
+export function reduce(transducer: Transducer, { budget = new Budget() }: BudgetOptions = {}): Transducer {
+  assertTransducer("reduce", transducer);
+  const useful = trim(transducer);
+  const aligned = withFewerAlignments(useful, budget);
+  return smallest((aligned ? [aligned, useful] : [useful]).map((each) => minimizePairs(each, budget)));
+}
+
+/** The transducer that applies each one in turn. It is reduced after every step, so a long cascade stays small. */
+export function composeAll(
+  transducers: readonly Transducer[],
+  { budget = new Budget() }: BudgetOptions = {},
+): Transducer {
+  const given: unknown = transducers;
+  if (!Array.isArray(given)) throw new MismatchError("composeAll", "an array of transducers", describeOperand(given));
+  if (transducers.length === 0) throw new InputError("composeAll needs at least one transducer");
+  for (const transducer of transducers) assertTransducer("composeAll", transducer);
+  return transducers
+    .map((transducer) => reduce(transducer, { budget }))
+    .reduce((first, second) => reduce(compose(first, second, { budget }), { budget }));
+}

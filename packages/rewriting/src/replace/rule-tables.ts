@@ -1,0 +1,115 @@
+// The three languages of a rule as tables of deterministic automata, over the classes of symbols that they tell apart.
+// The anchors ^ and $ are two more letters. Each automaton reads ^ once if it starts where the text does, and $ once
+// if it is still running where the text ends; it may always skip them.
+import {
+  Alphabet,
+  InputError,
+  alphabetOf,
+  concatenate,
+  edgesOf,
+  graphOf,
+  mapLabels,
+  symbolSetOf,
+  symbolsOf,
+  type Budget,
+  type LabelMatch,
+  type SymbolSet,
+} from "@lbl/core";
+import { parseExpression, thompson } from "@lbl/regex-labels";
+import { EPSILON, allWords, minimize, minterms, setSpecs, type Automaton, type SetSpec } from "@lbl/set-specs";
+
+/** The state of an automaton that can no longer accept. */
+export const DEAD = -1;
+
+// No alphabet has a negative symbol, so the anchors are the first two classes.
+const ANCHORS = 2;
+const TEXT_START: SymbolSet = [-5, -4];
+const TEXT_END: SymbolSet = [-3, -2];
+
+/** A deterministic automaton whose letters are numbers of classes. Every method takes {@link DEAD} too. */
+export interface Table {
+  /** The state to start in, inside the text. */
+  readonly start: number;
+  /** The state to start in, at the start of the text. */
+  readonly startOfText: number;
+  next(state: number, letter: number): number;
+  isFinal(state: number): boolean;
+  /** Whether the state accepts if the text ends here. */
+  isFinalAtEnd(state: number): boolean;
+}
+
+/** A rule, ready to be run. */
+export interface RuleTables {
+  /** By letter: its symbols. */
+  readonly classes: readonly SymbolSet[];
+  /** Accepts the texts that end with the left context. */
+  readonly left: Table;
+  readonly pattern: Table;
+  /** Accepts the texts that start with the right context. */
+  readonly right: Table;
+}
+
+/** The automaton of an expression, with its anchors as letters. `refused` is the one that could never match. */
+export function anchoredAutomaton(text: string, alphabet: Alphabet, budget: Budget, refused?: "^" | "$"): Automaton {
+  const labelSet = setSpecs(alphabet);
+  // The usual reading refuses anchors in the wrong places.
+  parseExpression(labelSet, text);
+  const read = (within: string, start: number): LabelMatch<SetSpec> | undefined => {
+    const sign = within[start];
+    if (sign !== "^" && sign !== "$") return labelSet.read(within, start);
+    if (sign === refused) {
+      const context = sign === "^" ? "follows a match cannot start the text" : "precedes a match cannot end the text";
+      throw new InputError(`what ${context}: put the ${sign} in the pattern`, { offset: start });
+    }
+    return { label: within[start + 1] === sign ? EPSILON : sign === "^" ? TEXT_START : TEXT_END, end: start + 1 };
+  };
+  return thompson(parseExpression(labelSet, text, { syntax: { ...labelSet, read } }), { budget });
+}
+
+function tableOf(automaton: Automaton, letterCount: number, budget: Budget): Table {
+  budget.reserve(4 * automaton.stateCount * letterCount);
+  const targets = new Int32Array(automaton.stateCount * letterCount).fill(DEAD);
+  const [first] = alphabetOf(automaton).symbols;
+  for (const { source, label, target } of edgesOf(automaton)) {
+    for (const letter of symbolsOf(label === EPSILON ? [] : label))
+      targets[source * letterCount + letter - first] = target;
+  }
+  const step = (state: number, column: number): number =>
+    state === DEAD ? DEAD : targets[state * letterCount + column];
+  const isFinal = (state: number): boolean => state !== DEAD && automaton.final[state] === 1;
+  const start = automaton.initial.at(0) ?? DEAD;
+  return {
+    start,
+    startOfText: step(start, 0),
+    next: (state, letter) => step(state, ANCHORS + letter),
+    isFinal,
+    isFinalAtEnd: (state) => isFinal(step(state, 1)),
+  };
+}
+
+/** The tables of a rule whose languages may hold anchors. */
+export function ruleTables(
+  { left, pattern, right }: Readonly<Record<"left" | "pattern" | "right", Automaton>>,
+  alphabet: Alphabet,
+  budget: Budget,
+): RuleTables {
+  const anything = allWords(alphabet);
+  const optional = (anchor: SymbolSet): Automaton =>
+    graphOf(anything.labelSet, { initial: [0], final: [0, 1], edges: [[0, anchor, 1]] });
+  const automata = [
+    concatenate(optional(TEXT_START), anything, left),
+    concatenate(optional(TEXT_START), pattern, optional(TEXT_END)),
+    concatenate(right, anything, optional(TEXT_END)),
+  ];
+  const labels = automata.flatMap((automaton) => automaton.labels).filter((label) => label !== EPSILON);
+  const { classes, classesOf } = minterms(labels, { budget });
+  const letters = Alphabet.integers(10, 9 + classes.length);
+  const lettersOf = new Map<SetSpec, SetSpec>(
+    labels.map((label, i) => [label, symbolSetOf(classesOf[i].map((letter) => letters.symbols[0] + letter))]),
+  );
+  const tables = automata.map((automaton) => {
+    const lettered = mapLabels(automaton, setSpecs(letters), (label) => [lettersOf.get(label) ?? EPSILON]);
+    return tableOf(minimize(lettered, { budget }), classes.length, budget);
+  });
+  return { classes: classes.slice(ANCHORS), left: tables[0], pattern: tables[1], right: tables[2] };
+}

@@ -1,0 +1,180 @@
+// The transducer of a rule scans the text from the left. It cannot look ahead, so wherever a match may start or end
+// it guesses, and carries the guess along until the text bears it out or refutes it:
+//
+// - "No match starts here" and "this match goes no further" each leave a state of the pattern, which must never go on
+//   to accept in front of the right context. Each time it accepts, a state of the right context becomes `forbidden`.
+// - "This match ends here" leaves a state of the right context, which is `required` to accept.
+//
+// Just one sequence of guesses survives on each text. For `n` before `p`, the n is copied with the start of `p`
+// forbidden, or replaced with it required.
+import { GraphBuilder, symbolRange, type Alphabet, type Budget, type Word } from "@lbl/core";
+import { anyPair, copyOf, pairingSpecs, type PairingSpec, type Transducer } from "@lbl/pairing-specs";
+import { EPSILON, type SetSpec } from "@lbl/set-specs";
+import { DEAD, type RuleTables } from "./rule-tables.js";
+
+/** As a state of the right context: it accepts if the text ends here, and otherwise never. */
+const ENDS_HERE = -2;
+
+/** What is known of the text so far, and what has been guessed about the rest. */
+interface Guesses {
+  /** The state of the left context. */
+  readonly left: number;
+  /** States of the pattern that must lead to no match. */
+  readonly rivals: readonly number[];
+  readonly forbidden: readonly number[];
+  readonly required: readonly number[];
+}
+
+/**
+ * A state of the transducer. It is about to choose whether a match starts, must copy the next symbol, is reading a
+ * match, or is writing the rest of the replacement.
+ */
+type Activity =
+  | { readonly kind: "choose"; readonly pattern: number }
+  | { readonly kind: "copy" }
+  | { readonly kind: "match"; readonly pattern: number; readonly written: number }
+  | { readonly kind: "write"; readonly written: number; readonly wasEmpty: boolean };
+
+function distinct(states: readonly number[]): number[] {
+  return [...new Set(states)].filter((state) => state !== DEAD).sort((a, b) => a - b);
+}
+
+class ScannerBuilder {
+  private readonly builder: GraphBuilder<PairingSpec, readonly [Word, Word]>;
+  private readonly states: [Activity, Guesses][] = [];
+  private readonly numbers: Map<string, number> = new Map();
+
+  /** The first `paired` symbols of the replacement are written as those of a match are read. */
+  constructor(
+    private readonly rule: RuleTables,
+    private readonly replacement: Word,
+    private readonly paired: number,
+    alphabet: Alphabet,
+    budget: Budget,
+  ) {
+    this.builder = new GraphBuilder(pairingSpecs(alphabet), { budget });
+  }
+
+  build(): Transducer {
+    const { left, pattern } = this.rule;
+    const start: Guesses = { left: left.startOfText, rivals: [], forbidden: [], required: [] };
+    this.builder.markInitial(this.numberOf({ kind: "choose", pattern: pattern.startOfText }, start));
+    for (const [source, [activity, guesses]] of this.states.entries()) this.addEdges(source, activity, guesses);
+    return this.builder.build();
+  }
+
+  private addEdges(source: number, activity: Activity, guesses: Guesses): void {
+    const { rule, builder } = this;
+    const { neutral } = builder.labelSet;
+    const choose: Activity = { kind: "choose", pattern: rule.pattern.start };
+    const link = (label: PairingSpec, next: Activity, given: Guesses): void => {
+      const settled = this.settle(given);
+      if (settled) builder.addEdge(source, label, this.numberOf(next, settled));
+    };
+    const endMatch = (pattern: number, written: number, wasEmpty: boolean): void => {
+      const context = this.contextAfter(pattern);
+      if (context === DEAD) return;
+      const [rivals, required] = [
+        [...guesses.rivals, pattern],
+        [...guesses.required, context],
+      ];
+      link(neutral, { kind: "write", written, wasEmpty }, { ...guesses, rivals, required });
+    };
+    const readMatch = (state: number, written: number): void => {
+      const output = written < this.paired ? this.outputAt(written) : EPSILON;
+      rule.classes.forEach((symbols, letter) => {
+        const pattern = rule.pattern.next(state, letter);
+        const next = pattern !== DEAD && this.advance(guesses, letter);
+        if (next)
+          link(anyPair(symbols, output), { kind: "match", pattern, written: Math.min(written + 1, this.paired) }, next);
+      });
+    };
+
+    switch (activity.kind) {
+      case "choose": {
+        if (!rule.left.isFinal(guesses.left)) return link(neutral, { kind: "copy" }, guesses);
+        const rivals = [...guesses.rivals, activity.pattern];
+        const forbidden = [...guesses.forbidden, this.contextAfter(activity.pattern)];
+        link(neutral, { kind: "copy" }, { ...guesses, rivals, forbidden });
+        endMatch(activity.pattern, 0, true);
+        return readMatch(activity.pattern, 0);
+      }
+      case "copy":
+        if (this.mayEnd(guesses)) builder.markFinal(source);
+        return rule.classes.forEach((symbols, letter) => {
+          const next = this.advance(guesses, letter);
+          if (next) link(copyOf(symbols), choose, next);
+        });
+      case "match":
+        endMatch(activity.pattern, activity.written, false);
+        return readMatch(activity.pattern, activity.written);
+      case "write": {
+        const { written, wasEmpty } = activity;
+        if (written === this.replacement.length) return link(neutral, wasEmpty ? { kind: "copy" } : choose, guesses);
+        return link(
+          anyPair(EPSILON, this.outputAt(written)),
+          { kind: "write", written: written + 1, wasEmpty },
+          guesses,
+        );
+      }
+    }
+  }
+
+  private outputAt(place: number): SetSpec {
+    return symbolRange(this.replacement[place], this.replacement[place]);
+  }
+
+  /** The state of the right context that must accept, for a match to end in this state of the pattern. */
+  private contextAfter(state: number): number {
+    const { pattern, right } = this.rule;
+    if (pattern.isFinal(state)) return right.start;
+    return pattern.isFinalAtEnd(state) && right.isFinalAtEnd(right.start) ? ENDS_HERE : DEAD;
+  }
+
+  /** The guesses after one more symbol, or `undefined` if a required context has failed. */
+  private advance(guesses: Guesses, letter: number): Guesses | undefined {
+    const { left, pattern, right } = this.rule;
+    const step = (state: number): number => (state === ENDS_HERE ? DEAD : right.next(state, letter));
+    const required = guesses.required.map(step);
+    if (required.includes(DEAD)) return undefined;
+    const rivals = guesses.rivals.map((state) => pattern.next(state, letter));
+    const forbidden = [...guesses.forbidden.map(step), ...rivals.map((state) => this.contextAfter(state))];
+    return { left: left.next(guesses.left, letter), rivals, forbidden, required };
+  }
+
+  /** The guesses that are still open, in one order, or `undefined` if they cannot all be right. */
+  private settle({ left, rivals, forbidden, required }: Guesses): Guesses | undefined {
+    const isMet = (state: number): boolean => state !== ENDS_HERE && this.rule.right.isFinal(state);
+    if (forbidden.some((state) => isMet(state) || required.includes(state))) return undefined;
+    const open = required.filter((state) => !isMet(state));
+    return { left, rivals: distinct(rivals), forbidden: distinct(forbidden), required: distinct(open) };
+  }
+
+  private mayEnd({ forbidden, required }: Guesses): boolean {
+    const isMet = (state: number): boolean => state === ENDS_HERE || this.rule.right.isFinalAtEnd(state);
+    return required.every(isMet) && !forbidden.some(isMet);
+  }
+
+  private numberOf(activity: Activity, guesses: Guesses): number {
+    const { left, rivals, forbidden, required } = guesses;
+    const key = [Object.values(activity), left, rivals, forbidden, required].join(";");
+    const number = this.numbers.get(key) ?? this.builder.addState();
+    if (number === this.states.length) this.states.push([activity, guesses]);
+    this.numbers.set(key, number);
+    return number;
+  }
+}
+
+/**
+ * The unambiguous transducer of a rule, with empty moves and dead ends. `shortestMatch` is a length that no match
+ * falls short of: so many symbols of the replacement can be paired with those of the match without counting further.
+ */
+export function scannerOf(
+  rule: RuleTables,
+  replacement: Word,
+  shortestMatch: number,
+  alphabet: Alphabet,
+  budget: Budget,
+): Transducer {
+  return new ScannerBuilder(rule, replacement, Math.min(shortestMatch, replacement.length), alphabet, budget).build();
+}

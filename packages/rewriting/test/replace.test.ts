@@ -1,0 +1,58 @@
+import { Alphabet, Budget, BudgetError, MismatchError } from "@lbl/core";
+import { parseExpression, thompson } from "@lbl/regex-labels";
+import { setSpecs } from "@lbl/set-specs";
+import * as fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { compile, compileWords, replace } from "../src/index.js";
+import { alphabet, naiveOutputs, naiveReplace, relation, rules, texts } from "./support.js";
+
+const RUNS = Number(process.env.RUNS ?? 120);
+describe("replace", () => {
+  it("gives each text the one output of a naive scanner", () => {
+    fc.assert(
+      fc.property(rules, fc.array(texts, { minLength: 6, maxLength: 6 }), (rule, inputs) => {
+        const transducer = replace(rule.pattern, rule.replacement, { ...rule, alphabet });
+        const [outputsOf, rewrite] = [naiveOutputs(transducer), compile(transducer)];
+        for (const text of inputs) {
+          const expected = naiveReplace(rule, text);
+          expect([outputsOf(text), rewrite(text)]).toEqual([[expected], expected]);
+        }
+      }),
+      { numRuns: RUNS },
+    );
+  });
+
+  it.each([
+    ["a|ab", {}, "aab", "xx"],
+    ["a+", { before: "a" }, "aaab", "xab"],
+    ["a", { after: "a" }, "aaa", "axx"],
+    ["a*", {}, "baac", "baac".replace(/a*/g, "x")],
+    ["cat", { after: "^| ", before: "$| " }, "cat concat cats cat", "x concat cats x"],
+    ["^a|a$", {}, "aaa", "xax"],
+    ["∅", {}, "ab", "ab"],
+    ["a", { after: "∅" }, "ab", "ab"],
+    ["\\p{Lu}+", {}, "aÉ𝐀b", "axb"],
+  ])("replaces %s with %o in %s", (pattern, options, text, expected) => {
+    expect(compile(replace(pattern, "x", options))(text)).toBe(expected);
+  });
+
+  it("has one size over every alphabet, and takes automata and named symbols", () => {
+    const sizes = [Alphabet.of("abcx"), Alphabet.unicode(), Alphabet.open()].map((over) => {
+      const { stateCount, edgeCount } = replace("a+", "x", { before: "b", alphabet: over });
+      return `${stateCount} ${edgeCount}`;
+    });
+    expect(new Set(sizes).size).toBe(1);
+    const tags = Alphabet.of(["DET", "NOUN", "NP"]);
+    const rewrite = compileWords(replace(thompson(parseExpression(setSpecs(tags), "\\<DET>?\\<NOUN>")), ["NP"]));
+    expect(tags.namesOf(rewrite(["DET", "DET", "NOUN"]))).toEqual(["DET", "NP"]);
+  });
+
+  it("refuses what it cannot mean", () => {
+    for (const pattern of [/a/, relation("a/b"), undefined]) expect(() => replace(pattern, "x")).toThrow(MismatchError);
+    expect(() => replace("a", 3)).toThrow(MismatchError);
+    expect(() => replace("a", "x", { alphabet })).toThrow(/"x" is not in the alphabet/);
+    expect(() => replace("a", "x", { before: "^b" })).toThrow(/the right context.*cannot start the text/);
+    expect(() => replace("a(", "x")).toThrow(/the pattern, column 2/);
+    expect(() => replace("a", "x", { before: ".{30}b", budget: new Budget({ maxStates: 2000 }) })).toThrow(BudgetError);
+  });
+});
