@@ -43,6 +43,11 @@ export class Delays {
     return DRAFT;
   }
 
+  /** Whether the input is the longer word. */
+  isInputAhead(delay: number): boolean {
+    return this.leads.items[delay] > 0;
+  }
+
   /** A number for the last result of `after` that stays valid. */
   keep(delay: number): number {
     if (delay !== DRAFT) return delay;

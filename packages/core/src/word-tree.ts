@@ -27,9 +27,9 @@ export class WordTree {
 
   /** The node of a word followed by a symbol. Constant. */
   append(node: number, symbol: number): number {
-    const depths: Int32Array = this.depths.items;
-    const once: number = this.jumps.items[node];
-    const twice: number = this.jumps.items[once];
+    const depths = this.depths.items;
+    const once = this.jumps.items[node];
+    const twice = this.jumps.items[once];
     this.jumps.push(depths[node] - depths[once] === depths[once] - depths[twice] ? twice : node);
     this.depths.push(depths[node] + 1);
     this.parents.push(node);
@@ -44,10 +44,10 @@ export class WordTree {
 
   /** The first of the last `length` symbols of a word. Logarithmic. */
   symbolFromEnd(node: number, length: number): number {
-    const depths: Int32Array = this.depths.items;
-    const wanted: number = depths[node] - length + 1;
+    const depths = this.depths.items;
+    const wanted = depths[node] - length + 1;
     while (depths[node] > wanted) {
-      const jump: number = this.jumps.items[node];
+      const jump = this.jumps.items[node];
       node = depths[jump] >= wanted ? jump : this.parentOf(node);
     }
     return this.symbols.items[node];
@@ -56,7 +56,7 @@ export class WordTree {
   /** Whether two words end in the same `length` symbols. Logarithmic, plus O(n log n) over all calls for n nodes. */
   sameEnd(a: number, b: number, length: number): boolean {
     while (length > 0 && a !== b) {
-      const level: number = 31 - Math.clz32(length);
+      const level = 31 - Math.clz32(length);
       if (this.nameOf(a, level) !== this.nameOf(b, level)) return false;
       a = this.before(a, level);
       b = this.before(b, level);
@@ -67,23 +67,23 @@ export class WordTree {
 
   private nameOf(node: number, level: number): number {
     if (level === 0) return this.symbols.items[node];
-    const block: number = this.blockOf(node, level);
+    const block = this.blockOf(node, level);
     return this.blockNames.items[block];
   }
 
   private before(node: number, level: number): number {
     if (level === 0) return this.parentOf(node);
-    const block: number = this.blockOf(node, level);
+    const block = this.blockOf(node, level);
     return this.beforeBlocks.items[block];
   }
 
   // Recurses on the level, so at most 31 deep.
   private blockOf(node: number, level: number): number {
-    const known: number = this.blocks.find(node, level);
+    const known = this.blocks.find(node, level);
     if (known >= 0) return known;
-    const middle: number = this.before(node, level - 1);
-    const name: number = this.names.intern(this.nameOf(middle, level - 1), this.nameOf(node, level - 1), level);
-    const before: number = this.before(middle, level - 1);
+    const middle = this.before(node, level - 1);
+    const name = this.names.intern(this.nameOf(middle, level - 1), this.nameOf(node, level - 1), level);
+    const before = this.before(middle, level - 1);
     this.blockNames.push(name);
     this.beforeBlocks.push(before);
     return this.blocks.intern(node, level);

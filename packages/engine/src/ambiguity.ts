@@ -2,7 +2,7 @@ import { TripleTable, type Budget, type Decision, type Word } from "@lbl/core";
 import { NO_NODE, Trail } from "@lbl/core/internal";
 import type { AmbiguityWitness } from "@lbl/properties";
 import type { Automaton } from "@lbl/set-specs";
-import { Arena } from "./arena.js";
+import { PreparedLanguages } from "./prepared-languages.js";
 import { someEqualLetters } from "./letter-automaton.js";
 
 /** What the trail notes: the letter read, and the cuts made before it. */
@@ -21,18 +21,18 @@ const SECOND_CUTS: number = 2;
  * apart by where they cut, never by their states, so an ambiguous automaton raises no false alarm. O(|δ|²).
  */
 export function checkDecodable(automaton: Automaton, budget: Budget): Decision<AmbiguityWitness> {
-  const arena: Arena = new Arena(automaton, automaton, [], budget);
-  const edges: Arena["input"] = arena.input;
+  const languages = new PreparedLanguages(automaton, automaton, [], budget);
+  const edges: PreparedLanguages["input"] = languages.input;
   const { initial, final } = edges;
   if (initial.some((state) => final[state] === 1))
     return { holds: false, witness: { word: [], parses: [[[]], [[], []]] } };
 
-  const nodes: TripleTable = new TripleTable();
+  const nodes = new TripleTable();
   const trail = new Trail(2);
   let [source, cuts] = [NO_NODE, 0];
   const arrive = (letter: number, p: number, q: number): boolean => {
     budget.step();
-    const phase: number = cuts !== 0 || (source >= 0 && nodes.first(source) === APART) ? APART : TOGETHER;
+    const phase = cuts !== 0 || (source >= 0 && nodes.first(source) === APART) ? APART : TOGETHER;
     if (nodes.intern(phase, p, q) < trail.size) return false;
     budget.addStates();
     trail.add(source, letter, cuts);
@@ -51,14 +51,14 @@ export function checkDecodable(automaton: Automaton, budget: Budget): Decision<A
       read(0, [p], [q]) ||
       (final[p] === 1 && read(FIRST_CUTS, initial, [q])) ||
       (isApart && final[q] === 1 && read(SECOND_CUTS, [p], initial));
-    if (isFound) return { holds: false, witness: witnessOf(arena, trail, nodes.size - 1) };
+    if (isFound) return { holds: false, witness: witnessOf(languages, trail, nodes.size - 1) };
   }
   return { holds: true };
 }
 
-function witnessOf(arena: Arena, trail: Trail, last: number): AmbiguityWitness {
+function witnessOf(languages: PreparedLanguages, trail: Trail, last: number): AmbiguityWitness {
   const path = trail.pathTo(last).slice(1);
-  const word = arena.wordOf(trail.spell(path, LETTER));
+  const word = languages.wordOf(trail.spell(path, LETTER));
   const parse = (cut: number): Word[] => {
     const starts: number[] = [0, ...path.flatMap((node, place) => (trail.noteOf(node, CUTS) === cut ? [place] : []))];
     return starts.map((start, i) => word.slice(start, starts[i + 1]));

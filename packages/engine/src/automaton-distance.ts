@@ -1,22 +1,27 @@
-import { alphabetOf, type Budget, type Word } from "@lbl/core";
+import type { Budget } from "@lbl/core";
 import type { Distance, Metric } from "@lbl/properties";
-import { channelOfMetric, lazyChannel, type LazyTransducer } from "@lbl/properties/internal";
+import { channelOfMetric, lazyChannel } from "@lbl/properties/internal";
 import type { Automaton } from "@lbl/set-specs";
-import { Arena } from "./arena.js";
-import { findRelatedWords, findRepeatedlyRelated, type RepeatedlyRelated } from "./pair-search.js";
-
-/** These are asked on their own first: a search that knows which error is its last can skip most pairs of states. */
-const SMALL_DISTANCES: readonly number[] = [1, 2];
+import { findUndetected } from "./detection.js";
+import { findRepeatedlyRelated } from "./pair-search.js";
+import { PreparedLanguages } from "./prepared-languages.js";
+import { findInPartsFirst } from "./quick-parts.js";
 
 /** The least distance between two different words of an automaton. */
 export function automatonDistance(automaton: Automaton, metric: Metric, budget: Budget): Distance {
-  const arena: Arena = new Arena(automaton, automaton, [], budget);
-  const errors = (count: number): LazyTransducer =>
-    lazyChannel(channelOfMetric(metric, count), alphabetOf(automaton), arena.remembered);
-  for (const count of SMALL_DISTANCES) {
-    const words: [Word, Word] | undefined = findRelatedWords(arena, errors(count), "different");
-    if (words) return { distance: count, words };
-  }
-  const closest: RepeatedlyRelated | undefined = findRepeatedlyRelated(arena, errors(1));
-  return closest ? { distance: closest.uses, words: closest.words } : { distance: null };
+  const found = findInPartsFirst(automaton, budget, (part, own, isWhole): Distance | undefined => {
+    const languages = new PreparedLanguages(part, part, [], own);
+    // The first two distances are asked alone: a search that knows which error is its last skips most pairs of states.
+    const nearest = findUndetected(languages, channelOfMetric(metric, 1));
+    if (nearest) return { distance: 1, words: nearest };
+    // Any other distance in a part could be beaten in the whole.
+    if (!isWhole) return undefined;
+    const near = findUndetected(languages, channelOfMetric(metric, 2));
+    if (near) return { distance: 2, words: near };
+    return findRepeatedlyRelated(
+      languages,
+      lazyChannel(channelOfMetric(metric, 1), languages.alphabet, languages.symbols),
+    );
+  });
+  return found ?? { distance: null };
 }

@@ -46,23 +46,38 @@ export class CommonEndings {
     return this.trail.spell(this.trail.pathTo(pair), 0).reverse();
   }
 
+  /**
+   * For an automaton with itself: a class for each state, such that states with a common ending share theirs.
+   * It is the state's least partner, and there is no result if that does not make classes.
+   */
+  classes(): Int32Array | undefined {
+    if (!this.isComplete) return undefined;
+    const { pairs } = this;
+    const least = this.lastPair.map((_, state) => state);
+    for (let pair = 0; pair < pairs.size; pair++)
+      least[pairs.first(pair)] = Math.min(least[pairs.first(pair)], pairs.second(pair));
+    for (let pair = 0; pair < pairs.size; pair++)
+      if (least[pairs.first(pair)] !== least[pairs.second(pair)]) return undefined;
+    return least;
+  }
+
   private search(left: LetterAutomaton, right: LetterAutomaton, letterCount: number): boolean {
     const [leftFinals, rightFinals] = [finalsOf(left), finalsOf(right)];
-    const mostPairs: number = FREE_WORK + WORK_PER_EDGE * (left.final.length + right.final.length);
-    let work: number = FREE_WORK + WORK_PER_EDGE * (left.letter.length + right.letter.length);
+    const mostPairs = FREE_WORK + WORK_PER_EDGE * (left.final.length + right.final.length);
+    let work = FREE_WORK + WORK_PER_EDGE * (left.letter.length + right.letter.length);
     if (leftFinals.length * rightFinals.length > mostPairs) return false;
     for (const p of leftFinals) for (const q of rightFinals) this.add(p, q, -1, NO_NODE);
 
-    const leftBack: LetterEdges = sortEdges(left, letterCount, "backwards");
-    const rightBack: LetterEdges = left === right ? leftBack : sortEdges(right, letterCount, "backwards");
-    let pair: number = 0;
+    const leftBack = sortEdges(left, letterCount, "backwards");
+    const rightBack = left === right ? leftBack : sortEdges(right, letterCount, "backwards");
+    let pair = 0;
     const visit = (letter: number, p: number, q: number): boolean => {
       this.add(p, q, letter, pair);
       return --work < 0 || this.pairs.size > mostPairs;
     };
     for (; pair < this.pairs.size; pair++) {
       const [p, q] = [this.pairs.first(pair), this.pairs.second(pair)];
-      const degrees: number = leftBack.first[p + 1] - leftBack.first[p] + rightBack.first[q + 1] - rightBack.first[q];
+      const degrees = leftBack.first[p + 1] - leftBack.first[p] + rightBack.first[q + 1] - rightBack.first[q];
       this.budget.step(degrees);
       work -= degrees;
       if (work < 0 || someEqualLetters(leftBack, p, rightBack, q, visit)) return false;
@@ -71,9 +86,9 @@ export class CommonEndings {
   }
 
   private add(p: number, q: number, letter: number, next: number): void {
-    const last: number = this.lastPair[p];
+    const last = this.lastPair[p];
     if (last >= 0 && this.pairs.second(last) === q) return;
-    const pair: number = this.pairs.intern(p, q);
+    const pair = this.pairs.intern(p, q);
     if (pair < this.trail.size) return;
     this.budget.addStates();
     this.trail.add(next, letter);

@@ -1,7 +1,7 @@
 import { trim, type Budget, type ReadonlyInts } from "@lbl/core";
 import { EPSILON, removeEpsilon, type Automaton } from "@lbl/set-specs";
 import type { Letters } from "./letter-transducer.js";
-import { lowerBound, type Representatives } from "./representatives.js";
+import { NO_LETTER, lowerBound, type Representatives } from "./representatives.js";
 
 /** Edges on letters, grouped by source and sorted by letter, so that two states' edges can be merged. */
 export interface LetterEdges {
@@ -24,14 +24,14 @@ function regroup(
   value: Int32Array,
   keyCount: number,
 ): [first: Int32Array, source: Int32Array, value: Int32Array] {
-  const newFirst: Int32Array = new Int32Array(keyCount + 1);
+  const newFirst = new Int32Array(keyCount + 1);
   for (let edge = 0; edge < key.length; edge++) newFirst[key[edge] + 1]++;
   for (let group = 0; group < keyCount; group++) newFirst[group + 1] += newFirst[group];
-  const next: Int32Array = newFirst.slice();
+  const next = newFirst.slice();
   const [sources, values] = [new Int32Array(key.length), new Int32Array(key.length)];
   for (let source = 0; source + 1 < first.length; source++) {
     for (let edge = first[source], end = first[source + 1]; edge < end; edge++) {
-      const place: number = next[key[edge]]++;
+      const place = next[key[edge]]++;
       sources[place] = source;
       values[place] = value[edge];
     }
@@ -57,23 +57,23 @@ export function letterAutomaton(
     removeEpsilon(automaton, { budget }),
   );
   const lettersOf: number[][] = labels.map((label) => {
-    const letters: number[] = label === EPSILON ? [] : representatives.lettersOf(label);
+    const letters = label === EPSILON ? [] : representatives.lettersOf(label);
     budget.step(letters.length);
     return letters;
   });
-  let count: number = 0;
+  let count = 0;
   for (let edge = 0; edge < edgeCount; edge++) count += lettersOf[edgeLabel[edge]].length;
 
-  const edges: LetterEdges = {
+  const edges = {
     first: new Int32Array(stateCount + 1),
     letter: new Int32Array(count),
     target: new Int32Array(count),
   };
   const { first, letter, target } = edges;
-  let isSorted: boolean = true;
+  let isSorted = true;
   for (let state = 0, place = 0; state < stateCount; state++) {
     for (let edge = firstEdge[state], end = firstEdge[state + 1], previous = 0; edge < end; edge++) {
-      const letters: number[] = lettersOf[edgeLabel[edge]];
+      const letters = lettersOf[edgeLabel[edge]];
       if (letters[0] < previous) isSorted = false;
       for (let i = 0; i < letters.length; i++, place++) {
         letter[place] = previous = letters[i];
@@ -97,10 +97,10 @@ export function someEqualLetters(
   q: number,
   visit: (letter: number, nextP: number, nextQ: number) => boolean,
 ): boolean {
-  const leftEnd: number = left.first[p + 1];
-  const rightEnd: number = right.first[q + 1];
+  const leftEnd = left.first[p + 1];
+  const rightEnd = right.first[q + 1];
   for (let i = left.first[p], from = right.first[q]; i < leftEnd && from < rightEnd; i++) {
-    const letter: number = left.letter[i];
+    const letter = left.letter[i];
     while (from < rightEnd && right.letter[from] < letter) from++;
     for (let j = from; j < rightEnd && right.letter[j] === letter; j++) {
       if (visit(letter, left.target[i], right.target[j])) return true;
@@ -111,10 +111,15 @@ export function someEqualLetters(
 
 /** The first edge out of a state whose letter is at least `letter`, or the end of its edges. */
 export function edgeAt(edges: LetterEdges, state: number, letter: number): number {
-  const from: number = edges.first[state];
-  const to: number = edges.first[state + 1];
+  const from = edges.first[state];
+  const to = edges.first[state + 1];
   if (from === to || letter <= edges.letter[from]) return from;
   return letter > edges.letter[to - 1] ? to : lowerBound(edges.letter, letter, from, to);
+}
+
+/** The one letter that can follow in a state, or NO_LETTER if there are several or the word may end. */
+export function forcedLetter({ final, first, letter }: LetterAutomaton, state: number): number {
+  return final[state] === 0 && letter[first[state]] === letter[first[state + 1] - 1] ? letter[first[state]] : NO_LETTER;
 }
 
 /** Whether a letter within the bounds of `letters` is one of them. */
@@ -124,7 +129,7 @@ export function allows({ mask }: Letters, letter: number): boolean {
 
 /** Whether all the words have the same length, which in a trim automaton gives every state one depth. Linear. */
 export function hasOneLength({ initial, final, first, target }: LetterAutomaton): boolean {
-  const depth: Int32Array = new Int32Array(final.length).fill(-1);
+  const depth = new Int32Array(final.length).fill(-1);
   const queue: number[] = [...initial];
   for (const state of initial) depth[state] = 0;
   for (const state of queue) {

@@ -82,10 +82,10 @@ export class LetterTransducer {
 
   private indexed(state: LetterState, moves: readonly Move[]): MoveIndex {
     const loops: Move[] = state.isFinal ? moves.filter(({ kind, target }) => kind === "copy" && target === state) : [];
-    const keepsAnyEnding: boolean = loops.length > 0 && this.coverEveryLetter(loops);
-    const onlyKeeps: boolean = keepsAnyEnding && loops.length === moves.length;
-    const endsInput: boolean = moves.every(({ kind, target }) => kind === "write" && target === state);
-    const endsOutput: boolean = moves.every(({ kind, target }) => kind === "read" && target === state);
+    const keepsAnyEnding = loops.length > 0 && this.coverEveryLetter(loops);
+    const onlyKeeps = keepsAnyEnding && loops.length === moves.length;
+    const endsInput = moves.every(({ kind, target }) => kind === "write" && target === state);
+    const endsOutput = moves.every(({ kind, target }) => kind === "read" && target === state);
     const byLetter: Map<number, Move[]> | undefined = moves.length > 1 ? new Map() : undefined;
     const others: Move[] = [];
     for (const move of moves) {
@@ -96,7 +96,7 @@ export class LetterTransducer {
   }
 
   private coverEveryLetter(moves: readonly Move[]): boolean {
-    const covered: Uint8Array = new Uint8Array(this.representatives.symbols.length);
+    const covered = new Uint8Array(this.representatives.symbols.length);
     for (const { from, to, mask } of moves.map(({ input }) => input)) {
       for (let letter = from; letter < to; letter++) covered[letter] |= mask ? mask[letter] : 1;
     }
@@ -117,7 +117,7 @@ export class LetterTransducer {
     if (label.output === EPSILON) return move("read");
     if (isSingle(input) || isSingle(output)) return move(input === output ? "copy" : "pair");
     // Pairing every edge with every other would cost their product. Through a halfway state it costs their sum.
-    const halfway: LetterState = this.addState(-1, false);
+    const halfway = this.addState(-1, false);
     halfway.moves = this.indexed(halfway, [move("write")]);
     return move("read", halfway);
   }
@@ -127,7 +127,7 @@ export class LetterTransducer {
     const key: string | number = onlySymbol(spec) ?? spec.join();
     let letters: Letters | undefined = this.knownLetters.get(key);
     if (letters) return letters;
-    const list: number[] = this.representatives.lettersOf(spec);
+    const list = this.representatives.lettersOf(spec);
     const [from, to] = list.length === 0 ? [0, 0] : [list[0], list[list.length - 1] + 1];
     const mask: Uint8Array | undefined = to - from === list.length ? undefined : new Uint8Array(to);
     if (mask) for (const letter of list) mask[letter] = 1;
@@ -143,7 +143,7 @@ export class LetterTransducer {
 
   private addState(origin: number, isFinal: boolean): LetterState {
     this.budget.addStates();
-    const state: LetterState = { id: this.states.length, isFinal, origin, moves: undefined };
+    const state = { id: this.states.length, isFinal, origin, moves: undefined };
     this.states.push(state);
     return state;
   }

@@ -8,7 +8,7 @@ const ENOUGH_FOR_A_WITNESS: number = 2;
 /** The first index from `low` up to `high` whose value is at least `value`, or `high`. The values must be sorted. */
 export function lowerBound(values: Int32Array, value: number, low: number, high: number): number {
   while (low < high) {
-    const middle: number = (low + high) >>> 1;
+    const middle = (low + high) >>> 1;
     if (values[middle] < value) low = middle + 1;
     else high = middle;
   }

@@ -35,7 +35,7 @@ const LARGEST_COUNT: number = 1_000_000_000;
 
 function parsePattern(text: string): ErrorPattern {
   const [name, ...rest] = text.split(":");
-  const count: string = rest.join(":");
+  const count = rest.join(":");
   const kind: ErrorKind | undefined = [...COUNTED, ...SINGLE].find((each) => each === name);
   if (kind === undefined) {
     const known: string = [...COUNTED.map((each) => `${each}:K`), ...SINGLE].join(", ");
@@ -58,7 +58,7 @@ export function parseChannel(text: string): Channel {
 
 /** Whether a text starts with the name of an error kind, and so is meant as a channel even if it is malformed. */
 export function looksLikeChannel(text: string): boolean {
-  const name: string = text.split(/[:,]/, 1)[0];
+  const name = text.split(/[:,]/, 1)[0];
   return [...COUNTED, ...SINGLE].some((kind) => kind === name);
 }
 

@@ -84,7 +84,7 @@ export function involutionOn(theta: Involution, alphabet: Alphabet): (word: Word
 export function involutionImage(theta: Involution, automaton: Automaton): Automaton {
   const partners: Map<number, number> = partnersIn(theta, alphabetOf(automaton));
   const moved: SymbolSet = symbolSetOf(partners.keys());
-  const exchanged: Automaton = mapLabels(automaton, automaton.labelSet, (label) => {
+  const exchanged = mapLabels(automaton, automaton.labelSet, (label) => {
     if (label === EPSILON) return [label];
     const images: number[] = [...symbolsOf(intersectSets(label, moved))].flatMap(
       (symbol) => partners.get(symbol) ?? [],

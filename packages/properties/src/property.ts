@@ -68,7 +68,7 @@ export function is(name: string): Property;
 export function is(name: string): Property {
   if (name === "uniquely-decodable") return { kind: name };
   if (name.startsWith(TRAJECTORY)) {
-    const text: string = name.slice(TRAJECTORY.length);
+    const text = name.slice(TRAJECTORY.length);
     return { kind: "trajectory", text, trajectory: parseTrajectory(text) };
   }
   const known: CodeClass | undefined = CODE_CLASSES.find((each) => each === name);

@@ -33,15 +33,15 @@ export class Moves {
     private readonly direction: Direction,
   ) {
     const { stateCount, edgeCount, labels, initial, firstEdge, edgeLabel, edgeTarget } = transducer;
-    const edgeSource: Int32Array = new Int32Array(edgeCount);
+    const edgeSource = new Int32Array(edgeCount);
     for (let state = 0; state < stateCount; state++) edgeSource.fill(state, firstEdge[state], firstEdge[state + 1]);
-    const isForwards: boolean = direction === "forwards";
+    const isForwards = direction === "forwards";
     const [from, to] = isForwards ? [edgeSource, edgeTarget] : [edgeTarget, edgeSource];
     const [starts, ends] = isForwards ? [initial, finalStates(transducer)] : [finalStates(transducer), initial];
-    const lows: number[] = labels.map(({ input }) => (input === EPSILON ? NO_SYMBOL : input[0]));
-    const highs: number[] = labels.map(({ input }) => (input === EPSILON ? NO_SYMBOL : input[input.length - 1]));
+    const lows = labels.map(({ input }) => (input === EPSILON ? NO_SYMBOL : input[0]));
+    const highs = labels.map(({ input }) => (input === EPSILON ? NO_SYMBOL : input[input.length - 1]));
 
-    const edges: Int32Array = edgeSource
+    const edges = edgeSource
       .map((_, edge) => edge)
       .filter((edge) => useful[from[edge]] === 1 && useful[to[edge]] === 1)
       .sort((a, b) => from[a] - from[b] || lows[edgeLabel[a]] - lows[edgeLabel[b]]);
@@ -72,7 +72,7 @@ export class Moves {
   /** The transducer's edge for a move out of a state. */
   edgeOf(state: number, move: number): Edge<PairingSpec> {
     const label: PairingSpec = this.transducer.labels[this.label[move]];
-    const other: number = this.target[move];
+    const other = this.target[move];
     return this.direction === "forwards"
       ? { source: state, label, target: other }
       : { source: other, label, target: state };

@@ -56,7 +56,7 @@ class IdentitySearch {
       if (++this.work >= WORK_BETWEEN_PAUSES) yield this.takeWork();
     }
     for (let visit = 0; visit < visits.size; visit++) {
-      const state: number = visits.stateAt(visit);
+      const state = visits.stateAt(visit);
       if (this.markOf(state) === DEAD) continue;
       if (visits.delayAt(visit) !== LEVEL && graph.isFinal(state)) return visits.stepsTo(visit);
       for (const { step, rival } of this.expand(visit)) {
@@ -73,11 +73,11 @@ class IdentitySearch {
 
   private expand(visit: number): Conflict[] {
     const { visits, delays } = this;
-    const source: number = visits.stateAt(visit);
+    const source = visits.stateAt(visit);
     const conflicts: Conflict[] = [];
     this.graph.forEachStep(source, (input, output, target) => {
       this.work++;
-      const rival: number = this.markOf(target);
+      const rival = this.markOf(target);
       if (rival === DEAD) return;
       const delay = delays.after(visits.delayAt(visit), input, output);
       if (delay === DIVERGED || (rival !== UNSEEN && !delays.equal(delay, visits.delayAt(rival)))) {
@@ -119,7 +119,7 @@ class IdentitySearch {
   }
 
   private takeWork(): number {
-    const done: number = this.work;
+    const done = this.work;
     this.work = 0;
     this.budget.step(done);
     return done;
@@ -133,9 +133,9 @@ export function findUnequalPath(graph: StepGraph, budget: Budget): Pausable<Step
 
 /** Gives the tasks equal shares of work until one ends, and returns its result. The first task starts. */
 export function firstToFinish<Result>(tasks: readonly Pausable<Result>[]): Result {
-  const spent: number[] = tasks.map(() => 0);
+  const spent = tasks.map(() => 0);
   for (;;) {
-    const turn: number = spent.indexOf(Math.min(...spent));
+    const turn = spent.indexOf(Math.min(...spent));
     const outcome: IteratorResult<number, Result> = tasks[turn].next();
     if (outcome.done) return outcome.value;
     spent[turn] += outcome.value;

@@ -100,11 +100,11 @@ export class Square implements StepGraph {
 
   private forEachMovePair(state: number, visit: MovePairVisitor): void {
     const { moves } = this;
-    const p: number = this.pairs.first(state);
-    const q: number = this.pairs.second(state);
+    const p = this.pairs.first(state);
+    const q = this.pairs.second(state);
     // Such a move has to come before the next symbol anyway, so the other run can wait for it.
-    const leftGoesFirst: boolean = moves.mustMoveAlone(p);
-    const rightGoesFirst: boolean = !leftGoesFirst && moves.mustMoveAlone(q);
+    const leftGoesFirst = moves.mustMoveAlone(p);
+    const rightGoesFirst = !leftGoesFirst && moves.mustMoveAlone(q);
     if (!rightGoesFirst) for (let move = moves.first[p]; move < moves.firstReading[p]; move++) visit(move, WAIT);
     if (!leftGoesFirst) for (let move = moves.first[q]; move < moves.firstReading[q]; move++) visit(WAIT, move);
     this.forEachOverlap(p, q, visit);
@@ -113,8 +113,8 @@ export class Square implements StepGraph {
   /** Sweeps over the reading moves of two states for the pairs whose spans of symbols overlap. */
   private forEachOverlap(p: number, q: number, visit: MovePairVisitor): void {
     const { first, firstReading, low, high } = this.moves;
-    const leftEnd: number = first[p + 1];
-    const rightEnd: number = first[q + 1];
+    const leftEnd = first[p + 1];
+    const rightEnd = first[q + 1];
     for (let left = firstReading[p], right = firstReading[q]; left < leftEnd && right < rightEnd;) {
       if (low[left] <= low[right]) {
         for (let other = right; other < rightEnd && low[other] < high[left]; other++) visit(left, other);
@@ -139,7 +139,7 @@ export class Square implements StepGraph {
   }
 
   private samplesOf(leftLabel: number, rightLabel: number): readonly SymbolPair[] {
-    const key: number = leftLabel * this.labels.length + rightLabel;
+    const key = leftLabel * this.labels.length + rightLabel;
     let samples: readonly SymbolPair[] | undefined = this.samples.get(key);
     if (samples === undefined) {
       samples = composeSpecs(invertSpec(this.labels[leftLabel]), this.labels[rightLabel]).flatMap(samplePairs);

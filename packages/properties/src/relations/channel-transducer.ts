@@ -98,32 +98,45 @@ const phonetic: Rule = (state, _count, { keep }) => {
   ];
 };
 
-function ruleOf(kind: ErrorKind): Rule {
+/** How a kind of error is made. To add a kind, name it in channel.ts and give it a rule here. */
+interface Mechanism {
+  readonly rule: Rule;
+  /** The rule holds symbols of the word in its states, and takes them from `remembered`. */
+  readonly remembers?: true;
+  /** The error strikes only where two symbols of the word are equal. */
+  readonly needsTwins?: true;
+  /** See {@link LazyTransducer.errsAtFirstDifference}. */
+  readonly errsAtFirstDifference?: true;
+}
+
+function mechanismOf(kind: ErrorKind): Mechanism {
+  const plain = (rule: Rule): Mechanism => ({ rule, errsAtFirstDifference: true });
+  const remembering = (rule: Rule): Mechanism => ({ ...plain(rule), remembers: true });
   switch (kind) {
     case "sub":
-      return editing("change");
+      return plain(editing("change"));
     case "ins":
-      return editing("insert");
+      return plain(editing("insert"));
     case "del":
-      return editing("remove");
+      return plain(editing("remove"));
     case "indel":
-      return editing("remove", "insert");
+      return plain(editing("remove", "insert"));
     case "edit":
-      return editing("change", "remove", "insert");
-    case "osa":
-      return osa;
-    case "swap":
-      return swap;
+      return plain(editing("change", "remove", "insert"));
     case "burst":
-      return burst;
-    case "twin":
-      return twin;
+      return plain(burst);
+    case "osa":
+      return remembering(osa);
+    case "swap":
+      return remembering(swap);
     case "jump-swap":
-      return jump((read, written) => [written, read]);
+      return remembering(jump((read, written) => [written, read]));
+    case "twin":
+      return { ...remembering(twin), needsTwins: true };
     case "jump-twin":
-      return jump((read, written) => [read, written]);
+      return { ...remembering(jump((read, written) => [read, written])), needsTwins: true };
     case "phonetic":
-      return phonetic;
+      return plain(phonetic);
   }
 }
 
@@ -133,11 +146,11 @@ function patternTransducer(
   remembered: readonly number[],
 ): LazyTransducer {
   const labelSet: LabelSet<PairingSpec, WordPair> = pairingSpecs(alphabet);
-  const [rule, moves] = [ruleOf(kind), movesOver(alphabet)];
+  const [{ rule, errsAtFirstDifference }, moves] = [mechanismOf(kind), movesOver(alphabet)];
   const states: State[] = [];
   const ids: Map<string, number> = new Map();
   const idOf = (state: State): number => {
-    const key: string = state.join();
+    const key = state.join();
     let id: number | undefined = ids.get(key);
     if (id === undefined) ids.set(key, (id = states.push(state) - 1));
     return id;
@@ -145,6 +158,7 @@ function patternTransducer(
   return {
     labelSet,
     isSymmetric: kind === "sub",
+    errsAtFirstDifference,
     initial: [idOf([0, IN_PLACE])],
     isFinal: (id) => states[id][1] === IN_PLACE,
     edgesFrom: (source): Edge<PairingSpec>[] =>
@@ -156,12 +170,12 @@ function patternTransducer(
 
 /** Whether a channel has to remember symbols, which no alphabet-invariant transducer can. */
 export function remembersSymbols(channel: Channel): boolean {
-  return channel.patterns.some(({ kind }) => ["swap", "osa", "twin", "jump-swap", "jump-twin"].includes(kind));
+  return channel.patterns.some(({ kind }) => mechanismOf(kind).remembers);
 }
 
 /** Whether a channel has errors that strike only where two symbols of the word are equal. */
 export function needsTwins(channel: Channel): boolean {
-  return channel.patterns.some(({ kind }) => kind === "twin" || kind === "jump-twin");
+  return channel.patterns.some(({ kind }) => mechanismOf(kind).needsTwins);
 }
 
 /** A channel as a lazy transducer. Errors that need memory move only the `remembered` symbols. */

@@ -14,6 +14,8 @@ import { invertSpec, type PairingSpec, type Transducer } from "@lbl/pairing-spec
 export interface LazyTransducer extends LazyGraph<PairingSpec, WordPair> {
   /** Known to have only labels that copy, or that change a symbol within one set. Each is then its own inverse. */
   readonly isSymmetric?: boolean;
+  /** Known to relate any two words that it relates by a path that copies their longest common prefix first. */
+  readonly errsAtFirstDifference?: boolean;
 }
 
 function isSymmetricLabel({ kind, input, output }: PairingSpec): boolean {
@@ -40,10 +42,11 @@ export function lazyInverse(transducer: LazyTransducer): LazyTransducer {
 
 /** The union of one or more relations, with their states interleaved. */
 export function lazyUnion(parts: readonly LazyTransducer[]): LazyTransducer {
-  const count: number = parts.length;
+  const count = parts.length;
   if (count === 1) return parts[0];
   return {
     labelSet: parts[0].labelSet,
+    errsAtFirstDifference: parts.every((part) => part.errsAtFirstDifference),
     initial: parts.flatMap((part, index) => part.initial.map((state) => state * count + index)),
     isFinal: (state) => parts[state % count].isFinal(Math.floor(state / count)),
     edgesFrom: (source) =>

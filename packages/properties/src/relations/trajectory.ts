@@ -47,8 +47,8 @@ export function trajectoryTransducer(trajectory: Automaton, alphabet: Alphabet):
   const { keep, remove } = movesOver(alphabet);
   const builder: GraphBuilder<PairingSpec, WordPair> = new GraphBuilder(pairingSpecs(alphabet));
   // Two copies of the states: before the first deletion, and after it.
-  const before: number = builder.addStates(trajectory.stateCount);
-  const after: number = builder.addStates(trajectory.stateCount);
+  const before = builder.addStates(trajectory.stateCount);
+  const after = builder.addStates(trajectory.stateCount);
   for (const state of trajectory.initial) builder.markInitial(before + state);
   for (const state of finalStates(trajectory)) builder.markFinal(after + state);
   for (const { source, label, target } of edgesOf(trajectory)) {

@@ -33,7 +33,7 @@ const DEFAULT_MAX_EDGES: number = 2_000_000;
 function listRemembered(relation: Relation, alphabet: Alphabet, options: ChannelOptions): number[] {
   if (!isChannel(relation) || !remembersSymbols(relation)) return [];
   const { remembered = alphabet.symbols, maxEdges = DEFAULT_MAX_EDGES } = options;
-  const subject: string = `the transducer of ${formatChannel(relation)}, which has edges for each symbol of the alphabet`;
+  const subject = `the transducer of ${formatChannel(relation)}, which has edges for each symbol of the alphabet`;
   if (setSize(remembered) === Infinity) throw new LblError(`${subject}, cannot be built over an open one`);
   if (2 * setSize(remembered) > maxEdges)
     throw new LimitError(`${subject} ${alphabet.toString()},`, "maxEdges", maxEdges);
@@ -68,7 +68,7 @@ export function propertyTransducer(
       return transducerOf(property.relation, alphabet, options);
     case "corrects": {
       const { budget = new Budget(), maxEdges = DEFAULT_MAX_EDGES } = options;
-      const remembered: number[] = listRemembered(property.relation, alphabet, options);
+      const remembered = listRemembered(property.relation, alphabet, options);
       return built(lazyConfusion(property.relation, alphabet, remembered, budget), maxEdges, budget);
     }
   }
