@@ -1,4 +1,4 @@
-import { Budget, WordList, type BudgetOptions, type Decision } from "@lbl/core";
+import { Budget, WordList, type BudgetOptions, type Decision, type Graph, type LanguageGraph } from "@lbl/core";
 import { checkAutomaton } from "@lbl/engine";
 import {
   isImplicit,
@@ -10,22 +10,36 @@ import {
   type Property,
   type Witness,
 } from "@lbl/properties";
-import { automatonOf } from "@lbl/properties/internal";
+import { assertLanguage, automatonOf } from "@lbl/properties/internal";
 import { checkList } from "@lbl/word-index";
+import { assertProperty } from "./guards.js";
+import { liftWitness, lowerQuestion, needsLowering } from "./labels/lower-question.js";
 
 /**
  * Whether a language has a property, and if not, the words that break it.
  * The cost depends on the automaton and on the sets that its labels tell apart, not on the size of the alphabet.
+ * A graph may have any label set with an `algebra`; the witness is then made of its elements.
  * Throws a `BudgetError` if the budget runs out first.
  */
+export function check<B, M>(language: LanguageGraph<B, M>, property: PairProperty, options?: BudgetOptions): Decision<PairWitness<M>>;
+export function check<B, M>(language: LanguageGraph<B, M>, property: Decodability, options?: BudgetOptions): Decision<AmbiguityWitness<M>>;
+export function check<B, M>(language: LanguageGraph<B, M>, property: Property, options?: BudgetOptions): Decision<Witness<M>>;
 export function check(language: Language, property: PairProperty, options?: BudgetOptions): Decision<PairWitness>;
 export function check(language: Language, property: Decodability, options?: BudgetOptions): Decision<AmbiguityWitness>;
 export function check(language: Language, property: Property, options?: BudgetOptions): Decision<Witness>;
 export function check(
-  language: Language,
+  language: Language | Graph<unknown, unknown>,
   property: Property,
   { budget = new Budget() }: BudgetOptions = {},
-): Decision<Witness> {
+): Decision<Witness<unknown>> {
+assertProperty("check", property);
+if (needsLowering(language, [property])) {
+const question = { graphs: [language], properties: [property] };
+const { lowering, automata, properties } = lowerQuestion("check", language.labelSet, question, {}, budget);
+const decision = checkAutomaton(automata[0], properties[0], { budget });
+return decision.holds ? decision : { holds: false, witness: liftWitness(lowering, decision.witness) };
+}
+assertLanguage("check", language);
   const quick = isImplicit(language)
     ? language.decide?.(property, { budget })
     : language instanceof WordList

@@ -1,14 +1,26 @@
-import { Budget, WordList, type BudgetOptions } from "@lbl/core";
+import { Budget, WordList, type BudgetOptions, type Graph, type LanguageGraph } from "@lbl/core";
 import { automatonDistance } from "@lbl/engine";
 import { isImplicit, type Distance, type Language, type Metric } from "@lbl/properties";
-import { automatonOf } from "@lbl/properties/internal";
+import { assertLanguage, automatonOf } from "@lbl/properties/internal";
 import { listDistance } from "@lbl/word-index";
+import { assertMetric } from "./guards.js";
+import { lowerQuestion, needsLowering } from "./labels/lower-question.js";
 
 /**
  * The least distance between two different words of a language, and two words that are so close.
  * It is `null` if there are fewer than two words or, for `hamming`, no two of the same length.
+ * A graph may have any label set with an `algebra`.
  */
-export function distance(language: Language, metric: Metric, { budget = new Budget() }: BudgetOptions = {}): Distance {
+export function distance<B, M>(language: LanguageGraph<B, M>, metric: Metric, options?: BudgetOptions): Distance<M>;
+export function distance(language: Language, metric: Metric, options?: BudgetOptions): Distance;
+export function distance(language: Language | Graph<unknown, unknown>, metric: Metric, { budget = new Budget() }: BudgetOptions = {}): Distance<unknown> {
+assertMetric("distance", metric);
+if (needsLowering(language, [])) {
+const { lowering, automata } = lowerQuestion("distance", language.labelSet, { graphs: [language], properties: [] }, {}, budget);
+const found = automatonDistance(automata[0], metric, budget);
+return found.distance === null ? found : { ...found, words: [lowering.lift(found.words[0]), lowering.lift(found.words[1])] };
+}
+assertLanguage("distance", language);
   if (language instanceof WordList) return listDistance(language, metric, { budget });
   const quick = isImplicit(language) ? language.measure?.(metric, { budget }) : undefined;
   return quick ?? automatonDistance(automatonOf(language, { budget }), metric, budget);

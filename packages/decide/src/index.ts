@@ -1,2 +1,3 @@
 export { check } from "./check.js";
 export { distance } from "./distance.js";
+export { checkEntries, entryDistance, type EntryAmbiguity, type EntryList, type EntryWitness } from "./labels/entries.js";

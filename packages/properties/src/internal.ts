@@ -1,6 +1,6 @@
 // What the other @lbl packages share. It is not public, and may change in any release.
 export { involutionImage, involutionOn } from "./involution.js";
-export { alphabetOfLanguage, automatonOf } from "./language.js";
+export { alphabetOfLanguage, assertLanguage, automatonOf } from "./language.js";
 export { channelOfMetric } from "./metric.js";
 export { lazyChannel, needsTwins, remembersSymbols } from "./relations/channel-transducer.js";
 export { type LazyTransducer, lazyView } from "./relations/lazy-transducer.js";

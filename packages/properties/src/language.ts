@@ -1,4 +1,5 @@
 import { WordList, alphabetOf, type Alphabet, type BudgetOptions, type Decision, type Word } from "@lbl/core";
+import { assertGraphOver } from "@lbl/core/internal";
 import { fromWords, type Automaton } from "@lbl/set-specs";
 import type { Distance, Metric } from "./metric.js";
 import type { Property, Witness } from "./property.js";
@@ -36,13 +37,22 @@ export interface FieldList {
   readonly fields: readonly WordList[];
 }
 
+/** Throws unless a value is a language over symbols. */
+export function assertLanguage(operation: string, language: unknown): asserts language is Language {
+  if (language instanceof WordList || isImplicit(language)) return;
+  const advice = "WordList.of makes a list from texts, thompson a graph from an expression, and mapLabels set specs";
+  assertGraphOver(operation, language, "set-specs", advice);
+}
+
 /** The alphabet of a language. */
 export function alphabetOfLanguage(language: Language): Alphabet {
+assertLanguage("this function", language);
   return language instanceof WordList || isImplicit(language) ? language.alphabet : alphabetOf(language);
 }
 
 /** The language as an automaton. */
 export function automatonOf(language: Language, options: BudgetOptions = {}): Automaton {
+assertLanguage("this function", language);
   if (isImplicit(language)) return language.automaton(options);
   return language instanceof WordList ? fromWords(language, options) : language;
 }

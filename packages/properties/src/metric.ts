@@ -8,12 +8,12 @@ export type Metric = "hamming" | "levenshtein" | "indel" | "osa";
 export const METRICS: readonly Metric[] = ["hamming", "levenshtein", "indel", "osa"];
 
 /** The least distance between two different words of a language. */
-export type Distance =
+export type Distance<W = Word> =
   | {
       /** The distance. */
       readonly distance: number;
       /** Two words that are so close. */
-      readonly words: readonly [Word, Word];
+      readonly words: readonly [W, W];
     }
   | {
       /** No two words can be compared. */

@@ -1,5 +1,5 @@
 import { InputError, type Word } from "@lbl/core";
-import type { Transducer } from "@lbl/pairing-specs";
+import type { Transducer, TransducerOver } from "@lbl/pairing-specs";
 import type { Automaton } from "@lbl/set-specs";
 import { parseChannel, type Channel } from "./channel.js";
 import type { Involution } from "./involution.js";
@@ -32,26 +32,26 @@ export interface Decodability {
 export type Property = PairProperty | Decodability;
 
 /** Two words that break a property. */
-export interface PairWitness {
+export interface PairWitness<W = Word> {
   /**
    * The relation turns the first into the second; for a class of codes, the longer is first.
    * Under an involution the first is turned into the image of the second, and the two may be the same word.
    */
-  readonly words: readonly [Word, Word];
+  readonly words: readonly [W, W];
   /** For correction, a word that both can be received as. Under an involution, the image of the second word. */
-  readonly received?: Word;
+  readonly received?: W;
 }
 
 /** A word with two parses. */
-export interface AmbiguityWitness {
+export interface AmbiguityWitness<W = Word> {
   /** A shortest such word. */
-  readonly word: Word;
+  readonly word: W;
   /** Two different sequences of code words that spell it. */
-  readonly parses: readonly [readonly Word[], readonly Word[]];
+  readonly parses: readonly [readonly W[], readonly W[]];
 }
 
 /** What breaks a property. */
-export type Witness = PairWitness | AmbiguityWitness;
+export type Witness<W = Word> = PairWitness<W> | AmbiguityWitness<W>;
 
 /** Every class of codes, from the widest to the narrowest. */
 export const CODE_CLASSES: readonly CodeClass[] = ["prefix", "suffix", "bifix", "infix", "outfix", "hypercode"];
@@ -77,22 +77,23 @@ export function is(name: string): Property {
   throw new InputError(`unknown property ${JSON.stringify(name)}; the properties are ${names}`);
 }
 
-function relationOf(relation: Relation | string): Relation {
-  return typeof relation === "string" ? parseChannel(relation) : relation;
+/** A transducer over a user's labels is kept as it is. It is lowered with the language, and refused by all else. */
+function relationOf(relation: Relation | TransducerOver<unknown, unknown> | string): Relation {
+  return typeof relation === "string" ? parseChannel(relation) : (relation as Relation);
 }
 
 /** The property that the relation turns no word into a different word of the language. A string names a channel. */
-export function detects(relation: Relation | string): PairProperty {
+export function detects(relation: Relation | TransducerOver<unknown, unknown> | string): PairProperty {
   return { kind: "detects", relation: relationOf(relation) };
 }
 
 /** The property that no two words are turned into the same word, each counting as one of its own outputs. */
-export function corrects(relation: Relation | string): PairProperty {
+export function corrects(relation: Relation | TransducerOver<unknown, unknown> | string): PairProperty {
   return { kind: "corrects", relation: relationOf(relation) };
 }
 
 /** The property that the relation turns no word into the image under `theta` of any word, itself included. */
-export function avoidsImages(relation: Relation | string, theta: Involution): PairProperty {
+export function avoidsImages(relation: Relation | TransducerOver<unknown, unknown> | string, theta: Involution): PairProperty {
   return { kind: "theta", relation: relationOf(relation), theta };
 }
 

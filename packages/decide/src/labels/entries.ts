@@ -1,0 +1,179 @@
+import { ListAlgebra } from "@lbl/automata/internal";
+import {
+  Alphabet,
+  Budget,
+  InputError,
+  MismatchError,
+  WordList,
+  errorAt,
+  isEmptyLabel,
+  labelKey,
+  type BudgetOptions,
+  type Decision,
+  type LabelSet,
+  type SymbolSet,
+} from "@lbl/core";
+import { describeOperand, quoted } from "@lbl/core/internal";
+import type { Lowering } from "@lbl/pairing-specs/internal";
+import { detects, type Metric, type PairWitness, type Property, type AmbiguityWitness, type PairProperty, type Decodability } from "@lbl/properties";
+import { channelOfMetric } from "@lbl/properties/internal";
+import { EPSILON } from "@lbl/set-specs";
+import { findRepeats } from "@lbl/word-index";
+import { assertMetric, assertProperty } from "../guards.js";
+import { liftWitness, lowerQuestion } from "./lower-question.js";
+import { PatternList } from "./pattern-pairs.js";
+
+/** A list in which each entry is a row of labels and stands for all of its words, such as degenerate primers. */
+export interface EntryList<B, M> {
+  /** What the labels mean. It has an `algebra`. */
+  readonly labelSet: LabelSet<B, M>;
+  /** Each entry as its labels, or as their text. */
+  readonly entries: readonly (string | readonly B[])[];
+}
+
+/** Words of two entries that collide. If the entries share a word, both words are that one. */
+export interface EntryWitness<M> extends PairWitness<M> {
+  /** The entries of the two words, counted from 0. */
+  readonly entries: readonly [number, number];
+}
+
+/** A word that two different sequences of entries spell. */
+export interface EntryAmbiguity<M> extends AmbiguityWitness<M> {
+  /** The entry of each word of each parse. */
+  readonly entries: readonly [readonly number[], readonly number[]];
+}
+
+/** The labels of a text, which white space may separate. Throws an `InputError` with the place of anything else. */
+export function readLabels<B, M>(labelSet: LabelSet<B, M>, text: string): B[] {
+  const labels: B[] = [];
+  for (let at = 0; at < text.length;) {
+    const match = labelSet.read(text, at);
+    if (match && match.end > at) {
+      if (isEmptyLabel(labelSet, match.label)) throw errorAt(text, at, `${quoted(text.slice(at, match.end))} stands for nothing`);
+      labels.push(match.label);
+      at = match.end;
+    } else if (/\s/.test(text[at])) at++;
+    else throw errorAt(text, at, `expected a label of ${labelSet.name} at ${quoted(text.slice(at))}`);
+  }
+  return labels;
+}
+
+/** Numbers the labels of entries, so that the entries fit in a `WordList`. Neutral labels are left out. */
+export class LabelNumbers<B, M> {
+  /** By number: the label. */
+  readonly labels: B[] = [];
+  private readonly numbers: Map<string | number, number> = new Map();
+  private readonly lists: ListAlgebra<B, M>;
+
+  constructor(operation: string, labelSet: LabelSet<B, M>) {
+    this.lists = new ListAlgebra(operation, labelSet);
+  }
+
+  /** Throws if a label is empty, is not atomic or reaches beyond the algebra. */
+  numbersOf(entry: readonly B[]): number[] {
+    const { labelSet } = this.lists;
+    const numberOf = (label: B): number => {
+      const key = labelKey(labelSet, label);
+      const known = this.numbers.get(key);
+      if (known !== undefined) return known;
+      if (isEmptyLabel(labelSet, label)) throw new InputError(`the label ${labelSet.format(label)} stands for nothing`);
+      const number = this.lists.isNeutral(label) ? -1 : this.labels.push(label) - 1;
+      this.numbers.set(key, number);
+      return number;
+    };
+    return entry.map(numberOf).filter((number) => number >= 0);
+  }
+
+  /** By number: the symbols of the label. */
+  setsUnder(lowering: Lowering<B, M>): SymbolSet[] {
+    return this.labels.map((label) => lowering.spec(label)).map((spec) => (spec === EPSILON ? [] : spec));
+  }
+}
+
+/** A list of entries and some properties, lowered together. */
+export function lowerEntries<B, M>(
+  operation: string,
+  list: EntryList<B, M>,
+  { properties, words }: { readonly properties: readonly Property[]; readonly words?: readonly M[] },
+  budget: Budget,
+): { lowering: Lowering<B, M>; patterns: PatternList; properties: Property[]; repeats: number[][] } {
+  const isList: boolean = Array.isArray(list?.entries) && typeof list.labelSet?.read === "function";
+  if (!isList) throw new MismatchError(operation, "{ labelSet, entries }", describeOperand(list));
+  const { labelSet } = list;
+  const numbers = new LabelNumbers(operation, labelSet);
+  const rows = list.entries.map((entry, index) => {
+    try {
+      if (typeof entry === "string") return numbers.numbersOf(readLabels(labelSet, entry));
+      if (Array.isArray(entry)) return numbers.numbersOf(entry);
+      throw new InputError(`expected a text or an array of labels, but got ${describeOperand(entry)}`);
+    } catch (error) {
+      throw error instanceof InputError ? error.at({ source: `entry ${index + 1}` }) : error;
+    }
+  });
+  const scope = { labels: numbers.labels, words };
+  const { lowering, properties: lowered } = lowerQuestion(operation, labelSet, { graphs: [], properties }, scope, budget);
+  const packed = WordList.fromWords(rows, Alphabet.open());
+  const meaning = { alphabet: lowering.alphabet, sets: new Map(numbers.setsUnder(lowering).entries()) };
+  return { lowering, patterns: new PatternList([packed], meaning, budget), properties: lowered, repeats: findRepeats(packed) };
+}
+
+function firstCollision<B, M>(
+  { lowering, patterns, repeats }: ReturnType<typeof lowerEntries<B, M>>,
+  property: PairProperty,
+): EntryWitness<M> | undefined {
+  const lifted = (first: number, second: number, { words, received }: PairWitness): EntryWitness<M> => ({
+    words: [lowering.lift(words[0]), lowering.lift(words[1])],
+    ...(received && { received: lowering.lift(received) }),
+    entries: [first, second],
+  });
+  if (repeats.length > 0 && property.kind !== "theta") {
+    const [[first, second]] = repeats;
+    const word = patterns.fields[0].commonWord(first, second);
+    return lifted(first, second, { words: [word, word], ...(property.kind === "corrects" && { received: word }) });
+  }
+  let witness: EntryWitness<M> | undefined;
+  patterns.somePair(property, (first, second, describe) => Boolean((witness = lifted(first, second, describe()[0]))));
+  return witness;
+}
+
+/**
+ * Whether a list of entries has a property, where only words of different entries collide. Two entries that share a
+ * word always do. Under an involution, an entry is also held against itself. No entry is multiplied out: the cost is
+ * that of comparing every two entries, label by label.
+ */
+export function checkEntries<B, M>(list: EntryList<B, M>, property: PairProperty, options?: BudgetOptions): Decision<EntryWitness<M>>;
+export function checkEntries<B, M>(list: EntryList<B, M>, property: Decodability, options?: BudgetOptions): Decision<EntryAmbiguity<M>>;
+export function checkEntries<B, M>(list: EntryList<B, M>, property: Property, options?: BudgetOptions): Decision<EntryWitness<M> | EntryAmbiguity<M>>;
+export function checkEntries<B, M>(
+  list: EntryList<B, M>,
+  property: Property,
+  { budget = new Budget() }: BudgetOptions = {},
+): Decision<EntryWitness<M> | EntryAmbiguity<M>> {
+  assertProperty("checkEntries", property);
+  const lowered = lowerEntries("checkEntries", list, { properties: [property] }, budget);
+  const { lowering, patterns, repeats, properties: [asked] } = lowered;
+  if (asked.kind !== "uniquely-decodable") {
+    const witness = firstCollision(lowered, asked);
+    return witness ? { holds: false, witness } : { holds: true };
+  }
+  if (repeats.length > 0) {
+    const [[first, second]] = repeats;
+    const word = lowering.lift(patterns.fields[0].commonWord(first, second));
+    return { holds: false, witness: { word, parses: [[word], [word]], entries: [[first], [second]] } };
+  }
+  const found = patterns.ambiguity();
+  return found ? { holds: false, witness: { ...liftWitness(lowering, found), entries: found.entries } } : { holds: true };
+}
+
+/** The least distance between words of different entries: 0 if two share a word, and `null` if none can be compared. */
+export function entryDistance<B, M>(
+  list: EntryList<B, M>,
+  metric: Metric,
+  { budget = new Budget() }: BudgetOptions = {},
+): (EntryWitness<M> & { readonly distance: number }) | { readonly distance: null } {
+  assertMetric("entryDistance", metric);
+  const lowered = lowerEntries("entryDistance", list, { properties: [] }, budget);
+  const distance = lowered.repeats.length > 0 ? 0 : lowered.patterns.leastDistance(metric);
+  const witness = distance === null ? undefined : firstCollision(lowered, detects(channelOfMetric(metric, distance)));
+  return witness && distance !== null ? { distance, ...witness } : { distance: null };
+}
