@@ -203,12 +203,24 @@ importers:
 
   packages/decide:
     dependencies:
+      '@lbl/automata':
+        specifier: workspace:^
+        version: link:../automata
       '@lbl/engine':
         specifier: workspace:^
         version: link:../engine
+      '@lbl/pairing-specs':
+        specifier: workspace:^
+        version: link:../pairing-specs
+      '@lbl/product':
+        specifier: workspace:^
+        version: link:../product
       '@lbl/properties':
         specifier: workspace:^
         version: link:../properties
+      '@lbl/set-specs':
+        specifier: workspace:^
+        version: link:../set-specs
       '@lbl/word-index':
         specifier: workspace:^
         version: link:../word-index
@@ -301,6 +313,12 @@ importers:
       '@lbl/word-index':
         specifier: workspace:^
         version: link:../word-index
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/iupac:
     devDependencies:
       '@lbl/core':
         specifier: workspace:^

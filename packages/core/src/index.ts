@@ -43,6 +43,7 @@ export {
 export type { LanguageGraph } from "./operands.js";
 export type { Place } from "./place.js";
 export type { PolymorphicOp } from "./polymorphic-op.js";
+export { productAlgebra } from "./product-algebra.js";
 export { seededRandom, type Random } from "./random.js";
 export { concatenate, star, union } from "./rational.js";
 export { mapLabels, splitLabels, substituteLabels, withNeutralLoops } from "./relabel.js";

@@ -21,9 +21,21 @@ import { liftWitness, lowerQuestion, needsLowering } from "./labels/lower-questi
  * A graph may have any label set with an `algebra`; the witness is then made of its elements.
  * Throws a `BudgetError` if the budget runs out first.
  */
-export function check<B, M>(language: LanguageGraph<B, M>, property: PairProperty, options?: BudgetOptions): Decision<PairWitness<M>>;
-export function check<B, M>(language: LanguageGraph<B, M>, property: Decodability, options?: BudgetOptions): Decision<AmbiguityWitness<M>>;
-export function check<B, M>(language: LanguageGraph<B, M>, property: Property, options?: BudgetOptions): Decision<Witness<M>>;
+export function check<B, M>(
+  language: LanguageGraph<B, M>,
+  property: PairProperty,
+  options?: BudgetOptions,
+): Decision<PairWitness<M>>;
+export function check<B, M>(
+  language: LanguageGraph<B, M>,
+  property: Decodability,
+  options?: BudgetOptions,
+): Decision<AmbiguityWitness<M>>;
+export function check<B, M>(
+  language: LanguageGraph<B, M>,
+  property: Property,
+  options?: BudgetOptions,
+): Decision<Witness<M>>;
 export function check(language: Language, property: PairProperty, options?: BudgetOptions): Decision<PairWitness>;
 export function check(language: Language, property: Decodability, options?: BudgetOptions): Decision<AmbiguityWitness>;
 export function check(language: Language, property: Property, options?: BudgetOptions): Decision<Witness>;
@@ -32,14 +44,14 @@ export function check(
   property: Property,
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<Witness<unknown>> {
-assertProperty("check", property);
-if (needsLowering(language, [property])) {
-const question = { graphs: [language], properties: [property] };
-const { lowering, automata, properties } = lowerQuestion("check", language.labelSet, question, {}, budget);
-const decision = checkAutomaton(automata[0], properties[0], { budget });
-return decision.holds ? decision : { holds: false, witness: liftWitness(lowering, decision.witness) };
-}
-assertLanguage("check", language);
+  assertProperty("check", property);
+  if (needsLowering(language, [property])) {
+    const question = { graphs: [language], properties: [property] };
+    const { lowering, automata, properties } = lowerQuestion("check", language.labelSet, question, {}, budget);
+    const decision = checkAutomaton(automata[0], properties[0], { budget });
+    return decision.holds ? decision : { holds: false, witness: liftWitness(lowering, decision.witness) };
+  }
+  assertLanguage("check", language);
   const quick = isImplicit(language)
     ? language.decide?.(property, { budget })
     : language instanceof WordList

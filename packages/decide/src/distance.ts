@@ -13,14 +13,26 @@ import { lowerQuestion, needsLowering } from "./labels/lower-question.js";
  */
 export function distance<B, M>(language: LanguageGraph<B, M>, metric: Metric, options?: BudgetOptions): Distance<M>;
 export function distance(language: Language, metric: Metric, options?: BudgetOptions): Distance;
-export function distance(language: Language | Graph<unknown, unknown>, metric: Metric, { budget = new Budget() }: BudgetOptions = {}): Distance<unknown> {
-assertMetric("distance", metric);
-if (needsLowering(language, [])) {
-const { lowering, automata } = lowerQuestion("distance", language.labelSet, { graphs: [language], properties: [] }, {}, budget);
-const found = automatonDistance(automata[0], metric, budget);
-return found.distance === null ? found : { ...found, words: [lowering.lift(found.words[0]), lowering.lift(found.words[1])] };
-}
-assertLanguage("distance", language);
+export function distance(
+  language: Language | Graph<unknown, unknown>,
+  metric: Metric,
+  { budget = new Budget() }: BudgetOptions = {},
+): Distance<unknown> {
+  assertMetric("distance", metric);
+  if (needsLowering(language, [])) {
+    const { lowering, automata } = lowerQuestion(
+      "distance",
+      language.labelSet,
+      { graphs: [language], properties: [] },
+      {},
+      budget,
+    );
+    const found = automatonDistance(automata[0], metric, budget);
+    return found.distance === null
+      ? found
+      : { ...found, words: [lowering.lift(found.words[0]), lowering.lift(found.words[1])] };
+  }
+  assertLanguage("distance", language);
   if (language instanceof WordList) return listDistance(language, metric, { budget });
   const quick = isImplicit(language) ? language.measure?.(metric, { budget }) : undefined;
   return quick ?? automatonDistance(automatonOf(language, { budget }), metric, budget);

@@ -1,3 +1,9 @@
 export { check } from "./check.js";
 export { distance } from "./distance.js";
-export { checkEntries, entryDistance, type EntryAmbiguity, type EntryList, type EntryWitness } from "./labels/entries.js";
+export {
+  checkEntries,
+  entryDistance,
+  type EntryAmbiguity,
+  type EntryList,
+  type EntryWitness,
+} from "./labels/entries.js";

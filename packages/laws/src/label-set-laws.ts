@@ -1,5 +1,6 @@
 import type { LabelSet } from "@lbl/core";
 import * as fc from "fast-check";
+import { algebraLaws } from "./algebra-laws.js";
 import { hintLaws } from "./hint-laws.js";
 import { defineLaw, demand, type Law } from "./law.js";
 import { monoidLaws } from "./monoid-laws.js";
@@ -61,7 +62,8 @@ function membersAreListedLaw<B, M>({ labelSet, labels, list }: Subject<B, M>, an
 
 /**
  * The laws of a label set: those of its monoid, of its text, of membership against enumeration, and of each optional
- * member that it has. Run them with {@link assertLaws}, or make a test of each.
+ * member that it has, its `algebra` included.
+ * Run them with {@link assertLaws}, or make a test of each.
  */
 export function labelSetLaws<B, M>(labelSet: LabelSet<B, M>, cases: LabelSetCases<NoInfer<B>, NoInfer<M>>): Law[] {
   const subject: Subject<B, M> = subjectOf(labelSet, cases.labels, cases);
@@ -73,5 +75,6 @@ export function labelSetLaws<B, M>(labelSet: LabelSet<B, M>, cases: LabelSetCase
     ...textLaws(subject),
     ...splitLaws(subject),
     ...hintLaws(subject),
+    ...algebraLaws(subject, cases.elements),
   ];
 }

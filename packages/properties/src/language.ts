@@ -46,13 +46,13 @@ export function assertLanguage(operation: string, language: unknown): asserts la
 
 /** The alphabet of a language. */
 export function alphabetOfLanguage(language: Language): Alphabet {
-assertLanguage("this function", language);
+  assertLanguage("this function", language);
   return language instanceof WordList || isImplicit(language) ? language.alphabet : alphabetOf(language);
 }
 
 /** The language as an automaton. */
 export function automatonOf(language: Language, options: BudgetOptions = {}): Automaton {
-assertLanguage("this function", language);
+  assertLanguage("this function", language);
   if (isImplicit(language)) return language.automaton(options);
   return language instanceof WordList ? fromWords(language, options) : language;
 }

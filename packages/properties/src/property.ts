@@ -93,7 +93,10 @@ export function corrects(relation: Relation | TransducerOver<unknown, unknown> |
 }
 
 /** The property that the relation turns no word into the image under `theta` of any word, itself included. */
-export function avoidsImages(relation: Relation | TransducerOver<unknown, unknown> | string, theta: Involution): PairProperty {
+export function avoidsImages(
+  relation: Relation | TransducerOver<unknown, unknown> | string,
+  theta: Involution,
+): PairProperty {
   return { kind: "theta", relation: relationOf(relation), theta };
 }
 

@@ -15,7 +15,15 @@ import {
 } from "@lbl/core";
 import { describeOperand, quoted } from "@lbl/core/internal";
 import type { Lowering } from "@lbl/pairing-specs/internal";
-import { detects, type Metric, type PairWitness, type Property, type AmbiguityWitness, type PairProperty, type Decodability } from "@lbl/properties";
+import {
+  detects,
+  type Metric,
+  type PairWitness,
+  type Property,
+  type AmbiguityWitness,
+  type PairProperty,
+  type Decodability,
+} from "@lbl/properties";
 import { channelOfMetric } from "@lbl/properties/internal";
 import { EPSILON } from "@lbl/set-specs";
 import { findRepeats } from "@lbl/word-index";
@@ -49,7 +57,8 @@ export function readLabels<B, M>(labelSet: LabelSet<B, M>, text: string): B[] {
   for (let at = 0; at < text.length;) {
     const match = labelSet.read(text, at);
     if (match && match.end > at) {
-      if (isEmptyLabel(labelSet, match.label)) throw errorAt(text, at, `${quoted(text.slice(at, match.end))} stands for nothing`);
+      if (isEmptyLabel(labelSet, match.label))
+        throw errorAt(text, at, `${quoted(text.slice(at, match.end))} stands for nothing`);
       labels.push(match.label);
       at = match.end;
     } else if (/\s/.test(text[at])) at++;
@@ -111,10 +120,21 @@ export function lowerEntries<B, M>(
     }
   });
   const scope = { labels: numbers.labels, words };
-  const { lowering, properties: lowered } = lowerQuestion(operation, labelSet, { graphs: [], properties }, scope, budget);
+  const { lowering, properties: lowered } = lowerQuestion(
+    operation,
+    labelSet,
+    { graphs: [], properties },
+    scope,
+    budget,
+  );
   const packed = WordList.fromWords(rows, Alphabet.open());
   const meaning = { alphabet: lowering.alphabet, sets: new Map(numbers.setsUnder(lowering).entries()) };
-  return { lowering, patterns: new PatternList([packed], meaning, budget), properties: lowered, repeats: findRepeats(packed) };
+  return {
+    lowering,
+    patterns: new PatternList([packed], meaning, budget),
+    properties: lowered,
+    repeats: findRepeats(packed),
+  };
 }
 
 function firstCollision<B, M>(
@@ -141,9 +161,21 @@ function firstCollision<B, M>(
  * word always do. Under an involution, an entry is also held against itself. No entry is multiplied out: the cost is
  * that of comparing every two entries, label by label.
  */
-export function checkEntries<B, M>(list: EntryList<B, M>, property: PairProperty, options?: BudgetOptions): Decision<EntryWitness<M>>;
-export function checkEntries<B, M>(list: EntryList<B, M>, property: Decodability, options?: BudgetOptions): Decision<EntryAmbiguity<M>>;
-export function checkEntries<B, M>(list: EntryList<B, M>, property: Property, options?: BudgetOptions): Decision<EntryWitness<M> | EntryAmbiguity<M>>;
+export function checkEntries<B, M>(
+  list: EntryList<B, M>,
+  property: PairProperty,
+  options?: BudgetOptions,
+): Decision<EntryWitness<M>>;
+export function checkEntries<B, M>(
+  list: EntryList<B, M>,
+  property: Decodability,
+  options?: BudgetOptions,
+): Decision<EntryAmbiguity<M>>;
+export function checkEntries<B, M>(
+  list: EntryList<B, M>,
+  property: Property,
+  options?: BudgetOptions,
+): Decision<EntryWitness<M> | EntryAmbiguity<M>>;
 export function checkEntries<B, M>(
   list: EntryList<B, M>,
   property: Property,
@@ -151,7 +183,12 @@ export function checkEntries<B, M>(
 ): Decision<EntryWitness<M> | EntryAmbiguity<M>> {
   assertProperty("checkEntries", property);
   const lowered = lowerEntries("checkEntries", list, { properties: [property] }, budget);
-  const { lowering, patterns, repeats, properties: [asked] } = lowered;
+  const {
+    lowering,
+    patterns,
+    repeats,
+    properties: [asked],
+  } = lowered;
   if (asked.kind !== "uniquely-decodable") {
     const witness = firstCollision(lowered, asked);
     return witness ? { holds: false, witness } : { holds: true };
@@ -162,7 +199,9 @@ export function checkEntries<B, M>(
     return { holds: false, witness: { word, parses: [[word], [word]], entries: [[first], [second]] } };
   }
   const found = patterns.ambiguity();
-  return found ? { holds: false, witness: { ...liftWitness(lowering, found), entries: found.entries } } : { holds: true };
+  return found
+    ? { holds: false, witness: { ...liftWitness(lowering, found), entries: found.entries } }
+    : { holds: true };
 }
 
 /** The least distance between words of different entries: 0 if two share a word, and `null` if none can be compared. */

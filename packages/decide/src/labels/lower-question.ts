@@ -1,16 +1,23 @@
 import { firstElements, overGenerators } from "@lbl/automata/internal";
-import {
-  InputError,
-  assertSameLabelSet,
-  type Budget,
-  type Graph,
-  type LabelSet,
-  type Word,
-} from "@lbl/core";
+import { InputError, assertSameLabelSet, type Budget, type Graph, type LabelSet, type Word } from "@lbl/core";
 import { isGraph, quoted } from "@lbl/core/internal";
-import { Lowering, algebraOfSides, generatorName, isTransducerOver, sidesIn, type LoweringScope } from "@lbl/pairing-specs/internal";
+import {
+  Lowering,
+  algebraOfSides,
+  generatorName,
+  isTransducerOver,
+  sidesIn,
+  type LoweringScope,
+} from "@lbl/pairing-specs/internal";
 import type { TransducerOver } from "@lbl/pairing-specs";
-import { isChannel, type AmbiguityWitness, type Involution, type Property, type Relation, type Witness } from "@lbl/properties";
+import {
+  isChannel,
+  type AmbiguityWitness,
+  type Involution,
+  type Property,
+  type Relation,
+  type Witness,
+} from "@lbl/properties";
 import { namesDigits } from "@lbl/properties/internal";
 import type { Automaton } from "@lbl/set-specs";
 
@@ -47,10 +54,13 @@ function lowerInvolution<B, M>({ labelSet, isComplete, alphabet }: Lowering<B, M
     const generator = generatorOf(labelSet, text);
     if (generator !== undefined) return generatorName(labelSet.monoid, generator);
     if (isComplete && alphabet.symbolOf(text) !== undefined) return text;
-    throw new InputError(`the involution moves ${quoted(text)}, which is not a label of ${labelSet.name} with one element`);
+    throw new InputError(
+      `the involution moves ${quoted(text)}, which is not a label of ${labelSet.name} with one element`,
+    );
   };
   // A named involution lists both cases of its letters, and a label set may have just one, or read both alike.
-  const isKnown = (text: string): boolean => alphabet.symbolOf(text) !== undefined || generatorOf(labelSet, text) !== undefined;
+  const isKnown = (text: string): boolean =>
+    alphabet.symbolOf(text) !== undefined || generatorOf(labelSet, text) !== undefined;
   const used = theta.pairs.some((pair) => pair.some(isKnown))
     ? theta.pairs.filter((pair) => !pair.every((text) => /^[acgtu]$/.test(text) && !isKnown(text)))
     : theta.pairs;
@@ -67,7 +77,9 @@ function lowerInvolution<B, M>({ labelSet, isComplete, alphabet }: Lowering<B, M
 export function lowerRelation<B, M>(lowering: Lowering<B, M>, relation: Relation | TransducerOver<B, M>): Relation {
   if (isTransducerOver(relation)) return lowering.transducer(relation);
   if (!isChannel(relation) || !namesDigits(relation)) return relation;
-  throw new InputError(`the channel phonetic is about digits, and means nothing for the labels ${lowering.labelSet.name}`);
+  throw new InputError(
+    `the channel phonetic is about digits, and means nothing for the labels ${lowering.labelSet.name}`,
+  );
 }
 
 /** A property over the lowering's symbols. Its relation and the generators of its involution were in the scope. */

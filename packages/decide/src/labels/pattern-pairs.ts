@@ -24,7 +24,9 @@ export class PatternList {
   ) {
     this.fields = lists.map((list) => new PatternField(list, meaning));
     const repeated = new Set(findRepeats({ fields: lists }).flatMap((entries) => entries.slice(1)));
-    this.distinct = Array.from({ length: lists[0].length }, (_, entry) => entry).filter((entry) => !repeated.has(entry));
+    this.distinct = Array.from({ length: lists[0].length }, (_, entry) => entry).filter(
+      (entry) => !repeated.has(entry),
+    );
   }
 
   /**
@@ -37,7 +39,8 @@ export class PatternList {
     const relations = fields.map((field, i) => new PatternRelation(field, properties[i], budget));
     const isTheta = properties[0].kind === "theta";
     const share = (i: number, first: number, second: number): boolean =>
-      (!isTheta || (fields.length > 1 && first !== second)) && fields[i].distance(first, second, "hamming", 0, budget) === 0;
+      (!isTheta || (fields.length > 1 && first !== second)) &&
+      fields[i].distance(first, second, "hamming", 0, budget) === 0;
     const collide = (first: number, second: number): boolean => {
       for (let i = 0; i < fields.length; i++) {
         if (!share(i, first, second) && !relations[i].relates(first, second)) return false;
@@ -77,7 +80,10 @@ export class PatternList {
       for (let other = place + 1; other < distinct.length && least > 0; other++) {
         let furthest = 0;
         for (let i = 0; i < fields.length && furthest < least; i++) {
-          furthest = Math.max(furthest, fields[i].distance(distinct[place], distinct[other], metric, least - 1, budget));
+          furthest = Math.max(
+            furthest,
+            fields[i].distance(distinct[place], distinct[other], metric, least - 1, budget),
+          );
         }
         least = Math.min(least, furthest);
       }
@@ -97,7 +103,9 @@ export class PatternList {
     const [field] = this.fields;
     for (const [place, first] of distinct.entries()) {
       budget.step(distinct.length);
-      const second = distinct.find((entry, at) => at > place && field.distance(first, entry, "hamming", 0, budget) === 0);
+      const second = distinct.find(
+        (entry, at) => at > place && field.distance(first, entry, "hamming", 0, budget) === 0,
+      );
       if (second === undefined) continue;
       const word = field.commonWord(first, second);
       return { word, parses: [[word], [word]], entries: [[first], [second]] };

@@ -8,7 +8,14 @@ import { SequenceTable } from "@lbl/automata/internal";
 import { LblError, intersectSets, pickSymbols, trim, type Budget, type Word } from "@lbl/core";
 import { domain, inputRestriction, range, restrictOutput, type Transducer } from "@lbl/pairing-specs";
 import { product } from "@lbl/product";
-import { isChannel, propertyTransducer, type ErrorKind, type Metric, type PairProperty, type PairWitness } from "@lbl/properties";
+import {
+  isChannel,
+  propertyTransducer,
+  type ErrorKind,
+  type Metric,
+  type PairProperty,
+  type PairWitness,
+} from "@lbl/properties";
 import {
   involutionImage,
   involutionOn,
@@ -127,7 +134,8 @@ export class PatternRelation {
     const { property, budget } = this;
     if (!("relation" in property) || !isChannel(property.relation) || !remembersSymbols(property.relation)) return [];
     const { alphabet, sets } = this.field;
-    const moved = "theta" in property ? property.theta.pairs.flat().flatMap((name) => alphabet.symbolOf(name) ?? []) : [];
+    const moved =
+      "theta" in property ? property.theta.pairs.flat().flatMap((name) => alphabet.symbolOf(name) ?? []) : [];
     const told = [...sets, alphabet.symbols, ...moved.map((symbol) => [symbol, symbol + 1])];
     return minterms(told, { budget }).classes.flatMap((symbols) => pickSymbols(symbols, 1));
   }

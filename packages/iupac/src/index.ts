@@ -1,0 +1,1 @@
+export { REVERSE_COMPLEMENT, iupac, reverseComplement, type BaseMask } from "./iupac.js";
