@@ -23,7 +23,7 @@ describe("a pool", () => {
   it.each([
     ["osa:3", detects("osa:3")],
     ["edit:5", detects("edit:5")],
-    ["indel:2, corrected", corrects("indel:2")],
+    ["indel:3, corrected", corrects("indel:3")],
   ])("changes neither the pairs nor their order under %s", (_, property) => {
     const alone = collidingPairs(list, property);
     expect(alone.length).toBeGreaterThan(1000);
