@@ -8,6 +8,7 @@ import type { Job, Section } from "./job.js";
 import { alphabetSection } from "./jobs/alphabets.js";
 import { genericSection } from "./jobs/generic.js";
 import { growthSection } from "./jobs/growth.js";
+import { gridSection, kernelSection } from "./jobs/kernels.js";
 import { barcodeSection, listSection, startUpSection } from "./jobs/lists.js";
 import { machineSection } from "./jobs/machines.js";
 import { faultsOf } from "./judge.js";
@@ -17,11 +18,14 @@ import { formatHardware, formatLosses, formatResult, withResults, type Table } f
 const USAGE: string = `Usage: npm run bench -- [options]
 
   --quick            run the small jobs only
+  --grid             also run the grid of sizes, lengths and distances against rapidfuzz, which takes long
   --only PATTERN     run the jobs whose name matches this regular expression; repeatable
   --list             print the names of the jobs and run nothing
   --barcodes FILE    the list for the barcode jobs, in place of a generated one
   --no-peers         run lbl alone
-  --update-docs      write the results of a full run to docs/benchmark.md`;
+  --update-docs      write the results of a full run to docs/benchmark.md
+
+LBL_BENCH_PYTHON names a Python with rapidfuzz and numpy, if the one on the PATH lacks them.`;
 
 const PAGE: string = join(ROOT, "docs", "benchmark.md");
 const FULL: Patience = { timeout: 180, repeatFor: 2 };
@@ -48,6 +52,7 @@ function main(): number {
   const { values: options } = parseArgs({
     options: {
       quick: flag,
+      grid: flag,
       only: { type: "string", multiple: true },
       list: flag,
       barcodes: { type: "string" },
@@ -73,6 +78,8 @@ function main(): number {
     machineSection(),
     alphabetSection(),
     barcodeSection(barcodes),
+    kernelSection(),
+    ...(options.grid ? [gridSection()] : []),
     startUpSection(),
     genericSection(),
     growthSection(),

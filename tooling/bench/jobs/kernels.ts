@@ -48,7 +48,8 @@ function counting(name: string, file: Input, ...question: string[]): Contender {
   };
 }
 
-const dna = (count: number, length: number): Input => generated(`dna-${count}-${length}.txt`, () => randomDna(count, length));
+const dna = (count: number, length: number): Input =>
+  generated(`dna-${count}-${length}.txt`, () => randomDna(count, length));
 
 function gridJob(count: number, length: number, metric: Metric, distance: number): Job {
   const channel = `${CHANNELS[metric]}:${distance}`;
@@ -58,14 +59,20 @@ function gridJob(count: number, length: number, metric: Metric, distance: number
     title: `\`--detects ${channel} --all\`, ${formatCount(count)} random ${length}-mers`,
     ours: counting("lbl", file, "--detects", channel),
     // The target is for the jobs on which the peer takes a second or more.
-    against: { kind: "peers", others: [rapidfuzz(file, metric, distance, "within")], timesFaster: count > 10_000 ? 1 : undefined },
+    against: {
+      kind: "peers",
+      others: [rapidfuzz(file, metric, distance, "within")],
+      timesFaster: count > 10_000 ? 1 : undefined,
+    },
     isQuick: count < 10_000,
   };
 }
 
 /** Every size, length, distance and metric against rapidfuzz. It takes long, and runs only on request. */
 export function gridSection(): Section {
-  const distancesFor = (length: number): number[] => [...new Set([2, Math.max(2, length / 4 - 2), Math.floor(length / 3)])];
+  const distancesFor = (length: number): number[] => [
+    ...new Set([2, Math.max(2, length / 4 - 2), Math.floor(length / 3)]),
+  ];
   const jobs = [2000, 10_000, 50_000].flatMap((count) =>
     [8, 16, 24, 32, 40].flatMap((length) =>
       METRICS.flatMap((metric) => distancesFor(length).map((distance) => gridJob(count, length, metric, distance))),
@@ -80,7 +87,11 @@ function relationJob(flag: string, channel: string, relation: string, count: num
     id: `list-rel-${flag}-${channel.replace(":", "")}`,
     title: `\`--${flag}\` a \`rel:\` that equals \`${channel}\`, ${formatCount(count)} random 24-mers`,
     ours: lbl("lbl", "check", file, `--${flag}`, `rel:${relation}`),
-    against: { kind: "alternative", others: [lbl(`lbl \`${channel}\``, "check", file, `--${flag}`, channel)], within: 1.5 },
+    against: {
+      kind: "alternative",
+      others: [lbl(`lbl \`${channel}\``, "check", file, `--${flag}`, channel)],
+      within: 1.5,
+    },
     isQuick: false,
   };
 }
@@ -88,7 +99,8 @@ function relationJob(flag: string, channel: string, relation: string, count: num
 /** Lists at distances that are large beside their words, and under relations and channels that have no formula. */
 export function kernelSection(): Section {
   const code = generated("dna-23000-17-distance-5.txt", () => editSpacedDna(23_000, 17, 5));
-  const summary = ({ distance, pairs }: { distance: number; pairs: number }): string => `${formatCount(pairs)} pairs at ${distance}`;
+  const summary = ({ distance, pairs }: { distance: number; pairs: number }): string =>
+    `${formatCount(pairs)} pairs at ${distance}`;
   const closest: Job = {
     id: "all-pairs-closest",
     title: "`distance --all`, 23,000 17-mers at Levenshtein distance 5",
@@ -101,7 +113,11 @@ export function kernelSection(): Section {
     id: "all-pairs-corrects-osa",
     title: "`--corrects osa:2`, 20,000 random 32-mers",
     ours: lbl("lbl", "check", long, "--corrects", "osa:2"),
-    against: { kind: "yardstick", others: [lbl("lbl `--detects osa:4`", "check", long, "--detects", "osa:4")], within: 3 },
+    against: {
+      kind: "yardstick",
+      others: [lbl("lbl `--detects osa:4`", "check", long, "--detects", "osa:4")],
+      within: 3,
+    },
     isQuick: false,
   };
   return {

@@ -60,7 +60,11 @@ function classJobs(name: string, code: () => string[], peers: (language: Operand
       title: `\`--is ${name}\`, 200,000 words of 4 to 10 letters${holds ? "" : " and one compound"}`,
       expected,
       ours: lbl("lbl", "check", language.file, "--is", name),
-      against: { kind: "peers", others: peers(language), timesFaster: holds ? 10 : undefined },
+      against: {
+        kind: "peers",
+        others: peers(language),
+        timesFaster: holds ? (name === "prefix" ? 15 : 10) : undefined,
+      },
       isQuick: holds,
     };
   });
