@@ -1,12 +1,12 @@
 import { InputError, formatNotice } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
-import type { ListDocument, ListFormat, ListOptions } from "@lbl/list-formats";
+import { LIST_FORMATS, type ListDocument, type ListOptions } from "@lbl/list-formats";
 import {
   Reading,
   asksForColumns,
   checkedListOptions,
   openText,
-  readList,
+  readOpenList,
   type SourceText,
 } from "@lbl/list-formats/internal";
 import {
@@ -22,20 +22,7 @@ import { readDecodedMachine, withNotes } from "@lbl/machine-formats/internal";
 export type Document = ListDocument | MachineDocument;
 
 /** The values of {@link ReadOptions.from}. `csv` and `tsv` are tables, and `json` is a list or a machine. */
-export const DOCUMENT_FORMATS = [
-  "list",
-  "dice",
-  "table",
-  "csv",
-  "tsv",
-  "fasta",
-  "sample-sheet",
-  "json",
-  "fado",
-  "fado-regex",
-  "grail",
-  "att",
-] as const;
+export const DOCUMENT_FORMATS = [...LIST_FORMATS, "fado", "fado-regex", "grail", "att"] as const;
 
 /** A format that {@link readDocument} can be told to read. */
 export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number];
@@ -92,11 +79,11 @@ function readGuessedMachine(text: SourceText, format: MachineFormat, options: Re
 
 async function readGuessed(text: SourceText, options: ReadOptions): Promise<Document> {
   const format: MachineFormat | undefined = machineFormatOf(text, options);
-  if (format === undefined) return readList(text, undefined, options);
+  if (format === undefined) return readOpenList(text, undefined, options);
   // AT&T text has no signature, so options that only a list has outweigh the likeness.
   const asksForList: boolean = asksForColumns(options) || options.separator !== undefined;
   if (format !== "att" || hasAttName(options) || !asksForList) return readGuessedMachine(text, format, options);
-  const list: ListDocument = await readList(text, undefined, options);
+  const list: ListDocument = await readOpenList(text, undefined, options);
   const reading: Reading = new Reading(options, true);
   reading.note(
     "read as a word list, although it looks like AT&T text",
@@ -120,8 +107,7 @@ export async function readDocument(input: Uint8Array | string, options: ReadOpti
   }
   const text: SourceText = await openText(input, checked);
   if (from === undefined) return readGuessed(text, checked);
-  if (from === "json" && machineFormatOf(text, checked) !== "json") return readList(text, "json", checked);
+  if (from === "json" && machineFormatOf(text, checked) !== "json") return readOpenList(text, "json", checked);
   if (isMachineFormat(from)) return readDecodedMachine(text.text(), text.bytes(), { ...checked, format: from });
-  const format: ListFormat = from === "csv" || from === "tsv" ? "table" : from;
-  return readList(text, format, from === "tsv" ? { ...checked, delimiter: checked.delimiter ?? "\t" } : checked);
+  return readOpenList(text, from, checked);
 }

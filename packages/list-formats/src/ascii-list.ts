@@ -9,8 +9,9 @@ const [TAB, LF, CR, SPACE, DELETE] = [0x09, 0x0a, 0x0d, 0x20, 0x7f];
  * Gives `undefined` unless every word is of visible ASCII characters and no option respells the words.
  */
 export function readAsciiList(bytes: Uint8Array, reading: Reading): Entries | undefined {
-  const { ignoreCase, separator, take = bytes.length } = reading.options;
+  const { budget, ignoreCase, separator, take = bytes.length } = reading.options;
   if (ignoreCase || separator !== undefined) return undefined;
+  budget?.reserve(bytes.length);
   const symbols: Uint8Array = new Uint8Array(bytes.length);
   const occurs: Uint8Array = new Uint8Array(DELETE);
   const starts: IntList = new IntList();
@@ -25,6 +26,7 @@ export function readAsciiList(bytes: Uint8Array, reading: Reading): Entries | un
     if (byte > SPACE && byte < DELETE && lineOfLastWord !== line) {
       const end: number = copyWord(bytes, at, take, symbols, size, occurs);
       const length: number = Math.min(end - at, take);
+      budget?.step();
       reading.checkLimits(starts.length, length, line);
       places.add(starts.length - 1, line, at - lineStart + 1);
       size += length;
@@ -42,7 +44,7 @@ export function readAsciiList(bytes: Uint8Array, reading: Reading): Entries | un
     [...occurs.keys()].flatMap((code) => (occurs[code] ? String.fromCharCode(code) : [])),
   );
   const packedStarts: Uint32Array = new Uint32Array(starts.items.buffer, 0, starts.length);
-  return entriesOf(new WordList(alphabet, symbols.subarray(0, size), packedStarts), places);
+  return entriesOf(new WordList(alphabet, symbols.subarray(0, size), packedStarts), places, reading.options.take === undefined);
 }
 
 /** Copies at most `take` bytes of the word at `start`, marks them in `occurs`, and returns where the word ends. */
@@ -66,9 +68,10 @@ function copyWord(
 }
 
 // Apart from the reader, so that these closures do not keep the file's bytes alive.
-function entriesOf(words: WordList, places: EntryPlaces): Entries {
+function entriesOf(words: WordList, places: EntryPlaces, isVerbatim: boolean): Entries {
   return {
     fields: [words],
+    isVerbatim,
     lineOf: (entry) => places.lineOf(entry),
     nameOf: () => undefined,
     placeOf: (entry, _field, position) => places.placeOf(entry, position),

@@ -1,8 +1,11 @@
 import { linesOf, quoted } from "@lbl/core/internal";
+import { shapeOfLines } from "./barcode-text.js";
+import { EntryBuilder } from "./entry-builder.js";
 import { isWordHeading } from "./headings.js";
-import { ListBuilder } from "./list-builder.js";
+import { maySplit } from "./list-options.js";
 import type { Entries, Reading } from "./reading.js";
 import { AS_PLAIN_LIST, AS_TABLE } from "./remedies.js";
+import type { SourceText } from "./text/source-text.js";
 
 // A roll is the faces of six-sided dice, or of any dice with dashes between them.
 const DICE_LINE: RegExp = /^([1-6]+|\d\d?(?:-\d\d?){1,9})[ \t]+([^\t]+)$/;
@@ -21,11 +24,12 @@ function isTitle(line: string, column: number): boolean {
 }
 
 /** Lines of a roll and a word. The roll names the entry. Text above the first roll is a title. */
-export function readDiceList(text: string, reading: Reading): Entries {
-  const builder: ListBuilder = new ListBuilder(reading);
+export function readDiceList(source: SourceText, reading: Reading): Entries {
+  const words = source.head.flatMap((line) => DICE_LINE.exec(line)?.[2].trim() ?? []);
+  const builder = new EntryBuilder(reading, [maySplit(reading.options) ? shapeOfLines(words) : undefined]);
   const titles: number[] = [];
   let firstRoll: string | undefined;
-  for (const { text: content, line, column } of linesOf(text)) {
+  for (const { text: content, line, column } of linesOf(source.text())) {
     const match: RegExpExecArray | null = DICE_LINE.exec(content);
     if (match !== null) {
       const [, roll, word] = match;

@@ -8,6 +8,8 @@ import { AS_TABLE, setting } from "./remedies.js";
 
 // The tab is left to the rule for plain lists.
 const INVISIBLE: RegExp = /(?![\t ])[\p{Cc}\p{Cf}\p{Z}\ufffd]/u;
+// IUPAC's letters for more than one base.
+const CODE: RegExp = /^[NRYSWKMBDHV]$/i;
 const SIGNS_OF_STRUCTURE: readonly (readonly [RegExp, ...Remedy[]])[] = [
   [
     / /,
@@ -52,6 +54,25 @@ function reportDna(entries: Entries, reading: Reading): void {
   if (space !== undefined) reading.note("the words look like DNA, but this space counts as a symbol", space.place);
 }
 
+/** A letter that stands for several bases is one more symbol, so it makes barcodes that could be equal look different. */
+function reportCodes(entries: Entries, reading: Reading): void {
+  const [{ alphabet, length }] = entries.fields;
+  if (alphabet.size > 2 * "ACGTUNRYSWKMBDHV".length) return;
+  const names = Array.from(symbolsOf(alphabet.symbols), (symbol) => alphabet.nameOf(symbol));
+  if (!names.every((name) => isBase(name) || CODE.test(name))) return;
+  const code = firstMatch(entries, CODE);
+  const [{ symbols }] = entries.fields;
+  const sample = alphabet.namesOf(Array.from(symbols.subarray(0, 10_000)));
+  const bases = sample.filter((name) => /[ACGTU]/i.test(name));
+  const hasOtherCodes = names.some((name) => !isBase(name));
+  // Words over a, b, c and d, and English ones, are mostly shorter or have fewer of the four bases.
+  const isLong = symbols.length >= length * (names.some((name) => name >= "a") ? 6 : 4);
+  const isDna = isLong && 2 * bases.length >= sample.length && (!hasOtherCodes || bases.some((name) => /[GTU]/i.test(name)) || !names.some((name) => /b/i.test(name)));
+  if (code === undefined || !isDna) return;
+  const remedy = setting("labels", "iupac", "reads it as any of the bases that it stands for");
+  reading.note(`the words look like DNA, but ${quoted(code.name)} is compared as a symbol of its own`, code.place, remedy);
+}
+
 /** Signs that the lines of a plain list are more than words. A tab is too strong a sign to go on. */
 function reportStructure(entries: Entries, reading: Reading): void {
   const tab: Place | undefined = firstMatch(entries, /\t/)?.place;
@@ -80,4 +101,5 @@ export function reportDoubts(entries: Entries, format: ListFormat, reading: Read
     );
   }
   reportDna(entries, reading);
+  if (format !== "sample-sheet") reportCodes(entries, reading);
 }

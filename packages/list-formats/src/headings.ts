@@ -1,9 +1,11 @@
+import { normalized } from "./spelling.js";
+
 const WORD_HEADING: RegExp = /^((code ?)?word|code|bar ?code|seq(uence)?|index ?[12]?)s?$/;
 const NAME_HEADING: RegExp = /^((sample|barcode|index) ?)?(name|id)$|^(sample|label|symbol|key)$/;
 
 /** A heading as it is compared: case, normal form and the amount of white space do not matter. */
 export function headingKey(heading: string): string {
-  return heading.trim().replace(/\s+/g, " ").normalize().toLowerCase();
+  return normalized(heading.trim().replace(/\s+/g, " ")).toLowerCase();
 }
 
 /** Whether a text is a usual heading for a column of words. */

@@ -3,6 +3,7 @@ export { ChoiceError, type Choice } from "./choice-error.js";
 export type { LetterCase, ListDocument, ListFormat, ListGroup, ListTable, ListWorkbook } from "./list-document.js";
 export type { ListOptions } from "./list-options.js";
 export { listOver } from "./list-over.js";
+export { LIST_FORMATS, readList, type ReadListOptions } from "./read-list.js";
 export type {
   LaneIndex,
   SheetFacts,

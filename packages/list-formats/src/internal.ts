@@ -1,5 +1,5 @@
 // What the other @lbl packages share. It is not public, and may change in any release.
 export { asksForColumns, checkedListOptions } from "./list-options.js";
-export { readList } from "./read-list.js";
+export { readOpenList } from "./read-list.js";
 export { Reading } from "./reading.js";
 export { type SourceText, openText } from "./text/source-text.js";

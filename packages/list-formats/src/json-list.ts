@@ -1,26 +1,38 @@
 import { countCodePoints, quoted } from "@lbl/core/internal";
-import { ListBuilder } from "./list-builder.js";
+import { barcodeShapeOf } from "./barcode-text.js";
+import { EntryBuilder } from "./entry-builder.js";
+import { maySplit } from "./list-options.js";
 import type { Entries, Reading } from "./reading.js";
 
 // A comment or a Markdown fence is not JSON, but what follows it must not pass for a plain list.
-const LEAD_IN: RegExp = /^(\/\/|\/\*|```)/;
-const OPENS_STRINGS: RegExp = /^\[\s*[[{]?\s*"|^\{\s*"[^\n]*"\s*:/;
+const LEAD_IN: RegExp = /^(\/\/|\/\*|\*|```|# )/;
+const OPENS_STRINGS: RegExp = /^\[\s*[[{]?\s*"|^\{\s*"[^\n]*"\s*:|^[[({]\s*'[^'\n]*'\s*[,:\]]/;
 const OPENS_NUMBERS: RegExp = /^\[\s*-?[\d.]+\s*,/;
+// What JavaScript, TypeScript, Python or R puts before an array: `export const tags: string[] =`, `tags <- c`.
+const DECLARATION: string = String.raw`(?:export default|[\w$.][\w$.:<>[\], ]{0,200}(?:=|<-))\s*(?:(?:new )?[\w.]+\s*(?=\()(?:\((?=\s*\[))?)?\s*`;
+const DECLARES_STRINGS: RegExp = new RegExp(String.raw`^${DECLARATION}[[({]\s*['"\x60]`, "m");
+const AFTER_ARRAY: RegExp = /\)?\s*(?:as const\s*)?\)?;?/y;
+const BLANK_OR_COMMENT: RegExp = /\s+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
+const CLOSERS: ReadonlyMap<string, string> = new Map([["[", "]"], ["{", "}"], ["(", ")"]]);
+const SAMPLE_SIZE: number = 200;
 
-/** Whether the first lines open a JSON array or object, rather than being words in brackets such as `[CLS]`. */
+/** Whether the first lines open an array or object, in JSON or in source code, rather than being words such as `[CLS]`. */
 export function isJson(head: readonly string[]): boolean {
-  const lines: string[] = head.filter((line) => !LEAD_IN.test(line));
-  const start: string = lines.slice(0, 3).join("\n");
+  const lines = head.filter((line) => !LEAD_IN.test(line));
+  const start = lines.slice(0, 3).join("\n");
   if (OPENS_STRINGS.test(start)) return lines[1] !== '"';
   if (OPENS_NUMBERS.test(start)) return lines.length === 1 || !lines[0].endsWith("]");
-  return /^(\[\s*\]|\{\s*\})$/.test(start);
+  return /^(\[\s*\]|\{\s*\})$/.test(start) || DECLARES_STRINGS.test(lines.join("\n"));
 }
 
-/** Steps through JSON's tokens. `JSON.parse` alone would lose the lines, the order of numeric keys and repeated keys. */
+/** Steps through the tokens. `JSON.parse` alone would lose the lines, the order of numeric keys and repeated keys. */
 class Cursor {
   line: number = 1;
   column: number = 1;
-  private at: number = 0;
+  at: number = 0;
+  /** Where the last token ended. */
+  end: number = 0;
+  readonly comments: number[] = [];
 
   constructor(
     private readonly text: string,
@@ -29,25 +41,35 @@ class Cursor {
     this.advanceTo(0);
   }
 
-  /** Steps over a punctuation mark if it comes next. The empty string is the end of the text. */
-  skip(mark: string): boolean {
-    if (this.text.charAt(this.at) !== mark) return false;
-    this.advanceTo(this.at + mark.length);
-    return true;
+  /** The next character. The empty string is the end of the text. */
+  peek(): string {
+    return this.text.charAt(this.at);
+  }
+
+  /** Steps over a punctuation mark, or over what a sticky pattern matches, if it comes next. */
+  skip(mark: string | RegExp): boolean {
+    const length = typeof mark === "string" ? (this.peek() === mark ? mark.length : undefined) : this.lengthOf(mark);
+    if (length !== undefined) this.advanceTo(this.at + length);
+    return length !== undefined;
   }
 
   expect(mark: string, expected: string): void {
     if (!this.skip(mark)) this.fail(expected);
   }
 
+  /** A string in any quotes, with JSON's escapes. */
   string(): string {
     const { text, at } = this;
-    if (text[at] !== '"') this.fail("a string in double quotes");
-    let end: number = at + 1;
-    while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
+    const quote = this.peek();
+    if (!/["'`]/.test(quote)) this.fail("a string in quotes");
+    let end = at + 1;
+    while (end < text.length && text[end] !== quote) end += text[end] === "\\" ? 2 : 1;
+    const inner = text.slice(at + 1, end);
+    if (end >= text.length || (quote === "`" && inner.includes("${"))) this.fail("a well-formed string");
+    const requote = (piece: string): string => (piece === '"' ? '\\"' : piece === `\\${quote}` ? quote : piece);
     let value: unknown;
     try {
-      value = JSON.parse(text.slice(at, end + 1));
+      value = JSON.parse(`"${quote === '"' ? inner : inner.replace(/\\.|"/g, requote)}"`);
     } catch {
       this.fail("a well-formed string");
     }
@@ -55,41 +77,87 @@ class Cursor {
     return String(value);
   }
 
+  fail(expected: string): never {
+    const rest = this.text.slice(this.at, this.at + 20).split("\n")[0];
+    const found = rest === "" ? "the end" : quoted(rest);
+    const reason = `expected ${expected}, but found ${found}: a list in JSON or source code is one array of strings, or one object whose values are strings`;
+    throw this.reading.formatError(reason, { line: this.line, column: this.column });
+  }
+
+  private lengthOf(pattern: RegExp): number | undefined {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.text)?.[0].length;
+  }
+
   private advanceTo(offset: number): void {
-    this.column += countCodePoints(this.text, this.at, offset);
-    for (this.at = offset; /\s/.test(this.text.charAt(this.at)); this.at++) {
-      if (this.text[this.at] === "\n") [this.line, this.column] = [this.line + 1, 1];
-      else this.column++;
+    this.moveTo((this.end = offset));
+    for (let length = this.lengthOf(BLANK_OR_COMMENT); length; length = this.lengthOf(BLANK_OR_COMMENT)) {
+      if (this.peek() === "#" || this.peek() === "/") this.comments.push(this.line);
+      this.moveTo(this.at + length);
     }
   }
 
-  private fail(expected: string): never {
-    const rest: string = this.text.slice(this.at, this.at + 20).split("\n")[0];
-    const found: string = rest === "" ? "the end" : quoted(rest);
-    const reason: string = `expected ${expected}, but found ${found}: a list in JSON is an array of strings, or an object whose values are strings`;
-    throw this.reading.formatError(reason, { line: this.line, column: this.column });
+  private moveTo(offset: number): void {
+    let from = this.at;
+    for (; this.at < offset; this.at++) {
+      if (this.text[this.at] === "\n") [this.line, this.column, from] = [this.line + 1, 1, this.at + 1];
+    }
+    this.column += countCodePoints(this.text, from, offset);
   }
+}
+
+/** A string of the list. It and its key, if any, stand from `start` up to `end`. */
+interface Item {
+  readonly word: string;
+  readonly name: string | undefined;
+  readonly line: number;
+  readonly column: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+function* itemsOf(cursor: Cursor, reading: Reading): Generator<Item, void> {
+  const isDeclared = cursor.skip(new RegExp(`${DECLARATION}(?=[[({])`, "y"));
+  const opener = cursor.peek();
+  const closer = CLOSERS.get(opener) ?? cursor.fail('"[" or "{"');
+  cursor.skip(opener);
+  // Braces hold an object, or one of Python's sets.
+  let hasKeys: boolean | undefined = opener === "{" ? undefined : false;
+  while (!cursor.skip(closer)) {
+    reading.options.budget?.step();
+    const start = cursor.at;
+    let { line, column } = cursor;
+    let [word, name]: [string, string?] = [cursor.string()];
+    if ((hasKeys ??= cursor.peek() === ":")) {
+      cursor.expect(":", '":"');
+      ({ line, column } = cursor);
+      [name, word] = [word, cursor.string()];
+    }
+    yield { word, name, line, column: column + 1, start, end: cursor.end };
+    if (cursor.peek() !== closer) cursor.expect(",", `"," or "${closer}"`);
+  }
+  if (isDeclared) cursor.skip(AFTER_ARRAY);
+  cursor.expect("", "the end");
+  if (isDeclared) reading.note("read the strings of an array in source code", {}, ...reading.plainListRemedy());
+  reading.noteLines("skipped a comment", cursor.comments);
+}
+
+/** The text around the items, with the chosen ones between. */
+function textWithItems(text: string, isChosen: Uint8Array, reading: Reading): string {
+  const items = [...itemsOf(new Cursor(text, reading), reading)];
+  const [first, last] = [items[0], items[items.length - 1]];
+  const lead = text.slice(0, first.start);
+  const indent = lead.slice(lead.trimEnd().length);
+  const chosen = items.filter((_, entry) => isChosen[entry]).map(({ start, end }) => text.slice(start, end));
+  const tail = text.slice(last.end);
+  return lead + chosen.join(`,${indent.includes("\n") ? indent : " "}`) + (chosen.length > 0 ? tail : tail.replace(/^\s*,/, ""));
 }
 
 /** An array of strings, or an object whose keys name its strings. Strings are taken whole, even if empty or padded. */
 export function readJsonList(text: string, reading: Reading): Entries {
-  const builder: ListBuilder = new ListBuilder(reading);
-  const cursor: Cursor = new Cursor(text, reading);
-  const isObject: boolean = cursor.skip("{");
-  if (!isObject) cursor.expect("[", '"[" or "{"');
-  const closer: string = isObject ? "}" : "]";
-  const items: string[] = [];
-  while (!cursor.skip(closer)) {
-    if (builder.count > 0) cursor.expect(",", `"," or "${closer}"`);
-    const name: string | undefined = isObject ? cursor.string() : undefined;
-    if (isObject) cursor.expect(":", '":"');
-    const { line, column } = cursor;
-    const word = cursor.string();
-    builder.add([word], line, column + 1, name);
-    items.push(`  ${isObject ? `${JSON.stringify(name)}: ` : ""}${JSON.stringify(word)}`);
-  }
-  cursor.expect("", "the end");
-  const write = (isChosen: Uint8Array): string =>
-    `${isObject ? "{" : "["}\n${items.filter((_, entry) => isChosen[entry]).join(",\n")}\n${closer}\n`;
-  return { ...builder.finish(), write };
+  const sample: string[] = [];
+  for (const { word } of itemsOf(new Cursor(text, reading), reading.unheard())) if (sample.push(word) === SAMPLE_SIZE) break;
+  const builder = new EntryBuilder(reading, [maySplit(reading.options) ? barcodeShapeOf(sample) : undefined]);
+  for (const { word, name, line, column } of itemsOf(new Cursor(text, reading), reading)) builder.add([word], line, column, name);
+  return { ...builder.finish(), write: (isChosen) => textWithItems(text, isChosen, reading.unheard()) };
 }

@@ -1,9 +1,9 @@
-import { InputError, type BudgetOptions } from "@lbl/core";
+import { InputError } from "@lbl/core";
 import type { TextOptions } from "./text/text-options.js";
 import type { LetterCase } from "./list-document.js";
 
 /** How a word list is read. */
-export interface ListOptions extends TextOptions, BudgetOptions {
+export interface ListOptions extends TextOptions {
   /** The Unicode normal form of the words. Default `nfc`. */
   readonly normalize?: "none" | "nfc" | "nfd";
   /**
@@ -13,8 +13,13 @@ export interface ListOptions extends TextOptions, BudgetOptions {
   readonly ignoreCase?: boolean | LetterCase;
   /** The columns that hold the words, by heading in any case, or by number from 1. */
   readonly columns?: readonly (string | number)[];
-  /** The column whose values divide the rows into groups. */
-  readonly groupBy?: string | number;
+  /** The column, or the columns, whose values divide the rows into groups. */
+  readonly groupBy?: string | number | readonly (string | number)[];
+  /**
+   * Whether entries that look like barcodes are taken apart, into a name, joined indexes, a well or a section.
+   * `false` keeps them as they are written. Default true, unless the format is given as `list` or there is a `separator`.
+   */
+  readonly split?: boolean;
   /** Whether the first row holds headings. Default: judged from the content. */
   readonly header?: boolean;
   /** The character between cells; `\t` may be spelt out. Default: tab, semicolon or comma, as found. */
@@ -35,9 +40,20 @@ export const DEFAULT_MAX_WORDS: number = 50_000_000;
 /** The default of {@link ListOptions.maxWordLength}. */
 export const DEFAULT_MAX_WORD_LENGTH: number = 10_000_000;
 
+/** The columns to group by. */
+export function groupColumnsOf({ groupBy = [] }: ListOptions): readonly (string | number)[] {
+  return typeof groupBy === "object" ? groupBy : [groupBy];
+}
+
+/** Whether the options let entries be taken apart. */
+export function maySplit({ split = true, separator }: ListOptions): boolean {
+  return split && separator === undefined;
+}
+
 /** Whether the options ask for columns, which only a table has. */
-export function asksForColumns({ columns = [], groupBy, delimiter }: ListOptions): boolean {
-  return columns.length > 0 || groupBy !== undefined || delimiter !== undefined;
+export function asksForColumns(options: ListOptions): boolean {
+  const { columns = [], delimiter } = options;
+  return columns.length > 0 || groupColumnsOf(options).length > 0 || delimiter !== undefined;
 }
 
 /** Whether the file is named as a table. That only tips the balance where its content could be a plain list too. */
@@ -54,6 +70,11 @@ export function checkedListOptions<Options extends ListOptions>(options: Options
   }
   if (!["none", "nfc", "nfd"].includes(normalize)) {
     throw new InputError(`normalize is none, nfc or nfd, not ${normalize}`);
+  }
+  const { columns = [] } = options;
+  const isColumn = (column: unknown): boolean => typeof column === "string" || typeof column === "number";
+  for (const [option, given] of [["columns", columns], ["groupBy", groupColumnsOf(options)]] as const) {
+    if (!(Array.isArray(given) && given.every(isColumn))) throw new InputError(`${option} needs an array of headings or numbers`);
   }
   if (separator === "") throw new InputError("the separator cannot be empty");
   if (delimiter !== undefined && !/^[^"\r\n]$/u.test(delimiter)) {

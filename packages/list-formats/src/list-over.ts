@@ -1,7 +1,8 @@
 import { InputError, WordList, printable, subtractSets, type Alphabet, type PackedSymbols } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
-import type { ListDocument } from "./list-document.js";
+import type { ListDocument, ListGroup } from "./list-document.js";
 import { entryAt, packedArray } from "./packed.js";
+import type { LaneIndex } from "./sheet-facts.js";
 
 /** The list over another alphabet. `refuse` is called with the index of the first symbol that this lacks. */
 function recoded(list: WordList, alphabet: Alphabet, refuse: (index: number) => never): WordList {
@@ -38,9 +39,19 @@ export function listOver(document: ListDocument, alphabet: Alphabet): ListDocume
       done.set(list, result);
       return result;
     });
+  const groupOver = (group: ListGroup): ListGroup => {
+    const { lane } = group;
+    const fields = over(group.fields, (index) => group.entryOf(index));
+    if (lane === undefined) return { ...group, fields };
+    const indexAlone = (field: number): LaneIndex => {
+      const own = lane.indexAlone(field);
+      return { ...own, words: own.words.over(alphabet) };
+    };
+    return { ...group, fields, lane: { ...lane, indexAlone } };
+  };
   return {
     ...document,
     fields: over(document.fields, (entry) => entry),
-    groups: document.groups.map((group) => ({ ...group, fields: over(group.fields, (index) => group.entryOf(index)) })),
+    groups: document.groups.map(groupOver),
   };
 }

@@ -1,4 +1,4 @@
-import { WordList, type PackedSymbols } from "@lbl/core";
+import type { PackedSymbols, WordList } from "@lbl/core";
 
 /** The narrowest array that holds numbers below `end`. */
 export function packedArray(end: number, length: number): PackedSymbols {
@@ -21,14 +21,4 @@ export function lastAtMost(rising: ArrayLike<number>, count: number, value: numb
 export function entryAt(list: WordList, index: number): { entry: number; position: number } {
   const entry: number = lastAtMost(list.starts, list.length, index);
   return { entry, position: index - list.starts[entry] };
-}
-
-/** The list with every word cut to a length that none is short of. */
-export function cutTo(list: WordList, length: number): WordList {
-  const symbols: PackedSymbols = list.symbols.slice(0, list.length * length);
-  for (let entry = 0; entry < list.length; entry++) {
-    symbols.set(list.symbols.subarray(list.starts[entry], list.starts[entry] + length), entry * length);
-  }
-  const starts: Uint32Array = list.starts.map((_, entry) => entry * length);
-  return new WordList(list.alphabet, symbols, starts);
 }

@@ -1,21 +1,36 @@
-import { blankLinesUpTo, linesOf, quoted, type Line } from "@lbl/core/internal";
-import { sourceOfText, type SourceText } from "./text/source-text.js";
+import { symbolsOf } from "@lbl/core";
+import { blankLinesUpTo, linesOf, quoted } from "@lbl/core/internal";
 import { readAsciiList } from "./ascii-list.js";
+import { sectionIn, shapeOfLines, type BarcodeShape } from "./barcode-text.js";
+import { EntryBuilder } from "./entry-builder.js";
 import { isWordHeading, kindOfValue, standsOut } from "./headings.js";
-import { ListBuilder } from "./list-builder.js";
-import { hasTableName } from "./list-options.js";
+import { hasTableName, maySplit } from "./list-options.js";
 import type { Entries, Reading } from "./reading.js";
 import { setting } from "./remedies.js";
+import { isBase } from "./spelling.js";
+import { sourceOfText, type SourceText } from "./text/source-text.js";
 
-/** One word a line, for any text and any options. */
-export function readLines(text: string, reading: Reading): Entries {
-  const builder: ListBuilder = new ListBuilder(reading);
-  for (const { text: word, line, column } of linesOf(text)) builder.add([word], line, column);
+/** One word a line, for any text and any options. With a `shape`, the lines are barcodes, and are taken apart. */
+export function readLines(text: string, reading: Reading, shape?: BarcodeShape): Entries {
+  const builder = new EntryBuilder(reading, [shape], true);
+  for (const { text: word, line, column } of linesOf(text)) {
+    const section = shape && sectionIn(word);
+    if (section !== undefined) builder.startSection(section, line);
+    else builder.add([word], line, column);
+  }
   return builder.finish();
 }
 
+function hasOnlyBases({ fields: [{ alphabet }] }: Entries): boolean {
+  return [...symbolsOf(alphabet.symbols)].every((symbol) => isBase(alphabet.nameOf(symbol)));
+}
+
 function readWords(source: SourceText, reading: Reading): Entries {
-  return readAsciiList(source.bytes(), reading) ?? readLines(source.text(), reading);
+  const splits = reading.isGuessed && maySplit(reading.options);
+  const shape = splits ? shapeOfLines(source.head) : undefined;
+  const mayBeWhole = shape === undefined || (shape.runs === 1 && !shape.isLabelled);
+  const whole = mayBeWhole ? readAsciiList(source.bytes(), reading) : undefined;
+  return whole && (shape === undefined || hasOnlyBases(whole)) ? whole : readLines(source.text(), reading, shape);
 }
 
 /**
@@ -25,24 +40,19 @@ function readWords(source: SourceText, reading: Reading): Entries {
 export function readPlainList(source: SourceText, reading: Reading): Entries {
   const { header, separator } = reading.options;
   const [first = "", ...rest] = source.head;
-  const isOpen: boolean = header === undefined && reading.isGuessed && rest.length > 0;
+  const isOpen = header === undefined && reading.isGuessed && rest.length > 0;
   if (header === true || (isOpen && isWordHeading(first) && standsOut(first, rest))) {
-    const [heading]: Iterable<Line | undefined> = linesOf(source.text());
-    const line: number = heading?.line ?? 0;
-    if (isOpen)
-      reading.note(`skipped ${quoted(first)} as a heading`, { line }, setting("header", false, "reads it as a word"));
-    return readWords(sourceOfText(blankLinesUpTo(source.text(), line)), reading);
+    const [heading] = linesOf(source.text());
+    const { line } = heading;
+    if (isOpen) reading.note(`skipped ${quoted(first)} as a heading`, { line }, setting("header", false, "reads it as a word"));
+    return { ...readWords(sourceOfText(blankLinesUpTo(source.text(), line)), reading), isVerbatim: false };
   }
-  const entries: Entries = readWords(source, reading);
-  const mayHaveHeading: boolean = hasTableName(reading.options) && kindOfValue(first) === undefined;
+  const entries = readWords(source, reading);
+  const mayHaveHeading = hasTableName(reading.options) && kindOfValue(first) === undefined;
   // Under a separator, "10,20" is two symbols and no number.
-  const isOdd: boolean = separator === undefined && standsOut(first, rest);
-  if (isOpen && (mayHaveHeading || isWordHeading(first) || isOdd)) {
-    reading.note(
-      `read ${quoted(first)} as a word`,
-      { line: entries.lineOf(0) },
-      setting("header", true, "skips it as a heading"),
-    );
+  const isOdd = separator === undefined && standsOut(first, rest);
+  if (isOpen && (mayHaveHeading || isWordHeading(first) || isOdd) && !entries.isTakenApart) {
+    reading.note(`read ${quoted(first)} as a word`, { line: entries.lineOf(0) }, setting("header", true, "skips it as a heading"));
   }
   return entries;
 }

@@ -48,6 +48,11 @@ function withoutArmour(source: SourceText, reading: Reading): SourceText {
   return sourceOfText(blankLinesUpTo(message, lastHeader).replaceAll("\n- ", "\n  "));
 }
 
+/** Whether a text is in PGP armour. */
+export function isSigned({ head }: SourceText): boolean {
+  return head.find((line) => !line.startsWith("#")) === SIGNED_MESSAGE;
+}
+
 /** The text without its leading comments and its PGP armour. Lines keep their numbers. */
 export function withoutPreamble(source: SourceText, reading: Reading): SourceText {
   return withoutComments(withoutArmour(withoutComments(source, reading), reading), reading);

@@ -1,4 +1,4 @@
-import { InputError, LimitError, formatNotice, type Notice, type Place, type Remedy, type WordList } from "@lbl/core";
+import { InputError, LimitError, type Notice, type Place, type Remedy, type WordList } from "@lbl/core";
 import type { ListDocument, ListGroup } from "./list-document.js";
 import { DEFAULT_MAX_WORDS, DEFAULT_MAX_WORD_LENGTH, type ListOptions } from "./list-options.js";
 import { AS_PLAIN_LIST } from "./remedies.js";
@@ -8,6 +8,10 @@ export interface Entries
   extends
     Pick<ListDocument, "fields" | "letterCase" | "lineOf" | "nameOf" | "placeOf">,
     Partial<Pick<ListDocument, "groups" | "groupedBy" | "sampleSheet" | "table">> {
+  /** Whether the words, one a line, are the text. */
+  readonly isVerbatim?: boolean;
+  /** Whether the words are only parts of the entries as written. */
+  readonly isTakenApart?: boolean;
   /** The line on which an entry ends, if that can be a later one. */
   readonly lastLineOf?: (entry: number) => number;
   /** The file with the chosen entries, if that is not a matter of leaving out the others' lines. */
@@ -36,9 +40,9 @@ export class Reading {
     this.maxWordLength = options.maxWordLength ?? DEFAULT_MAX_WORD_LENGTH;
   }
 
-  /** Each note as one line. */
-  get notices(): string[] {
-    return this.notes.map((note) => formatNotice(note));
+  /** A reading of the same file whose notices go nowhere, for a look ahead or a second pass. */
+  unheard(): Reading {
+    return new Reading(this.options, this.isGuessed);
   }
 
   /** An error at a place in the file, for the caller to throw. */

@@ -1,13 +1,15 @@
 import type { Remedy } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
+import { holdsBases, runsIn } from "../barcode-text.js";
 import { ChoiceError } from "../choice-error.js";
+import { GROUP_JOINT } from "../groups.js";
 import { headingKey, isNameHeading, isWordHeading, kindOfValue } from "../headings.js";
-import type { ListTable } from "../list-document.js";
 import type { Entries, Reading } from "../reading.js";
 import { firstFullRow, isColumnNumber } from "./header.js";
 import { cellOf, type Row } from "./rows.js";
 
 const MOST_COLUMNS_LISTED: number = 40;
+const INDEX_HEADINGS: readonly RegExp[] = [/^(index[ _]?1?$|i7)/i, /^(index[ _]?2$|i5)/i];
 
 /** For a table whose column of words is not obvious. */
 export const CHOOSE_COLUMN: Remedy = { option: "columns", effect: "chooses the column of words" };
@@ -55,20 +57,47 @@ export class Columns {
     return this.refuse(`${matches.length} columns are headed ${quoted(String(column))}, so give one by its number`);
   }
 
-  /** The column of words when the user gave none: the only one in use, or the only one that could hold words. */
-  obviousIndex(): number {
-    const used: number[] = this.all().filter((index) => this.headingOf(index) !== "" || this.isUsed(index));
-    if (used.length === 1) return used[0];
-    const isDna = (index: number): boolean => this.sample.every((row) => kindOfValue(cellOf(row, index)) === "dna");
+  /** The title of the groups that some columns make. */
+  titleOf(groups: readonly number[]): string {
+    return groups.map((index) => this.headingOf(index) || this.describe(index)).join(GROUP_JOINT);
+  }
+
+  /** The columns of words when the user gave none: the only one in use, or the only ones that could hold words. */
+  obviousIndices(): number[] {
+    const { header, sample } = this;
+    const used = this.all().filter((index) => this.headingOf(index) !== "" || this.isUsed(index));
+    if (used.length === 1) return used;
+    const isDna = (index: number): boolean =>
+      sample.every((row) => kindOfValue(cellOf(row, index)) === "dna" || holdsBases(cellOf(row, index)));
     // "Index" heads row numbers as often as barcodes.
     const isHeaded = (index: number): boolean =>
       isWordHeading(this.headingOf(index)) &&
-      !(/^index/i.test(this.headingOf(index)) && kindOfValue(cellOf(this.sample[0], index)) !== "dna");
-    const candidates: number[] = used.filter((index) => isHeaded(index) || isDna(index));
-    const isBarePair: boolean = this.header === undefined && used.length === 2;
-    if (candidates.length === 1 && (isBarePair || isHeaded(candidates[0]))) return candidates[0];
-    if (used.length === 2 && this.sample.every((row) => /^[1-6]{4,}$/.test(cellOf(row, used[0])))) return used[1];
+      !(/^index/i.test(this.headingOf(index)) && kindOfValue(cellOf(sample[0], index)) !== "dna");
+    const candidates = used.filter((index) => isHeaded(index) || isDna(index));
+    const [first, second] = candidates;
+    const isBare = header === undefined;
+    const hasNoOtherBases = (): boolean =>
+      used.every((index) => candidates.includes(index) || !sample.some((row) => runsIn(cellOf(row, index), 6).length > 0));
+    if (candidates.length === 1 && (isBare ? hasNoOtherBases() : isHeaded(first))) return candidates;
+    if (isBare && first === 0 && this.isWhitelist()) return [0];
+    // Shorter bases may be names, and names that are taken for an index would tell every two rows apart.
+    const isLong = (index: number): boolean => sample.every((row) => runsIn(cellOf(row, index), 6).length > 0);
+    const arePair = isBare
+      ? second === first + 1 && candidates.every(isLong) && hasNoOtherBases()
+      : candidates.every((index, at) => INDEX_HEADINGS[at]?.test(this.headingOf(index)) && isDna(index));
+    if (candidates.length === 2 && first > used[0] && arePair) return candidates;
+    if (used.length === 2 && sample.every((row) => /^[1-6]{4,}$/.test(cellOf(row, used[0])))) return [used[1]];
     return this.refuse("this is a table", CHOOSE_COLUMN, ...this.reading.plainListRemedy());
+  }
+
+  /** The first cells of a column that are not empty. */
+  examplesOf(index: number): string[] {
+    return this.sample.map((row) => cellOf(row, index)).filter((cell) => cell !== "");
+  }
+
+  /** The number of columns up to the last that the first rows use. */
+  usedWidth(): number {
+    return this.all().findLastIndex((index) => this.isUsed(index)) + 1;
   }
 
   /** The column that names the rows: one with a usual heading, or else the first that is not taken. */
@@ -87,8 +116,8 @@ export class Columns {
     throw new ChoiceError(`${reason}; ${this.listing()}`, place, remedies, "columns", choices);
   }
 
-  /** The columns for users of the document. `rows` are read again for the cells of the entries on the given lines. */
-  asTable(words: readonly number[], rows: Iterable<Row>, { fields, lineOf }: Entries): ListTable {
+  /** Where entries stand, given the column of each field. The `rows` are read again when other cells are asked for. */
+  placesOf(words: readonly number[], rows: Iterable<Row>, { fields, lineOf }: Entries): Pick<Entries, "table" | "placeOf"> {
     const cellsOf = (column: string | number): string[] => {
       const index = this.indexOf(column);
       const cells: string[] = [];
@@ -98,7 +127,16 @@ export class Columns {
       return cells;
     };
     const headings = this.all().map((index) => this.headingOf(index));
-    return { headings, wordColumns: words.map((index) => index + 1), cellsOf };
+    return {
+      table: { headings, wordColumns: words.map((index) => index + 1), cellsOf },
+      placeOf: (entry, field) => ({ line: lineOf(entry), column: words[field] + 1 }),
+    };
+  }
+
+  /** UMI-tools writes a barcode, those that it corrects to it, its count, and their counts. */
+  private isWhitelist(): boolean {
+    const patterns = [/^[ACGTN]+$/, /^[ACGTN,]*$/, /^\d+$/, /^[\d,]*$/];
+    return this.sample.every((row) => row.cells.length <= 4 && patterns.every((each, at) => each.test(cellOf(row, at))));
   }
 
   private listing(): string {

@@ -1,5 +1,6 @@
+import { holdsBases } from "../barcode-text.js";
 import { headingKey, isNameHeading, isWordHeading, kindOfValue, standsOut } from "../headings.js";
-import type { ListOptions } from "../list-options.js";
+import { groupColumnsOf, type ListOptions } from "../list-options.js";
 import { cellOf, filledCount, type Row } from "./rows.js";
 
 const MOST_TITLE_ROWS: number = 50;
@@ -18,7 +19,7 @@ function possibleFirstRows(rows: readonly Row[]): Row[] {
     const filled: number = filledCount(row);
     const isSetOff: boolean = index > 0 && row.line > rows[index - 1].lastLine + 1;
     if ((filled > 1 || !isWide) && (filled > widestAbove || isSetOff)) possible.push(row);
-    if (row.cells.some((cell) => kindOfValue(cell) === "dna")) break;
+    if (row.cells.some((cell) => kindOfValue(cell) === "dna" || holdsBases(cell))) break;
     widestAbove = Math.max(widestAbove, filled);
   }
   return possible;
@@ -38,7 +39,7 @@ function rowWithHeadings(rows: readonly Row[], headings: readonly string[]): Row
  * for a row of several cells with nothing as wide above it; any other could be data, and needs two.
  */
 function looksLikeHeader(row: Row, rows: readonly Row[]): boolean {
-  if (row.cells.some((cell) => kindOfValue(cell) !== undefined)) return false;
+  if (row.cells.some((cell) => kindOfValue(cell) !== undefined || holdsBases(cell))) return false;
   const above: Row[] = rows.filter(({ line }) => line < row.line);
   const below: Row[] = rows.slice(above.length + 1);
   const valuesIn = (column: number): string[] => below.map((other) => cellOf(other, column));
@@ -54,9 +55,10 @@ export function firstFullRow(rows: readonly Row[]): Row {
 }
 
 /** The header among the first rows of a table, of which there is at least one, or `undefined` if it seems to have none. */
-export function findHeader(rows: readonly Row[], { columns = [], groupBy, header }: ListOptions): Row | undefined {
+export function findHeader(rows: readonly Row[], options: ListOptions): Row | undefined {
+  const { columns = [], header } = options;
   if (header === false) return undefined;
-  const asked: (string | number)[] = groupBy === undefined ? [...columns] : [...columns, groupBy];
+  const asked = [...columns, ...groupColumnsOf(options)];
   const headings: string[] = asked.filter((column) => !isColumnNumber(column)).map(String);
   const named: Row | undefined = headings.length > 0 ? rowWithHeadings(rows, headings) : undefined;
   const found: Row | undefined = named ?? possibleFirstRows(rows).find((row) => looksLikeHeader(row, rows));

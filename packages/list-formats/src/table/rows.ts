@@ -63,32 +63,39 @@ function withLoneQuotesEscaped(chunk: string): string {
   return areFull ? chunk.replace(LONE_QUOTE, '""""') : chunk;
 }
 
+/** The records of lines in which quotes, if any, only stand around whole cells. Otherwise `undefined`. */
+function simpleRecords(chunk: string, delimiter: string): string[][] | undefined {
+  const records = chunk.split("\n").map((record) => record.split(delimiter));
+  if (!chunk.includes('"')) return records;
+  for (const cells of records) {
+    for (let at = 0; at < cells.length; at++) {
+      const cell = cells[at];
+      if (!cell.includes('"')) continue;
+      if (cell[0] !== '"' || cell.indexOf('"', 1) !== cell.length - 1) return undefined;
+      cells[at] = cell.slice(1, -1);
+    }
+  }
+  return records;
+}
+
 function* rowsOf(csv: CsvLibrary | undefined, text: string, delimiter: string, reading: Reading): Generator<Row, void> {
-  let line: number = 1;
-  for (let start = 0, size = CHUNK_SIZE; start < text.length;) {
-    const end: number = endOfLine(text, start + size);
-    const chunk: string = text.slice(start, end);
-    const records: string[][] | undefined =
-      csv !== undefined && chunk.includes('"')
-        ? parseChunk(
-            csv,
-            `${delimiter === "\t" ? withLoneQuotesEscaped(chunk) : chunk}\n`,
-            delimiter,
-            end === text.length,
-            line,
-            reading,
-          )
-        : chunk.split("\n").map((record) => record.split(delimiter));
+  let line = 1;
+  for (let start = 0, size = CHUNK_SIZE; start < text.length; ) {
+    const end = endOfLine(text, start + size);
+    const chunk = text.slice(start, end);
+    reading.options.budget?.step(chunk.length >> 2);
+    const simple = simpleRecords(chunk, delimiter);
+    const escaped = simple || delimiter !== "\t" ? chunk : withLoneQuotesEscaped(chunk);
+    const records = simple ?? (csv && parseChunk(csv, `${escaped}\n`, delimiter, end === text.length, line, reading));
     if (records === undefined) {
       size *= 4;
       continue;
     }
-    for (const record of records) {
-      const lastLine: number = csv === undefined ? line : line + countLineFeeds(record.join(""));
-      const cells: string[] = record.map((cell) => cell.trim());
-      if (cells.some((cell) => cell !== "")) {
-        yield { cells: delimiter === " " ? cells.filter((cell) => cell !== "") : cells, line, lastLine };
-      }
+    for (const cells of records) {
+      const lastLine = simple ? line : line + countLineFeeds(cells.join(""));
+      let isFilled = false;
+      for (let at = 0; at < cells.length; at++) if ((cells[at] = cells[at].trim()) !== "") isFilled = true;
+      if (isFilled) yield { cells: delimiter === " " ? cells.filter((cell) => cell !== "") : cells, line, lastLine };
       line = lastLine + 1;
     }
     [start, size] = [end + 1, CHUNK_SIZE];
@@ -115,9 +122,9 @@ export function filledCount({ cells }: Row): number {
 }
 
 /** The first rows: enough to find the header and judge the columns. */
-export function sampleOf(rows: Iterable<Row>): Row[] {
+export function sampleOf(rows: Iterable<Row>, counts: (row: Row) => boolean = () => true): Row[] {
   const sample: Row[] = [];
-  for (const row of rows) if (sample.push(row) === SAMPLE_SIZE) break;
+  for (const row of rows) if (counts(row) && sample.push(row) === SAMPLE_SIZE) break;
   return sample;
 }
 

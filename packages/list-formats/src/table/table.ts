@@ -1,63 +1,59 @@
-import { quoted } from "@lbl/core/internal";
-import type { SourceText } from "../text/source-text.js";
-import { headingKey, isWordHeading } from "../headings.js";
-import type { ListGroup } from "../list-document.js";
+import { barcodeShapeOf, holdsBases, sectionIn, shapeOfLines } from "../barcode-text.js";
+import { EntryBuilder } from "../entry-builder.js";
+import { isWordHeading } from "../headings.js";
+import { groupColumnsOf, maySplit } from "../list-options.js";
 import type { Entries, Reading } from "../reading.js";
-import { Columns } from "./columns.js";
-import { DECLARED_DELIMITER, delimiterOf } from "./delimiter.js";
-import { findHeader, isColumnNumber } from "./header.js";
-import { RowCollector, type Layout } from "./row-collector.js";
-import { cellOf, filledCount, sampleOf, surplusCell, tableRows, type Row } from "./rows.js";
 import { setting } from "../remedies.js";
+import type { SourceText } from "../text/source-text.js";
+import { CHOOSE_COLUMN, Columns } from "./columns.js";
+import { delimiterOf, withoutDeclaration } from "./delimiter.js";
+import { findHeader, isColumnNumber } from "./header.js";
+import { RowReader } from "./row-reader.js";
+import { cellOf, filledCount, sampleOf, surplusCell, tableRows, type Row } from "./rows.js";
 
 // What a spreadsheet makes of a long string of digits.
 const ROUNDED_NUMBER: RegExp = /^\d([.,]\d+)?E\+\d\d+$/;
 const SHIFTED: string = "this row has more cells than the first, so its cells may be shifted";
 
-function layoutOf(sample: readonly Row[], reading: Reading): Layout {
-  const { columns: asked = [], groupBy, header: headerOption } = reading.options;
-  const header: Row | undefined = findHeader(sample, reading.options);
-  const headerIndex: number = header === undefined ? -1 : sample.indexOf(header);
-  const columns: Columns = new Columns(header, sample.slice(headerIndex + 1), reading);
-  if (headerIndex === sample.length - 1 && asked.length === 0)
-    throw reading.formatError("the table has a header but no words");
-  const words: number[] = asked.length > 0 ? asked.map((column) => columns.indexOf(column)) : [columns.obviousIndex()];
-  const group: number | undefined = groupBy === undefined ? undefined : columns.indexOf(groupBy);
-  if (asked.length === 0) {
-    const remedy = { option: "columns", effect: "chooses another" };
-    reading.note(`read ${columns.describe(words[0])} of a table`, {}, remedy, ...reading.plainListRemedy());
-  }
-  const titles: number[] = sample.slice(0, Math.max(headerIndex, 0)).map(({ line }) => line);
-  reading.noteLines("skipped as a title, because it is above the header", titles);
-  const isByHeading: boolean =
-    (asked.length === 0 && isWordHeading(columns.headingOf(words[0]))) ||
-    ![...asked, groupBy ?? 0].every(isColumnNumber);
-  if (headerOption === undefined && !isByHeading) {
-    if (header === undefined)
-      reading.note(
-        "read this row as data",
-        { line: sample[0].line },
-        setting("header", true, "reads it as the header"),
-      );
-    else
-      reading.note("read this row as the header", { line: header.line }, setting("header", false, "reads it as data"));
-  }
-  return { columns, words, group, name: columns.nameIndex([...words, group]) };
+/** Which column holds what. */
+interface Layout {
+  readonly columns: Columns;
+  readonly words: readonly number[];
+  readonly name: number | undefined;
+  readonly groups: readonly number[];
+  /** Whether the reader chose the columns of words. */
+  readonly isOwnChoice: boolean;
 }
 
-/** Words in different groups are never compared, so two spellings of one group could hide a collision. */
-function noteSimilarGroups(groups: readonly ListGroup[], { lineOf }: Entries, reading: Reading): void {
-  const spellings: Map<string, string> = new Map();
-  for (const group of groups) {
-    const { name = "" } = group;
-    const key: string = Number.isNaN(Number(name)) ? headingKey(name) : String(Number(name));
-    const other: string | undefined = spellings.get(key);
-    if (other !== undefined) {
-      reading.note(`${quoted(other)} and ${quoted(name)} are different groups`, { line: lineOf(group.entryOf(0)) });
-      return;
-    }
-    spellings.set(key, name);
+/** QIIME's rows, such as `#q2:types`, say how to read the columns. */
+function isDirective({ cells }: Row): boolean {
+  return cells[0].startsWith("#q2:");
+}
+
+function layoutOf(sample: readonly Row[], reading: Reading): Layout {
+  const { columns: asked = [], header: headerOption } = reading.options;
+  const [header, askedGroups] = [findHeader(sample, reading.options), groupColumnsOf(reading.options)];
+  const headerIndex = header === undefined ? -1 : sample.indexOf(header);
+  const columns = new Columns(header, sample.slice(headerIndex + 1), reading);
+  const isOwnChoice = asked.length === 0;
+  if (headerIndex === sample.length - 1 && isOwnChoice) throw reading.formatError("the table has a header but no words");
+  const words = isOwnChoice ? columns.obviousIndices() : asked.map((column) => columns.indexOf(column));
+  const groups = askedGroups.map((column) => columns.indexOf(column));
+  if (isOwnChoice) {
+    const chosen = words.map((index) => columns.describe(index)).join(" and ");
+    const remedy = { option: "columns", effect: "chooses another" };
+    reading.note(`read ${chosen} of a table`, {}, remedy, ...reading.plainListRemedy());
   }
+  const titles = sample.slice(0, Math.max(headerIndex, 0)).map(({ line }) => line);
+  reading.noteLines("skipped as a title, because it is above the header", titles);
+  const isByHeading =
+    (isOwnChoice && isWordHeading(columns.headingOf(words[0]))) || ![...asked, ...askedGroups].every(isColumnNumber);
+  if (headerOption === undefined && !isByHeading) {
+    const { line } = header ?? sample[0];
+    const [was, other] = header === undefined ? ["data", "the header"] : ["the header", "data"];
+    reading.note(`read this row as ${was}`, { line }, setting("header", header === undefined, `reads it as ${other}`));
+  }
+  return { columns, words, groups, isOwnChoice, name: columns.nameIndex([...words, ...groups]) };
 }
 
 /** With a single heading, an equal cell could be a word. */
@@ -66,62 +62,71 @@ function isRepeatOf(header: Row | undefined, row: Row): boolean {
 }
 
 /** A delimiter inside a cell without quotes shifts the cells after it. Only a header says for sure how many there are. */
-function shiftChecker({ columns, words }: Layout, reading: Reading): (row: Row) => boolean {
-  const isOwnChoice: boolean = (reading.options.columns ?? []).length === 0;
-  const isLastColumn: boolean = isOwnChoice && columns.header === undefined;
-  const width: number = isLastColumn ? words[0] + 1 : columns.firstRow.cells.length;
+function shiftChecker({ columns, isOwnChoice }: Layout, reading: Reading): (row: Row) => boolean {
+  const width = isOwnChoice && columns.header === undefined ? columns.usedWidth() : columns.firstRow.cells.length;
   return (row) => {
-    const surplus: number | undefined = surplusCell(row, width);
+    const surplus = surplusCell(row, width);
     if (surplus === undefined) return false;
     if (columns.header === undefined && !isOwnChoice) return true;
-    const remedy = { option: "delimiter", effect: "names another" };
-    throw reading.error(
-      `${SHIFTED}; quote the cell that holds the delimiter`,
-      { line: row.line, column: surplus + 1 },
-      remedy,
-    );
+    const [place, remedy] = [{ line: row.line, column: surplus + 1 }, { option: "delimiter", effect: "names another" }];
+    throw reading.error(`${SHIFTED}; quote the cell that holds the delimiter`, place, remedy);
   };
 }
 
-function collectRows(rows: Iterable<Row>, layout: Layout, reading: Reading): Entries {
-  const { columns } = layout;
+function collectRows(rows: Iterable<Row>, layout: Layout, sectionOf: (row: Row) => string | undefined, reading: Reading): Entries {
+  const { columns, groups, name } = layout;
   const { header } = columns;
-  const collector: RowCollector = new RowCollector(layout, reading);
-  const mayBeShifted: (row: Row) => boolean = shiftChecker(layout, reading);
-  const [shifted, empty, repeatedHeaders, rounded]: number[][] = [[], [], [], []];
+  const reader = new RowReader(columns, layout.words, reading);
+  const shapes = layout.words.map((index) => (maySplit(reading.options) ? barcodeShapeOf(columns.examplesOf(index)) : undefined));
+  const builder = new EntryBuilder(reading, shapes);
+  const mayBeShifted = shiftChecker(layout, reading);
+  // Where the reader took a column for its bases alone, a row with its bases in another has slipped.
+  const isByContent = layout.isOwnChoice && header === undefined && shapes[0] !== undefined && columns.usedWidth() > 1;
+  const [shifted, empty, directives, repeatedHeaders, rounded]: number[][] = [[], [], [], [], []];
   for (const row of rows) {
     const { line } = row;
-    if (line <= (header?.line ?? 0)) continue;
-    if (mayBeShifted(row)) shifted.push(line);
-    const words: string[] = collector.wordsOf(row);
-    if (words.every((word) => word === "")) empty.push(line);
-    else if (isRepeatOf(header, row)) repeatedHeaders.push(line);
-    else if (words.includes("")) {
-      const column: number = layout.words[words.indexOf("")];
-      const reason: string = `the cell in ${columns.describe(column)} is empty; fill it, or leave that column out`;
-      throw reading.error(reason, { line, column: column + 1 });
-    } else {
-      if (words.some((word) => ROUNDED_NUMBER.test(word))) rounded.push(line);
-      const group: string | undefined = collector.groupOf(row);
-      collector.add(row, words, group === undefined ? [] : [group]);
+    const section = sectionOf(row);
+    if (section !== undefined) builder.startSection(section, line);
+    else if (isDirective(row)) directives.push(line);
+    else if (line > (header?.line ?? 0)) {
+      if (mayBeShifted(row)) shifted.push(line);
+      const words = reader.wordsOf(row);
+      if (isByContent && !/^[ACGT]+$/.test(words[0]) && !holdsBases(words[0]) && row.cells.some(holdsBases)) {
+        throw reading.error(`this row has its bases outside ${columns.describe(layout.words[0])}`, { line }, CHOOSE_COLUMN);
+      }
+      if (words.every((word) => word === "")) empty.push(line);
+      else if (isRepeatOf(header, row)) repeatedHeaders.push(line);
+      else if (words.includes("")) {
+        const column = layout.words[words.indexOf("")];
+        const reason = `the cell in ${columns.describe(column)} is empty; fill it, or leave that column out`;
+        throw reading.error(reason, { line, column: column + 1 });
+      } else {
+        if (words.some((word) => ROUNDED_NUMBER.test(word))) rounded.push(line);
+        const group = groups.map((column) => reader.groupCell(row, column));
+        builder.add(words, line, 1, name === undefined ? undefined : cellOf(row, name), group);
+      }
     }
   }
-  const chosen: string = layout.words.map((index) => columns.describe(index)).join(" or ");
+  const chosen = layout.words.map((index) => columns.describe(index)).join(" or ");
+  if (builder.count === 0) columns.refuse(`there are no words in ${chosen}`);
   reading.noteLines(SHIFTED, shifted);
+  reading.noteLines("skipped, because it is a directive for QIIME", directives);
   reading.noteLines(`skipped, because it has nothing in ${chosen}`, empty);
   reading.noteLines("skipped, because it repeats the header", repeatedHeaders);
   reading.noteLines("this word looks like a number that a spreadsheet has rounded; save the column as text", rounded);
-  const entries: Entries = collector.finish(rows);
-  return entries.fields[0].length > 0 ? entries : columns.refuse(`there are no words in ${chosen}`);
+  const entries = reader.finish(builder.finish(groups.length > 0 ? [columns.titleOf(groups)] : []));
+  return { ...entries, ...columns.placesOf(builder.textOfField.map((text) => layout.words[text]), rows, entries) };
 }
 
 /** The words in some columns of a table, with its titles, header and empty rows left out. */
 export async function readTable(source: SourceText, reading: Reading): Promise<Entries> {
-  const text: string = DECLARED_DELIMITER.test(source.head[0]) ? source.text().replace(/\S.*/, "") : source.text();
-  const rows: Iterable<Row> = await tableRows(text, delimiterOf(source.head, reading.options), reading);
-  const sample: Row[] = sampleOf(rows);
+  const { options } = reading;
+  const rows = await tableRows(withoutDeclaration(source), delimiterOf(source.head, options), reading);
+  // A title in brackets above a header starts no section.
+  const [first, second = ""] = source.head;
+  const hasSections = maySplit(options) && first.startsWith("[") && holdsBases(second) && shapeOfLines(source.head) !== undefined;
+  const sectionOf = (row: Row): string | undefined => (hasSections && filledCount(row) === 1 ? sectionIn(row.cells[0]) : undefined);
+  const sample = sampleOf(rows, (row) => sectionOf(row) === undefined && !isDirective(row));
   if (sample.length === 0) throw reading.formatError("the table is empty: it holds no words");
-  const entries: Entries = collectRows(rows, layoutOf(sample, reading), reading);
-  noteSimilarGroups(entries.groups ?? [], entries, reading);
-  return entries;
+  return collectRows(rows, layoutOf(sample, reading), sectionOf, reading);
 }

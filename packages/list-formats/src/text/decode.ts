@@ -8,10 +8,8 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
   ["utf-16le", [0xff, 0xfe]],
   ["utf-16be", [0xfe, 0xff]],
 ];
-const WORKBOOK_SIGNATURES: readonly (readonly number[])[] = [
-  [0x50, 0x4b, 0x03, 0x04],
-  [0xd0, 0xcf, 0x11, 0xe0],
-];
+// Excel wrote this container until 2007, and still does for a workbook with a password.
+const OLD_WORKBOOK: readonly number[] = [0xd0, 0xcf, 0x11, 0xe0];
 
 function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
@@ -26,10 +24,10 @@ function canonicalEncoding(label: string): string {
   }
 }
 
-/** The encoding of a file, and its bytes after any byte order mark. Refuses spreadsheet workbooks. */
+/** The encoding of a file, and its bytes after any byte order mark. Refuses old workbooks. */
 export function encodedContent(bytes: Uint8Array, options: TextOptions): { encoding: string; content: Uint8Array } {
-  if (WORKBOOK_SIGNATURES.some((signature) => startsWith(bytes, signature))) {
-    const reason: string = "this is a workbook or a zip archive, not text; save it as CSV, or unpack it";
+  if (startsWith(bytes, OLD_WORKBOOK)) {
+    const reason: string = "this is an .xls workbook or one with a password; save it as .xlsx or CSV, without a password";
     throw new InputError(reason, { source: options.source });
   }
   const given: string = options.encoding === undefined ? "utf-8" : canonicalEncoding(options.encoding);

@@ -1,13 +1,17 @@
-import { LimitError } from "@lbl/core";
+import { InputError, LimitError, type Budget } from "@lbl/core";
 import { linesOf, withLineFeeds } from "@lbl/core/internal";
+import type { ListWorkbook } from "../list-document.js";
 import { cleanText, decode, encodedContent } from "./decode.js";
 import { unpacked } from "./gunzip.js";
 import { DEFAULT_MAX_BYTES, type TextOptions } from "./text-options.js";
+import { isZip, readWorkbook } from "./workbook.js";
 
 /** A file's text. UTF-8 is decoded only on demand, so that a reader can work on the bytes instead. */
 export interface SourceText {
   /** The first lines that are not blank, trimmed: enough to recognise a format. */
   readonly head: readonly string[];
+  /** Where it is from, if it is a worksheet. */
+  readonly workbook?: ListWorkbook;
   /** The whole text, with LF line ends. Throws an `InputError` if it is binary or wrongly encoded. */
   text(): string;
   /** The text as UTF-8, unchecked and with any line ends. */
@@ -32,7 +36,7 @@ export function sourceOfText(text: string): SourceText {
   };
 }
 
-function sourceOfUtf8(bytes: Uint8Array, source: string | undefined): SourceText {
+function sourceOfUtf8(bytes: Uint8Array, source: string | undefined, budget: Budget | undefined): SourceText {
   const start: string = withLineFeeds(new TextDecoder().decode(bytes.subarray(0, HEAD_SIZE)));
   const head: string[] = headOf(start);
   // Decoding it all settles a head that is damaged, or too short to judge by.
@@ -40,16 +44,28 @@ function sourceOfUtf8(bytes: Uint8Array, source: string | undefined): SourceText
     return sourceOfText(decode(bytes, "utf-8", source));
   }
   let text: string | undefined;
-  return { head, text: () => (text ??= decode(bytes, "utf-8", source)), bytes: () => bytes };
+  const decoded = (): string => {
+    budget?.reserve(bytes.length);
+    return decode(bytes, "utf-8", source);
+  };
+  return { head, text: () => (text ??= decoded()), bytes: () => bytes };
 }
 
 /** Unpacks a file and settles its encoding. */
 export async function openText(input: Uint8Array | string, options: TextOptions): Promise<SourceText> {
   const { source, maxBytes = DEFAULT_MAX_BYTES } = options;
-  const data: Uint8Array | string = typeof input === "string" ? input : await unpacked(input, maxBytes, options);
+  if (typeof input !== "string" && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1)) {
+    const got = Object.prototype.toString.call(input).slice(8, -1);
+    throw new InputError(`expected a file's text or its bytes as a Uint8Array, but got ${got}; for an array of words, call WordList.of`);
+  }
+  const data = typeof input === "string" ? input : await unpacked(input, maxBytes, options);
   if (data.length > maxBytes)
     throw new LimitError(`the size of ${source ?? "the input"} in bytes`, "maxBytes", maxBytes);
   if (typeof data === "string") return sourceOfText(cleanText(data, source));
+  if (isZip(data)) {
+    const { csv, workbook } = await readWorkbook(data, maxBytes, options);
+    return { ...sourceOfText(cleanText(csv, source)), workbook };
+  }
   const { encoding, content } = encodedContent(data, options);
-  return encoding === "utf-8" ? sourceOfUtf8(content, source) : sourceOfText(decode(content, encoding, source));
+  return encoding === "utf-8" ? sourceOfUtf8(content, source, options.budget) : sourceOfText(decode(content, encoding, source));
 }

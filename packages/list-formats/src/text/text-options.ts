@@ -1,9 +1,13 @@
+import type { BudgetOptions } from "@lbl/core";
+
 /** How bytes become text. */
-export interface TextOptions {
+export interface TextOptions extends BudgetOptions {
   /** The file's name, for messages. */
   readonly source?: string;
   /** A label that `TextDecoder` knows, such as `latin1`. A byte order mark wins. Default UTF-8. */
   readonly encoding?: string;
+  /** The worksheet of a workbook: its name, or its number from 1 among those that hold anything. Default: the only one. */
+  readonly sheet?: string | number;
   /** The largest input, measured after unpacking. Default 500 million. */
   readonly maxBytes?: number;
   /**

@@ -1,0 +1,102 @@
+// Finds the bases in a text such as `liver:ACGTACGT+TTGCATGC`. A name, a joint or a count that is read as part of a
+// barcode makes two barcodes look further apart than they are, so the readers take such text apart or refuse it.
+// What counts as bases is narrow, so that words such as `drop-down` and `tact` are left alone.
+
+const LETTERS: RegExp = /[\p{L}\p{M}\p{N}]+/gu;
+const JOINT: RegExp = /^(?:[+-]|\.\.\.)$/;
+// Bases that touch a name with nothing between them.
+const GLUED: RegExp = /[ACGT]{6}(?![A-Z])|[^A-Z][ACGT]{6}/;
+const LEAST_LENGTHS: readonly number[] = [6, 4, 3];
+
+/** Some bases, and where they stand in their text. */
+export interface Run {
+  readonly bases: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+function isBases(token: string, least: number, allowsCodes: boolean): boolean {
+  if (token.length < least) return false;
+  if (/^[ACGTUN]+$/.test(token) || (token.length < 6 ? /^[acgt]{4,}$/i : /^[acgtun]+$/i).test(token)) return true;
+  return allowsCodes && /^([ACGTUNRYSWKMBDHV]+|[acgtunryswkmbdhv]+)$/.test(token);
+}
+
+/**
+ * The runs of at least `least` bases that no letter or digit touches, and any shorter ones that are joined to those.
+ * With `allowsCodes`, IUPAC's other letters are bases too.
+ */
+export function runsIn(text: string, least: number, allowsCodes: boolean = false): Run[] {
+  const tokens = Array.from(text.matchAll(LETTERS), ({ 0: bases, index: start }) => ({ bases, start, end: start + bases.length }));
+  const isLong = tokens.map(({ bases }) => isBases(bases, least, allowsCodes));
+  const isJoinedToLong = (at: number, other: number): boolean =>
+    isLong[other] && isJoint(text, tokens[Math.min(at, other)], tokens[Math.max(at, other)]);
+  return tokens.filter(
+    ({ bases }, at) => isLong[at] || (isBases(bases, 4, false) && (isJoinedToLong(at, at - 1) || isJoinedToLong(at, at + 1))),
+  );
+}
+
+/** Whether two runs are joined as dual indexes are: by `+`, `-` or `...`. */
+export function isJoint(text: string, first: Run, second: Run): boolean {
+  return JOINT.test(text.slice(first.end, second.start));
+}
+
+/** Whether a text holds bases, on their own or glued to something else. */
+export function holdsBases(text: string): boolean {
+  return runsIn(text, 4).length > 0 || (GLUED.test(text) && !/^[A-Z]{0,5}[a-z]*$/.test(text));
+}
+
+/** How the entries of a list of barcodes are written. */
+export interface BarcodeShape {
+  /** The fewest letters that are taken for bases, rather than for a name such as `CAT`. */
+  readonly least: number;
+  /** The number of runs of bases in an entry. */
+  readonly runs: number;
+  /** The usual length of the first run. */
+  readonly length: number;
+  /** Whether most entries have other text beside their bases. */
+  readonly isLabelled: boolean;
+  /** Whether every entry ends in `-` and a number, and has nothing else beside its bases. */
+  readonly hasWells: boolean;
+}
+
+/** The commonest of some numbers, the smaller first. */
+function commonest(numbers: readonly number[]): number | undefined {
+  const countOf = (number: number): number => numbers.filter((other) => other === number).length;
+  return [...new Set(numbers)].sort((a, b) => countOf(b) - countOf(a) || a - b)[0];
+}
+
+/** The shape of a list's first entries, or `undefined` unless at least half of them hold bases. */
+export function barcodeShapeOf(texts: readonly string[]): BarcodeShape | undefined {
+  // Three letters are bases only if every entry has them.
+  const isShort = (): boolean => texts.length > 1 && texts.every((text) => runsIn(text, 3).length > 0);
+  if (texts.length === 0 || (2 * texts.filter(holdsBases).length < texts.length && !isShort())) return undefined;
+  const { least, found } = LEAST_LENGTHS.map((each) => ({
+    least: each,
+    found: texts.map((text) => ({ text, runs: runsIn(text, each) })).filter(({ runs }) => runs.length > 0),
+  })).reduce((best, next) => (next.found.length > best.found.length ? next : best));
+  const labelled = found.filter(({ text, runs }) => runs[0].start > 0 || runs[runs.length - 1].end < text.length);
+  return {
+    least,
+    runs: commonest(found.map(({ runs }) => runs.length)) ?? 1,
+    length: commonest(found.map(({ runs }) => runs[0].bases.length)) ?? 0,
+    isLabelled: 2 * labelled.length > found.length,
+    hasWells: found.length > 0 && found.every(({ text, runs }) => runs[0].start === 0 && wellIn(text, runs) !== undefined),
+  };
+}
+
+/** The number after the last run, if the text ends as Cell Ranger's barcodes do. */
+export function wellIn(text: string, runs: readonly Run[]): string | undefined {
+  return /^-(\d+)$/.exec(text.slice(runs[runs.length - 1].end))?.[1];
+}
+
+/** The name in a line such as `[set1]`. */
+export function sectionIn(text: string): string | undefined {
+  const name = text.startsWith("[") ? /^\[([^\][]+)\]$/.exec(text)?.[1].trim() : undefined;
+  return name === undefined || name === "" || holdsBases(name) ? undefined : name;
+}
+
+/** The shape of the first lines of a file, if they are barcodes. Sections and comments do not count. */
+export function shapeOfLines(head: readonly string[]): BarcodeShape | undefined {
+  const lines = head.filter((line) => sectionIn(line) === undefined);
+  return barcodeShapeOf(lines.filter((line) => !line.startsWith("#") || holdsBases(line)));
+}

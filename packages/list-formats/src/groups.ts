@@ -1,0 +1,47 @@
+import type { WordList } from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
+import { headingKey } from "./headings.js";
+import type { ListGroup } from "./list-document.js";
+import type { Entries, Reading } from "./reading.js";
+
+/** What stands between the values of several grouping columns in a group's name, and between their headings. */
+export const GROUP_JOINT: string = "/";
+
+/** Collects the entries of each group, in order of first appearance. */
+export class Grouping {
+  private readonly members: Map<string, number[]> = new Map();
+
+  /** Puts an entry in the group that has these values. */
+  add(entry: number, values: readonly string[]): void {
+    // No text holds a zero byte.
+    const key = values.length === 1 ? values[0] : values.join("\0");
+    const members = this.members.get(key);
+    if (members === undefined) this.members.set(key, [entry]);
+    else members.push(entry);
+  }
+
+  /** The groups of the given lists. */
+  groupsOf(fields: readonly WordList[], reading: Reading): ListGroup[] {
+    return Array.from(this.members, ([key, members]) => {
+      reading.options.budget?.step(members.length + 8);
+      const name = key.replaceAll("\0", GROUP_JOINT);
+      return { name, fields: fields.map((list) => list.select(members)), entryOf: (index) => members[index] };
+    });
+  }
+}
+
+/** Words in different groups are never compared, so two spellings of one group could hide a collision. */
+export function noteSimilarGroups(groups: readonly ListGroup[], { lineOf }: Entries, reading: Reading): void {
+  const keyOf = (value: string): string => (Number.isNaN(Number(value)) ? headingKey(value) : String(Number(value)));
+  const spellings = new Map<string, string>();
+  for (const group of groups) {
+    const { name = "" } = group;
+    const key = name.split(GROUP_JOINT).map(keyOf).join(GROUP_JOINT);
+    const other = spellings.get(key);
+    if (other !== undefined) {
+      reading.note(`${quoted(other)} and ${quoted(name)} are different groups`, { line: lineOf(group.entryOf(0)) });
+      return;
+    }
+    spellings.set(key, name);
+  }
+}

@@ -1,0 +1,159 @@
+// A lane is read for the same cycles whatever the sample, and an index says nothing about the cycles beside it. So only
+// the cycles on which every sample of the lane has a base can tell samples apart. With `ACGTACGT` under `N2I8` (cycles
+// 3 to 10) and `GGACGTACGT` under `I10`, these are 3 to 10, and the two are equal. Leaving cycles out never makes two
+// samples differ in more places, so the cut can only add collisions.
+import { WordList, printable } from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
+import type { ListGroup } from "../list-document.js";
+import { packedArray } from "../packed.js";
+import type { Reading } from "../reading.js";
+import type { LaneIndex, SheetRule } from "../sheet-facts.js";
+import type { SheetLayout } from "./layout.js";
+import { cyclesUnder } from "./masks.js";
+import type { RunSettings } from "./run-settings.js";
+import type { Samples } from "./samples.js";
+
+/** The samples that are checked against each other. */
+export interface Pool {
+  readonly name: string | undefined;
+  /** Its lane, if it is within one. */
+  readonly lane: string | undefined;
+  /** The entries, rising. */
+  readonly members: number[];
+}
+
+/** For each cycle on which an index has a compared base, that base's position. */
+type Placement = ReadonlyMap<number, number>;
+
+/** Cuts the pools of one sheet, and keeps the rules that it applied. */
+export class LaneCutter {
+  private readonly ruleOfText: Map<string, SheetRule> = new Map();
+
+  constructor(
+    private readonly samples: Samples,
+    private readonly layout: SheetLayout,
+    private readonly run: RunSettings,
+    /** The fields in use, as indices into the layout's. */
+    private readonly used: readonly number[],
+    private readonly reading: Reading,
+  ) {}
+
+  get rules(): SheetRule[] {
+    return [...this.ruleOfText.values()];
+  }
+
+  /** The pool as a group of the document. `where` names it in messages. */
+  groupOf(pool: Pool, where: string): ListGroup {
+    const { samples, layout, run, used } = this;
+    const { entries, profiles, profileOf } = samples;
+    const { name, lane, members } = pool;
+    const blank = members.find((entry) => used.every((field) => entries.fields[field].lengthOf(entry) === 0));
+    if (blank !== undefined && members.length > 1) {
+      const reason = `this sample has no index, so nothing tells it from the others${where}`;
+      throw this.reading.error(reason, { line: entries.lineOf(blank) });
+    }
+    const placements = used.map((field) => this.placementsOf(pool, field));
+    const cuts = used.map((field, at) => this.cut(members, field, placements[at]));
+    cuts.forEach((cut, at) => this.explain(used[at], placements[at], cut.cycles, where));
+    const reads = used.map((field) => Math.max(0, layout.fields[field].read));
+    const allowed = reads.map((read) => run.mismatchesIn(lane, read));
+    const indexAlone = (at: number): LaneIndex => {
+      const present = new Map([...placements[at]].filter(([, placement]) => placement.size > 0));
+      if (present.size === placements[at].size) return cuts[at];
+      return this.cut(members.filter((entry) => present.has(profileOf[entry])), used[at], present);
+    };
+    return {
+      name,
+      fields: cuts.map(({ words }) => words),
+      entryOf: (index) => members[index],
+      lane: {
+        collide: run.checksIndependently(lane) ? "either" : "both",
+        cycles: cuts.map(({ cycles }) => cycles),
+        mismatchesOf: (entry, at) => profiles[profileOf[entry]].mismatches[reads[at]] ?? allowed[at],
+        indexAlone,
+      },
+    };
+  }
+
+  /** By profile. None for a column that is no index, whose words stay whole. */
+  private placementsOf({ lane, members }: Pool, field: number): Map<number, Placement> {
+    const { entries, profiles, profileOf } = this.samples;
+    const { read, column } = this.layout.fields[field];
+    const placements = new Map<number, Placement>();
+    for (const entry of read < 0 ? [] : members) {
+      if (placements.has(profileOf[entry])) continue;
+      const { masks, written, leadingNs } = profiles[profileOf[entry]];
+      const mask = masks?.[read] ?? this.run.maskIn(lane, read);
+      this.reading.options.budget?.step(written[field] + mask.cycles.length);
+      const cycles = cyclesUnder(mask, written[field]);
+      if (cycles === undefined) {
+        const fits = `it is neither the ${mask.cycles.length} cycles that are compared nor the whole read`;
+        const reason = `this index has ${written[field]} bases, so under ${printable(mask.text)} ${fits}`;
+        throw this.reading.error(reason, { line: entries.lineOf(entry), column: column + 1 });
+      }
+      if (mask.text !== "") this.apply(`only the index cycles of ${mask.text} are compared`, true);
+      const last = this.run.indexCycles[read] ?? Infinity;
+      if (cycles.some((cycle) => cycle > last)) {
+        const rule = `${this.describe(field)} is cut to ${last} cycles, because Index${read + 1}Cycles is ${last}`;
+        if (this.apply(rule, false)) this.reading.note(rule);
+      }
+      const placement = new Map<number, number>();
+      for (let at = leadingNs[field]; at < entries.fields[field].lengthOf(entry); at++) {
+        if (cycles[at] > 0 && cycles[at] <= last) placement.set(cycles[at], at);
+      }
+      if (placement.size === 0 && cycles.length > 0 && mask.text !== "") {
+        const rule = `${this.describe(field)} is left out where ${mask.text} gives it no cycles`;
+        if (this.apply(rule, false)) this.reading.note(rule, { line: entries.lineOf(entry) });
+      }
+      placements.set(profileOf[entry], placement);
+    }
+    return placements;
+  }
+
+  private cut(members: readonly number[], field: number, placements: ReadonlyMap<number, Placement>): LaneIndex {
+    const { entries, profileOf } = this.samples;
+    const whole = entries.fields[field];
+    const entryOf = (index: number): number => members[index];
+    if (placements.size === 0) return { words: whole.select(members), cycles: [], entryOf };
+    const all = [...placements.values()];
+    const cycles = [...all[0].keys()].filter((cycle) => all.every((placement) => placement.has(cycle)));
+    const positions = new Map([...placements].map(([profile, each]) => [profile, cycles.map((cycle) => each.get(cycle) ?? 0)]));
+    const symbols = packedArray(whole.alphabet.symbols.at(-1) ?? 0, members.length * cycles.length);
+    const starts = new Uint32Array(members.length + 1);
+    let size = 0;
+    members.forEach((entry, index) => {
+      const start = whole.starts[entry];
+      for (const position of positions.get(profileOf[entry]) ?? []) symbols[size++] = whole.symbols[start + position];
+      starts[index + 1] = size;
+    });
+    this.reading.options.budget?.step(members.length);
+    return { words: new WordList(whole.alphabet, symbols, starts), cycles, entryOf };
+  }
+
+  /** Says so if some sample has compared cycles that the cut left out. */
+  private explain(field: number, placements: ReadonlyMap<number, Placement>, cycles: readonly number[], where: string): void {
+    const all = [...placements];
+    if (all.every(([, { size }]) => size === cycles.length)) return;
+    const [shortest, { size }] = all.reduce((best, next) => (next[1].size < best[1].size ? next : best));
+    const subject = `${this.describe(field)}${where}`;
+    const span = cycles[0] > 1 ? ` (cycles ${cycles[0]} to ${cycles.at(-1)})` : "";
+    const action = cycles.length === 0 ? `left out ${subject}` : `cut ${subject} to ${cycles.length} bases${span}`;
+    const cause = size > cycles.length ? "shares no more with the others" : size === 0 ? "has none" : "has no more";
+    const { entries, profiles } = this.samples;
+    this.reading.note(`${action}, because this sample ${cause}`, { line: entries.lineOf(profiles[shortest].first) });
+    this.apply("indexes are compared only on the cycles that every sample of their lane has", false);
+  }
+
+  private describe(field: number): string {
+    const { column, half } = this.layout.fields[field];
+    const { columns } = this.layout;
+    return half === 1 ? `the second index in ${quoted(columns.headingOf(column))}` : columns.describe(column);
+  }
+
+  /** Records a rule, and says whether it is new. */
+  private apply(text: string, isConfirmed: boolean): boolean {
+    if (this.ruleOfText.has(text)) return false;
+    this.ruleOfText.set(text, { text, isConfirmed });
+    return true;
+  }
+}

@@ -1,0 +1,129 @@
+import { IntList } from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
+import { ListBuilder } from "../list-builder.js";
+import type { Entries, Reading } from "../reading.js";
+import { setting } from "../remedies.js";
+import { RowReader } from "../table/row-reader.js";
+import { cellOf, surplusCell, type Row } from "../table/rows.js";
+import { lanesIn } from "./lanes.js";
+import { isComment, type FieldSource, type SheetLayout } from "./layout.js";
+import { illuminaMasks, type Mask } from "./masks.js";
+import { isUnset, type RunSettings } from "./run-settings.js";
+
+const PLAIN_INDEX: RegExp = /^[ACGT]*$/;
+const JOINED_INDEXES: RegExp = /^([ACGTN]+)[-+]([ACGTN]+)$/;
+const KIT_NAME: RegExp = /^SI[-_]|\d/i;
+
+/** What a sample's row says besides its name and its bases. Samples that say the same share one. */
+export interface Profile {
+  /** Its lanes. None if it names none. */
+  readonly lanes: readonly string[];
+  /** Its cell in each grouping column. */
+  readonly groupCells: readonly string[];
+  /** By read: its own mask and allowance, if it has them. */
+  readonly masks: readonly Mask[] | undefined;
+  readonly mismatches: readonly (number | undefined)[];
+  /** By field: the length of its index with any Ns at its end, and the number of Ns at its start. */
+  readonly written: readonly number[];
+  readonly leadingNs: readonly number[];
+  /** The first entry that has it. */
+  readonly first: number;
+}
+
+/** The samples of a sheet, with their indexes as written, less the Ns at their ends. */
+export interface Samples {
+  readonly entries: Entries;
+  readonly profiles: readonly Profile[];
+  /** By entry: an index into `profiles`. */
+  readonly profileOf: Int32Array;
+}
+
+/** An index in upper case, or the empty text for a placeholder. */
+function indexIn(row: Row, { column, half }: FieldSource, reading: Reading): string {
+  const cell = cellOf(row, column);
+  if (PLAIN_INDEX.test(cell)) return half === 1 ? "" : cell;
+  const text = cell.replace(/\s/g, "").toUpperCase();
+  if (isUnset(text)) return "";
+  if (/^[ACGTN]*$/.test(text)) return half === 1 ? "" : text;
+  const joined = half === undefined ? undefined : JOINED_INDEXES.exec(text)?.[half + 1];
+  if (joined !== undefined) return joined;
+  const cause = KIT_NAME.test(cell)
+    ? "looks like a kit's name; put its sequences in its place, since they are needed"
+    : "is not a sequence of A, C, G, T and N";
+  const remedy = setting("from", "table", "reads cells as they are");
+  throw reading.error(`the index ${quoted(cell)} ${cause}`, { line: row.line, column: column + 1 }, remedy);
+}
+
+function countNs(text: string, from: number, step: number): number {
+  let count = 0;
+  while (text[from + count * step] === "N") count++;
+  return count;
+}
+
+/** Reads the rows in one pass, and keeps none of them. */
+export function readSamples(rows: Iterable<Row>, layout: SheetLayout, run: RunSettings, reading: Reading): Samples {
+  const { columns, header, fields, names, groups, lane, mask, mismatches } = layout;
+  const reader = new RowReader(columns, fields.map(({ column }) => column), reading);
+  const builder = new ListBuilder(reading, fields.length, "upper");
+  const profileColumns = [...groups, mask, ...mismatches].filter((column) => column !== undefined);
+  const [profiles, profileOf, profileOfKey] = [new Array<Profile>(), new IntList(), new Map<string, number>()];
+  const [comments, titles, catchAlls, tooWide, padded, unknown]: number[][] = [[], [], [], [], [], []];
+
+  const profileFor = (row: Row, indexes: readonly string[]): Profile => {
+    const own = <Value>(column: number | undefined, read: (cell: string, column: number) => Value): Value | undefined =>
+      column === undefined || isUnset(cellOf(row, column)) ? undefined : read(cellOf(row, column), column);
+    const placeOf = (column: number): { line: number; column: number } => ({ line: row.line, column: column + 1 });
+    return {
+      lanes: own(lane, (cell, column) => lanesIn(cell, placeOf(column), reading)) ?? [],
+      groupCells: groups.map((column) => (column === lane ? "" : reader.groupCell(row, column))),
+      masks: own(mask, (cell, column) => illuminaMasks(cell, placeOf(column), reading)),
+      mismatches: mismatches.map((each) =>
+        own(each, (cell, column) => run.allowance(columns.headingOf(column), cell, placeOf(column))),
+      ),
+      written: indexes.map((index) => index.length),
+      leadingNs: indexes.map((index) => countNs(index, 0, 1)),
+      first: builder.count,
+    };
+  };
+
+  const add = (row: Row): void => {
+    const { line } = row;
+    const words = reader.wordsOf(row);
+    const indexes = fields.map((source) => (source.read < 0 ? "" : indexIn(row, source, reading)));
+    let key = "";
+    for (const column of profileColumns) key += `${cellOf(row, column)}\0`;
+    indexes.forEach((index, field) => {
+      if (fields[field].read >= 0) words[field] = index;
+      key += `${index.length},`;
+      if (!index.includes("N")) return;
+      const [leading, trailing] = [countNs(index, 0, 1), countNs(index, index.length - 1, -1)];
+      words[field] = index.slice(0, index.length - trailing);
+      key += `N${leading}N${trailing},`;
+      if (leading + trailing > 0 && padded.at(-1) !== line) padded.push(line);
+      if (words[field].includes("N", leading) && unknown.at(-1) !== line) unknown.push(line);
+    });
+    let profile = profileOfKey.get(key);
+    if (profile === undefined) profileOfKey.set(key, (profile = profiles.push(profileFor(row, indexes)) - 1));
+    profileOf.push(profile);
+    if (surplusCell(row, header.cells.length) !== undefined) tooWide.push(line);
+    const name = names.find((column) => cellOf(row, column) !== "");
+    builder.add(words, line, 1, name === undefined ? undefined : cellOf(row, name));
+  };
+
+  const isCatchAll = (row: Row): boolean =>
+    run.kind === "casava" && fields[0].read === 0 && /^undetermined$/i.test(cellOf(row, fields[0].column));
+  for (const row of rows) {
+    if (isComment(row)) comments.push(row.line);
+    else if (row.line < header.line) titles.push(row.line);
+    else if (isCatchAll(row)) catchAlls.push(row.line);
+    else if (row.line > header.line) add(row);
+  }
+  if (builder.count === 0) throw reading.error("the sample sheet lists no samples, so it holds no words");
+  reading.noteLines('skipped as a comment, because it starts with "#"', comments);
+  reading.noteLines("skipped as a title, because it is above the header", titles);
+  reading.noteLines("skipped, because it only names the reads that match no sample", catchAlls);
+  reading.noteLines("this row has more cells than the header", tooWide);
+  reading.noteLines("left out the Ns at the ends of an index", padded);
+  reading.noteLines("an N inside an index is compared as a fifth base, not as a wildcard", unknown);
+  return { entries: reader.finish(builder.finish()), profiles, profileOf: profileOf.toArray() };
+}

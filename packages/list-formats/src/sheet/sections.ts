@@ -1,0 +1,93 @@
+import { blankLinesUpTo, endOfLine, linesOf, quoted } from "@lbl/core/internal";
+import type { Reading } from "../reading.js";
+import { setting } from "../remedies.js";
+import type { SheetKind } from "../sheet-facts.js";
+
+const ILLUMINA_DATA: RegExp = /^"?\[(BCLConvert_)?Data\]"?\s*([,;\t]|$)/i;
+const AVITI_DATA: RegExp = /^"?\[Samples\]"?\s*([,;\t]|$)/i;
+// Only padding may follow, so that a sample whose name is in brackets does not end the data.
+const ANY_SECTION: RegExp = /^"?\[([^\]]*)\][\s",;]*$/;
+const USUAL_SECTION: RegExp = /^(Header|Reads|Manifests|RunValues|(.*_)?(Settings|Data))$/i;
+const OTHER_PROGRAM: RegExp = /^(?!BCLConvert_).*_(Settings|Data)$|^RunValues$/i;
+
+/** A heading or a setting's name without its case, spaces and underscores, which vary from sheet to sheet. */
+export function bare(name: string): string {
+  return name.replace(/[\s_-]/g, "").toLowerCase();
+}
+
+/** Whether the first lines are those of a sample sheet with sections, rather than words in brackets. */
+export function hasSheetSections(head: readonly string[]): boolean {
+  const isDataAt = (line: string, index: number): boolean =>
+    (ILLUMINA_DATA.test(line) || AVITI_DATA.test(line)) &&
+    head
+      .slice(index + 1)
+      .filter((next) => !next.startsWith("#"))
+      .slice(0, 3)
+      .some((next) => (AVITI_DATA.test(line) ? /sample.?name/i : /sample.?(id|name)|index|lane/i).test(next));
+  const isHeaderAt = (line: string, index: number): boolean =>
+    /^"?\[Header\]/i.test(line) && /^[^[].*[,;\t]/.test(head[index + 1] ?? "");
+  return head.some((line, index) => line.includes("[") && (isDataAt(line, index) || isHeaderAt(line, index)));
+}
+
+/** Whether the first line is the header of a sheet without sections, as CASAVA's is. */
+export function hasSheetHeader([first = ""]: readonly string[]): boolean {
+  const headings = first.replaceAll('"', "").split(/[,;\t]/).map(bare);
+  return ["lane", "sampleid", "index"].every((heading) => headings.includes(heading));
+}
+
+/** A line outside the samples: a name and the cells after it. */
+export interface SettingLine {
+  readonly name: string;
+  /** Without quotes, padding or a comment. */
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+/** What matters in a sample sheet. */
+export interface SheetSections {
+  readonly kind: SheetKind;
+  /** The text of the data section, after as many empty lines as keep its line numbers. */
+  readonly data: string;
+  /** The lines that may bear on demultiplexing: not those in the sections of other programs. */
+  readonly settings: readonly SettingLine[];
+}
+
+function settingOf(content: string, line: number): SettingLine {
+  const [name, ...cells] = content.split("#", 1)[0].replaceAll('"', "").split(/[,;\t]/).map((cell) => cell.trim());
+  return { name, cells: cells.filter((cell) => cell !== ""), line };
+}
+
+function linesBefore(text: string, line: number): string {
+  let end = 0;
+  for (let passed = 1; passed < line; passed++) end = endOfLine(text, end) + 1;
+  return text.slice(0, end);
+}
+
+/** Finds the one section that lists the samples. `head` is the first lines of the text. */
+export function sectionsOf(text: string, head: readonly string[], reading: Reading): SheetSections {
+  if (!text.includes("[") || (hasSheetHeader(head) && !hasSheetSections(head))) return { kind: "casava", settings: [], data: text };
+  const isAviti = /\[Samples\]/i.test(text) && !/\[(BCLConvert_)?Data\]/i.test(text);
+  const settings: SettingLine[] = [];
+  let kind: SheetKind = isAviti ? "aviti" : "illumina-v1";
+  let [start, end, isRelevant] = [0, 0, true];
+  for (const { text: content, line } of linesOf(text)) {
+    reading.options.budget?.step();
+    const isInData = start > 0 && end === 0;
+    if (isInData && content[0] !== "[" && content[1] !== "[") continue;
+    const section = ANY_SECTION.exec(content)?.[1];
+    if ((isAviti ? AVITI_DATA : ILLUMINA_DATA).test(content)) {
+      if (start > 0) throw reading.error(`a second data section, after the one on line ${start}; keep one`, { line });
+      if (/BCLConvert/i.test(content)) kind = "illumina-v2";
+      start = line;
+    } else if (section !== undefined) {
+      if (isInData && !USUAL_SECTION.test(section)) {
+        reading.note(`the samples end here, at the section ${quoted(section)}`, { line });
+      }
+      if (isInData) end = line;
+      isRelevant = !OTHER_PROGRAM.test(section);
+    } else if (!isInData && isRelevant) settings.push(settingOf(content, line));
+  }
+  if (start > 0) return { kind, settings, data: blankLinesUpTo(end > 0 ? linesBefore(text, end) : text, start) };
+  const reason = "the sample sheet has no [Data], [BCLConvert_Data] or [Samples] section";
+  throw reading.error(reason, {}, setting("from", "table", "reads other columns"));
+}

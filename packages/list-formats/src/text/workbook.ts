@@ -1,0 +1,108 @@
+import { InputError, LblError, LimitError } from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
+import { ChoiceError } from "../choice-error.js";
+import type { ListWorkbook } from "../list-document.js";
+import type { TextOptions } from "./text-options.js";
+
+type Rows = readonly (readonly unknown[])[];
+
+// The parser makes a slot for every cell above and to the left of one that is filled, and an array for every row.
+const [BYTES_FOR_A_CELL, BYTES_FOR_A_ROW] = [16, 64];
+// A worksheet takes several times the memory of its XML while it is parsed.
+const PARSING_FACTOR: number = 4;
+const ROW_OR_CELL: RegExp = /<(?:[\w.-]+:)?(row|c)(\s[^<>]*)>/g;
+
+/** Whether the bytes are a zip archive, as an `.xlsx` workbook is. */
+export function isZip(bytes: Uint8Array): boolean {
+  return [0x50, 0x4b, 0x03, 0x04].every((byte, index) => bytes[index] === byte);
+}
+
+/** The memory for the grid of a worksheet, which a single cell far from the corner can make huge. */
+function gridSizeOf(xml: string, options: TextOptions): number {
+  let [rows, filledRows, columns] = [0, 0, 0];
+  for (const [, tag, attributes] of xml.matchAll(ROW_OR_CELL)) {
+    options.budget?.step();
+    const address = /\sr\s*=\s*["']([^"']*)/.exec(attributes)?.[1] ?? String(rows + 1);
+    const [, letters, digits] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address) ?? [];
+    if (digits === undefined) throw new SyntaxError(`${quoted(address)} is not the address of a cell`);
+    rows = Math.max(rows, Number(digits));
+    if (tag === "row" || attributes.endsWith("/")) continue;
+    filledRows = rows;
+    columns = Math.max(columns, [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0));
+  }
+  return rows * BYTES_FOR_A_ROW + filledRows * columns * BYTES_FOR_A_CELL;
+}
+
+/** The workbook's XML in an archive that is not compressed, so that the parser gets nothing but what was measured. */
+async function measured(bytes: Uint8Array, checkSize: (size: number) => void, options: TextOptions): Promise<Uint8Array> {
+  const { unzipSync, zipSync } = await import("fflate");
+  let unpacked = 0;
+  // A part is never unpacked beyond the size that it declares.
+  const parts = unzipSync(bytes, {
+    filter: ({ name, size, originalSize }) => {
+      if (!/^xl\/.*\.(xml|rels)$/.test(name)) return false;
+      checkSize((unpacked += Math.max(size, originalSize)));
+      options.budget?.reserve(originalSize * PARSING_FACTOR);
+      return true;
+    },
+  });
+  if (!("xl/workbook.xml" in parts)) {
+    const reason = "this is a zip archive, but no .xlsx workbook; unpack it, or save it as CSV";
+    throw new InputError(reason, { source: options.source });
+  }
+  const grids = Object.entries(parts)
+    .filter(([name]) => name !== "xl/calcChain.xml")
+    .reduce((sum, [, part]) => sum + gridSizeOf(new TextDecoder().decode(part), options), 0);
+  checkSize(grids);
+  options.budget?.reserve(grids);
+  return zipSync(parts, { level: 0 });
+}
+
+function csvCell(value: unknown): string {
+  const text = value instanceof Date ? (value.toJSON() ?? "").replace("T00:00:00.000Z", "") : String(value ?? "");
+  // A row stays on one line, so that lines are numbered as the worksheet's rows are.
+  const line = text.replace(/[\r\n]+/g, " ");
+  return /[",;\t]/.test(line) ? `"${line.replaceAll('"', '""')}"` : line;
+}
+
+function csvOf(rows: Rows, checkSize: (size: number) => void, options: TextOptions): string {
+  let size = 0;
+  const counted = (value: unknown): string => {
+    const cell = csvCell(value);
+    checkSize((size += cell.length + 1));
+    options.budget?.step();
+    return cell;
+  };
+  return rows.map((row) => `${row.map(counted).join(",")}\n`).join("");
+}
+
+function chosenOf<Sheet extends { sheet: string }>(sheets: readonly Sheet[], { sheet, source }: TextOptions): Sheet {
+  if (sheets.length === 0) throw new InputError("the workbook is empty: it holds no words", { source });
+  const key = String(sheet).toLowerCase();
+  const named = typeof sheet === "string" ? sheets.find((each) => each.sheet.toLowerCase() === key) : undefined;
+  const chosen = sheet === undefined ? (sheets.length === 1 ? sheets[0] : undefined) : (named ?? sheets[Number(sheet) - 1]);
+  if (chosen !== undefined) return chosen;
+  const cause = sheet === undefined ? "the workbook has several sheets" : `the workbook has no sheet ${quoted(String(sheet))}`;
+  const listing = sheets.map((each, index) => `${index + 1} ${quoted(each.sheet)}`).join(", ");
+  const choices = sheets.map((each) => ({ value: each.sheet, label: each.sheet }));
+  const remedies = [{ option: "sheet", effect: "chooses one" }];
+  throw new ChoiceError(`${cause}; those that hold anything are ${listing}`, { source }, remedies, "sheet", choices);
+}
+
+/** One worksheet of an `.xlsx` workbook as CSV. The libraries for it are loaded only here. */
+export async function readWorkbook(bytes: Uint8Array, maxBytes: number, options: TextOptions): Promise<{ csv: string; workbook: ListWorkbook }> {
+  const { source } = options;
+  const checkSize = (size: number): void => {
+    if (size > maxBytes) throw new LimitError(`the unpacked size of ${source ?? "the input"} in bytes`, "maxBytes", maxBytes);
+  };
+  const { default: parse } = await import("read-excel-file/universal");
+  const all = await measured(bytes, checkSize, options)
+    // Numbers stay the text that is stored, so that no digit of a long code is rounded.
+    .then((archive) => parse<string>(archive.slice().buffer, { parseNumber: (text) => text }))
+    .catch((error: unknown) => {
+      throw error instanceof LblError ? error : new InputError("the workbook is damaged or cut short; save it again, or as CSV", { source });
+    });
+  const filled = all.filter(({ data }) => data.length > 0);
+  const { sheet, data } = chosenOf(filled, options);
+  return { csv: csvOf(data, checkSize, options), workbook: { sheet, sheets: filled.map((each) => each.sheet) } };
+}
