@@ -20,6 +20,8 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 const DEFERRED: readonly DeferredLibrary[] = [
   { name: "@viz-js/viz", importer: "draw", file: "graphviz" },
   { name: "csv-parse/browser/esm/sync", importer: "list-formats", file: "csv" },
+  { name: "fflate", importer: "list-formats", file: "zip" },
+  { name: "read-excel-file/universal", importer: "list-formats", file: "xlsx" },
 ];
 
 /** Keeps out of the start of a run whatever a plain check does not need. */

@@ -116,8 +116,8 @@ describe("any input gives a sound document or one of our errors", () => {
 });
 
 describe("look-alikes", () => {
-  it("refuses FASTQ, whose names and marks of quality are no words", async () => {
-    await expect(readDocument("@r1\nACGT\n+\nIIII\n")).rejects.toThrow(/FASTQ/);
+  it("takes FASTQ for no machine", async () => {
+    expect(await read("@r1\nACGT\n+\nIIII\n")).toMatchObject({ format: "fastq", words: ["ACGT"] });
   });
 
   it("has no doubt where an option settles it", async () => {

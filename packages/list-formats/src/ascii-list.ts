@@ -44,7 +44,11 @@ export function readAsciiList(bytes: Uint8Array, reading: Reading): Entries | un
     [...occurs.keys()].flatMap((code) => (occurs[code] ? String.fromCharCode(code) : [])),
   );
   const packedStarts: Uint32Array = new Uint32Array(starts.items.buffer, 0, starts.length);
-  return entriesOf(new WordList(alphabet, symbols.subarray(0, size), packedStarts), places, reading.options.take === undefined);
+  return entriesOf(
+    new WordList(alphabet, symbols.subarray(0, size), packedStarts),
+    places,
+    reading.options.take === undefined,
+  );
 }
 
 /** Copies at most `take` bytes of the word at `start`, marks them in `occurs`, and returns where the word ends. */

@@ -26,12 +26,17 @@ function isBases(token: string, least: number, allowsCodes: boolean): boolean {
  * With `allowsCodes`, IUPAC's other letters are bases too.
  */
 export function runsIn(text: string, least: number, allowsCodes: boolean = false): Run[] {
-  const tokens = Array.from(text.matchAll(LETTERS), ({ 0: bases, index: start }) => ({ bases, start, end: start + bases.length }));
+  const tokens = Array.from(text.matchAll(LETTERS), ({ 0: bases, index: start }) => ({
+    bases,
+    start,
+    end: start + bases.length,
+  }));
   const isLong = tokens.map(({ bases }) => isBases(bases, least, allowsCodes));
   const isJoinedToLong = (at: number, other: number): boolean =>
     isLong[other] && isJoint(text, tokens[Math.min(at, other)], tokens[Math.max(at, other)]);
   return tokens.filter(
-    ({ bases }, at) => isLong[at] || (isBases(bases, 4, false) && (isJoinedToLong(at, at - 1) || isJoinedToLong(at, at + 1))),
+    ({ bases }, at) =>
+      isLong[at] || (isBases(bases, 4, false) && (isJoinedToLong(at, at - 1) || isJoinedToLong(at, at + 1))),
   );
 }
 
@@ -80,7 +85,8 @@ export function barcodeShapeOf(texts: readonly string[]): BarcodeShape | undefin
     runs: commonest(found.map(({ runs }) => runs.length)) ?? 1,
     length: commonest(found.map(({ runs }) => runs[0].bases.length)) ?? 0,
     isLabelled: 2 * labelled.length > found.length,
-    hasWells: found.length > 0 && found.every(({ text, runs }) => runs[0].start === 0 && wellIn(text, runs) !== undefined),
+    hasWells:
+      found.length > 0 && found.every(({ text, runs }) => runs[0].start === 0 && wellIn(text, runs) !== undefined),
   };
 }
 

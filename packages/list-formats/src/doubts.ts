@@ -67,10 +67,17 @@ function reportCodes(entries: Entries, reading: Reading): void {
   const hasOtherCodes = names.some((name) => !isBase(name));
   // Words over a, b, c and d, and English ones, are mostly shorter or have fewer of the four bases.
   const isLong = symbols.length >= length * (names.some((name) => name >= "a") ? 6 : 4);
-  const isDna = isLong && 2 * bases.length >= sample.length && (!hasOtherCodes || bases.some((name) => /[GTU]/i.test(name)) || !names.some((name) => /b/i.test(name)));
+  const isDna =
+    isLong &&
+    2 * bases.length >= sample.length &&
+    (!hasOtherCodes || bases.some((name) => /[GTU]/i.test(name)) || !names.some((name) => /b/i.test(name)));
   if (code === undefined || !isDna) return;
   const remedy = setting("labels", "iupac", "reads it as any of the bases that it stands for");
-  reading.note(`the words look like DNA, but ${quoted(code.name)} is compared as a symbol of its own`, code.place, remedy);
+  reading.note(
+    `the words look like DNA, but ${quoted(code.name)} is compared as a symbol of its own`,
+    code.place,
+    remedy,
+  );
 }
 
 /** Signs that the lines of a plain list are more than words. A tab is too strong a sign to go on. */

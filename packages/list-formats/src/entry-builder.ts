@@ -101,7 +101,11 @@ export class EntryBuilder {
     const groups = this.grouping.groupsOf(entries.fields, reading);
     noteSimilarGroups(groups, entries, reading);
     const wells = this.shapes.flatMap((shape) => (shape?.hasWells ? "well" : []));
-    return { ...entries, groups, groupedBy: [...(this.section === undefined ? [] : ["section"]), ...titles, ...wells].join(GROUP_JOINT) };
+    return {
+      ...entries,
+      groups,
+      groupedBy: [...(this.section === undefined ? [] : ["section"]), ...titles, ...wells].join(GROUP_JOINT),
+    };
   }
 
   private isWhole(text: string, at: number): boolean {
@@ -148,7 +152,8 @@ export class EntryBuilder {
   private strayParts(text: string, shape: BarcodeShape, line: number): Parts {
     const isPlain = shape.runs === 1 && !shape.hasWells;
     const isLetters = /^([A-Z]+|[a-z]+)$/.test(text);
-    if (isPlain && isLetters && (text.length === shape.length || !/[^ACGTUNRYSWKMBDHV]/i.test(text))) return { words: [text], start: 0 };
+    if (isPlain && isLetters && (text.length === shape.length || !/[^ACGTUNRYSWKMBDHV]/i.test(text)))
+      return { words: [text], start: 0 };
     const mayHoldBases = text.length > LONGEST_LABELLED || holdsBases(text) || BASES_AND_MARKS.test(text);
     if (mayHoldBases) this.refuse(text, line);
     if (isPlain && !shape.isLabelled && this.shapes.length === 1) return { words: [text], start: 0 };
@@ -162,6 +167,11 @@ export class EntryBuilder {
 
   private refuse(text: string, line: number): never {
     const reason = `the entries look like barcodes, but it is not clear which part of ${quoted(text)} is one`;
-    throw this.reading.error(reason, { line }, ...(this.areLines ? [{ option: "columns", effect: "chooses a column" }] : []), AS_WRITTEN);
+    throw this.reading.error(
+      reason,
+      { line },
+      ...(this.areLines ? [{ option: "columns", effect: "chooses a column" }] : []),
+      AS_WRITTEN,
+    );
   }
 }

@@ -92,7 +92,8 @@ export function readFasta(text: string, reading: Reading): Entries {
   }
   reading.noteLines('skipped as a comment, because it starts with ";"', comments);
   reading.noteLines("left out the anchor ^ or $ of this record", anchored, AS_WRITTEN);
-  if (reading.isGuessed && builder.count === 1) reading.note("read as one FASTA record, which is one word", {}, AS_PLAIN_LIST);
+  if (reading.isGuessed && builder.count === 1)
+    reading.note("read as one FASTA record, which is one word", {}, AS_PLAIN_LIST);
   const entries = builder.finish();
   const { lineOf, fields } = entries;
   return {

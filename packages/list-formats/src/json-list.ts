@@ -13,7 +13,11 @@ const DECLARATION: string = String.raw`(?:export default|[\w$.][\w$.:<>[\], ]{0,
 const DECLARES_STRINGS: RegExp = new RegExp(String.raw`^${DECLARATION}[[({]\s*['"\x60]`, "m");
 const AFTER_ARRAY: RegExp = /\)?\s*(?:as const\s*)?\)?;?/y;
 const BLANK_OR_COMMENT: RegExp = /\s+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
-const CLOSERS: ReadonlyMap<string, string> = new Map([["[", "]"], ["{", "}"], ["(", ")"]]);
+const CLOSERS: ReadonlyMap<string, string> = new Map([
+  ["[", "]"],
+  ["{", "}"],
+  ["(", ")"],
+]);
 const SAMPLE_SIZE: number = 200;
 
 /** Whether the first lines open an array or object, in JSON or in source code, rather than being words such as `[CLS]`. */
@@ -150,14 +154,20 @@ function textWithItems(text: string, isChosen: Uint8Array, reading: Reading): st
   const indent = lead.slice(lead.trimEnd().length);
   const chosen = items.filter((_, entry) => isChosen[entry]).map(({ start, end }) => text.slice(start, end));
   const tail = text.slice(last.end);
-  return lead + chosen.join(`,${indent.includes("\n") ? indent : " "}`) + (chosen.length > 0 ? tail : tail.replace(/^\s*,/, ""));
+  return (
+    lead +
+    chosen.join(`,${indent.includes("\n") ? indent : " "}`) +
+    (chosen.length > 0 ? tail : tail.replace(/^\s*,/, ""))
+  );
 }
 
 /** An array of strings, or an object whose keys name its strings. Strings are taken whole, even if empty or padded. */
 export function readJsonList(text: string, reading: Reading): Entries {
   const sample: string[] = [];
-  for (const { word } of itemsOf(new Cursor(text, reading), reading.unheard())) if (sample.push(word) === SAMPLE_SIZE) break;
+  for (const { word } of itemsOf(new Cursor(text, reading), reading.unheard()))
+    if (sample.push(word) === SAMPLE_SIZE) break;
   const builder = new EntryBuilder(reading, [maySplit(reading.options) ? barcodeShapeOf(sample) : undefined]);
-  for (const { word, name, line, column } of itemsOf(new Cursor(text, reading), reading)) builder.add([word], line, column, name);
+  for (const { word, name, line, column } of itemsOf(new Cursor(text, reading), reading))
+    builder.add([word], line, column, name);
   return { ...builder.finish(), write: (isChosen) => textWithItems(text, isChosen, reading.unheard()) };
 }

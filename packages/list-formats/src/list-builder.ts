@@ -51,7 +51,8 @@ export class ListBuilder {
       const [text, field] = [texts[index], this.fields[index]];
       budget?.step(1 + text.length / SYMBOLS_IN_A_STEP);
       const start = field.size;
-      if (separator === undefined && !NOT_ASCII.test(text)) this.addAscii(field, text, Math.min(text.length, take), line);
+      if (separator === undefined && !NOT_ASCII.test(text))
+        this.addAscii(field, text, Math.min(text.length, take), line);
       else this.addSpelt(field, this.spelt(text, line), take, line);
       this.reading.checkLimits(this.count + 1, field.size - start, line);
       field.starts.push(field.size);
@@ -76,8 +77,10 @@ export class ListBuilder {
     });
     const { places, entryNames } = this;
     const widthBefore = (entry: number, field: number, position: number): number =>
-      [...fields.slice(0, field).flatMap((list) => list.word(entry)), ...fields[field].word(entry).slice(0, position)]
-        .reduce((width, symbol) => width + [...(alphabet.nameOf(symbol) + separator)].length, field);
+      [
+        ...fields.slice(0, field).flatMap((list) => list.word(entry)),
+        ...fields[field].word(entry).slice(0, position),
+      ].reduce((width, symbol) => width + [...(alphabet.nameOf(symbol) + separator)].length, field);
     return {
       fields,
       letterCase: isFoldedDna ? "upper" : this.letterCase,

@@ -73,8 +73,12 @@ export function checkedListOptions<Options extends ListOptions>(options: Options
   }
   const { columns = [] } = options;
   const isColumn = (column: unknown): boolean => typeof column === "string" || typeof column === "number";
-  for (const [option, given] of [["columns", columns], ["groupBy", groupColumnsOf(options)]] as const) {
-    if (!(Array.isArray(given) && given.every(isColumn))) throw new InputError(`${option} needs an array of headings or numbers`);
+  for (const [option, given] of [
+    ["columns", columns],
+    ["groupBy", groupColumnsOf(options)],
+  ] as const) {
+    if (!(Array.isArray(given) && given.every(isColumn)))
+      throw new InputError(`${option} needs an array of headings or numbers`);
   }
   if (separator === "") throw new InputError("the separator cannot be empty");
   if (delimiter !== undefined && !/^[^"\r\n]$/u.test(delimiter)) {

@@ -44,7 +44,8 @@ export function readPlainList(source: SourceText, reading: Reading): Entries {
   if (header === true || (isOpen && isWordHeading(first) && standsOut(first, rest))) {
     const [heading] = linesOf(source.text());
     const { line } = heading;
-    if (isOpen) reading.note(`skipped ${quoted(first)} as a heading`, { line }, setting("header", false, "reads it as a word"));
+    if (isOpen)
+      reading.note(`skipped ${quoted(first)} as a heading`, { line }, setting("header", false, "reads it as a word"));
     return { ...readWords(sourceOfText(blankLinesUpTo(source.text(), line)), reading), isVerbatim: false };
   }
   const entries = readWords(source, reading);
@@ -52,7 +53,11 @@ export function readPlainList(source: SourceText, reading: Reading): Entries {
   // Under a separator, "10,20" is two symbols and no number.
   const isOdd = separator === undefined && standsOut(first, rest);
   if (isOpen && (mayHaveHeading || isWordHeading(first) || isOdd) && !entries.isTakenApart) {
-    reading.note(`read ${quoted(first)} as a word`, { line: entries.lineOf(0) }, setting("header", true, "skips it as a heading"));
+    reading.note(
+      `read ${quoted(first)} as a word`,
+      { line: entries.lineOf(0) },
+      setting("header", true, "skips it as a heading"),
+    );
   }
   return entries;
 }

@@ -48,7 +48,12 @@ function readEntries(source: SourceText, format: ListFormat, reading: Reading): 
 
 /** Without a `source`, the words are all that the file holds, and a long list does not keep its bytes alive. */
 function writerOf(entries: Entries, source: SourceText | undefined, isSignedList: boolean): ListDocument["textWith"] {
-  const { fields: [words], lineOf, lastLineOf = lineOf, write } = entries;
+  const {
+    fields: [words],
+    lineOf,
+    lastLineOf = lineOf,
+    write,
+  } = entries;
   return (chosen) => {
     const isChosen = chosenOf(chosen, words.length);
     if (write !== undefined) return write(isChosen);
@@ -61,7 +66,11 @@ function writerOf(entries: Entries, source: SourceText | undefined, isSignedList
 }
 
 /** {@link readList} for a text that is open, and options that are checked. */
-export async function readOpenList(whole: SourceText, from: ReadListOptions["from"], given: ListOptions): Promise<ListDocument> {
+export async function readOpenList(
+  whole: SourceText,
+  from: ReadListOptions["from"],
+  given: ListOptions,
+): Promise<ListDocument> {
   const options = from === "tsv" ? { ...given, delimiter: given.delimiter ?? "\t" } : given;
   const reading = new Reading(options, from === undefined);
   const source = withoutPreamble(whole, reading);
@@ -71,7 +80,8 @@ export async function readOpenList(whole: SourceText, from: ReadListOptions["fro
     const reason = `read as ${format}, which has no columns to choose or group by`;
     reading.note(reason, {}, setting("from", "table", "reads a table"));
   }
-  if (options.sheet !== undefined && whole.workbook === undefined) reading.note("this is no workbook, so it has no sheets to choose");
+  if (options.sheet !== undefined && whole.workbook === undefined)
+    reading.note("this is no workbook, so it has no sheets to choose");
   const entries = await readEntries(source, format, reading);
   const { fields, groups, groupedBy, letterCase, sampleSheet, table, lineOf, nameOf, placeOf } = entries;
   if (fields[0].length === 0) throw reading.error("the list is empty: it holds no words");

@@ -25,13 +25,13 @@ it("keeps the order of an object's keys, and keys that repeat", async () => {
 
 it.each([
   ['["a",\n 12]', "f:2:2"],
-  ['// saved today\n["a"]', "f:1:1"],
+  ['```\n["a"]', "f:1:1"],
   ["[1, 2]", "f:1:2"],
   ['{"a": ["b"]}', "f:1:7"],
   ['[{"a": "b"}]', "f:1:2"],
   ['["😀" "b"]', "f:1:6"],
   ['["a", "b"', "f:1:10"],
-  ['["a",]', "f:1:6"],
+  ['["a",,]', "f:1:6"],
   ['["\\x"]', "f:1:2"],
 ])("places the fault in %j", async (text, place) => {
   await expect(wordsOf(text)).rejects.toThrow(`${place}: expected`);

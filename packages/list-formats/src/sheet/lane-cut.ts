@@ -60,7 +60,11 @@ export class LaneCutter {
     const indexAlone = (at: number): LaneIndex => {
       const present = new Map([...placements[at]].filter(([, placement]) => placement.size > 0));
       if (present.size === placements[at].size) return cuts[at];
-      return this.cut(members.filter((entry) => present.has(profileOf[entry])), used[at], present);
+      return this.cut(
+        members.filter((entry) => present.has(profileOf[entry])),
+        used[at],
+        present,
+      );
     };
     return {
       name,
@@ -117,7 +121,9 @@ export class LaneCutter {
     if (placements.size === 0) return { words: whole.select(members), cycles: [], entryOf };
     const all = [...placements.values()];
     const cycles = [...all[0].keys()].filter((cycle) => all.every((placement) => placement.has(cycle)));
-    const positions = new Map([...placements].map(([profile, each]) => [profile, cycles.map((cycle) => each.get(cycle) ?? 0)]));
+    const positions = new Map(
+      [...placements].map(([profile, each]) => [profile, cycles.map((cycle) => each.get(cycle) ?? 0)]),
+    );
     const symbols = packedArray(whole.alphabet.symbols.at(-1) ?? 0, members.length * cycles.length);
     const starts = new Uint32Array(members.length + 1);
     let size = 0;
@@ -131,7 +137,12 @@ export class LaneCutter {
   }
 
   /** Says so if some sample has compared cycles that the cut left out. */
-  private explain(field: number, placements: ReadonlyMap<number, Placement>, cycles: readonly number[], where: string): void {
+  private explain(
+    field: number,
+    placements: ReadonlyMap<number, Placement>,
+    cycles: readonly number[],
+    where: string,
+  ): void {
     const all = [...placements];
     if (all.every(([, { size }]) => size === cycles.length)) return;
     const [shortest, { size }] = all.reduce((best, next) => (next[1].size < best[1].size ? next : best));

@@ -49,9 +49,12 @@ export function layoutOf(rows: Iterable<Row>, reading: Reading): SheetLayout {
   const columns = new Columns(header, samples, reading);
   const headed = (pattern: RegExp): number | undefined => {
     const found = columns.where((heading) => pattern.test(bare(heading)));
-    return found.length > 1 ? columns.refuse(`two columns are headed ${quoted(columns.headingOf(found[0]))}`) : found[0];
+    return found.length > 1
+      ? columns.refuse(`two columns are headed ${quoted(columns.headingOf(found[0]))}`)
+      : found[0];
   };
-  const readOf = (column: number): number => ["index", "index2"].indexOf(bare(columns.headingOf(column)).replace(/1$/, ""));
+  const readOf = (column: number): number =>
+    ["index", "index2"].indexOf(bare(columns.headingOf(column)).replace(/1$/, ""));
   const ownFields = (): FieldSource[] => {
     const [first, second] = [headed(/^index1?$/), headed(/^index2$/)];
     if (first !== undefined && second === undefined) return [0, 1].map((read) => ({ column: first, read, half: read }));

@@ -48,24 +48,36 @@ function indexPartsOf(parts: readonly string[]): (string | undefined)[] | undefi
 /** The masks of both index reads in Illumina's `OverrideCycles`, such as `Y151;I6N2;I8;Y151` or `R1:Y151;I1:I8`. */
 export function illuminaMasks(value: string, place: Place, reading: Reading): Mask[] {
   const text = `OverrideCycles ${value}`;
-  const parts = value.toUpperCase().replace(/\s/g, "").split(/[;,]/).filter((part) => part !== "");
+  const parts = value
+    .toUpperCase()
+    .replace(/\s/g, "")
+    .split(/[;,]/)
+    .filter((part) => part !== "");
   const labelled = parts.map((part) => /^([RI][12]):(.*)$/.exec(part));
   const runsOf = (label: string): string | undefined => labelled.find((match) => match?.[1] === label)?.[2];
   const isWellLabelled =
-    labelled.every((match) => match !== null && RUNS.test(match[2]) && (match[1][0] === "I" || !match[2].includes("I"))) &&
-    new Set(labelled.map((match) => match?.[1])).size === parts.length;
+    labelled.every(
+      (match) => match !== null && RUNS.test(match[2]) && (match[1][0] === "I" || !match[2].includes("I")),
+    ) && new Set(labelled.map((match) => match?.[1])).size === parts.length;
   const unlabelled = parts.every((part) => RUNS.test(part)) ? indexPartsOf(parts) : undefined;
   const reads = isWellLabelled ? [runsOf("I1"), runsOf("I2")] : unlabelled;
   return [0, 1].map((read) => {
     const mask = reads && maskOf(reads[read] ?? "N*", "I", text);
     if (mask !== undefined) return mask;
-    throw reading.error(`cannot tell the index cycles from ${quoted(value)}; expected, for example, Y151;I6N2;I8;Y151`, place);
+    throw reading.error(
+      `cannot tell the index cycles from ${quoted(value)}; expected, for example, Y151;I6N2;I8;Y151`,
+      place,
+    );
   });
 }
 
 /** The mask in AVITI's `I1Mask` or `I2Mask`, such as `I1:Y8N*`. Pieces of several reads follow each other. */
 export function avitiMask(name: string, value: string, place: Place, reading: Reading): Mask {
-  const pieces = value.toUpperCase().replace(/\s/g, "").split("-").map((piece) => piece.replace(/^[RI][12]:/, ""));
+  const pieces = value
+    .toUpperCase()
+    .replace(/\s/g, "")
+    .split("-")
+    .map((piece) => piece.replace(/^[RI][12]:/, ""));
   const runs = pieces.map((piece, index) => (index < pieces.length - 1 ? piece.replace(/N\*$/, "") : piece)).join("");
   const mask = /[IU]/.test(runs) ? undefined : maskOf(runs, "Y", `${name} ${value}`);
   if (mask !== undefined) return mask;
@@ -77,7 +89,8 @@ export function avitiMask(name: string, value: string, place: Place, reading: Re
  * bases than are compared, but not as many as the read, so that nothing says where it starts.
  */
 export function cyclesUnder({ cycles, length, rest }: Mask, bases: number): number[] | undefined {
-  const each = (cycleOf: (position: number) => number): number[] => Array.from({ length: bases }, (_, at) => cycleOf(at));
+  const each = (cycleOf: (position: number) => number): number[] =>
+    Array.from({ length: bases }, (_, at) => cycleOf(at));
   if (bases <= cycles.length || rest === "compared") return each((at) => cycles[at] ?? length + 1 + at - cycles.length);
   const startsAtFirst = (cycles[0] ?? 1) === 1;
   if (!startsAtFirst && (rest === "none" ? bases !== length : bases < length)) return undefined;

@@ -55,15 +55,20 @@ export class RunSettings {
 
   /** The allowance in a lane. For samples of any lane, it is the largest. */
   mismatchesIn(lane: string | undefined, read: number): number {
-    if (lane === undefined && this.differsByLane) return Math.max(this.mismatchesIn("1", read), this.mismatchesIn("2", read));
-    return (inLane(this.mismatches[read], lane) ?? inLane(this.sharedMismatches[read], lane))?.value ?? DEFAULT_MISMATCHES;
+    if (lane === undefined && this.differsByLane)
+      return Math.max(this.mismatchesIn("1", read), this.mismatchesIn("2", read));
+    return (
+      (inLane(this.mismatches[read], lane) ?? inLane(this.sharedMismatches[read], lane))?.value ?? DEFAULT_MISMATCHES
+    );
   }
 
   /** The mask of a read in a lane. */
   maskIn(lane: string | undefined, read: number): Mask {
     const partial = lane === undefined ? this.masks[read].find(({ lanes }) => lanes.length === 1) : undefined;
     if (partial === undefined) return inLane(this.masks[read], lane)?.value ?? WHOLE_READ;
-    throw this.reading.error("this mask is for one lane, so the samples must be grouped by lane", { line: partial.line });
+    throw this.reading.error("this mask is for one lane, so the samples must be grouped by lane", {
+      line: partial.line,
+    });
   }
 
   /** Whether a collision in either index counts in a lane, or for samples of any lane. */
@@ -76,7 +81,8 @@ export class RunSettings {
     if (!/^\d$/.test(value)) throw this.reading.error(`${name} is 0, 1 or 2, not ${quoted(value)}`, place);
     if (!this.mismatchSettings.some((known) => known.name === name && known.value === value)) {
       this.mismatchSettings.push({ name, value, line: place.line });
-      if (Number(value) > MOST_MISMATCHES) this.reading.note(`${name} is ${value}, but the maker allows 0, 1 or 2`, place);
+      if (Number(value) > MOST_MISMATCHES)
+        this.reading.note(`${name} is ${value}, but the maker allows 0, 1 or 2`, place);
     }
     return Number(value);
   }
@@ -97,7 +103,9 @@ export class RunSettings {
     if (/^(barcodemismatchesindex[12]|i[12]mismatchthreshold)$/.test(key)) {
       state(this.mismatches[read], this.allowance(name, first, place), first);
     } else if (key === "barcodemismatches") {
-      [first, cells[1] ?? first].forEach((value, each) => state(this.sharedMismatches[each], this.allowance(name, value, place), value));
+      [first, cells[1] ?? first].forEach((value, each) =>
+        state(this.sharedMismatches[each], this.allowance(name, value, place), value),
+      );
     } else if (key === "overridecycles") {
       const value = cells.join(";");
       illuminaMasks(value, place, reading).forEach((mask, each) => state(this.masks[each], mask, value));

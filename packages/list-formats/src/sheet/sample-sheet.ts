@@ -15,7 +15,12 @@ import { sectionsOf } from "./sections.js";
 const AVITI_LANES: readonly string[] = ["1", "2"];
 
 /** The samples of each lane or other group. One that names no lane is in every lane. */
-function poolsOf({ entries, profiles, profileOf }: Samples, layout: SheetLayout, run: RunSettings, reading: Reading): Pool[] {
+function poolsOf(
+  { entries, profiles, profileOf }: Samples,
+  layout: SheetLayout,
+  run: RunSettings,
+  reading: Reading,
+): Pool[] {
   const { groups, lane: laneColumn } = layout;
   const named = new Set(profiles.flatMap(({ lanes }) => lanes));
   const isByLane = laneColumn !== undefined || groups.length === 0;
@@ -24,7 +29,8 @@ function poolsOf({ entries, profiles, profileOf }: Samples, layout: SheetLayout,
   const poolOfKey = new Map<string, Pool>();
   const poolsOfProfile = profiles.map(({ lanes, groupCells }) =>
     (lanes.length > 0 ? lanes : everyLane.length > 0 ? everyLane : [undefined]).map((lane) => {
-      const cells = groups.length === 0 ? [lane] : groups.map((column, at) => (column === laneColumn ? lane : groupCells[at]));
+      const cells =
+        groups.length === 0 ? [lane] : groups.map((column, at) => (column === laneColumn ? lane : groupCells[at]));
       const key = cells.join("\0");
       const name = cells.filter((cell) => cell !== undefined).join(GROUP_JOINT) || undefined;
       const pool = poolOfKey.get(key) ?? { name, lane, members: [] };
@@ -53,7 +59,9 @@ export async function readSampleSheet(source: SourceText, reading: Reading): Pro
   const samples = readSamples(rows, layout, run, reading);
   const { entries } = samples;
   const isAsked = (reading.options.columns ?? []).length > 0;
-  const used = [...fields.keys()].filter((field) => isAsked || samples.profiles.some(({ written }) => written[field] > 0));
+  const used = [...fields.keys()].filter(
+    (field) => isAsked || samples.profiles.some(({ written }) => written[field] > 0),
+  );
   if (used.length === 0) refuseWithoutIndex(columns);
   if (kind === "casava" && reading.isGuessed) {
     const reason = "read as a sample sheet, because its header has Lane, SampleID and Index";
@@ -63,7 +71,9 @@ export async function readSampleSheet(source: SourceText, reading: Reading): Pro
   const pools = poolsOf(samples, layout, run, reading);
   const groupedBy = pools[0].name === undefined ? undefined : groups.length === 0 ? "Lane" : columns.titleOf(groups);
   const cutter = new LaneCutter(samples, layout, run, used, reading);
-  const lanes = pools.map((pool) => cutter.groupOf(pool, groupedBy ? ` in ${printable(`${groupedBy} ${pool.name}`)}` : ""));
+  const lanes = pools.map((pool) =>
+    cutter.groupOf(pool, groupedBy ? ` in ${printable(`${groupedBy} ${pool.name}`)}` : ""),
+  );
   noteSimilarGroups(lanes, entries, reading);
   const indexes = used.map((field): SheetIndex => {
     const { column, read, half } = fields[field];

@@ -63,14 +63,21 @@ function countNs(text: string, from: number, step: number): number {
 /** Reads the rows in one pass, and keeps none of them. */
 export function readSamples(rows: Iterable<Row>, layout: SheetLayout, run: RunSettings, reading: Reading): Samples {
   const { columns, header, fields, names, groups, lane, mask, mismatches } = layout;
-  const reader = new RowReader(columns, fields.map(({ column }) => column), reading);
+  const reader = new RowReader(
+    columns,
+    fields.map(({ column }) => column),
+    reading,
+  );
   const builder = new ListBuilder(reading, fields.length, "upper");
   const profileColumns = [...groups, mask, ...mismatches].filter((column) => column !== undefined);
   const [profiles, profileOf, profileOfKey] = [new Array<Profile>(), new IntList(), new Map<string, number>()];
   const [comments, titles, catchAlls, tooWide, padded, unknown]: number[][] = [[], [], [], [], [], []];
 
   const profileFor = (row: Row, indexes: readonly string[]): Profile => {
-    const own = <Value>(column: number | undefined, read: (cell: string, column: number) => Value): Value | undefined =>
+    const own = <Value>(
+      column: number | undefined,
+      read: (cell: string, column: number) => Value,
+    ): Value | undefined =>
       column === undefined || isUnset(cellOf(row, column)) ? undefined : read(cellOf(row, column), column);
     const placeOf = (column: number): { line: number; column: number } => ({ line: row.line, column: column + 1 });
     return {

@@ -31,7 +31,10 @@ export function hasSheetSections(head: readonly string[]): boolean {
 
 /** Whether the first line is the header of a sheet without sections, as CASAVA's is. */
 export function hasSheetHeader([first = ""]: readonly string[]): boolean {
-  const headings = first.replaceAll('"', "").split(/[,;\t]/).map(bare);
+  const headings = first
+    .replaceAll('"', "")
+    .split(/[,;\t]/)
+    .map(bare);
   return ["lane", "sampleid", "index"].every((heading) => headings.includes(heading));
 }
 
@@ -53,7 +56,11 @@ export interface SheetSections {
 }
 
 function settingOf(content: string, line: number): SettingLine {
-  const [name, ...cells] = content.split("#", 1)[0].replaceAll('"', "").split(/[,;\t]/).map((cell) => cell.trim());
+  const [name, ...cells] = content
+    .split("#", 1)[0]
+    .replaceAll('"', "")
+    .split(/[,;\t]/)
+    .map((cell) => cell.trim());
   return { name, cells: cells.filter((cell) => cell !== ""), line };
 }
 
@@ -65,7 +72,8 @@ function linesBefore(text: string, line: number): string {
 
 /** Finds the one section that lists the samples. `head` is the first lines of the text. */
 export function sectionsOf(text: string, head: readonly string[], reading: Reading): SheetSections {
-  if (!text.includes("[") || (hasSheetHeader(head) && !hasSheetSections(head))) return { kind: "casava", settings: [], data: text };
+  if (!text.includes("[") || (hasSheetHeader(head) && !hasSheetSections(head)))
+    return { kind: "casava", settings: [], data: text };
   const isAviti = /\[Samples\]/i.test(text) && !/\[(BCLConvert_)?Data\]/i.test(text);
   const settings: SettingLine[] = [];
   let kind: SheetKind = isAviti ? "aviti" : "illumina-v1";

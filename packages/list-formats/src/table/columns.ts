@@ -77,7 +77,9 @@ export class Columns {
     const [first, second] = candidates;
     const isBare = header === undefined;
     const hasNoOtherBases = (): boolean =>
-      used.every((index) => candidates.includes(index) || !sample.some((row) => runsIn(cellOf(row, index), 6).length > 0));
+      used.every(
+        (index) => candidates.includes(index) || !sample.some((row) => runsIn(cellOf(row, index), 6).length > 0),
+      );
     if (candidates.length === 1 && (isBare ? hasNoOtherBases() : isHeaded(first))) return candidates;
     if (isBare && first === 0 && this.isWhitelist()) return [0];
     // Shorter bases may be names, and names that are taken for an index would tell every two rows apart.
@@ -117,7 +119,11 @@ export class Columns {
   }
 
   /** Where entries stand, given the column of each field. The `rows` are read again when other cells are asked for. */
-  placesOf(words: readonly number[], rows: Iterable<Row>, { fields, lineOf }: Entries): Pick<Entries, "table" | "placeOf"> {
+  placesOf(
+    words: readonly number[],
+    rows: Iterable<Row>,
+    { fields, lineOf }: Entries,
+  ): Pick<Entries, "table" | "placeOf"> {
     const cellsOf = (column: string | number): string[] => {
       const index = this.indexOf(column);
       const cells: string[] = [];
@@ -136,7 +142,9 @@ export class Columns {
   /** UMI-tools writes a barcode, those that it corrects to it, its count, and their counts. */
   private isWhitelist(): boolean {
     const patterns = [/^[ACGTN]+$/, /^[ACGTN,]*$/, /^\d+$/, /^[\d,]*$/];
-    return this.sample.every((row) => row.cells.length <= 4 && patterns.every((each, at) => each.test(cellOf(row, at))));
+    return this.sample.every(
+      (row) => row.cells.length <= 4 && patterns.every((each, at) => each.test(cellOf(row, at))),
+    );
   }
 
   private listing(): string {

@@ -80,7 +80,7 @@ function simpleRecords(chunk: string, delimiter: string): string[][] | undefined
 
 function* rowsOf(csv: CsvLibrary | undefined, text: string, delimiter: string, reading: Reading): Generator<Row, void> {
   let line = 1;
-  for (let start = 0, size = CHUNK_SIZE; start < text.length; ) {
+  for (let start = 0, size = CHUNK_SIZE; start < text.length;) {
     const end = endOfLine(text, start + size);
     const chunk = text.slice(start, end);
     reading.options.budget?.step(chunk.length >> 2);

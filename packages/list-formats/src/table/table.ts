@@ -36,7 +36,8 @@ function layoutOf(sample: readonly Row[], reading: Reading): Layout {
   const headerIndex = header === undefined ? -1 : sample.indexOf(header);
   const columns = new Columns(header, sample.slice(headerIndex + 1), reading);
   const isOwnChoice = asked.length === 0;
-  if (headerIndex === sample.length - 1 && isOwnChoice) throw reading.formatError("the table has a header but no words");
+  if (headerIndex === sample.length - 1 && isOwnChoice)
+    throw reading.formatError("the table has a header but no words");
   const words = isOwnChoice ? columns.obviousIndices() : asked.map((column) => columns.indexOf(column));
   const groups = askedGroups.map((column) => columns.indexOf(column));
   if (isOwnChoice) {
@@ -68,16 +69,26 @@ function shiftChecker({ columns, isOwnChoice }: Layout, reading: Reading): (row:
     const surplus = surplusCell(row, width);
     if (surplus === undefined) return false;
     if (columns.header === undefined && !isOwnChoice) return true;
-    const [place, remedy] = [{ line: row.line, column: surplus + 1 }, { option: "delimiter", effect: "names another" }];
+    const [place, remedy] = [
+      { line: row.line, column: surplus + 1 },
+      { option: "delimiter", effect: "names another" },
+    ];
     throw reading.error(`${SHIFTED}; quote the cell that holds the delimiter`, place, remedy);
   };
 }
 
-function collectRows(rows: Iterable<Row>, layout: Layout, sectionOf: (row: Row) => string | undefined, reading: Reading): Entries {
+function collectRows(
+  rows: Iterable<Row>,
+  layout: Layout,
+  sectionOf: (row: Row) => string | undefined,
+  reading: Reading,
+): Entries {
   const { columns, groups, name } = layout;
   const { header } = columns;
   const reader = new RowReader(columns, layout.words, reading);
-  const shapes = layout.words.map((index) => (maySplit(reading.options) ? barcodeShapeOf(columns.examplesOf(index)) : undefined));
+  const shapes = layout.words.map((index) =>
+    maySplit(reading.options) ? barcodeShapeOf(columns.examplesOf(index)) : undefined,
+  );
   const builder = new EntryBuilder(reading, shapes);
   const mayBeShifted = shiftChecker(layout, reading);
   // Where the reader took a column for its bases alone, a row with its bases in another has slipped.
@@ -92,7 +103,11 @@ function collectRows(rows: Iterable<Row>, layout: Layout, sectionOf: (row: Row) 
       if (mayBeShifted(row)) shifted.push(line);
       const words = reader.wordsOf(row);
       if (isByContent && !/^[ACGT]+$/.test(words[0]) && !holdsBases(words[0]) && row.cells.some(holdsBases)) {
-        throw reading.error(`this row has its bases outside ${columns.describe(layout.words[0])}`, { line }, CHOOSE_COLUMN);
+        throw reading.error(
+          `this row has its bases outside ${columns.describe(layout.words[0])}`,
+          { line },
+          CHOOSE_COLUMN,
+        );
       }
       if (words.every((word) => word === "")) empty.push(line);
       else if (isRepeatOf(header, row)) repeatedHeaders.push(line);
@@ -115,7 +130,14 @@ function collectRows(rows: Iterable<Row>, layout: Layout, sectionOf: (row: Row) 
   reading.noteLines("skipped, because it repeats the header", repeatedHeaders);
   reading.noteLines("this word looks like a number that a spreadsheet has rounded; save the column as text", rounded);
   const entries = reader.finish(builder.finish(groups.length > 0 ? [columns.titleOf(groups)] : []));
-  return { ...entries, ...columns.placesOf(builder.textOfField.map((text) => layout.words[text]), rows, entries) };
+  return {
+    ...entries,
+    ...columns.placesOf(
+      builder.textOfField.map((text) => layout.words[text]),
+      rows,
+      entries,
+    ),
+  };
 }
 
 /** The words in some columns of a table, with its titles, header and empty rows left out. */
@@ -124,8 +146,10 @@ export async function readTable(source: SourceText, reading: Reading): Promise<E
   const rows = await tableRows(withoutDeclaration(source), delimiterOf(source.head, options), reading);
   // A title in brackets above a header starts no section.
   const [first, second = ""] = source.head;
-  const hasSections = maySplit(options) && first.startsWith("[") && holdsBases(second) && shapeOfLines(source.head) !== undefined;
-  const sectionOf = (row: Row): string | undefined => (hasSections && filledCount(row) === 1 ? sectionIn(row.cells[0]) : undefined);
+  const hasSections =
+    maySplit(options) && first.startsWith("[") && holdsBases(second) && shapeOfLines(source.head) !== undefined;
+  const sectionOf = (row: Row): string | undefined =>
+    hasSections && filledCount(row) === 1 ? sectionIn(row.cells[0]) : undefined;
   const sample = sampleOf(rows, (row) => sectionOf(row) === undefined && !isDirective(row));
   if (sample.length === 0) throw reading.formatError("the table is empty: it holds no words");
   return collectRows(rows, layoutOf(sample, reading), sectionOf, reading);

@@ -27,7 +27,8 @@ function canonicalEncoding(label: string): string {
 /** The encoding of a file, and its bytes after any byte order mark. Refuses old workbooks. */
 export function encodedContent(bytes: Uint8Array, options: TextOptions): { encoding: string; content: Uint8Array } {
   if (startsWith(bytes, OLD_WORKBOOK)) {
-    const reason: string = "this is an .xls workbook or one with a password; save it as .xlsx or CSV, without a password";
+    const reason: string =
+      "this is an .xls workbook or one with a password; save it as .xlsx or CSV, without a password";
     throw new InputError(reason, { source: options.source });
   }
   const given: string = options.encoding === undefined ? "utf-8" : canonicalEncoding(options.encoding);

@@ -56,7 +56,9 @@ export async function openText(input: Uint8Array | string, options: TextOptions)
   const { source, maxBytes = DEFAULT_MAX_BYTES } = options;
   if (typeof input !== "string" && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1)) {
     const got = Object.prototype.toString.call(input).slice(8, -1);
-    throw new InputError(`expected a file's text or its bytes as a Uint8Array, but got ${got}; for an array of words, call WordList.of`);
+    throw new InputError(
+      `expected a file's text or its bytes as a Uint8Array, but got ${got}; for an array of words, call WordList.of`,
+    );
   }
   const data = typeof input === "string" ? input : await unpacked(input, maxBytes, options);
   if (data.length > maxBytes)
@@ -67,5 +69,7 @@ export async function openText(input: Uint8Array | string, options: TextOptions)
     return { ...sourceOfText(cleanText(csv, source)), workbook };
   }
   const { encoding, content } = encodedContent(data, options);
-  return encoding === "utf-8" ? sourceOfUtf8(content, source, options.budget) : sourceOfText(decode(content, encoding, source));
+  return encoding === "utf-8"
+    ? sourceOfUtf8(content, source, options.budget)
+    : sourceOfText(decode(content, encoding, source));
 }

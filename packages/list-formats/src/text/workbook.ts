@@ -28,13 +28,20 @@ function gridSizeOf(xml: string, options: TextOptions): number {
     rows = Math.max(rows, Number(digits));
     if (tag === "row" || attributes.endsWith("/")) continue;
     filledRows = rows;
-    columns = Math.max(columns, [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0),
+    );
   }
   return rows * BYTES_FOR_A_ROW + filledRows * columns * BYTES_FOR_A_CELL;
 }
 
 /** The workbook's XML in an archive that is not compressed, so that the parser gets nothing but what was measured. */
-async function measured(bytes: Uint8Array, checkSize: (size: number) => void, options: TextOptions): Promise<Uint8Array> {
+async function measured(
+  bytes: Uint8Array,
+  checkSize: (size: number) => void,
+  options: TextOptions,
+): Promise<Uint8Array> {
   const { unzipSync, zipSync } = await import("fflate");
   let unpacked = 0;
   // A part is never unpacked beyond the size that it declares.
@@ -80,9 +87,11 @@ function chosenOf<Sheet extends { sheet: string }>(sheets: readonly Sheet[], { s
   if (sheets.length === 0) throw new InputError("the workbook is empty: it holds no words", { source });
   const key = String(sheet).toLowerCase();
   const named = typeof sheet === "string" ? sheets.find((each) => each.sheet.toLowerCase() === key) : undefined;
-  const chosen = sheet === undefined ? (sheets.length === 1 ? sheets[0] : undefined) : (named ?? sheets[Number(sheet) - 1]);
+  const chosen =
+    sheet === undefined ? (sheets.length === 1 ? sheets[0] : undefined) : (named ?? sheets[Number(sheet) - 1]);
   if (chosen !== undefined) return chosen;
-  const cause = sheet === undefined ? "the workbook has several sheets" : `the workbook has no sheet ${quoted(String(sheet))}`;
+  const cause =
+    sheet === undefined ? "the workbook has several sheets" : `the workbook has no sheet ${quoted(String(sheet))}`;
   const listing = sheets.map((each, index) => `${index + 1} ${quoted(each.sheet)}`).join(", ");
   const choices = sheets.map((each) => ({ value: each.sheet, label: each.sheet }));
   const remedies = [{ option: "sheet", effect: "chooses one" }];
@@ -90,17 +99,24 @@ function chosenOf<Sheet extends { sheet: string }>(sheets: readonly Sheet[], { s
 }
 
 /** One worksheet of an `.xlsx` workbook as CSV. The libraries for it are loaded only here. */
-export async function readWorkbook(bytes: Uint8Array, maxBytes: number, options: TextOptions): Promise<{ csv: string; workbook: ListWorkbook }> {
+export async function readWorkbook(
+  bytes: Uint8Array,
+  maxBytes: number,
+  options: TextOptions,
+): Promise<{ csv: string; workbook: ListWorkbook }> {
   const { source } = options;
   const checkSize = (size: number): void => {
-    if (size > maxBytes) throw new LimitError(`the unpacked size of ${source ?? "the input"} in bytes`, "maxBytes", maxBytes);
+    if (size > maxBytes)
+      throw new LimitError(`the unpacked size of ${source ?? "the input"} in bytes`, "maxBytes", maxBytes);
   };
   const { default: parse } = await import("read-excel-file/universal");
   const all = await measured(bytes, checkSize, options)
     // Numbers stay the text that is stored, so that no digit of a long code is rounded.
     .then((archive) => parse<string>(archive.slice().buffer, { parseNumber: (text) => text }))
     .catch((error: unknown) => {
-      throw error instanceof LblError ? error : new InputError("the workbook is damaged or cut short; save it again, or as CSV", { source });
+      throw error instanceof LblError
+        ? error
+        : new InputError("the workbook is damaged or cut short; open it and save it as CSV", { source });
     });
   const filled = all.filter(({ data }) => data.length > 0);
   const { sheet, data } = chosenOf(filled, options);

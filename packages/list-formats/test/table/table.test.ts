@@ -145,8 +145,9 @@ describe("faults", () => {
     });
   });
 
-  it("notices a space inside a barcode", async () => {
-    expect((await read("id,tag\n1,ACGT\n2,AC GT", columns("tag"))).notices).toMatch(
+  it("refuses a space inside a barcode, unless told to keep it", async () => {
+    await expect(read("id,tag\n1,ACGT\n2,AC GT", columns("tag"))).rejects.toThrow(/^f:3: .*"AC GT".*--no-split/);
+    expect((await read("id,tag\n1,ACGT\n2,AC GT", { ...columns("tag"), split: false })).notices).toMatch(
       /^f:3:2: .*space counts as a symbol/,
     );
   });
