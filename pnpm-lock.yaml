@@ -86,6 +86,9 @@ importers:
       '@lbl/reports':
         specifier: workspace:^
         version: link:../../packages/reports
+      '@lbl/rewriting':
+        specifier: workspace:^
+        version: link:../../packages/rewriting
       '@lbl/set-specs':
         specifier: workspace:^
         version: link:../../packages/set-specs

@@ -1,5 +1,7 @@
-import { symbolSetOf, symbolsOf, type Alphabet, type SymbolSet, type Word, type WordText } from "@lbl/core";
-import { apply, type Transducer } from "@lbl/pairing-specs";
+import { InputError, symbolSetOf, symbolsOf, type Alphabet, type SymbolSet, type Word, type WordText } from "@lbl/core";
+import { apply, image, type Transducer } from "@lbl/pairing-specs";
+import { fromWord, words } from "@lbl/set-specs";
+import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
 import { movesInputOnly } from "../operands/channel.js";
@@ -9,6 +11,7 @@ import { DEFAULT_LIMIT, limitOption } from "../options/options.js";
 import { wordLines } from "../report/word-lines.js";
 import { Status } from "../status.js";
 import { counted, quotedWord } from "../text/phrases.js";
+import { applyToLines, hasLongNames } from "./apply-lines.js";
 
 /**
  * The symbols that a channel must remember for its first outputs. A twin error can write any symbol, but an output
@@ -27,15 +30,40 @@ function symbolsToRemember(
   return symbolSetOf(input.concat(earliest));
 }
 
-async function runApply(job: Job, [path, typed]: readonly string[]): Promise<Status> {
-  const { limit = DEFAULT_LIMIT } = job.options;
+/** Writes each output as it is found, until there is none left or nobody reads them. Gives whether there was one. */
+function streamOutputs(job: Job, transducer: Transducer, input: Word, alphabet: Alphabet): boolean {
+  try {
+    return job.work("apply", (budget) => {
+      const outputs = image(transducer, fromWord(input, alphabet), { budget });
+      const isSplit = hasLongNames(outputs);
+      for (const output of words(outputs, { budget })) {
+        budget.addStates();
+        job.output.lines(wordLines(job, [isSplit ? alphabet.namesOf(output) : alphabet.textOf(output)]));
+        if (job.output.isClosed) break;
+      }
+      return outputs.stateCount > 0;
+    });
+  } finally {
+    job.output.show();
+  }
+}
+
+async function runApply(job: Job, [path, ...typedWords]: readonly string[]): Promise<Status> {
+  const { limit = DEFAULT_LIMIT, input: inputPath } = job.options;
+  if (typedWords.length > 0 === (inputPath !== undefined)) throw new InputError("give either a WORD or --input");
+  if (inputPath !== undefined) return applyToLines(job, path, inputPath);
   const reader: OperandReader = new OperandReader(job);
   const operand: Operand = await reader.relation(path);
-  const text: WordText = reader.word(typed);
+  const text: WordText = reader.word(typedWords[0]);
   const operands: Operands = reader.settle();
   const input: Word = operands.word(text);
   const remembered: SymbolSet | undefined = symbolsToRemember(operand, input, operands.alphabet, limit);
   const transducer: Transducer = operands.transducer(operand, remembered);
+  if (limit === Infinity && !job.options.json) {
+    if (!streamOutputs(job, transducer, input, operands.alphabet)) job.notice(`${quotedWord(text)} has no output`);
+    operands.noteAlphabet();
+    return Status.Holds;
+  }
 
   const outputs: WordText[] = [];
   const truncated: boolean = job.work("apply", (budget) => {
@@ -56,10 +84,20 @@ async function runApply(job: Job, [path, typed]: readonly string[]): Promise<Sta
 
 /** `lbl apply`. */
 export const applyCommand: CommandSpec = {
-  usage: "apply <REL> <WORD>",
-  summary: "List what a relation turns a word into",
+  usage: "apply <REL> [WORD]",
+  summary: "List what a relation turns a word into, or rewrite the lines of a file",
   details: "The outputs come one to a line: shortest first, then in symbol order.",
-  examples: ["apply 'rel:(a/x|[^a])*' banana", "apply sub:1 ACG --alphabet '[ACGT]'"],
-  options: () => [limitOption("outputs")],
+  examples: [
+    "apply 'rel:(a/x|[^a])*' banana",
+    "apply sub:1 ACG --alphabet '[ACGT]'",
+    "apply rule.json --input text.txt",
+  ],
+  options: () => [
+    limitOption("outputs"),
+    new Option(
+      "--input <FILE>",
+      "apply a functional relation to each line of this file, or of - for standard input",
+    ).conflicts("limit"),
+  ],
   run: runApply,
 };

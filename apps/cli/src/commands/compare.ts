@@ -3,11 +3,13 @@ import { printable, type Document } from "@lbl/formats";
 import { accepts, checkEquivalent, checkSubset, type Automaton, type WordWitness } from "@lbl/set-specs";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
+import { isMeantAsChannel } from "../operands/channel.js";
 import type { Operand, Operands } from "../operands/operands.js";
 import { OperandReader } from "../operands/reader.js";
 import { verdictLines } from "../report/verdict.js";
 import { statusOf, type Status } from "../status.js";
 import { quotedWord } from "../text/phrases.js";
+import { compareFunctions } from "./same-function.js";
 
 type Comparison = (first: Automaton, second: Automaton, options: { budget: Budget }) => Decision<WordWitness>;
 
@@ -15,11 +17,19 @@ function comparing(
   name: string,
   compare: Comparison,
   agreement: (first: string, second: string) => string,
+  compareRelations?: typeof compareFunctions,
 ): CommandSpec["run"] {
   return async (job: Job, paths: readonly string[]): Promise<Status> => {
     const reader: OperandReader = new OperandReader(job);
+    if (compareRelations && paths.some(isMeantAsChannel)) {
+      const relations = [await reader.relation(paths[0]), await reader.relation(paths[1])];
+      return compareRelations(job, reader.settle(), relations);
+    }
     const languages: Operand<Document>[] = await reader.languages(paths);
     const operands: Operands = reader.settle();
+    if (compareRelations && languages.some(({ content }) => content.kind === "transducer")) {
+      return compareRelations(job, operands, languages);
+    }
     const [first, second]: Automaton[] = languages.map((language) => operands.automaton(language));
     const names: string[] = languages.map((language) => printable(language.name));
     const decision: Decision<WordWitness> = job.work(name, (budget) => compare(first, second, { budget }));
@@ -39,10 +49,15 @@ function comparing(
 
 /** `lbl equivalent`. */
 export const equivalentCommand: CommandSpec = {
-  usage: "equivalent <LANG> <LANG>",
-  summary: "Test whether two languages have the same words",
-  examples: ["equivalent 're:(a|b)*' 're:(a*b*)*'"],
-  run: comparing("equivalent", checkEquivalent, (first, second) => `${first} and ${second} have the same words`),
+  usage: "equivalent <LANG|REL> <LANG|REL>",
+  summary: "Test whether two languages, or two functional relations, are the same",
+  examples: ["equivalent 're:(a|b)*' 're:(a*b*)*'", "equivalent 'rel:a/ε a* ε/a' 'rel:a+'"],
+  run: comparing(
+    "equivalent",
+    checkEquivalent,
+    (first, second) => `${first} and ${second} have the same words`,
+    compareFunctions,
+  ),
 };
 
 /** `lbl subset`. */

@@ -1,6 +1,7 @@
 import { InputError, expand, trim, type Budget, type Graph } from "@lbl/core";
 import type { Machine } from "@lbl/formats";
 import type { Transducer } from "@lbl/pairing-specs";
+import { reduce } from "@lbl/rewriting";
 import { complement, determinize, minimize, type Automaton } from "@lbl/set-specs";
 import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
@@ -27,13 +28,15 @@ function converted(job: Job, operands: Operands, operand: Operand): Machine {
     const automaton: Automaton = operands.automaton({ name, content });
     return job.work("convert", (budget) => trimmedAndExpanded(reshaped(automaton, options, budget), options, budget));
   }
-  if (options.complement || options.determinize || options.minimize) {
-    throw new InputError("--complement, --determinize and --minimize take a language, but this is a relation", {
+  if (options.complement || options.determinize) {
+    throw new InputError("--complement and --determinize take a language, but this is a relation", {
       source: name,
     });
   }
   const transducer: Transducer = operands.transducer(operand);
-  return job.work("convert", (budget) => trimmedAndExpanded(transducer, options, budget));
+  return job.work("convert", (budget) =>
+    trimmedAndExpanded(options.minimize ? reduce(transducer, { budget }) : transducer, options, budget),
+  );
 }
 
 /** `lbl convert`. */
@@ -49,7 +52,7 @@ export const convertCommand: CommandSpec = machineCommand({
     new Option("--complement", "take the words over the alphabet that are not in the language"),
     new Option("--determinize", "make a language's automaton deterministic"),
     new Option("--determinise").implies({ determinize: true }).hideHelp(),
-    new Option("--minimize", "make it the smallest deterministic one"),
+    new Option("--minimize", "make it the smallest deterministic one, or reduce a relation"),
     new Option("--minimise").implies({ minimize: true }).hideHelp(),
     new Option("--trim", "drop the states that lie on no accepting path"),
     new Option("--expand", "give each symbol, or pair of symbols, an edge of its own"),

@@ -11,6 +11,7 @@ import { maximalCommand } from "./maximal.js";
 import { memberCommand } from "./member.js";
 import { composeCommand, imageCommand, intersectCommand, invertCommand } from "./operations.js";
 import { functionalCommand, identityCommand } from "./relation-tests.js";
+import { replaceCommand } from "./replace.js";
 
 /** Every command, in the order of the help. */
 export const COMMANDS: readonly CommandSpec[] = [
@@ -26,6 +27,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   functionalCommand,
   equivalentCommand,
   subsetCommand,
+  replaceCommand,
   composeCommand,
   invertCommand,
   imageCommand,

@@ -1,7 +1,9 @@
 import { trim, uniteSets } from "@lbl/core";
 import type { Document, Machine } from "@lbl/formats";
 import { compose, domain, image, invert, range, type Transducer } from "@lbl/pairing-specs";
+import { composeAll } from "@lbl/rewriting";
 import { EPSILON, intersect, type Automaton } from "@lbl/set-specs";
+import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
 import { movesInputOnly } from "../operands/channel.js";
 import type { Operand, Operands } from "../operands/operands.js";
@@ -13,26 +15,29 @@ function transducerBeside(operands: Operands, relation: Operand, language: () =>
   return operands.transducer(relation, uniteSets(language().labels.filter((label) => label !== EPSILON)));
 }
 
-/** The operands of a composition. One that is no channel is built first, since it bounds what the other can move. */
-function composable(operands: Operands, first: Operand, second: Operand): [Transducer, Transducer] {
-  if ("patterns" in second.content) {
-    const before: Transducer = operands.transducer(first);
-    return [before, transducerBeside(operands, second, () => range(before))];
-  }
-  const after: Transducer = operands.transducer(second);
-  return [transducerBeside(operands, first, () => domain(after)), after];
+/** The first operand of a composition. A channel is built after a second one that bounds what it can move. */
+function firstOf(operands: Operands, first: Operand, second: Operand): Transducer {
+  if ("patterns" in second.content) return operands.transducer(first);
+  return transducerBeside(operands, first, () => domain(operands.transducer(second)));
 }
 
 /** `lbl compose`. */
 export const composeCommand: CommandSpec = machineCommand({
-  usage: "compose <REL> <REL>",
-  summary: "Write the relation that applies the first and then the second",
+  usage: "compose <REL> <REL...>",
+  summary: "Write the relation that applies each one in turn",
   examples: ["compose sub:1 swap:1 --alphabet '[ACGT]' -o both.json"],
-  async build(job, reader, [firstPath, secondPath]): Promise<[Machine, Operands]> {
-    const read: [Operand, Operand] = [await reader.relation(firstPath), await reader.relation(secondPath)];
-    const operands: Operands = reader.settle();
-    const [first, second]: Transducer[] = composable(operands, ...read);
-    return [job.work("compose", (budget) => trim(compose(first, second, { budget }))), operands];
+  options: () => [new Option("--no-reduce", "write the plain product, without making it smaller")],
+  async build(job, reader, paths): Promise<[Machine, Operands]> {
+    const read: Operand[] = [];
+    for (const path of paths) read.push(await reader.relation(path));
+    const operands = reader.settle();
+    const composeWith = (before: Transducer, operand: Operand): Transducer => {
+      const after = transducerBeside(operands, operand, () => range(before));
+      return job.work("compose", (budget) =>
+        job.options.reduce ? composeAll([before, after], { budget }) : compose(before, after, { budget }),
+      );
+    };
+    return [read.slice(1).reduce(composeWith, firstOf(operands, read[0], read[1])), operands];
   },
 });
 

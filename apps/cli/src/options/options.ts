@@ -67,6 +67,10 @@ export interface Options extends SizeLimits {
   readonly complement?: boolean;
   readonly minimize?: boolean;
   readonly expand?: boolean;
+  readonly reduce?: boolean;
+  readonly after?: string;
+  readonly before?: string;
+  readonly input?: string;
 }
 
 /** The default of `--limit`. */
