@@ -1,36 +1,6 @@
-import type { LabelSet } from "./label-set.js";
+import type { Graph, LabelSet, ReadonlyInts } from "./label-set.js";
 
-/** An array of integers that must not be changed. */
-export type ReadonlyInts = ArrayLike<number> & Iterable<number>;
-
-/**
- * An immutable labelled graph: an automaton, a transducer or whatever its labels make it. It stands for the elements
- * spelled by its paths from an initial to a final state. Make one with {@link GraphBuilder} or {@link graphOf}.
- *
- * States are 0 to `stateCount - 1`; there may be none. The edges out of state `p` are numbered from `firstEdge[p]`
- * up to, but not including, `firstEdge[p + 1]`.
- */
-// Without `out`, the cycle through `LabelSet.split` lets the compiler take graphs over any two monoids for one type.
-export interface Graph<out B, out M> {
-  /** What the labels mean. */
-  readonly labelSet: LabelSet<B, M>;
-  /** The number of states. */
-  readonly stateCount: number;
-  /** The number of edges. */
-  readonly edgeCount: number;
-  /** The initial states, in increasing order. */
-  readonly initial: readonly number[];
-  /** By state: 1 if it is final, otherwise 0. */
-  readonly final: ReadonlyInts;
-  /** The labels in use, each once. None is empty. */
-  readonly labels: readonly B[];
-  /** By state: its first edge. One more entry holds `edgeCount`. */
-  readonly firstEdge: ReadonlyInts;
-  /** By edge: its label's index in `labels`. */
-  readonly edgeLabel: ReadonlyInts;
-  /** By edge: the state it leads to. */
-  readonly edgeTarget: ReadonlyInts;
-}
+export type { Graph, ReadonlyInts };
 
 /** An edge of a graph. */
 export interface Edge<B> {

@@ -1,6 +1,6 @@
+// A label set and a graph are defined in terms of each other, so both types are here.
 import type { Alphabet } from "./alphabet.js";
 import { LblError, MismatchError, errorAt } from "./errors.js";
-import type { Graph } from "./graph.js";
 import type { Monoid } from "./monoid.js";
 
 /** A label that was read, and where its text ends. */
@@ -83,6 +83,38 @@ export interface LabelSet<B, M> extends LabelSyntax<B> {
   example?(label: B): M;
   /** Hint: the number of elements, or `Infinity`. Default: count them, within a limit. */
   count?(label: B): number;
+}
+
+/** An array of integers that must not be changed. */
+export type ReadonlyInts = ArrayLike<number> & Iterable<number>;
+
+/**
+ * An immutable labelled graph: an automaton, a transducer or whatever its labels make it. It stands for the elements
+ * spelled by its paths from an initial to a final state. Make one with {@link GraphBuilder} or {@link graphOf}.
+ *
+ * States are 0 to `stateCount - 1`; there may be none. The edges out of state `p` are numbered from `firstEdge[p]`
+ * up to, but not including, `firstEdge[p + 1]`.
+ */
+// Without `out`, the cycle through `LabelSet.split` lets the compiler take graphs over any two monoids for one type.
+export interface Graph<out B, out M> {
+  /** What the labels mean. */
+  readonly labelSet: LabelSet<B, M>;
+  /** The number of states. */
+  readonly stateCount: number;
+  /** The number of edges. */
+  readonly edgeCount: number;
+  /** The initial states, in increasing order. */
+  readonly initial: readonly number[];
+  /** By state: 1 if it is final, otherwise 0. */
+  readonly final: ReadonlyInts;
+  /** The labels in use, each once. None is empty. */
+  readonly labels: readonly B[];
+  /** By state: its first edge. One more entry holds `edgeCount`. */
+  readonly firstEdge: ReadonlyInts;
+  /** By edge: its label's index in `labels`. */
+  readonly edgeLabel: ReadonlyInts;
+  /** By edge: the state it leads to. */
+  readonly edgeTarget: ReadonlyInts;
 }
 
 /** A value that is equal for exactly the equal labels. */
