@@ -1,0 +1,178 @@
+import { Budget, InputError, LblError, seededRandom, type BudgetReason, type Random } from "@lbl/core";
+import { Effort, checkingBudget, reasonStopped, shuffle, upTo, type SearchOptions } from "../effort.js";
+import { weightOf } from "./conflict-graph.js";
+import { exceeds, type Bounded } from "./independent-set.js";
+import { Problem, withPairs, type Candidates } from "./problem.js";
+import type { Selection } from "./selection.js";
+
+/** What is asked of a selection from candidates. */
+export interface Request extends SearchOptions<Selection> {
+  readonly count?: number;
+  /** Entries that must stay, each once. */
+  readonly kept: readonly number[];
+  /** By entry. */
+  readonly weights?: readonly number[];
+}
+
+/** Spreading out looks at no more entries than have about this many close pairs. */
+const MOST_CLOSE_PAIRS: number = 2_000_000;
+const SAMPLE: number = 400;
+const PRICE_ROUNDS: number = 24;
+
+/** One search. Its fields always describe a valid part, so `result` can be called whenever the search is stopped. */
+class Selector {
+  private problem: Problem | undefined;
+  /** The entries beside the kept ones. */
+  private chosen: readonly number[] = [];
+  private bound: number;
+  private isFurthest: boolean = false;
+  private readonly weights: readonly number[];
+  private readonly room: number;
+  private readonly random: Random;
+  private readonly effort: Effort;
+
+  constructor(
+    private readonly candidates: Candidates,
+    private readonly request: Request,
+  ) {
+    const { count = Infinity, kept, seed = 0, budget = new Budget() } = request;
+    this.weights = request.weights ?? upTo(candidates.size).map(() => 1);
+    this.bound = weightOf(upTo(candidates.size), this.weights);
+    this.room = count - kept.length;
+    if (this.room < 0) throw new InputError(`the count is ${count}, but ${kept.length} entries are to be kept`);
+    [this.random, this.effort] = [seededRandom(seed), new Effort(budget, request.effort)];
+  }
+
+  run(): void {
+    const { request, room, weights, effort, random } = this;
+    this.announce();
+    const problem = (this.problem = new Problem(this.candidates, request.kept, weights, effort));
+    if (problem.conflict) return;
+    const keptWeight = weightOf(request.kept, weights);
+    const accept = ({ chosen, bound }: Bounded): void => {
+      this.bound = Math.min(this.bound, keptWeight + bound);
+      this.offer(problem.filled(chosen, weights));
+    };
+    accept({ chosen: [], bound: weightOf(problem.free, weights) });
+    const graph = { neighbours: problem.neighbours, weights: this.weightsOf(problem.free, (entry) => weights[entry]) };
+    const enough = request.weights ? Infinity : room;
+    const steps = effort.left / (room < Infinity && request.weights ? 2 : 1);
+    accept(problem.solve(graph, { random, effort, steps, enough, report: accept }));
+    if (room === Infinity) return;
+    if (request.weights) this.fitWeightsToCount(problem);
+    else if (this.chosen.length === room) this.spreadOut(problem);
+  }
+
+  result(stoppedBy?: BudgetReason): Selection {
+    const { candidates, request, problem, weights } = this;
+    const budget = (this.effort.budget = checkingBudget(this.effort.budget));
+    const nothing = { entries: [], removed: [], weight: 0, upperBound: 0, optimal: false, complete: false };
+    if (problem?.conflict) return { ...nothing, conflict: problem.conflict };
+    const entries = problem ? [...request.kept, ...this.chosen].sort((a, b) => a - b) : [];
+    if (!candidates.holds(entries, budget)) throw new LblError("internal error: the selection failed its own check");
+    const weight = weightOf(entries, weights);
+    const complete = problem !== undefined && entries.length >= (request.count ?? 0);
+    const isSpread = complete && request.count !== undefined && !request.weights;
+    const isHeaviest = !exceeds(this.bound, weight) && (complete || !request.weights);
+    const isWhole = weights.every(Number.isInteger);
+    const isClose = (distance: number): boolean => candidates.within(entries, distance, budget).length > 0;
+    return {
+      entries,
+      removed: problem?.removals(entries) ?? upTo(candidates.size).map((entry) => ({ entry, reason: "spare", others: [] })),
+      weight,
+      upperBound: exceeds(this.bound, weight) ? (isWhole ? Math.floor(this.bound + 1e-6) : this.bound) : weight,
+      optimal: isSpread ? this.isFurthest : isHeaviest,
+      complete,
+      ...(isSpread && {
+        spread: { metric: candidates.metric, distance: upTo(candidates.furthest + 1).find(isClose) ?? null },
+      }),
+      ...(stoppedBy && { stoppedBy }),
+    };
+  }
+
+  private announce(): void {
+    const size = this.problem ? this.request.kept.length + this.chosen.length : 0;
+    this.request.onImprove?.(size, () => this.result("aborted"));
+  }
+
+  private weightsOf(entries: readonly number[], weightOfEntry: (entry: number) => number): number[] {
+    const weights = this.weights.map(() => 0);
+    for (const entry of entries) weights[entry] = Math.max(0, weightOfEntry(entry));
+    return weights;
+  }
+
+  /** Takes the heaviest entries of a valid set that there is room for, if that is better. The count comes first. */
+  private offer(set: readonly number[]): void {
+    const { weights, room, chosen } = this;
+    const part = set.length > room ? set.toSorted((a, b) => weights[b] - weights[a] || a - b).slice(0, room) : set;
+    const longer = room < Infinity ? part.length - chosen.length : 0;
+    const [weight, before] = [weightOf(part, weights), weightOf(chosen, weights)];
+    if ((longer || Number(exceeds(weight, before)) - Number(exceeds(before, weight)) || part.length - chosen.length) <= 0)
+      return;
+    this.chosen = part;
+    this.announce();
+  }
+
+  /**
+   * The heaviest part of a given size, by a price for each entry (a Lagrange multiplier). A high price leaves few
+   * entries worth taking, and a negative one favours many. Each price gives a part to try, and a bound.
+   */
+  private fitWeightsToCount(problem: Problem): void {
+    const { weights, room, effort, random } = this;
+    const keptWeight = weightOf(this.request.kept, weights);
+    const heaviest = problem.free.reduce((most, entry) => Math.max(most, weights[entry]), 1e-9);
+    let [low, high] = [-heaviest, heaviest];
+    const isOpen = (): boolean => exceeds(this.bound, keptWeight + weightOf(this.chosen, weights));
+    for (let round = 0; round < PRICE_ROUNDS && (this.chosen.length < room || isOpen()); round++) {
+      const price = round === 0 ? -heaviest * problem.free.length : (low + high) / 2;
+      const graph = { neighbours: problem.neighbours, weights: this.weightsOf(problem.free, (i) => weights[i] - price) };
+      const { chosen, bound } = problem.solve(graph, { random, effort, steps: effort.left / (PRICE_ROUNDS - round) });
+      if (price >= 0 || chosen.length >= room) {
+        const priced = keptWeight + bound + price * room;
+        this.bound = Math.min(this.bound, weights.every(Number.isInteger) ? Math.floor(priced + 1e-4) : priced);
+      }
+      this.offer(problem.filled(chosen, weights));
+      if (round === 0 && chosen.length < room) return;
+      if (round > 0) [low, high] = chosen.length > room ? [price, high] : [low, price];
+    }
+  }
+
+  /** Forbids the closest pairs, and looks for as many entries again, until that fails. */
+  private spreadOut(problem: Problem): void {
+    const { candidates, room, effort, random } = this;
+    const { kept } = this.request;
+    const { budget } = effort;
+    const mixed = shuffle([...problem.free], random);
+    for (let distance = 0; distance <= candidates.furthest; distance++) {
+      if (candidates.within([...kept, ...this.chosen], distance, budget).length === 0) continue;
+      // Two kept entries may settle the least distance. The others are spread out all the same.
+      this.isFurthest ||= room === 0 || candidates.within(kept, distance, budget).length > 0;
+      const sample = mixed.slice(0, SAMPLE);
+      const density = (2 + candidates.within(sample, distance, budget).length) / sample.length ** 2;
+      const pool = mixed.slice(0, Math.floor(Math.sqrt((2 * MOST_CLOSE_PAIRS) / density)));
+      if (room === 0 || pool.length < room) return;
+      const entries = [...kept, ...pool];
+      const neighbours = withPairs(problem.neighbours, [candidates.within(entries, distance, budget)], entries, budget);
+      const graph = { neighbours, weights: this.weightsOf(pool, () => 1) };
+      for (const entry of kept) for (const other of neighbours[entry]) graph.weights[other] = 0;
+      const steps = Math.max(effort.left, effort.limit / 10);
+      const { chosen, bound } = problem.solve(graph, { random, effort, steps, enough: room, needed: room });
+      if (chosen.length < room) return void (this.isFurthest ||= bound < room && pool.length === mixed.length);
+      this.chosen = chosen.toSorted((a, b) => a - b).slice(0, room);
+    }
+    this.isFurthest = true;
+  }
+}
+
+/** Selects among candidates. If the budget runs out, it returns the best part that it has. */
+export function selectAmong(candidates: Candidates, request: Request): Selection {
+  const { count, weights } = request;
+  if (count !== undefined && !(Number.isSafeInteger(count) && count >= 0))
+    throw new InputError(`the count must be a whole number, not ${String(count)}`);
+  if (weights && weights.length !== candidates.size)
+    throw new InputError(`there are ${weights.length} weights for ${candidates.size} entries`);
+  const odd = weights?.findIndex((weight) => !(Number.isFinite(weight) && weight >= 0)) ?? -1;
+  if (odd >= 0) throw new InputError(`a weight must be a number, 0 or more, but that of entry ${odd} is ${weights?.[odd]}`);
+  const selector = new Selector(candidates, request);
+  return selector.result(reasonStopped(() => selector.run()));
+}
