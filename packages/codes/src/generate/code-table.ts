@@ -1,0 +1,128 @@
+// A code in a table with one byte for each word of its space: the number of code words that rule the word out.
+// A word with 0 can be added. Adding or removing a code word costs as much as it has rivals, whatever the code's size.
+import { IntList, type Random } from "@lbl/core";
+import { quickRandom, type Effort } from "../effort.js";
+import type { Rivalry } from "./rivals.js";
+import { DEAD, type WordSpace } from "./word-space.js";
+
+/** The largest space that gets a table: 14 symbols of four. */
+export const LARGEST_TABLE: number = 4 ** 14;
+/** A table counts as one state for this many words. */
+export const WORDS_PER_STATE: number = 32;
+
+/** A word that can never be added. A count that reaches this stays there, which errs on the safe side. */
+const BARRED: number = 255;
+const SCANNED_AT_ONCE: number = 1 << 16;
+
+/** A code that grows and changes inside a space, beside some fixed words. */
+export class CodeTable {
+  /** The ranks of its words, without the fixed ones. At every moment they are a code. */
+  ranks: number[] = [];
+  private readonly counts: Uint8Array;
+  private readonly leaving: IntList = new IntList();
+  private readonly entering: IntList = new IntList();
+  private readonly freed: IntList = new IntList();
+
+  constructor(
+    private readonly space: WordSpace,
+    private readonly rivalry: Rivalry,
+    private readonly fixed: readonly number[],
+    private readonly effort: Effort,
+  ) {
+    effort.budget.addStates(Math.ceil(space.size / WORDS_PER_STATE));
+    effort.budget.reserve(space.size);
+    this.counts = new Uint8Array(space.size);
+  }
+
+  /** Starts again from the fixed words. It must be called first. */
+  clear(): void {
+    const { space, counts, effort } = this;
+    this.ranks = [];
+    // The words after two beginnings that lead to one state are barred alike.
+    const firstRanks = new Map<number, number>();
+    const mark = (state: number, rank: number, size: number): void => {
+      const known = firstRanks.get(state);
+      if (state === DEAD) counts.fill(BARRED, rank, rank + size);
+      else if (known !== undefined) counts.copyWithin(rank, known, known + size);
+      else if (size === 1) counts[rank] = 0;
+      else {
+        const part = size / space.base;
+        for (let digit = 0; digit < space.base; digit++) mark(space.next[state * space.base + digit], rank + digit * part, part);
+        firstRanks.set(state, rank);
+      }
+      effort.spend(10);
+    };
+    mark(space.start, 0, space.size);
+    for (const rank of this.fixed) {
+      this.listRivals(rank, this.entering);
+      for (let i = 0; i < this.entering.length; i++) counts[this.entering.items[i]] = BARRED;
+    }
+  }
+
+  /** Adds a word if nothing rules it out. */
+  offer(rank: number): void {
+    if (this.counts[rank] !== 0 || !this.listRivals(rank, this.entering)) return;
+    this.enter(rank, this.entering);
+  }
+
+  /** Offers every word in order, until there are `most`. From an empty code, this gives the lexicode. */
+  fill(most: number): void {
+    for (let first = 0; first < this.counts.length && this.ranks.length < most; first += SCANNED_AT_ONCE) {
+      const part = this.counts.subarray(first, first + SCANNED_AT_ONCE);
+      for (let at = part.indexOf(0); at >= 0 && this.ranks.length < most; at = part.indexOf(0, at + 1)) this.offer(first + at);
+      this.effort.spend(part.length >> 3);
+    }
+  }
+
+  /**
+   * Local search, for about `steps`. A random word leaves, and one of those that it alone ruled out takes its place.
+   * The code never shrinks, and grows whenever that leaves room for another of them.
+   */
+  improve(steps: number, most: number, random: Random): void {
+    const { counts, leaving, entering, freed, effort, ranks } = this;
+    const below = quickRandom(random);
+    for (const until = effort.spent + steps; effort.spent < until && ranks.length > 0 && ranks.length < most; ) {
+      const place = below(ranks.length);
+      const left = ranks[place];
+      ranks[place] = ranks[ranks.length - 1];
+      ranks.pop();
+      this.listRivals(left, leaving);
+      freed.length = 0;
+      const { items, length } = leaving;
+      for (let i = 0; i < length; i++) {
+        const rank = items[i];
+        if (counts[rank] !== BARRED && --counts[rank] === 0 && rank !== left) freed.push(rank);
+      }
+      effort.spend(50 + 2 * length);
+      if (freed.length > 0) {
+        //EXP
+        const mode = Number(process.env.MODE ?? 0);
+        const rank = freed.items[mode & 1 && below(4) > 0 ? 0 : below(freed.length)];
+        if (this.listRivals(rank, entering) && (!(mode & 2) || entering.length <= length * (1 + below(100) / Number(process.env.T ?? 1000)))) this.enter(rank, entering);
+        else if (counts[left] === 0) this.enter(left, leaving);
+      }
+      for (let i = 0; i < freed.length; i++) this.offer(freed.items[i]);
+      if (counts[left] === 0) this.enter(left, leaving);
+    }
+  }
+
+  private enter(rank: number, { items, length }: IntList): void {
+    const { counts } = this;
+    for (let i = 0; i < length; i++) if (counts[items[i]] !== BARRED) counts[items[i]]++;
+    this.ranks.push(rank);
+    this.effort.spend(2 * length);
+  }
+
+  /** Lists a word and its rivals. If it clashes with its own image, it is barred instead. */
+  private listRivals(rank: number, into: IntList): boolean {
+    into.length = 0;
+    for (const rivals of this.rivalry.mirrored) rivals(rank, into);
+    if (into.length > 0 && into.items.subarray(0, into.length).includes(rank)) {
+      this.counts[rank] = BARRED;
+      return false;
+    }
+    for (const rivals of this.rivalry.plain) rivals(rank, into);
+    into.push(rank);
+    return true;
+  }
+}
