@@ -9,7 +9,9 @@ export {
   type Undecided,
 } from "./audit.js";
 export { decode, decoder, type DecodeOptions, type Decoding } from "./decode.js";
-export { generate, type GenerateOptions, type Generated } from "./generate.js";
+export type { SearchOptions } from "./effort.js";
+export { generate, type GenerateOptions, type Generated } from "./generate/generate.js";
+export type { Filters } from "./generate/universe.js";
 export type { KraftSum, LengthFacts } from "./lengths.js";
 export {
   checkMaximal,
@@ -20,3 +22,5 @@ export {
   type ProbablyMaximal,
   type SamplingOptions,
 } from "./maximal.js";
+export { select, type SelectOptions } from "./select/select.js";
+export type { KeptConflict, Removal, Selection } from "./select/selection.js";

@@ -1,7 +1,7 @@
 import type { Budget, Word, WordList } from "@lbl/core";
 import type { Property } from "@lbl/properties";
 import { sampler, shortestWord, type Automaton } from "@lbl/set-specs";
-import { GrowingCode } from "./growing-code.js";
+import { GrowingCode } from "./generate/growing-code.js";
 
 const GUESSES: number = 256;
 

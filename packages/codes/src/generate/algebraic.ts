@@ -45,7 +45,10 @@ export class AlgebraicCode {
     const [prime, width] = (distance > 2 && primePowerOf(this.symbolCount)) || [base, 1];
     this.shape = { prime, width, length };
     if (distance <= 2) {
-      this.rows = [...paritySums(base, length), ...(distance === 1 ? [upTo(length).map((place) => Number(place === 0))] : [])];
+      this.rows = [
+        ...paritySums(base, length),
+        ...(distance === 1 ? [upTo(length).map((place) => Number(place === 0))] : []),
+      ];
       return;
     }
     this.take(upTo(width).map((digit) => upTo(length * width).map((i) => Number(i % width === digit))));
@@ -73,7 +76,7 @@ export class AlgebraicCode {
   enlarge(steps: number): boolean {
     const { shape, effort, shiftCodes } = this;
     const [until, before] = [effort.spent + steps, this.rows.length];
-    for (let greedySteps = 0; shiftCodes && this.canGrow && effort.spent < until && this.rows.length === before; ) {
+    for (let greedySteps = 0; shiftCodes && this.canGrow && effort.spent < until && this.rows.length === before;) {
       this.take(shiftCodes.attempt(before + 1));
       effort.spend(100);
       if (4 * greedySteps > effort.spent + steps - until) continue;
@@ -124,7 +127,8 @@ export class AlgebraicCode {
         const changed = score(fit);
         if (changed < current) change();
         if (changed > current) [current, idle] = [changed, 0];
-        if (current > best) [this.fit, best] = [{ sources: [...fit.sources], digits: fit.digits.map((each) => [...each]) }, current];
+        if (current > best)
+          [this.fit, best] = [{ sources: [...fit.sources], digits: fit.digits.map((each) => [...each]) }, current];
       }
     }
   }
@@ -151,7 +155,10 @@ export class AlgebraicCode {
 
   private randomFit(): Fit {
     const { length } = this.space;
-    return { sources: shuffle(upTo(length), this.random), digits: upTo(length).map(() => shuffle(upTo(this.symbolCount), this.random)) };
+    return {
+      sources: shuffle(upTo(length), this.random),
+      digits: upTo(length).map(() => shuffle(upTo(this.symbolCount), this.random)),
+    };
   }
 
   /** Keeps a code if it is larger. */

@@ -34,7 +34,7 @@ export function demandsOf(properties: readonly Property[]): Demands {
 }
 
 /** The number of words of `length` symbols out of q within `radius` substitutions of one. */
-function sphere(q: bigint, length: number, radius: number): bigint {
+export function sphere(q: bigint, length: number, radius: number): bigint {
   let [sum, term] = [0n, 1n];
   for (let i = 0; i <= radius; i++) {
     sum += term;
@@ -52,7 +52,10 @@ export function upperBoundOf(base: number, length: number, { distance, insertion
   const q = BigInt(base);
   const power = (exponent: number): bigint => q ** BigInt(exponent);
   const bounds = [power(length - distance + 1)];
-  const related = [[length, distance], distance % 2 === 0 ? [length - 1, distance - 1] : base === 2 ? [length + 1, distance + 1] : []];
+  const related = [
+    [length, distance],
+    distance % 2 === 0 ? [length - 1, distance - 1] : base === 2 ? [length + 1, distance + 1] : [],
+  ];
   for (const [n, d] of related.filter((pair) => pair.length > 0)) {
     bounds.push(power(n) / sphere(q, n, (d - 1) >> 1));
     for (let rest = d; rest <= n && base * d > (base - 1) * rest; rest++) {

@@ -47,7 +47,8 @@ export class CodeTable {
       else if (size === 1) counts[rank] = 0;
       else {
         const part = size / space.base;
-        for (let digit = 0; digit < space.base; digit++) mark(space.next[state * space.base + digit], rank + digit * part, part);
+        for (let digit = 0; digit < space.base; digit++)
+          mark(space.next[state * space.base + digit], rank + digit * part, part);
         firstRanks.set(state, rank);
       }
       effort.spend(10);
@@ -69,7 +70,8 @@ export class CodeTable {
   fill(most: number): void {
     for (let first = 0; first < this.counts.length && this.ranks.length < most; first += SCANNED_AT_ONCE) {
       const part = this.counts.subarray(first, first + SCANNED_AT_ONCE);
-      for (let at = part.indexOf(0); at >= 0 && this.ranks.length < most; at = part.indexOf(0, at + 1)) this.offer(first + at);
+      for (let at = part.indexOf(0); at >= 0 && this.ranks.length < most; at = part.indexOf(0, at + 1))
+        this.offer(first + at);
       this.effort.spend(part.length >> 3);
     }
   }
@@ -79,9 +81,9 @@ export class CodeTable {
    * The code never shrinks, and grows whenever that leaves room for another of them.
    */
   improve(steps: number, most: number, random: Random): void {
-    const { counts, leaving, entering, freed, effort, ranks } = this;
+    const { counts, leaving, freed, effort, ranks } = this;
     const below = quickRandom(random);
-    for (const until = effort.spent + steps; effort.spent < until && ranks.length > 0 && ranks.length < most; ) {
+    for (const until = effort.spent + steps; effort.spent < until && ranks.length > 0 && ranks.length < most;) {
       const place = below(ranks.length);
       const left = ranks[place];
       ranks[place] = ranks[ranks.length - 1];
@@ -94,13 +96,7 @@ export class CodeTable {
         if (counts[rank] !== BARRED && --counts[rank] === 0 && rank !== left) freed.push(rank);
       }
       effort.spend(50 + 2 * length);
-      if (freed.length > 0) {
-        //EXP
-        const mode = Number(process.env.MODE ?? 0);
-        const rank = freed.items[mode & 1 && below(4) > 0 ? 0 : below(freed.length)];
-        if (this.listRivals(rank, entering) && (!(mode & 2) || entering.length <= length * (1 + below(100) / Number(process.env.T ?? 1000)))) this.enter(rank, entering);
-        else if (counts[left] === 0) this.enter(left, leaving);
-      }
+      if (freed.length > 0) this.offer(freed.items[below(freed.length)]);
       for (let i = 0; i < freed.length; i++) this.offer(freed.items[i]);
       if (counts[left] === 0) this.enter(left, leaving);
     }

@@ -9,7 +9,9 @@ const MOST_SYNDROMES: number = 1 << 20;
 
 /** The words whose symbols sum to zero: the largest code of distance 2. The modulus need not be a prime. */
 export function paritySums(modulus: number, length: number): Matrix {
-  return upTo(length - 1).map((row) => upTo(length).map((place) => (place === row ? 1 : place === row + 1 ? modulus - 1 : 0)));
+  return upTo(length - 1).map((row) =>
+    upTo(length).map((place) => (place === row ? 1 : place === row + 1 ? modulus - 1 : 0)),
+  );
 }
 
 /**
@@ -37,7 +39,8 @@ export function bchCode({ prime, width, length }: Shape, distance: number, effor
   const [root, subfield] = [(field.size - 1) / best.order, (field.size - 1) / (q - 1)];
   const columns = upTo(length * width).map((column) => {
     const [place, unit] = [Math.floor(column / width), (column % width) * subfield];
-    const entry = (j: number): number => (place === best.order && j > 0 ? 0 : field.power(unit + root * place * (best.first + j)));
+    const entry = (j: number): number =>
+      place === best.order && j > 0 ? 0 : field.power(unit + root * place * (best.first + j));
     return upTo(distance - 1).flatMap((j) => digitsOf(entry(j), prime, field.degree));
   });
   return codeOfChecks(columns, prime, effort);
@@ -60,7 +63,8 @@ export function greedyCode(shape: Shape, distance: number, checks: number, effor
     const span = [0];
     while (columns.length < (place + 1) * width) {
       const offset = random?.below(size) ?? 0;
-      const fits = (column: number): boolean => span.every((sum) => fewest[addDigits(sum, column, prime)] >= distance - 1);
+      const fits = (column: number): boolean =>
+        span.every((sum) => fewest[addDigits(sum, column, prime)] >= distance - 1);
       let tried = 0;
       while (tried < size && !fits((offset + tried) % size)) tried++;
       effort.spend(4 * tried);
@@ -83,7 +87,11 @@ export function greedyCode(shape: Shape, distance: number, checks: number, effor
     fewest = next;
     effort.spend(reach);
   }
-  return codeOfChecks(columns.map((column) => digitsOf(column, prime, digits)), prime, effort);
+  return codeOfChecks(
+    columns.map((column) => digitsOf(column, prime, digits)),
+    prime,
+    effort,
+  );
 }
 
 /**
@@ -116,7 +124,9 @@ export class ShiftCodes {
     const columns = this.columns(field, isChecked ? checks : kept, length);
     const rows = isChecked ? codeOfChecks(columns, prime, effort) : transposed(columns);
     for (const row of length < shape.length ? rows : []) {
-      const sums = upTo(width).map((digit) => row.reduce((sum, each, i) => (i % width === digit ? sum + each : sum), 0));
+      const sums = upTo(width).map((digit) =>
+        row.reduce((sum, each, i) => (i % width === digit ? sum + each : sum), 0),
+      );
       row.push(...sums.map((sum) => sum % prime));
     }
     const basis = echelon(rows, prime, effort);
@@ -138,7 +148,8 @@ export class ShiftCodes {
       for (const f of current) {
         for (let unit = 0; unit < field.degree; unit++) {
           const column: number[] = [];
-          for (const term of f) column.push(...digitsOf(field.times(term, field.power(unit)), field.prime, field.degree));
+          for (const term of f)
+            column.push(...digitsOf(field.times(term, field.power(unit)), field.prime, field.degree));
           columns.push(column);
         }
       }

@@ -10,7 +10,8 @@ export function primePowerOf(size: number): readonly [prime: number, degree: num
 export function addDigits(a: number, b: number, base: number): number {
   if (base === 2) return a ^ b;
   let sum = 0;
-  for (let unit = 1; a > 0 || b > 0; unit *= base, a = (a / base) | 0, b = (b / base) | 0) sum += ((a + b) % base) * unit;
+  for (let unit = 1; a > 0 || b > 0; unit *= base, a = (a / base) | 0, b = (b / base) | 0)
+    sum += ((a + b) % base) * unit;
   return sum;
 }
 

@@ -94,6 +94,7 @@ export class Neighbourhoods {
       layers.push(this.hashes.length);
     }
     this.listEndings(layers);
+    this.effort.budget.reserve(8 * this.counts[0]);
     const before = into.length;
     this.walk(0, 0, 0, space.start, into);
     this.effort.spend(work + 4 * children.length + this.endings.length + into.length - before);
@@ -128,7 +129,8 @@ export class Neighbourhoods {
       let readable = input ? 0 : -1;
       for (const digit of input ?? []) readable |= placesOfDigit[digit];
       for (const digit of output ?? [0])
-        places[digit] = readable & (kind === "any" ? -1 : kind === "copy" ? placesOfDigit[digit] : ~placesOfDigit[digit]);
+        places[digit] =
+          readable & (kind === "any" ? -1 : kind === "copy" ? placesOfDigit[digit] : ~placesOfDigit[digit]);
     }
   }
 
@@ -145,7 +147,8 @@ export class Neighbourhoods {
     while (pending.length > 0) {
       const state = pending.pop();
       const moves = this.silent[state];
-      for (let i = 0; i < moves.length; i++) this.hold(moves[i].target, (held[state] & moves[i].places[0]) << moves[i].reads);
+      for (let i = 0; i < moves.length; i++)
+        this.hold(moves[i].target, (held[state] & moves[i].places[0]) << moves[i].reads);
     }
     const useful = this.useful[depth];
     const start = pairs.length;
@@ -178,7 +181,10 @@ export class Neighbourhoods {
     const { endings, children } = this;
     const { base, length } = this.space;
     if (this.counts.length < this.hashes.length)
-      [this.counts, this.firstEnding] = [new Int32Array(2 * this.hashes.length), new Int32Array(2 * this.hashes.length)];
+      [this.counts, this.firstEnding] = [
+        new Int32Array(2 * this.hashes.length),
+        new Int32Array(2 * this.hashes.length),
+      ];
     const { counts, firstEnding } = this;
     counts.fill(1, layers[length], layers[length + 1]);
     firstEnding.fill(0, layers[length], layers[length + 1]);

@@ -32,14 +32,20 @@ function rivalsUnder(property: PairProperty, space: WordSpace, effort: Effort): 
   const relation = "relation" in property ? property.relation : undefined;
   // Two words may share an output that has a symbol of neither, so correction remembers the whole alphabet.
   const remembered = property.kind === "corrects" ? undefined : symbolSetOf(space.symbols);
-  if (!remembered && space.alphabet.isOpen && relation && isChannel(relation) && remembersSymbols(relation)) return undefined;
-  const transducer = propertyTransducer(property, space.alphabet, { remembered, budget: effort.budget, maxEdges: MOST_EDGES });
+  if (!remembered && space.alphabet.isOpen && relation && isChannel(relation) && remembersSymbols(relation))
+    return undefined;
+  const transducer = propertyTransducer(property, space.alphabet, {
+    remembered,
+    budget: effort.budget,
+    maxEdges: MOST_EDGES,
+  });
   const digits = new Uint8Array(space.length);
   const outputsOf = (machine: Transducer): Rivals => {
     const neighbourhoods = new Neighbourhoods(machine, space, effort);
     return (rank, into) => neighbourhoods.list(space.spell(rank, digits), into);
   };
-  const isReversible = relation && isChannel(relation) && relation.patterns.every(({ kind }) => REVERSIBLE.includes(kind));
+  const isReversible =
+    relation && isChannel(relation) && relation.patterns.every(({ kind }) => REVERSIBLE.includes(kind));
   if (property.kind !== "theta")
     return outputsOf(property.kind === "corrects" || isReversible ? transducer : union(transducer, invert(transducer)));
   const mirror = mirrorOf(property.theta, space);

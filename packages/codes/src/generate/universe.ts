@@ -34,13 +34,18 @@ function ofLength(alphabet: Alphabet, length: number, budget: Budget): Automaton
 function withShortRuns(alphabet: Alphabet, maxRun: number, budget: Budget): Automaton {
   assertWhole(maxRun, 1, "the longest run");
   if (alphabet.size > MOST_REMEMBERED) {
-    throw new InputError(`runs can be limited over ${MOST_REMEMBERED} symbols at most, not over ${alphabet.toString()}`, {}, [
-      { option: "alphabet", effect: "sets a smaller alphabet" },
-    ]);
+    throw new InputError(
+      `runs can be limited over ${MOST_REMEMBERED} symbols at most, not over ${alphabet.toString()}`,
+      {},
+      [{ option: "alphabet", effect: "sets a smaller alphabet" }],
+    );
   }
   const step = ([last, run]: readonly [string, number], name: string): [string, number] | undefined =>
     name !== last ? [name, 1] : run < maxRun ? [name, run + 1] : undefined;
-  return fromSteps<readonly [string, number]>({ alphabet, start: ["", 0], step, accepts: () => true, key: String }, { budget });
+  return fromSteps<readonly [string, number]>(
+    { alphabet, start: ["", 0], step, accepts: () => true, key: String },
+    { budget },
+  );
 }
 
 function withGcShare(universe: Automaton, gc: readonly [number, number], budget: Budget): Automaton {
@@ -51,7 +56,9 @@ function withGcShare(universe: Automaton, gc: readonly [number, number], budget:
   const { shortest, longest } = lengthFacts(universe);
   if (shortest === null) return universe;
   if (longest === null)
-    throw new InputError("the share of G and C needs words of bounded length", {}, [{ option: "length", effect: "sets one" }]);
+    throw new InputError("the share of G and C needs words of bounded length", {}, [
+      { option: "length", effect: "sets one" },
+    ]);
   if (alphabet.size > MOST_REMEMBERED || STRONG_BASES.every((name) => alphabet.symbolOf(name) === undefined)) {
     throw new InputError(`the share of G and C needs an alphabet of bases, not ${alphabet.toString()}`, {}, [
       { option: "alphabet", value: "[ACGT]", effect: "sets one" },
@@ -61,7 +68,8 @@ function withGcShare(universe: Automaton, gc: readonly [number, number], budget:
     {
       alphabet,
       start: [0, 0],
-      step: ([length, strong], name) => (length < longest ? [length + 1, strong + Number(STRONG_BASES.includes(name))] : undefined),
+      step: ([length, strong], name) =>
+        length < longest ? [length + 1, strong + Number(STRONG_BASES.includes(name))] : undefined,
       accepts: ([length, strong]) => 100 * strong >= low * length && 100 * strong <= high * length,
       key: String,
     },

@@ -35,7 +35,8 @@ export class WordSpace {
     this.start = universe.initial[0];
     this.next = new Int32Array(universe.stateCount * this.base).fill(DEAD);
     for (const { source, label, target } of edgesOf(universe)) {
-      if (label !== EPSILON) for (const symbol of symbolsOf(label)) this.next[source * this.base + symbols.indexOf(symbol)] = target;
+      if (label !== EPSILON)
+        for (const symbol of symbolsOf(label)) this.next[source * this.base + symbols.indexOf(symbol)] = target;
     }
     this.isFull = this.next.reduce((dead, state) => dead + Number(state === DEAD), 0) === this.base;
   }
@@ -53,7 +54,8 @@ export class WordSpace {
 
   /** Writes the digits of a rank, which is below 2^31. */
   spell(rank: number, digits: Uint8Array): Uint8Array {
-    for (let place = this.length - 1; place >= 0; place--, rank = (rank / this.base) | 0) digits[place] = rank % this.base;
+    for (let place = this.length - 1; place >= 0; place--, rank = (rank / this.base) | 0)
+      digits[place] = rank % this.base;
     return digits;
   }
 

@@ -173,7 +173,7 @@ export class Ambiguities {
 
   private wordsTo(via: Int32Array, first: number, root: number): number[] {
     const words: number[] = [];
-    for (let node = first; node !== root; ) {
+    for (let node = first; node !== root;) {
       const { source, word, target } = this.edges[via[node]];
       words.push(word);
       node = root === START ? source : target;

@@ -84,7 +84,9 @@ export function byPromise({ neighbours, weights }: ConflictGraph): number[] {
  */
 export function cliqueBound(graph: ConflictGraph, effort: Effort, rounds: number = 1): number {
   const { neighbours, weights } = graph;
-  let order = upTo(weights.length).sort((a, b) => weights[b] - weights[a] || neighbours[a].length - neighbours[b].length);
+  let order = upTo(weights.length).sort(
+    (a, b) => weights[b] - weights[a] || neighbours[a].length - neighbours[b].length,
+  );
   let best = Infinity;
   for (let round = 0; round < rounds; round++) {
     const cliques: number[][] = [];

@@ -54,7 +54,13 @@ export function heaviestDecodablePart(
   };
 
   const start = partOf(ofPairs.chosen);
-  for (const view of [ambiguities, new Ambiguities(words.map((word) => word.toReversed()), effort)]) {
+  for (const view of [
+    ambiguities,
+    new Ambiguities(
+      words.map((word) => word.toReversed()),
+      effort,
+    ),
+  ]) {
     const last = view.lastWords(start);
     mend((word) => start[word] === 1 && !last.has(word));
   }
@@ -63,7 +69,7 @@ export function heaviestDecodablePart(
   ambiguities.find(partOf(candidates)).forEach(learn);
 
   let removed = candidates.filter((word) => !start[word]);
-  for (let idle = 0; idle < PATIENCE && !isSettled() && effort.spent < until; ) {
+  for (let idle = 0; idle < PATIENCE && !isSettled() && effort.spent < until;) {
     const [sets, before] = [[...known.values()], best];
     removed = lightHittingSet(sets, weights, removed, 150 * (1 + idle), random, effort);
     const part = partOf(candidates);

@@ -51,7 +51,8 @@ export function lightHittingSet(
     for (const index of setsOf[item]) {
       const others = change > 0 ? hits[index]++ : --hits[index];
       if (others > 1) continue;
-      for (const other of sets[index]) if (other !== item && isTaken[other] === others) worth[other] -= change * cost(index);
+      for (const other of sets[index])
+        if (other !== item && isTaken[other] === others) worth[other] -= change * cost(index);
     }
     effort.spend(8 * setsOf[item].length);
   };
@@ -120,7 +121,10 @@ export function hittingBound(
   const isKnown = new Set(known);
   const groups = separated(sets).sort((a, b) => a.length - b.length);
   return groups.reduce((sum, group) => {
-    const ceiling = weightOf([...new Set(group.flat())].filter((item) => isKnown.has(item)), weights);
+    const ceiling = weightOf(
+      [...new Set(group.flat())].filter((item) => isKnown.has(item)),
+      weights,
+    );
     return sum + least(group, ceiling, 0);
   }, 0);
 }

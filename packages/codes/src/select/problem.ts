@@ -47,7 +47,9 @@ export function metricFor(properties: readonly Property[], fields: readonly Word
 
 /** A distance that no two entries exceed, in any metric. */
 export function furthestIn(fields: readonly WordList[]): number {
-  return 2 * fields.reduce((most, field) => upTo(field.length).reduce((a, i) => Math.max(a, field.lengthOf(i)), most), 0);
+  return (
+    2 * fields.reduce((most, field) => upTo(field.length).reduce((a, i) => Math.max(a, field.lengthOf(i)), most), 0)
+  );
 }
 
 /** The neighbours of a graph, with more edges. Each edge counts as two states. */
@@ -70,7 +72,9 @@ export function withPairs(
   // In order, so that the result does not depend on the order in which the pairs were found.
   return joined.map((near) => {
     budget.step(near.length);
-    return near.length < 2 ? near : Array.from(Int32Array.from(near).sort()).filter((other, i, all) => other !== all[i - 1]);
+    return near.length < 2
+      ? near
+      : Array.from(Int32Array.from(near).sort()).filter((other, i, all) => other !== all[i - 1]);
   });
 }
 
@@ -95,15 +99,22 @@ export class Problem {
     const isKept = new Set(kept);
     const standing = (this.standing = Int32Array.from(upTo(size)));
     for (const entries of repeats) {
-      const best = entries.find((each) => isKept.has(each)) ?? entries.reduce((a, b) => (weights[b] > weights[a] ? b : a));
+      const best =
+        entries.find((each) => isKept.has(each)) ?? entries.reduce((a, b) => (weights[b] > weights[a] ? b : a));
       for (const entry of entries) standing[entry] = best;
     }
     this.pairs = rules.map((rule) => ("pairs" in rule ? rule.pairs(effort.budget) : []));
     this.pairs.forEach((ends, property) => {
       effort.budget.addStates(ends.length);
-      for (let i = 0; i < ends.length; i += 2) if (ends[i] === ends[i + 1]) this.faults.set(standing[ends[i]], property);
+      for (let i = 0; i < ends.length; i += 2)
+        if (ends[i] === ends[i + 1]) this.faults.set(standing[ends[i]], property);
     });
-    this.neighbours = withPairs(upTo(size).map(() => []), this.pairs, standing, effort.budget);
+    this.neighbours = withPairs(
+      upTo(size).map(() => []),
+      this.pairs,
+      standing,
+      effort.budget,
+    );
     for (const [property, rule] of rules.entries()) {
       if (!("decodable" in rule) || this.decoding) continue;
       const empty = rule.decodable.indexOf([]);
@@ -178,8 +189,13 @@ export class Problem {
     const { entries, ambiguities } = this.decoding;
     const places = new Map(entries.map((entry, place) => [entry, place]));
     const part = new Uint8Array(entries.length);
-    const admits = (place: number): boolean => !this.neighbours[entries[place]].some((other) => part[places.get(other) ?? -1]);
-    ambiguities.grow(part, [...this.kept, ...order].flatMap((entry) => places.get(entry) ?? []), admits);
+    const admits = (place: number): boolean =>
+      !this.neighbours[entries[place]].some((other) => part[places.get(other) ?? -1]);
+    ambiguities.grow(
+      part,
+      [...this.kept, ...order].flatMap((entry) => places.get(entry) ?? []),
+      admits,
+    );
     return entries.filter((_, place) => part[place]);
   }
 
@@ -195,7 +211,9 @@ export class Problem {
       return { property: removal?.reason === "collides" ? removal.property : undefined, entries: [entry, other] };
     }
     if (!decoding) return undefined;
-    const found = decoding.ambiguities.find(Uint8Array.from(decoding.entries, (entry) => Number(isKept.has(entry)))).at(0);
+    const found = decoding.ambiguities
+      .find(Uint8Array.from(decoding.entries, (entry) => Number(isKept.has(entry))))
+      .at(0);
     return found && { property: decoding.property, entries: found.map((place) => decoding.entries[place]) };
   }
 }

@@ -78,7 +78,8 @@ class Selector {
     const isClose = (distance: number): boolean => candidates.within(entries, distance, budget).length > 0;
     return {
       entries,
-      removed: problem?.removals(entries) ?? upTo(candidates.size).map((entry) => ({ entry, reason: "spare", others: [] })),
+      removed:
+        problem?.removals(entries) ?? upTo(candidates.size).map((entry) => ({ entry, reason: "spare", others: [] })),
       weight,
       upperBound: exceeds(this.bound, weight) ? (isWhole ? Math.floor(this.bound + 1e-6) : this.bound) : weight,
       optimal: isSpread ? this.isFurthest : isHeaviest,
@@ -107,7 +108,9 @@ class Selector {
     const part = set.length > room ? set.toSorted((a, b) => weights[b] - weights[a] || a - b).slice(0, room) : set;
     const longer = room < Infinity ? part.length - chosen.length : 0;
     const [weight, before] = [weightOf(part, weights), weightOf(chosen, weights)];
-    if ((longer || Number(exceeds(weight, before)) - Number(exceeds(before, weight)) || part.length - chosen.length) <= 0)
+    if (
+      (longer || Number(exceeds(weight, before)) - Number(exceeds(before, weight)) || part.length - chosen.length) <= 0
+    )
       return;
     this.chosen = part;
     this.announce();
@@ -125,7 +128,10 @@ class Selector {
     const isOpen = (): boolean => exceeds(this.bound, keptWeight + weightOf(this.chosen, weights));
     for (let round = 0; round < PRICE_ROUNDS && (this.chosen.length < room || isOpen()); round++) {
       const price = round === 0 ? -heaviest * problem.free.length : (low + high) / 2;
-      const graph = { neighbours: problem.neighbours, weights: this.weightsOf(problem.free, (i) => weights[i] - price) };
+      const graph = {
+        neighbours: problem.neighbours,
+        weights: this.weightsOf(problem.free, (i) => weights[i] - price),
+      };
       const { chosen, bound } = problem.solve(graph, { random, effort, steps: effort.left / (PRICE_ROUNDS - round) });
       if (price >= 0 || chosen.length >= room) {
         const priced = keptWeight + bound + price * room;
@@ -172,7 +178,8 @@ export function selectAmong(candidates: Candidates, request: Request): Selection
   if (weights && weights.length !== candidates.size)
     throw new InputError(`there are ${weights.length} weights for ${candidates.size} entries`);
   const odd = weights?.findIndex((weight) => !(Number.isFinite(weight) && weight >= 0)) ?? -1;
-  if (odd >= 0) throw new InputError(`a weight must be a number, 0 or more, but that of entry ${odd} is ${weights?.[odd]}`);
+  if (odd >= 0)
+    throw new InputError(`a weight must be a number, 0 or more, but that of entry ${odd} is ${weights?.[odd]}`);
   const selector = new Selector(candidates, request);
   return selector.result(reasonStopped(() => selector.run()));
 }

@@ -9,6 +9,8 @@ const USUAL_BATCH: number = 128;
 /** A code that takes each word it is offered unless a property would break, until it is full. */
 export class GrowingCode {
   readonly words: Word[];
+  /** The candidates so far. Each counts as a state. */
+  tried: number = 0;
 
   constructor(
     start: readonly Word[],
@@ -25,21 +27,22 @@ export class GrowingCode {
   }
 
   /**
-   * Takes candidates until the code is full, they end, or `patience` of them in a row were of no use.
+   * Takes candidates until the code is full, they end, `patience` of them in a row were of no use, or it `isHopeless`.
    * They are tested in batches as large as the code, so that indexing the code again costs no more than the batch.
    */
-  grow(candidates: Iterator<Word>, patience: number): void {
-    for (let useless = 0; !this.isFull && useless < patience;) {
-      const before: number = this.words.length;
+  grow(candidates: Iterator<Word>, patience: number, isHopeless?: () => boolean): void {
+    for (let useless = 0; !this.isFull && useless < patience && !isHopeless?.();) {
+      const before = this.words.length;
       const batch: Word[] = [];
-      const size: number = Math.max(before, Math.min(USUAL_BATCH, this.count - before + useless));
+      const size = Math.max(before, Math.min(USUAL_BATCH, this.count - before + useless));
       while (batch.length < size) {
-        const next: IteratorResult<Word> = candidates.next();
+        const next = candidates.next();
         if (next.done) break;
         batch.push(next.value);
       }
       if (batch.length === 0) return;
-      this.budget.step(batch.length);
+      this.budget.addStates(batch.length);
+      this.tried += batch.length;
       this.offer(batch);
       useless = this.words.length > before ? 0 : useless + batch.length;
     }
@@ -48,8 +51,8 @@ export class GrowingCode {
   /** A candidate that gave way to an earlier one is offered again if that one was not taken after all. */
   private offer(batch: readonly Word[]): void {
     for (let waiting: readonly Word[] = batch; waiting.length > 0 && !this.isFull;) {
-      const kept: Set<Word> = new Set(this.compatible(waiting));
-      const sizeWithAll: number = this.words.length + kept.size;
+      const kept = new Set(this.compatible(waiting));
+      const sizeWithAll = this.words.length + kept.size;
       this.take([...kept]);
       waiting = this.words.length === sizeWithAll ? [] : waiting.filter((word) => !kept.has(word));
     }
@@ -57,9 +60,9 @@ export class GrowingCode {
 
   /** The candidates that clash with no code word, nor with an earlier candidate that is kept. */
   private compatible(batch: readonly Word[]): Word[] {
-    const base: number = this.words.length;
+    const base = this.words.length;
     const list: WordList = WordList.fromWords(this.words.concat(batch), this.alphabet);
-    const isRefused: Uint8Array = new Uint8Array(list.length);
+    const isRefused = new Uint8Array(list.length);
     const earlierRivals: number[][] = batch.map(() => []);
     for (const entries of findRepeats(list)) for (const entry of entries.slice(1)) isRefused[entry] = 1;
     for (const property of this.properties) {
@@ -67,10 +70,11 @@ export class GrowingCode {
       findViolations(list, property, {
         limit: 0,
         budget: this.budget,
-        onViolation: ({ entries }) => {
-          const [earlier, later] = [Math.min(...entries), Math.max(...entries)];
+        onPair: (first, second) => {
+          const [earlier, later] = [Math.min(first, second), Math.max(first, second)];
           if (earlier < base || earlier === later) isRefused[later] = 1;
           else earlierRivals[later - base].push(earlier);
+          return false;
         },
       });
     }

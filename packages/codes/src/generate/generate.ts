@@ -1,0 +1,155 @@
+import {
+  Alphabet,
+  Budget,
+  InputError,
+  LblError,
+  MismatchError,
+  WordList,
+  assertSameLabelSet,
+  type BudgetReason,
+  type Word,
+  type WordText,
+} from "@lbl/core";
+import { describeOperand } from "@lbl/core/internal";
+import type { Language, Property } from "@lbl/properties";
+import { alphabetOfLanguage, automatonOf } from "@lbl/properties/internal";
+import { allWords, countWords, matcher, parseAlphabet, setSpecs, words } from "@lbl/set-specs";
+import { findRepeats } from "@lbl/word-index";
+import { firstBroken, type BrokenProperty } from "../addable.js";
+import { Effort, checkingBudget, reasonStopped, upTo, type SearchOptions } from "../effort.js";
+import { assertOptions, assertProperties, languageOf } from "../operands.js";
+import { Builder, MOST_UNASKED, USUAL_ROUNDS } from "./builder.js";
+import { universeOf, type Filters } from "./universe.js";
+
+/** The options of {@link generate}. It needs `within`, or else `alphabet`. */
+export interface GenerateOptions extends Filters, SearchOptions<Generated> {
+  /** The words to choose from. */
+  readonly within?: Language | readonly WordText[];
+  /** The alphabet, or its text, such as `[ACGT]`. Without `within`, all its words may be chosen. */
+  readonly alphabet?: Alphabet | string;
+  /** Languages whose words may not be chosen. To avoid a motif, give the words that contain it. */
+  readonly avoid?: readonly (Language | readonly WordText[])[];
+  /** The size of the code that is wanted, the words of `extend` included. Default: as many as it can, up to 2^20. */
+  readonly count?: number;
+  /** A finite code to start from. Its words come first in the result, and need not be in the universe. */
+  readonly extend?: Language | readonly WordText[];
+}
+
+/** A code that was built. */
+export interface Generated {
+  /** Its words, which have been checked to have every property. None if `broken` is set. */
+  readonly words: readonly Word[];
+  /** The alphabet of the words. */
+  readonly alphabet: Alphabet;
+  /** Whether the count was reached. Without a count, whether the search came to its end. */
+  readonly complete: boolean;
+  /** No such code is larger. `Infinity` if no bound is known. Above 2^53 it is rounded. */
+  readonly upperBound: number;
+  /** Whether it is as large as the bound. */
+  readonly optimal: boolean;
+  /** There was no count, and the code ends at the size that is the limit then. */
+  readonly capped?: true;
+  /**
+   * An `effort` of `Infinity` searches until the time runs out. If the usual effort was done by then, the search
+   * does not count as stopped, and this is an effort that gives the same words on any machine.
+   */
+  readonly effort?: number;
+  /** What ran out, if that ended the search. */
+  readonly stoppedBy?: BudgetReason;
+  /** The property that the code to extend already lacks. */
+  readonly broken?: BrokenProperty;
+}
+
+function startingWords(extend: Language, budget: Budget): Word[] {
+  if (extend instanceof WordList) {
+    const repeated = new Set(findRepeats(extend).flatMap((entries) => entries.slice(1)));
+    return upTo(extend.length).flatMap((entry) => (repeated.has(entry) ? [] : [extend.word(entry)]));
+  }
+  const automaton = automatonOf(extend, { budget });
+  const size = countWords(automaton, { budget });
+  if (size === undefined) throw new InputError("the code to extend must be finite");
+  budget.addStates(Number(size));
+  return [...words(automaton, { budget })];
+}
+
+function languagesOf(options: GenerateOptions): { within: Language; extend?: Language; avoid: Language[] } {
+  const given = typeof options.alphabet === "string" ? parseAlphabet(options.alphabet) : options.alphabet;
+  if (given !== undefined && !(given instanceof Alphabet))
+    throw new MismatchError("generate", "an Alphabet or its text, such as [ACGT]", describeOperand(given));
+  const source = options.within ?? (given && allWords(given));
+  if (source === undefined) {
+    throw new InputError("there are no words to choose from", {}, [
+      { option: "alphabet", effect: "gives their symbols" },
+      { option: "within", effect: "gives them as a language" },
+    ]);
+  }
+  const within = languageOf("generate", source, given);
+  const alphabet = given ?? alphabetOfLanguage(within);
+  const checked = (value: Language | readonly WordText[]): Language => {
+    const language = languageOf("generate", value, alphabet);
+    assertSameLabelSet("generate", setSpecs(alphabet), setSpecs(alphabetOfLanguage(language)));
+    return language;
+  };
+  const { extend, avoid = [] } = options;
+  if (!Array.isArray(avoid))
+    throw new MismatchError("generate", "an array of languages to avoid", describeOperand(avoid));
+  return {
+    within: checked(within),
+    extend: extend === undefined ? undefined : checked(extend),
+    avoid: avoid.map(checked),
+  };
+}
+
+/**
+ * Builds a code that has all the properties, from words of a universe: by algebraic constructions, greedily, and by
+ * local search. If it cannot reach the count, or the budget runs out or is aborted, it returns the largest that it found.
+ */
+export function generate(properties: readonly Property[], options: GenerateOptions): Generated {
+  assertProperties("generate", properties);
+  assertOptions("generate", options);
+  const { count, seed = 0, onImprove, budget = new Budget() } = options;
+  if (count !== undefined && !(Number.isSafeInteger(count) && count >= 0))
+    throw new InputError(`the count must be a whole number, not ${String(count)}`);
+  const effort = new Effort(budget, options.effort);
+  const { within, extend, avoid } = languagesOf(options);
+  const alphabet = alphabetOfLanguage(within);
+  const broken = extend && firstBroken(extend, properties, budget);
+  if (broken) return { words: [], alphabet, complete: false, upperBound: 0, optimal: false, broken };
+  const start = extend ? startingWords(extend, budget) : [];
+  const universe = universeOf(within, options, avoid, budget);
+
+  const result = (reason: BudgetReason | undefined): Generated => {
+    const added = builder.added();
+    const code = [...start, ...added];
+    const list = WordList.fromWords(code, alphabet);
+    const isInUniverse = matcher(universe);
+    const isSound =
+      added.every((word) => isInUniverse(word)) &&
+      findRepeats(list).length === 0 &&
+      !firstBroken(list, properties, checkingBudget(budget));
+    if (!isSound || code.length > builder.bound)
+      throw new LblError("internal error: the generated code failed its own check");
+    const isOnTime = reason === "time" && effort.limit === Infinity && builder.rounds >= USUAL_ROUNDS;
+    const stoppedBy = isOnTime ? undefined : reason;
+    return {
+      words: code,
+      alphabet,
+      complete: count === undefined ? !stoppedBy : code.length >= count,
+      upperBound: builder.bound,
+      optimal: code.length === builder.bound,
+      ...(count === undefined && code.length >= MOST_UNASKED && code.length < builder.bound && { capped: true }),
+      ...(isOnTime && { effort: Math.max(1, builder.roundsNeeded / USUAL_ROUNDS) }),
+      ...(stoppedBy && { stoppedBy }),
+    };
+  };
+  const announce = (size: number): void => onImprove?.(size, () => result("aborted"));
+  const builder = new Builder({ properties, universe, start, count, seed, announce }, effort);
+  if (count === undefined && builder.bound === Infinity) {
+    throw new InputError("there are endlessly many words to choose from", {}, [
+      { option: "length", effect: "sets their length" },
+      { option: "count", effect: "says how many are wanted" },
+    ]);
+  }
+  announce(start.length);
+  return result(reasonStopped(() => builder.run()));
+}

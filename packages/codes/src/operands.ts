@@ -1,0 +1,48 @@
+// The guards of the public functions. Each takes the function's name, for its message.
+import { MismatchError, WordList, type Alphabet, type WordText } from "@lbl/core";
+import { assertGraphOver, describeOperand, isGraph } from "@lbl/core/internal";
+import { isImplicit, type Language, type Property } from "@lbl/properties";
+
+const PROPERTY_KINDS: readonly unknown[] = [
+  "class",
+  "trajectory",
+  "detects",
+  "corrects",
+  "theta",
+  "uniquely-decodable",
+];
+
+/** Refuses all but an array of properties. */
+export function assertProperties(operation: string, properties: readonly Property[]): void {
+  const expected = "an array of properties, as is, detects and corrects make them";
+  if (!Array.isArray(properties)) throw new MismatchError(operation, expected, describeOperand(properties));
+  for (const property of properties) {
+    if (!PROPERTY_KINDS.includes(property?.kind))
+      throw new MismatchError(operation, expected, `one that holds ${describeOperand(property)}`);
+  }
+}
+
+/** Refuses all but an object. */
+export function assertOptions(operation: string, options: object): void {
+  if (describeOperand(options) !== describeOperand({}))
+    throw new MismatchError(operation, "an object of options", describeOperand(options));
+}
+
+/** Whether a value is an array of texts. */
+export function isTexts(value: unknown): value is readonly WordText[] {
+  const isText = (text: unknown): boolean =>
+    typeof text === "string" || (Array.isArray(text) && text.every((name) => typeof name === "string"));
+  return Array.isArray(value) && value.every(isText);
+}
+
+/** A language, which may be given as an array of texts. Those are read over `alphabet`, if there is one. */
+export function languageOf(operation: string, given: Language | readonly WordText[], alphabet?: Alphabet): Language {
+  if (isTexts(given)) return WordList.of(given, alphabet);
+  if (given instanceof WordList || isImplicit(given)) return given;
+  if (!isGraph(given)) {
+    const expected = "a language: a WordList, an array of texts, or an automaton as thompson makes one";
+    throw new MismatchError(operation, expected, describeOperand(given));
+  }
+  assertGraphOver(operation, given, "set-specs");
+  return given;
+}
