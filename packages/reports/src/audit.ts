@@ -3,9 +3,10 @@ import { WordList, type Alphabet, type BudgetReason, type Notice } from "@lbl/co
 import { is, type Metric } from "@lbl/properties";
 import { findDuplicates } from "./duplicates.js";
 import { isListPart, type Part } from "./part.js";
-import { placesOf } from "./places.js";
+import { groupPhrase, placesOf } from "./places.js";
 import { lengthNotices } from "./question-notices.js";
 import { attempt, headOf, required, type ReportHead, type RunOptions } from "./run.js";
+import { colourBalance, type CycleBalance } from "./sheets/colour-balance.js";
 import type { Subject } from "./subject.js";
 import { pairReport, witnessReport, type PairReport, type WitnessReport } from "./witness.js";
 
@@ -51,6 +52,8 @@ export interface AuditSection {
   readonly distances: readonly DistanceEntry[];
   /** For an automaton, the slips that check digits are judged by. */
   readonly errorKinds: readonly PropertyEntry[];
+  /** For an index of an Illumina sample sheet, the bases in each cycle. */
+  readonly colourBalance?: readonly CycleBalance[];
 }
 
 /** Every standard fact about a document. */
@@ -130,6 +133,18 @@ function withSameWords(section: AuditSection, witness: PairReport): AuditSection
   };
 }
 
+function balanceOf({ list, groupedBy }: Subject, part: Part, field: number, warn: (text: string) => void): CycleBalance[] | undefined {
+  const { kind, indexes = [] } = list?.sampleSheet ?? {};
+  const index = indexes.at(field);
+  const balance = kind !== "aviti" && index?.read && isListPart(part) ? colourBalance(part, field, index.read) : undefined;
+  const dark = balance?.filter(({ isDark }) => isDark).map(({ cycle }) => cycle) ?? [];
+  if (dark.length > 0) {
+    const where = `${groupPhrase(groupedBy, part.group)}${index?.heading} is G in every sample in cycle ${dark.join(", ")}`;
+    warn(`${where}, which is dark on a two-channel instrument`);
+  }
+  return balance;
+}
+
 /** Audits each field of each group. Each row gets the limits anew, and says so if it runs out. */
 export function auditSubject(subject: Subject, options: AuditOptions = {}): AuditReport {
   const head = headOf(subject);
@@ -146,7 +161,7 @@ export function auditSubject(subject: Subject, options: AuditOptions = {}): Audi
     ...head,
     holds: !duplicates?.length,
     duplicates,
-    notices,
+    notices: [...notices],
     sections: [...sections],
   });
   for (const part of subject.parts.slice(0, maxGroups)) {
@@ -156,7 +171,7 @@ export function auditSubject(subject: Subject, options: AuditOptions = {}): Audi
       if (index > 0 && words instanceof WordList && words.symbols.length === 0) continue;
       const found = required(attempt(options, "audit", (budget) => audit(words, { budget }), true));
       const field = hasFields ? index + 1 : undefined;
-      const section = { group: part.group, field, ...sectionOf({ ...part, words }, found) };
+      const section = { group: part.group, field, ...sectionOf({ ...part, words }, found), colourBalance: balanceOf(subject, part, index, note) };
       const same = sameInField(subject, part, index);
       sections.push(same ? withSameWords(section, same) : section);
       options.onUpdate?.(report());

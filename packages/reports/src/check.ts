@@ -4,12 +4,15 @@ import { firstCollisions, ruleOf, type Rule } from "./collisions.js";
 import { findDuplicates } from "./duplicates.js";
 import { DEFAULT_LIMIT, PairList, partsToList, type Listing, type ListingOptions } from "./pair-list.js";
 import { isListPart, type ListPart, type Part } from "./part.js";
-import { placesOf } from "./places.js";
+import { groupPhrase, placesOf } from "./places.js";
 import { keepsLength, lengthNotices } from "./question-notices.js";
 import type { Question } from "./questions.js";
 import { explain, promiseOf, type Explanation } from "./render/explain.js";
 import { attempt, headOf, overallVerdict, type ReportHead, type RunOptions } from "./run.js";
-import type { Subject } from "./subject.js";
+import { laneRule } from "./sheets/allowances.js";
+import { DEMULTIPLEXES, claimPhrase, demultiplex, type SheetVerdict } from "./sheets/demultiplex.js";
+import { sheetNotices } from "./sheets/rules.js";
+import { withEveryEntry, type Subject } from "./subject.js";
 import { counted } from "./text/phrases.js";
 import { pairReport, witnessReport, type WitnessReport } from "./witness.js";
 
@@ -37,6 +40,8 @@ export interface CheckReport extends ReportHead {
   readonly holds: boolean | null;
   /** In the order asked. */
   readonly results: readonly CheckResult[];
+  /** For a sample sheet that was asked nothing: each lane under its own settings. The one result sums them up. */
+  readonly sheet?: SheetVerdict;
   /** The most pairs, and repeated words, to show. */
   readonly limit: number;
 }
@@ -55,7 +60,9 @@ const MORE_ROOM: Readonly<Record<BudgetReason, readonly Remedy[]>> = {
 };
 
 /** Throws an `InputError` if a question cannot be asked of words with so many fields. */
-export function assertFits({ name, property, byField }: Question, fields: number): void {
+export function assertFits(question: Question, fields: number): void {
+  if (!question?.property) throw new InputError("expected a question; questionOf makes one from a text");
+  const { name, property, byField } = question;
   if (byField && byField.length !== fields) {
     throw new InputError(`"${name}" has ${byField.length} channels, but the words have ${counted(fields, "field")}`);
   }
@@ -128,32 +135,58 @@ function answer(
   return { property: name, holds: null, undecided: outcome.stoppedBy };
 }
 
+/** The verdicts on the lanes as the answer to one question. */
+function answerOfLanes(subject: Subject, { lanes, indexes }: SheetVerdict, parts: readonly ListPart[] | undefined, options: CheckOptions): CheckResult {
+  const holds = overallVerdict(lanes.map((lane) => lane.holds));
+  const undecided = lanes.find((lane) => lane.undecided)?.undecided;
+  if (holds === null) return { property: DEMULTIPLEXES, holds, undecided };
+  const verdict = { property: DEMULTIPLEXES, holds, witness: lanes.flatMap((lane) => lane.collisions).at(0) };
+  const failing = parts?.filter((_, index) => lanes[index].holds !== true);
+  const outcome = failing && attempt(options, DEMULTIPLEXES, (budget) => withPairs(verdict, subject, failing, laneRule, options, budget));
+  const result: CheckResult = outcome && "value" in outcome ? outcome.value : { ...verdict, uncounted: outcome?.stoppedBy };
+  const { witness } = result;
+  if (!witness || !("words" in witness)) return { ...result, explanation: { sentence: "no read is claimed by two samples" } };
+  const sentence = groupPhrase(subject.groupedBy, witness.group) + claimPhrase(witness, indexes);
+  return { ...result, explanation: { sentence, style: "start" } };
+}
+
 function uncountedNotices({ property, uncounted }: CheckResult): Notice[] {
   const reason = `${property} fails, but its pairs are not all counted`;
   return uncounted ? [{ reason, place: {}, remedies: MORE_ROOM[uncounted] }] : [];
 }
 
-/** Answers questions about a subject. A question that runs out of budget is undecided, and the others go on. */
-export function checkSubject(
-  subject: Subject,
-  questions: readonly Question[],
-  options: CheckOptions = {},
-): CheckReport {
-  const head = headOf(subject);
-  if (questions.length === 0) throw new InputError('name a property, such as "is prefix" or "corrects sub:1"');
-  for (const question of questions) assertFits(question, subject.list?.fields.length ?? 1);
-  const notices = [...head.notices, ...(questions.some(keepsLength) ? lengthNotices(subject) : [])];
+/**
+ * Answers questions about a subject. One that runs out of budget is undecided, and the others go on.
+ * With no question, a sample sheet is asked whether its run demultiplexes.
+ */
+export function checkSubject(given: Subject, questions: readonly Question[] = [], options: CheckOptions = {}): CheckReport {
+  const { notices: earlier, ...head } = headOf(given);
+  if (!Array.isArray(questions)) throw new InputError("expected an array of questions");
+  const facts = questions.length === 0 ? given.list?.sampleSheet : undefined;
+  if (questions.length === 0 && !facts) {
+    const reason = 'this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"';
+    throw new InputError(reason, { source: given.name });
+  }
+  for (const question of questions) assertFits(question, given.list?.fields.length ?? 1);
+  const subject = facts ? withEveryEntry(given) : given;
+  const notices = [...earlier, ...sheetNotices(subject, questions)];
+  if (subject !== given) {
+    notices.push({ reason: "a demultiplexer folds no repeated rows, so each is taken as a sample", place: {}, remedies: [] });
+  }
+  if (questions.some(keepsLength)) notices.push(...lengthNotices(subject));
   const parts = partsToList(subject, options, notices);
-  const duplicates = subject.list && findDuplicates(subject);
+  // The lanes of a run show their repeated indexes as collisions.
+  const duplicates = facts ? undefined : subject.list && findDuplicates(subject);
   const results: CheckResult[] = [];
-  const update = (): CheckReport => {
-    const verdicts = [!duplicates?.length, ...questions.map((_, index) => results[index]?.holds ?? null)];
+  const update = (sheet?: SheetVerdict): CheckReport => {
+    const isDone = results.length >= Math.max(1, questions.length);
     const report: CheckReport = {
       kind: "check",
       ...head,
-      holds: overallVerdict(verdicts),
+      holds: overallVerdict([!duplicates?.length, ...results.map(({ holds }) => holds), isDone ? true : null]),
       duplicates,
       results: [...results],
+      sheet,
       limit: options.limit ?? DEFAULT_LIMIT,
       notices: [...notices, ...results.flatMap(uncountedNotices)],
     };
@@ -165,5 +198,8 @@ export function checkSubject(
     results.push(answer(subject, question, parts, options));
     report = update();
   }
-  return report;
+  if (!facts) return report;
+  const sheet = demultiplex(subject, facts, options);
+  results.push(answerOfLanes(subject, sheet, parts, options));
+  return update(sheet);
 }

@@ -16,6 +16,8 @@ export interface Rule {
   readonly property: PairProperty | readonly PairProperty[];
   /** Where entries with the same words may differ: the collision as it is to be shown, or `undefined` if it is none. */
   refine?(candidate: Collision): Collision | undefined;
+  /** The same, for a rule that turns no candidate down. It is only called for those that are shown. */
+  show?(collision: Collision): Collision | undefined;
 }
 
 /** The pairs of entries that one pair of words stands for. */
@@ -100,18 +102,21 @@ export function someBlock(part: ListPart, rule: Rule, budget: Budget, visit: (bl
   });
 }
 
+/** A collision as its rule shows it. */
+export function shownBy(rule: Rule, collision: Collision): Collision {
+  return rule.show?.(collision) ?? collision;
+}
+
 /** The first `count` collisions that a search of a part meets. */
 export function firstCollisions(part: ListPart, rule: Rule, count: number, budget: Budget): Collision[] {
-  if (isPlainSearch(part, rule)) {
-    return [...findViolations(part.words, rule.property, { limit: count, countAll: false, budget }).violations];
-  }
   const found: Collision[] = [];
-  someBlock(part, rule, budget, (block) => block.some((collision) => found.push(collision) >= count));
-  return found.sort(inFileOrder);
+  if (!isPlainSearch(part, rule)) someBlock(part, rule, budget, ({ some }) => some((each) => found.push(each) >= count));
+  else found.push(...findViolations(part.words, rule.property, { limit: count, countAll: false, budget }).violations);
+  return found.sort(inFileOrder).map((collision) => shownBy(rule, collision));
 }
 
 /** Compares two collisions by their earlier entries, and then by their later ones. */
-export function inFileOrder({ entries: a }: Collision, { entries: b }: Collision): number {
+function inFileOrder({ entries: a }: Collision, { entries: b }: Collision): number {
   return Math.min(...a) - Math.min(...b) || Math.max(...a) - Math.max(...b);
 }
 

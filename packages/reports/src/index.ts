@@ -20,13 +20,14 @@ export { forEachCollision } from "./each-collision.js";
 export type { Listing, ListingOptions } from "./pair-list.js";
 export { entriesOfWord, type Comparison, type ListPart, type Origin, type Part, type PartOptions } from "./part.js";
 export { placePhrase, placesOf, placesOfWords, type Places } from "./places.js";
-export { questionOf, type Ask, type Question } from "./questions.js";
+export { questionOf, readAsk, type Ask, type Question } from "./questions.js";
 export { auditTables, type AuditTable } from "./render/audit-tables.js";
 export { csvHeadings, csvRow, reportCsv, type CsvOptions, type CsvTable } from "./render/csv.js";
 export { explain, witnessPicture, type Explanation } from "./render/explain.js";
 export { reportJson } from "./render/json.js";
 export { alignmentOfMetric, alphabetLine, reportLines, sectionTitle } from "./render/lines.js";
 export type { Report } from "./render/report.js";
+export { lanePhrase } from "./render/sheet-lines.js";
 export { stopPhrase, verdictLines, type Style } from "./render/style.js";
 export {
   auditReport,
@@ -38,6 +39,8 @@ export {
   type ReportInput,
 } from "./reports.js";
 export { overallVerdict, type Attempt, type ReportHead, type RunOptions } from "./run.js";
+export type { CycleBalance } from "./sheets/colour-balance.js";
+export { claimPhrase, type LaneVerdict, type SheetVerdict } from "./sheets/demultiplex.js";
 export { subjectOf, wholeOf, type Subject, type SubjectOptions } from "./subject.js";
 export { counted, indented, numeral, quotedWord, shortened, spelled } from "./text/phrases.js";
 export { tableLines } from "./text/width.js";

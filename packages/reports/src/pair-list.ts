@@ -1,5 +1,5 @@
 import { InputError, type Alphabet, type Budget, type Notice } from "@lbl/core";
-import { countCollisions, someBlock, type Rule } from "./collisions.js";
+import { countCollisions, shownBy, someBlock, type Rule } from "./collisions.js";
 import type { ListPart } from "./part.js";
 import type { Subject } from "./subject.js";
 import { pairReport, type Collision, type PairReport } from "./witness.js";
@@ -80,9 +80,12 @@ export class PairList {
   /** Finds and takes in the collisions of a group. */
   search(part: ListPart, rule: Rule, budget: Budget): void {
     const { wanted } = this;
-    if (wanted !== undefined) return this.add(part, countCollisions(part, rule, wanted, budget));
+    if (wanted !== undefined) {
+      const { pairs, violations } = countCollisions(part, rule, wanted, budget);
+      return this.add(part, { pairs, violations: violations.map((collision) => shownBy(rule, collision)) });
+    }
     const visit = (collision: Collision): boolean => {
-      this.add(part, { pairs: 1, violations: [collision] });
+      this.add(part, { pairs: 1, violations: [shownBy(rule, collision)] });
       return this.isEnded;
     };
     if (!this.isEnded) someBlock(part, rule, budget, (block) => block.some(visit));

@@ -79,3 +79,12 @@ export function wholeOf({ list, listParts, options, name }: Subject): ListPart {
   const fields: readonly WordList[] = list.fields;
   return listPartOf(list, { name: undefined, fields, entryOf: (entry) => entry }, options, () => {});
 }
+
+/** The subject with no repeats folded by `unique`. It is the same object if none were. */
+export function withEveryEntry(subject: Subject): Subject {
+  const { list } = subject;
+  if (!list || !subject.options.unique) return subject;
+  const options = { ...subject.options, unique: false };
+  const parts = list.groups.map((group) => listPartOf(list, group, options, () => {}));
+  return { ...subject, options, parts, listParts: parts };
+}

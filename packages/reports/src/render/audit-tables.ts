@@ -1,5 +1,6 @@
 import { detects, is, type Metric, type Property } from "@lbl/properties";
 import type { AuditSection, DistanceEntry, PropertyEntry } from "../audit.js";
+import { BASES } from "../sheets/colour-balance.js";
 import { counted, numeral } from "../text/phrases.js";
 import { explainBriefly, placedWords, promiseOf } from "./explain.js";
 import { stopPhrase, type Style } from "./style.js";
@@ -95,6 +96,13 @@ export function auditTables(section: AuditSection, style: Style = {}): AuditTabl
       rows: section.distances.map((entry) => ({ cells: distanceRow(entry, style) })),
     },
     { heading: "Always detected?", rows: errorKinds },
+    {
+      heading: "Colour balance on a two-channel instrument",
+      columns: ["cycle", ...BASES, ""],
+      rows: (section.colourBalance ?? []).map(({ cycle, bases, warning }) => ({
+        cells: [String(cycle), ...BASES.map((base) => numeral(bases[base])), warning ? `WARNING: ${warning}` : ""],
+      })),
+    },
   ];
   return tables.filter(({ rows }) => rows.length > 0);
 }

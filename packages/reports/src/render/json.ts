@@ -12,7 +12,8 @@ function bodyOf(report: Report): object {
   const { holds } = report;
   const duplicates = report.duplicates?.length ? report.duplicates : undefined;
   if (report.kind === "check") {
-    return { holds, results: report.results.map((result) => without(result, "explanation", "listed")), duplicates };
+    const results = report.results.map((result) => without(result, "explanation", "listed"));
+    return { holds, results, duplicates, sheet: report.sheet };
   }
   const { sections } = report;
   return { ...(sections.length === 1 ? sections[0] : { sections }), duplicates };

@@ -13,6 +13,7 @@ import { tableLines } from "../text/width.js";
 import { auditTables } from "./audit-tables.js";
 import { wherePhrase, witnessPicture } from "./explain.js";
 import { assertReport, type Report } from "./report.js";
+import { sheetLines } from "./sheet-lines.js";
 import { optionName, verdictLines, type Style } from "./style.js";
 
 const MOST_DUPLICATES_AUDITED = 10;
@@ -67,7 +68,11 @@ function resultLines(result: CheckResult, groupedBy: string, style: Style): stri
 }
 
 function checkLines(report: CheckReport, style: Style): string[] {
-  const { duplicates = [], results, groupedBy, limit } = report;
+  const { duplicates = [], results, groupedBy, limit, sheet } = report;
+  if (sheet) {
+    const pairs = results[0].witness ? listingLines(results[0], "in all", groupedBy, style) : [];
+    return ["", ...sheetLines(sheet, groupedBy, pairs, style)];
+  }
   const statement = `no duplicates: ${counted(duplicates.length, "word is", "words are")} repeated${uniqueHint(report, style)}`;
   return [
     "",

@@ -1,0 +1,97 @@
+import type { Notice } from "@lbl/core";
+import type { SheetFacts, SheetRule } from "@lbl/list-formats";
+import { isChannel, type Property } from "@lbl/properties";
+import type { ListPart } from "../part.js";
+import type { Question } from "../questions.js";
+import type { Subject } from "../subject.js";
+import { shortened } from "../text/phrases.js";
+import { allowancesOf, type Allowances } from "./allowances.js";
+
+const MOST_SETTINGS_NAMED = 6;
+
+function settingsPhrase({ mismatchSettings }: SheetFacts): string {
+  const named = mismatchSettings
+    .slice(0, MOST_SETTINGS_NAMED)
+    .map(({ name, value, line }) => `${shortened(name)},${shortened(value)} on line ${line}`);
+  return [...named, ...(mismatchSettings.length > named.length ? ["others"] : [])].join(" and ");
+}
+
+function allowedPhrase({ indexes }: SheetFacts, byLane: readonly (readonly Allowances[])[]): string {
+  const each = indexes.map(({ heading }, field) => {
+    const least = byLane.reduce((low, lane) => Math.min(low, lane[field].least), Infinity);
+    const most = byLane.reduce((high, lane) => Math.max(high, lane[field].most), 0);
+    return `${least === most ? most : `${least} to ${most}`} in ${shortened(heading)}`;
+  });
+  return each.join(" and ");
+}
+
+function lanesPhrase({ groupedBy, parts }: Subject, lanes: readonly ListPart[]): string {
+  if (lanes.length === parts.length) return "";
+  return ` in ${shortened(groupedBy)} ${lanes.map(({ group = "" }) => shortened(group)).join(", ")}`;
+}
+
+/** The rules by which two indexes make a collision of samples. */
+function collisionRules(subject: Subject): SheetRule[] {
+  const dual = (subject.listParts ?? []).filter(({ fields }) => fields.length > 1);
+  const [both, either] = ["both", "either"].map((rule) => dual.filter(({ collide }) => collide === rule));
+  const rules: SheetRule[] = [];
+  if (both.length > 0) {
+    rules.push({ text: `two samples collide${lanesPhrase(subject, both)} only if both indexes do`, isConfirmed: true });
+  }
+  if (either.length === 0) return rules;
+  const source = subject.options.collide ? "as asked" : "by IndependentIndexCollisionCheck";
+  return [
+    ...rules,
+    { text: `two samples collide${lanesPhrase(subject, either)} if either index does, ${source}`, isConfirmed: true },
+    { text: "where either index counts, one that two samples share exactly is a collision too", isConfirmed: false },
+  ];
+}
+
+/** Every rule behind the verdict on a run. */
+export function rulesOf(subject: Subject, sheet: SheetFacts, byLane: readonly (readonly Allowances[])[]): SheetRule[] {
+  const source =
+    sheet.mismatchSettings.length > 0 ? `by ${settingsPhrase(sheet)}` : "the default, because the sheet sets none";
+  return [
+    ...sheet.rules,
+    { text: `the mismatches allowed are ${allowedPhrase(sheet, byLane)}, ${source}`, isConfirmed: true },
+    {
+      text: "two indexes collide if they differ in no more places than their samples allow together",
+      isConfirmed: sheet.kind !== "aviti",
+    },
+    ...collisionRules(subject),
+  ];
+}
+
+/** The substitutions between two words that a property forbids, if that is all it does. */
+function reachOf(property: Property): number | undefined {
+  if ((property.kind !== "detects" && property.kind !== "corrects") || !isChannel(property.relation)) return undefined;
+  const [{ kind, count }, ...others] = property.relation.patterns;
+  return kind === "sub" && others.length === 0 ? count * (property.kind === "corrects" ? 2 : 1) : undefined;
+}
+
+/** For questions about a sample sheet: where they differ from what the sheet would ask, and what is not confirmed. */
+export function sheetNotices(subject: Subject, questions: readonly Question[]): Notice[] {
+  const { list, listParts = [], options } = subject;
+  const sheet = list?.sampleSheet;
+  if (!sheet) return [];
+  const reasons: string[] = [];
+  const overruled = listParts.filter(({ lane, collide }) => lane?.collide === "either" && collide === "both");
+  if (overruled.length > 0) {
+    reasons.push(`both indexes must collide as asked, although the sheet counts either${lanesPhrase(subject, overruled)}`);
+  }
+  if (questions.length > 0) {
+    const byLane = listParts.map(allowancesOf);
+    const reaches = questions.map(({ property, byField }) => sheet.indexes.map((_, i) => reachOf(byField?.[i] ?? property)));
+    const isTheSheets = (reach: readonly (number | undefined)[]): boolean =>
+      byLane.every((lane) => lane.every(({ least, most }, field) => least === most && 2 * most === reach[field]));
+    const isStated = sheet.mismatchSettings.length > 0;
+    if (!reaches.some(isTheSheets) && (isStated || reaches.flat().some((reach) => reach !== undefined))) {
+      const own = isStated ? settingsPhrase(sheet) : `default mismatches, ${allowedPhrase(sheet, byLane)}`;
+      reasons.push(`the given property is checked in place of the sheet's ${own}; without one, the sheet's are used`);
+    }
+    if (!options.collide && listParts.some(({ collide }) => collide === "either")) {
+      reasons.push(...collisionRules(subject).slice(-2).map(({ text, isConfirmed }) => (isConfirmed ? text : `${text} (not confirmed)`)));
+    }
+  }
+  return reasons.map((reason) => ({ reason, place: { source: subject.name }, remedies: [] }));
+}
