@@ -175,8 +175,7 @@ export function checkSubject(given: Subject, questions: readonly Question[] = []
   }
   if (questions.some(keepsLength)) notices.push(...lengthNotices(subject));
   const parts = partsToList(subject, options, notices);
-  // The lanes of a run show their repeated indexes as collisions.
-  const duplicates = facts ? undefined : subject.list && findDuplicates(subject);
+  const duplicates = subject.list && findDuplicates(subject);
   const results: CheckResult[] = [];
   const update = (sheet?: SheetVerdict): CheckReport => {
     const isDone = results.length >= Math.max(1, questions.length);
@@ -184,7 +183,8 @@ export function checkSubject(given: Subject, questions: readonly Question[] = []
       kind: "check",
       ...head,
       holds: overallVerdict([!duplicates?.length, ...results.map(({ holds }) => holds), isDone ? true : null]),
-      duplicates,
+      // The text on a run has its repeated indexes among the lanes' collisions, so nothing may show them earlier.
+      duplicates: facts && !sheet ? undefined : duplicates,
       results: [...results],
       sheet,
       limit: options.limit ?? DEFAULT_LIMIT,
