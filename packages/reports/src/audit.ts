@@ -7,6 +7,7 @@ import { groupPhrase, placesOf } from "./places.js";
 import { lengthNotices } from "./question-notices.js";
 import { attempt, headOf, required, type ReportHead, type RunOptions } from "./run.js";
 import { colourBalance, type CycleBalance } from "./sheets/colour-balance.js";
+import { sheetNotices } from "./sheets/rules.js";
 import type { Subject } from "./subject.js";
 import { pairReport, witnessReport, type PairReport, type WitnessReport } from "./witness.js";
 
@@ -149,7 +150,7 @@ function balanceOf({ list, groupedBy }: Subject, part: Part, field: number, warn
 export function auditSubject(subject: Subject, options: AuditOptions = {}): AuditReport {
   const head = headOf(subject);
   const { maxGroups = Infinity } = options;
-  const notices: Notice[] = [...head.notices, ...lengthNotices(subject)];
+  const notices: Notice[] = [...head.notices, ...sheetNotices(subject), ...lengthNotices(subject)];
   const note = (reason: string): void => void notices.push({ reason, place: {}, remedies: [] });
   const hasFields = (subject.list?.fields.length ?? 1) > 1;
   if (hasFields) note("each field is audited on its own; check and distance take the fields together");

@@ -11,7 +11,7 @@ import { explain, promiseOf, type Explanation } from "./render/explain.js";
 import { attempt, headOf, overallVerdict, type ReportHead, type RunOptions } from "./run.js";
 import { laneRule } from "./sheets/allowances.js";
 import { DEMULTIPLEXES, claimPhrase, demultiplex, type SheetVerdict } from "./sheets/demultiplex.js";
-import { sheetNotices } from "./sheets/rules.js";
+import { overruledNotices, replacedSettingNotices, sheetNotices } from "./sheets/rules.js";
 import { withEveryEntry, type Subject } from "./subject.js";
 import { counted } from "./text/phrases.js";
 import { pairReport, witnessReport, type WitnessReport } from "./witness.js";
@@ -155,6 +155,15 @@ function uncountedNotices({ property, uncounted }: CheckResult): Notice[] {
   return uncounted ? [{ reason, place: {}, remedies: MORE_ROOM[uncounted] }] : [];
 }
 
+/** What the user should know about how the questions meet the subject. */
+function noticesOf(subject: Subject, questions: readonly Question[]): Notice[] {
+  const lengths = questions.length === 0 || questions.some(keepsLength) ? lengthNotices(subject) : [];
+  if (questions.length > 0) return [...sheetNotices(subject), ...replacedSettingNotices(subject, questions), ...lengths];
+  const reason = "a demultiplexer folds no repeated rows, so each is taken as a sample";
+  const unfolded = subject.options.unique ? [{ reason, place: { source: subject.name }, remedies: [] }] : [];
+  return [...overruledNotices(subject), ...unfolded, ...lengths];
+}
+
 /**
  * Answers questions about a subject. One that runs out of budget is undecided, and the others go on.
  * With no question, a sample sheet is asked whether its run demultiplexes.
@@ -169,11 +178,7 @@ export function checkSubject(given: Subject, questions: readonly Question[] = []
   }
   for (const question of questions) assertFits(question, given.list?.fields.length ?? 1);
   const subject = facts ? withEveryEntry(given) : given;
-  const notices = [...earlier, ...sheetNotices(subject, questions)];
-  if (subject !== given) {
-    notices.push({ reason: "a demultiplexer folds no repeated rows, so each is taken as a sample", place: {}, remedies: [] });
-  }
-  if (questions.some(keepsLength)) notices.push(...lengthNotices(subject));
+  const notices = [...earlier, ...noticesOf(given, questions)];
   const parts = partsToList(subject, options, notices);
   const duplicates = subject.list && findDuplicates(subject);
   const results: CheckResult[] = [];

@@ -9,6 +9,7 @@ import { PairList, partsToList, type Listing, type ListingOptions } from "./pair
 import { isListPart, type ListPart, type Part } from "./part.js";
 import { lengthNotices } from "./question-notices.js";
 import { attempt, headOf, required, type ReportHead, type RunOptions } from "./run.js";
+import { sheetNotices } from "./sheets/rules.js";
 import { assertChoice, type Subject } from "./subject.js";
 import { pairReport, type PairReport } from "./witness.js";
 
@@ -93,7 +94,7 @@ export function measureSubject(subject: Subject, options: DistanceOptions = {}):
   const head = headOf(subject);
   const { metric = "levenshtein" } = options;
   assertChoice("metric", metric, METRICS);
-  const notices = [...head.notices, ...(metric === "hamming" ? lengthNotices(subject) : [])];
+  const notices = [...head.notices, ...sheetNotices(subject), ...(metric === "hamming" ? lengthNotices(subject) : [])];
   if (!subject.listParts?.some(hasSameWords)) notices.push(...repeatNotices(subject));
   const parts = partsToList(subject, options, notices);
   const list = new PairList(subject.alphabet, metric, options);

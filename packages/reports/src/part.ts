@@ -98,12 +98,13 @@ function cutFields(list: ListDocument, group: ListGroup, keep: "start" | "end", 
   });
 }
 
-/** One group of a list under the options. `note` is told what they changed. */
+/** One group of a list under the options. `note` is told what they changed. `foldsByName` joins namesakes. */
 export function listPartOf(
   list: ListDocument,
   group: ListGroup,
   { unique, cut, collide = group.lane?.collide ?? "both", take }: PartOptions,
   note: (text: string) => void,
+  foldsByName: boolean = false,
 ): ListPart {
   const { lane } = group;
   const fields = cut ? cutFields(list, group, cut, note) : group.fields;
@@ -111,16 +112,17 @@ export function listPartOf(
   const foldsRepeats = unique === true || (isPlain(list) && take === undefined);
   const isAsWritten = !cut && list.format !== "sample-sheet" && collide === "both";
 
-  /** Of each class, the first entry with each spelling in the file. */
+  /** What tells an entry from others with the same word. */
+  const identityOf = (entry: number): string | number =>
+    foldsRepeats ? list.fields.map((field) => field.word(entry)).join("+") : (list.nameOf(entry) ?? entry);
+  /** Of each class, the first entry with each identity. */
   const withoutFolded = (classes: number[][], indexInPart: Comparison["indexInPart"]): number[][] => {
-    if (!foldsRepeats) return classes;
-    if (isAsWritten) return [];
-    const spelling = (index: number): string =>
-      list.fields.map((field) => field.word(entryOf(indexInPart(index)))).join("+");
+    if (!foldsRepeats && !foldsByName) return classes;
+    if (foldsRepeats && isAsWritten) return [];
+    const keyed = (index: number) => [identityOf(entryOf(indexInPart(index))), index] as const;
     return classes
-      .map((members) => [...new Map(members.toReversed().map((index) => [spelling(index), index])).values()])
-      .filter((members) => members.length > 1)
-      .map((members) => members.sort((a, b) => a - b));
+      .map((members) => [...new Map(members.toReversed().map(keyed)).values()].sort((a, b) => a - b))
+      .filter((members) => members.length > 1);
   };
   const repeats = once(() => findRepeats({ fields }));
   const sameWords = once(() => withoutFolded(repeats(), (index) => index));

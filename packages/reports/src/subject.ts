@@ -1,4 +1,4 @@
-import { InputError, printable, type BudgetOptions, type Alphabet, type Notice, type WordList } from "@lbl/core";
+import { InputError, printable, type BudgetOptions, type Alphabet, type Notice } from "@lbl/core";
 import { automatonOver, type Document, type SettledAlphabet } from "@lbl/documents";
 import { listOver, type ListDocument } from "@lbl/list-formats";
 import { listPartOf, type ListPart, type Part, type PartOptions } from "./part.js";
@@ -72,12 +72,15 @@ export function subjectOf(document: Document, settled: SettledAlphabet, options:
   return { ...common, title, groupedBy: list.groupedBy ?? "group", parts, listParts: parts, list };
 }
 
-/** A list as one part, whatever its groups. For work that knows nothing of groups, such as decoding a read. */
+/**
+ * A list as one part, whatever its groups, for work that knows nothing of them, such as decoding a read. A sample that
+ * has a row in each of several groups, with one name and one word, is one entry.
+ */
 export function wholeOf({ list, listParts, options, name }: Subject): ListPart {
   if (!list || !listParts) throw new InputError("expected a list, but this is an automaton", { source: name });
   if (listParts.length === 1) return listParts[0];
-  const fields: readonly WordList[] = list.fields;
-  return listPartOf(list, { name: undefined, fields, entryOf: (entry) => entry }, options, () => {});
+  const group = { name: undefined, fields: list.fields, entryOf: (entry: number) => entry };
+  return listPartOf(list, group, options, () => {}, true);
 }
 
 /** The subject with no repeats folded by `unique`. It is the same object if none were. */

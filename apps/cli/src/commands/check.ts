@@ -85,7 +85,7 @@ export const checkCommand: CommandSpec = {
     "A list with a repeated entry fails too, unless --unique is given. Several files give the worst status.",
   examples: [
     "check words.txt --is prefix --detects edit:1",
-    "check SampleSheet.csv --corrects sub:1",
+    "check SampleSheet.csv",
     "check SampleSheet.csv --corrects sub:1+sub:0",
     "check barcodes.csv --column barcode --detects sub:2 --csv --limit all",
     "check barcodes.csv --column barcode --detects sub:1 --theta dna",

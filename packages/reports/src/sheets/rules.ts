@@ -59,6 +59,9 @@ export function rulesOf(subject: Subject, sheet: SheetFacts, byLane: readonly (r
       isConfirmed: sheet.kind !== "aviti",
     },
     ...collisionRules(subject),
+    ...(subject.parts[0].group === undefined || /^lanes?$/i.test(subject.groupedBy)
+      ? []
+      : [{ text: `samples are compared only within each ${shortened(subject.groupedBy)}, as asked`, isConfirmed: true }]),
   ];
 }
 
@@ -69,29 +72,37 @@ function reachOf(property: Property): number | undefined {
   return kind === "sub" && others.length === 0 ? count * (property.kind === "corrects" ? 2 : 1) : undefined;
 }
 
-/** For questions about a sample sheet: where they differ from what the sheet would ask, and what is not confirmed. */
-export function sheetNotices(subject: Subject, questions: readonly Question[]): Notice[] {
+function noticesAbout({ name }: Subject, reasons: readonly string[]): Notice[] {
+  return reasons.map((reason) => ({ reason, place: { source: name }, remedies: [] }));
+}
+
+/** The notice that `collide` replaces a sheet's stricter rule, if it does. */
+export function overruledNotices(subject: Subject): Notice[] {
+  const lanes = subject.listParts?.filter(({ lane, collide }) => lane?.collide === "either" && collide === "both") ?? [];
+  const reason = `both indexes must collide, as asked, although the sheet counts either${lanesPhrase(subject, lanes)}`;
+  return noticesAbout(subject, lanes.length > 0 ? [reason] : []);
+}
+
+/** For a report on a sample sheet that lists no rules: those of the sheet's settings that it follows all the same. */
+export function sheetNotices(subject: Subject): Notice[] {
   const { list, listParts = [], options } = subject;
-  const sheet = list?.sampleSheet;
+  const cycles = list?.sampleSheet?.rules.filter(({ isConfirmed }) => isConfirmed) ?? [];
+  const hasEither = !options.collide && listParts.some(({ collide, fields }) => collide === "either" && fields.length > 1);
+  const rules = [...cycles, ...(hasEither ? collisionRules(subject).slice(-2) : [])];
+  const reasons = rules.map(({ text, isConfirmed }) => (isConfirmed ? text : `${text} (the cautious reading)`));
+  return [...noticesAbout(subject, reasons), ...overruledNotices(subject)];
+}
+
+/** The notice that questions about a sample sheet replace its own mismatch settings, unless one of them says the same. */
+export function replacedSettingNotices(subject: Subject, questions: readonly Question[]): Notice[] {
+  const sheet = subject.list?.sampleSheet;
   if (!sheet) return [];
-  const reasons: string[] = [];
-  const overruled = listParts.filter(({ lane, collide }) => lane?.collide === "either" && collide === "both");
-  if (overruled.length > 0) {
-    reasons.push(`both indexes must collide as asked, although the sheet counts either${lanesPhrase(subject, overruled)}`);
-  }
-  if (questions.length > 0) {
-    const byLane = listParts.map(allowancesOf);
-    const reaches = questions.map(({ property, byField }) => sheet.indexes.map((_, i) => reachOf(byField?.[i] ?? property)));
-    const isTheSheets = (reach: readonly (number | undefined)[]): boolean =>
-      byLane.every((lane) => lane.every(({ least, most }, field) => least === most && 2 * most === reach[field]));
-    const isStated = sheet.mismatchSettings.length > 0;
-    if (!reaches.some(isTheSheets) && (isStated || reaches.flat().some((reach) => reach !== undefined))) {
-      const own = isStated ? settingsPhrase(sheet) : `default mismatches, ${allowedPhrase(sheet, byLane)}`;
-      reasons.push(`the given property is checked in place of the sheet's ${own}; without one, the sheet's are used`);
-    }
-    if (!options.collide && listParts.some(({ collide }) => collide === "either")) {
-      reasons.push(...collisionRules(subject).slice(-2).map(({ text, isConfirmed }) => (isConfirmed ? text : `${text} (not confirmed)`)));
-    }
-  }
-  return reasons.map((reason) => ({ reason, place: { source: subject.name }, remedies: [] }));
+  const byLane = subject.listParts?.map(allowancesOf) ?? [];
+  const reaches = questions.map(({ property, byField }) => sheet.indexes.map((_, i) => reachOf(byField?.[i] ?? property)));
+  const isTheSheets = (reach: readonly (number | undefined)[]): boolean =>
+    byLane.every((lane) => lane.every(({ least, most }, field) => least === most && 2 * most === reach[field]));
+  const isStated = sheet.mismatchSettings.length > 0;
+  if (reaches.some(isTheSheets) || (!isStated && reaches.flat().every((reach) => reach === undefined))) return [];
+  const own = isStated ? settingsPhrase(sheet) : `default mismatches (${allowedPhrase(sheet, byLane)})`;
+  return noticesAbout(subject, [`the given property is checked in place of the sheet's ${own}; name none to check those`]);
 }

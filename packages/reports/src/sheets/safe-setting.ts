@@ -51,12 +51,15 @@ export class LaneSafety {
 }
 
 /** The best setting that is safe in all the given lanes, as lines of the sheet. `null` if not even 0 is safe. */
-export function largestSafeSetting({ indexes }: SheetFacts, lanes: readonly LaneSafety[], budget: Budget): string[] | null {
-  const used = indexes.filter((_, field) => lanes.some((lane) => lane.uses(field)));
-  const names = [...new Set(used.map(({ mismatchSetting }) => mismatchSetting))];
+export function largestSafeSetting(sheet: SheetFacts, lanes: readonly LaneSafety[], budget: Budget): string[] | null {
+  const stated = sheet.mismatchSettings.map(({ name }) => name);
+  // Older sheets have one setting for both indexes.
+  const isShared = stated.length > 0 && stated.every((name) => /^barcode.?mismatches$/i.test(name));
+  const settings = sheet.indexes.map(({ mismatchSetting }) => (isShared ? stated[0] : mismatchSetting));
+  const names = [...new Set(settings.filter((_, field) => lanes.some((lane) => lane.uses(field))))];
   const valueOf = (values: readonly number[], name: string): number => values[names.indexOf(name) > 0 ? 1 : 0];
   const best = CANDIDATES.find((values) => {
-    const allowed = indexes.map(({ mismatchSetting }) => valueOf(values, mismatchSetting));
+    const allowed = settings.map((name) => valueOf(values, name));
     return (names.length > 1 || values[0] === values[1]) && lanes.every((lane) => lane.isSafe(allowed, budget));
   });
   return best ? names.map((name) => `${name},${valueOf(best, name)}`) : null;
