@@ -1,7 +1,7 @@
 import { InputError, printable } from "@lbl/core";
 import { checkSubject, overallVerdict, reportJson, type CheckReport } from "@lbl/reports";
 import type { CommandSpec } from "../command.js";
-import { failureOf } from "../failure.js";
+import { failureOf, stopReasonOf } from "../failure.js";
 import { nameOfFile } from "../io.js";
 import type { Job } from "../job.js";
 import { NAME_A_PROPERTY, propertyFlags, readQuestions } from "../operands/questions.js";
@@ -71,9 +71,20 @@ async function runCheck(job: Job, paths: readonly string[]): Promise<Status> {
   const flags = propertyFlags(job, true);
   if (paths.length > 1) return checkFiles(job, paths, flags);
   const printer = new Printer(job);
-  const report = await checkFile(job, paths[0], flags, printer, () => printer.begin());
-  if (job.options.json) printer.finish(report);
-  return statusOf([report.holds]);
+  try {
+    const report = await checkFile(job, paths[0], flags, printer, () => printer.begin());
+    if (job.options.json) printer.finish(report);
+    return statusOf([report.holds]);
+  } catch (error) {
+    // The reading was stopped. That is status 3 too, so a program that asked for JSON gets its `holds`.
+    const undecided = stopReasonOf(error);
+    if (!undecided || !job.options.json) throw error;
+    job.noticeUndecided(`reading ${nameOfFile(paths[0])}`, undecided);
+    const results = flags.map(({ flag, value }) => ({ property: `${flag} ${value}`, holds: null, undecided }));
+    job.output.json({ holds: null, results, undecided });
+    job.output.isPartial = true;
+    return Status.Undecided;
+  }
 }
 
 /** `lbl check`. */
