@@ -27,7 +27,10 @@ describe("several files", () => {
     expect(stdout).toBe(`${(await text("good")).stdout}\n${(await text("bad")).stdout}`);
     expect(stderr).toMatch(/^lbl: .*missing.*\n$/);
     const { status, stderr: _, ...alone } = await json("check bad --corrects sub:1", files);
-    expect([status, (await json("check good bad --corrects sub:1", files)).files[1]]).toEqual([1, { file: "bad", ...alone }]);
+    expect([status, (await json("check good bad --corrects sub:1", files)).files[1]]).toEqual([
+      1,
+      { file: "bad", ...alone },
+    ]);
   });
 
   it("share one table, which names them", async () => {
@@ -41,7 +44,11 @@ describe("several files", () => {
 });
 
 it("a list that is no sample sheet needs a property", async () => {
-  expect(await lbl("check good", files)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("--corrects") });
+  expect(await lbl("check good", files)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("--corrects"),
+  });
 });
 
 it("a channel for each field is refused by a command that takes one field", async () => {
@@ -50,9 +57,13 @@ it("a channel for each field is refused by a command that takes one field", asyn
 });
 
 it("a word that two samples share decodes as ambiguous, but not one sample in two lanes", async () => {
-  const decode = (rows, flags = "") => json(`decode s --corrects sub:1 AAAC${flags}`, { s: `[Data]\nLane,Sample_ID,index\n${rows}` });
+  const decode = (rows, flags = "") =>
+    json(`decode s --corrects sub:1 AAAC${flags}`, { s: `[Data]\nLane,Sample_ID,index\n${rows}` });
   const shared = "1,a,AAAA\n1,b,AAAA\n1,c,CCCC\n";
-  expect(await decode(shared)).toMatchObject({ status: 1, results: [{ candidates: ["AAAA", "AAAA"], names: ["a", "b"] }] });
+  expect(await decode(shared)).toMatchObject({
+    status: 1,
+    results: [{ candidates: ["AAAA", "AAAA"], names: ["a", "b"] }],
+  });
   expect(await decode(shared, " --limit 1")).toMatchObject({ status: 1, results: [{ truncated: true }] });
   expect((await decode(shared, " --unique")).status).toBe(0);
   expect((await decode("1,a,AAAA\n2,a,AAAA\n")).status).toBe(0);

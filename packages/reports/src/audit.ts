@@ -134,10 +134,16 @@ function withSameWords(section: AuditSection, witness: PairReport): AuditSection
   };
 }
 
-function balanceOf({ list, groupedBy }: Subject, part: Part, field: number, warn: (text: string) => void): CycleBalance[] | undefined {
+function balanceOf(
+  { list, groupedBy }: Subject,
+  part: Part,
+  field: number,
+  warn: (text: string) => void,
+): CycleBalance[] | undefined {
   const { kind, indexes = [] } = list?.sampleSheet ?? {};
   const index = indexes.at(field);
-  const balance = kind !== "aviti" && index?.read && isListPart(part) ? colourBalance(part, field, index.read) : undefined;
+  const balance =
+    kind !== "aviti" && index?.read && isListPart(part) ? colourBalance(part, field, index.read) : undefined;
   const dark = balance?.filter(({ isDark }) => isDark).map(({ cycle }) => cycle) ?? [];
   if (dark.length > 0) {
     const where = `${groupPhrase(groupedBy, part.group)}${index?.heading} is G in every sample in cycle ${dark.join(", ")}`;
@@ -172,7 +178,12 @@ export function auditSubject(subject: Subject, options: AuditOptions = {}): Audi
       if (index > 0 && words instanceof WordList && words.symbols.length === 0) continue;
       const found = required(attempt(options, "audit", (budget) => audit(words, { budget }), true));
       const field = hasFields ? index + 1 : undefined;
-      const section = { group: part.group, field, ...sectionOf({ ...part, words }, found), colourBalance: balanceOf(subject, part, index, note) };
+      const section = {
+        group: part.group,
+        field,
+        ...sectionOf({ ...part, words }, found),
+        colourBalance: balanceOf(subject, part, index, note),
+      };
       const same = sameInField(subject, part, index);
       sections.push(same ? withSameWords(section, same) : section);
       options.onUpdate?.(report());

@@ -136,16 +136,25 @@ function answer(
 }
 
 /** The verdicts on the lanes as the answer to one question. */
-function answerOfLanes(subject: Subject, { lanes, indexes }: SheetVerdict, parts: readonly ListPart[] | undefined, options: CheckOptions): CheckResult {
+function answerOfLanes(
+  subject: Subject,
+  { lanes, indexes }: SheetVerdict,
+  parts: readonly ListPart[] | undefined,
+  options: CheckOptions,
+): CheckResult {
   const holds = overallVerdict(lanes.map((lane) => lane.holds));
   const undecided = lanes.find((lane) => lane.undecided)?.undecided;
   if (holds === null) return { property: DEMULTIPLEXES, holds, undecided };
   const verdict = { property: DEMULTIPLEXES, holds, witness: lanes.flatMap((lane) => lane.collisions).at(0) };
   const failing = parts?.filter((_, index) => lanes[index].holds !== true);
-  const outcome = failing && attempt(options, DEMULTIPLEXES, (budget) => withPairs(verdict, subject, failing, laneRule, options, budget));
-  const result: CheckResult = outcome && "value" in outcome ? outcome.value : { ...verdict, uncounted: outcome?.stoppedBy };
+  const outcome =
+    failing &&
+    attempt(options, DEMULTIPLEXES, (budget) => withPairs(verdict, subject, failing, laneRule, options, budget));
+  const result: CheckResult =
+    outcome && "value" in outcome ? outcome.value : { ...verdict, uncounted: outcome?.stoppedBy };
   const { witness } = result;
-  if (!witness || !("words" in witness)) return { ...result, explanation: { sentence: "no read is claimed by two samples" } };
+  if (!witness || !("words" in witness))
+    return { ...result, explanation: { sentence: "no read is claimed by two samples" } };
   const sentence = groupPhrase(subject.groupedBy, witness.group) + claimPhrase(witness, indexes);
   return { ...result, explanation: { sentence, style: "start" } };
 }
@@ -158,7 +167,8 @@ function uncountedNotices({ property, uncounted }: CheckResult): Notice[] {
 /** What the user should know about how the questions meet the subject. */
 function noticesOf(subject: Subject, questions: readonly Question[]): Notice[] {
   const lengths = questions.length === 0 || questions.some(keepsLength) ? lengthNotices(subject) : [];
-  if (questions.length > 0) return [...sheetNotices(subject), ...replacedSettingNotices(subject, questions), ...lengths];
+  if (questions.length > 0)
+    return [...sheetNotices(subject), ...replacedSettingNotices(subject, questions), ...lengths];
   const reason = "a demultiplexer folds no repeated rows, so each is taken as a sample";
   const unfolded = subject.options.unique ? [{ reason, place: { source: subject.name }, remedies: [] }] : [];
   return [...overruledNotices(subject), ...unfolded, ...lengths];
@@ -168,7 +178,11 @@ function noticesOf(subject: Subject, questions: readonly Question[]): Notice[] {
  * Answers questions about a subject. One that runs out of budget is undecided, and the others go on.
  * With no question, a sample sheet is asked whether its run demultiplexes.
  */
-export function checkSubject(given: Subject, questions: readonly Question[] = [], options: CheckOptions = {}): CheckReport {
+export function checkSubject(
+  given: Subject,
+  questions: readonly Question[] = [],
+  options: CheckOptions = {},
+): CheckReport {
   const { notices: earlier, ...head } = headOf(given);
   if (!Array.isArray(questions)) throw new InputError("expected an array of questions");
   const facts = questions.length === 0 ? given.list?.sampleSheet : undefined;

@@ -110,7 +110,8 @@ export function shownBy(rule: Rule, collision: Collision): Collision {
 /** The first `count` collisions that a search of a part meets. */
 export function firstCollisions(part: ListPart, rule: Rule, count: number, budget: Budget): Collision[] {
   const found: Collision[] = [];
-  if (!isPlainSearch(part, rule)) someBlock(part, rule, budget, ({ some }) => some((each) => found.push(each) >= count));
+  if (!isPlainSearch(part, rule))
+    someBlock(part, rule, budget, ({ some }) => some((each) => found.push(each) >= count));
   else found.push(...findViolations(part.words, rule.property, { limit: count, countAll: false, budget }).violations);
   return found.sort(inFileOrder).map((collision) => shownBy(rule, collision));
 }

@@ -4,7 +4,9 @@ import { describe, expect, it } from "vitest";
 import { auditReport, checkReport, reportLines } from "../src/index.js";
 
 const sheetOf = (settings, header, ...rows) =>
-  ["[Header]", "FileFormatVersion,2", "[BCLConvert_Settings]", ...settings, "[BCLConvert_Data]", header, ...rows].join("\n");
+  ["[Header]", "FileFormatVersion,2", "[BCLConvert_Settings]", ...settings, "[BCLConvert_Data]", header, ...rows].join(
+    "\n",
+  );
 
 /** Every read of three cycles. */
 const READS = [..."ACGT"].flatMap((a) => [..."ACGT"].flatMap((b) => [..."ACGT"].map((c) => a + b + c)));
@@ -16,7 +18,8 @@ function claimedTwice(samples, isEither, allowedOf) {
   const pairs = new Set<string>();
   const record = (claimants) =>
     claimants.forEach((a, i) => claimants.slice(i + 1).forEach((b) => pairs.add(`${a.line},${b.line}`)));
-  const claiming = (among, read, field) => among.filter((each) => matches(read, each.indexes[field], allowedOf(each, field)));
+  const claiming = (among, read, field) =>
+    among.filter((each) => matches(read, each.indexes[field], allowedOf(each, field)));
   for (const first of READS) {
     const inFirst = claiming(samples, first, 0);
     if (isEither) for (const field of [0, 1]) record(claiming(samples, first, field));
@@ -28,7 +31,10 @@ function claimedTwice(samples, isEither, allowedOf) {
 const index = fc.constantFrom(...READS);
 const own = fc.option(fc.nat(2), { nil: undefined, freq: 2 });
 const runs = fc.record({
-  rows: fc.array(fc.record({ lane: fc.constantFrom("1", "2"), indexes: fc.tuple(index, index), own: fc.tuple(own, own) }), { minLength: 1, maxLength: 7 }),
+  rows: fc.array(
+    fc.record({ lane: fc.constantFrom("1", "2"), indexes: fc.tuple(index, index), own: fc.tuple(own, own) }),
+    { minLength: 1, maxLength: 7 },
+  ),
   setting: fc.tuple(fc.nat(1), fc.nat(1)),
   hasColumns: fc.boolean(),
   eitherLane: fc.constantFrom("1", "3"),
@@ -46,16 +52,31 @@ describe("against every read that the sequencer could give", () => {
       ];
       const header = `Lane,Sample_ID,Index,Index2${hasColumns ? ",BarcodeMismatchesIndex1,BarcodeMismatchesIndex2" : ""}`;
       const cells = ({ lane, indexes, own }, i) =>
-        [lane, `s${i}`, indexes[0] + (i % 2 ? skipped : "A".repeat(skipped.length)), indexes[1], ...(hasColumns ? own : [])].join();
+        [
+          lane,
+          `s${i}`,
+          indexes[0] + (i % 2 ? skipped : "A".repeat(skipped.length)),
+          indexes[1],
+          ...(hasColumns ? own : []),
+        ].join();
       const report = await checkReport(sheetOf(settings, header, ...rows.map(cells)), { all: true });
       const samples = rows.map((row, i) => ({ ...row, line: i + 10 }));
       const allowedOf = (sample, field) => (hasColumns ? sample.own[field] : undefined) ?? setting[field];
-      const pairsIn = (lane, allowed) => claimedTwice(samples.filter((each) => each.lane === lane), lane === eitherLane, allowed);
+      const pairsIn = (lane, allowed) =>
+        claimedTwice(
+          samples.filter((each) => each.lane === lane),
+          lane === eitherLane,
+          allowed,
+        );
       const expectLargest = (lanes, lines) => {
         const isSafe = (values) => lanes.every((lane) => pairsIn(lane, (_, field) => values[field]).length === 0);
         if (lines === null) return expect(isSafe([0, 0])).toBe(false);
         const [a, b] = lines.map((line, i) => Number(line.replace(`BarcodeMismatchesIndex${i + 1},`, "")));
-        expect([isSafe([a, b]), a < 2 && isSafe([a + 1, b]), b < 2 && isSafe([a, b + 1])]).toEqual([true, false, false]);
+        expect([isSafe([a, b]), a < 2 && isSafe([a + 1, b]), b < 2 && isSafe([a, b + 1])]).toEqual([
+          true,
+          false,
+          false,
+        ]);
       };
 
       const { lanes = [], safeSetting } = report.sheet ?? {};
@@ -65,18 +86,26 @@ describe("against every read that the sequencer could give", () => {
         const expected = pairsIn(lane, allowedOf);
         const listed = violations.filter(({ group }) => group === lane);
         expect(listed.map(({ lines = [] }) => lines.toSorted().join()).sort()).toEqual(expected);
-        expect([holds, collisions.length, truncated]).toEqual([expected.length === 0, Math.min(10, expected.length), expected.length > 10]);
+        expect([holds, collisions.length, truncated]).toEqual([
+          expected.length === 0,
+          Math.min(10, expected.length),
+          expected.length > 10,
+        ]);
         for (const { lines = [], received, field } of [...collisions, ...listed]) {
           const reads = String(received).split("+");
           expect(reads).toHaveLength(field ? 1 : 2);
           for (const sample of lines.map((line) => samples[line - 10])) {
-            const claims = (read, i) => matches(read, sample.indexes[field ? field - 1 : i], allowedOf(sample, field ? field - 1 : i));
+            const claims = (read, i) =>
+              matches(read, sample.indexes[field ? field - 1 : i], allowedOf(sample, field ? field - 1 : i));
             expect(reads.every(claims)).toBe(true);
           }
         }
         expectLargest([lane], laneSetting);
       }
-      expectLargest(lanes.map(({ lane }) => lane), safeSetting);
+      expectLargest(
+        lanes.map(({ lane }) => lane),
+        safeSetting,
+      );
       expect(report.holds).toBe(lanes.every(({ holds }) => holds));
     });
     await fc.assert(property, { numRuns: 200 });
@@ -115,13 +144,25 @@ describe("the report on a run", () => {
     const text = sheetOf([], dual, "1,a,AAAAAAAA,CCCCCCCC", "1,b,GGGGGGGG,TTTTTTTT");
     const { holds, results, sheet } = await checkReport(text, { attempt });
     expect([holds, results[0].undecided, sheet?.safeSetting]).toEqual([null, "time", undefined]);
-    expect(await checkReport(text, { budget }).then((report) => report.holds, () => null)).toBe(null);
+    expect(
+      await checkReport(text, { budget }).then(
+        (report) => report.holds,
+        () => null,
+      ),
+    ).toBe(null);
   });
 
   it("says when a property or a rule replaces the sheet's own", async () => {
-    const text = sheetOf(["BarcodeMismatchesIndex2,0", "IndependentIndexCollisionCheck,1"], dual, "1,a,AAAA,CCCC", "1,b,GGGG,TTTT");
+    const text = sheetOf(
+      ["BarcodeMismatchesIndex2,0", "IndependentIndexCollisionCheck,1"],
+      dual,
+      "1,a,AAAA,CCCC",
+      "1,b,GGGG,TTTT",
+    );
     const notices = async (options) => (await checkReport(text, options)).notices.map(({ reason }) => reason).join();
-    expect(await notices({ questions: ["corrects sub:1"] })).toContain("in place of the sheet's BarcodeMismatchesIndex2,0 on line 4");
+    expect(await notices({ questions: ["corrects sub:1"] })).toContain(
+      "in place of the sheet's BarcodeMismatchesIndex2,0 on line 4",
+    );
     expect(await notices({ questions: ["corrects sub:1+sub:0"] })).not.toContain("in place of");
     expect(await notices({ collide: "both" })).toContain("although the sheet counts either");
   });
@@ -130,7 +171,10 @@ describe("the report on a run", () => {
     const rows = ["Sample_ID,Index", "a,ACGTAC", "b,GGACGTAC"] as const;
     expect((await checkReport(sheetOf([], ...rows))).holds).toBe(true);
     expect((await checkReport(sheetOf([], ...rows), { cut: "end" })).holds).toBe(false);
-    const { notices } = await checkReport(sheetOf(["Index1Cycles,4"], ...rows).replace("BCLConvert_Settings", "Reads"), { cut: "end" });
+    const { notices } = await checkReport(
+      sheetOf(["Index1Cycles,4"], ...rows).replace("BCLConvert_Settings", "Reads"),
+      { cut: "end" },
+    );
     expect(notices.map(({ reason }) => reason).join()).toContain("the cut is not applied");
   });
 });
@@ -138,7 +182,9 @@ describe("the report on a run", () => {
 it("an audit warns of dark cycles, by their numbers in the read, and still holds", async () => {
   const text = sheetOf(["OverrideCycles,Y9;I3;N1I3;Y9"], "Sample_ID,Index,Index2", "a,GAT,ACGA", "b,GCG,TCGT");
   const { holds, sections, notices } = await auditReport(text);
-  const warnings = sections.map(({ colourBalance = [] }) => colourBalance.map(({ cycle, warning }) => `${cycle} ${warning}`));
+  const warnings = sections.map(({ colourBalance = [] }) =>
+    colourBalance.map(({ cycle, warning }) => `${cycle} ${warning}`),
+  );
   expect(warnings).toEqual([
     ["1 dark in every sample", "2 undefined", "3 only one channel has a signal"],
     ["2 dark in every sample if the index is read on the other strand", "3 dark in every sample", "4 undefined"],

@@ -19,7 +19,10 @@ const linesOf = (pairs) => pairs.map(({ lines }) => lines.toSorted((a, b) => a -
 const word = fc.string({ unit: fc.constantFrom("A", "C"), minLength: 3, maxLength: 4 });
 const tables = fc
   .record({
-    rows: fc.array(fc.record({ pool: fc.constantFrom("p", "q"), words: fc.tuple(word, word) }), { minLength: 1, maxLength: 12 }),
+    rows: fc.array(fc.record({ pool: fc.constantFrom("p", "q"), words: fc.tuple(word, word) }), {
+      minLength: 1,
+      maxLength: 12,
+    }),
     fields: fc.constantFrom(1, 2),
     errors: fc.tuple(fc.nat(2), fc.nat(2)),
     cut: fc.constantFrom(undefined, "start" as const, "end" as const),
@@ -41,11 +44,20 @@ const tables = fc
       entries
         .slice(i + 1)
         .filter((b) => a.pool === b.pool)
-        .map((b) => ({ pool: a.pool, lines: [a.line, b.line], apart: a.words.map((each, field) => hamming(each, b.words[field])) })),
+        .map((b) => ({
+          pool: a.pool,
+          lines: [a.line, b.line],
+          apart: a.words.map((each, field) => hamming(each, b.words[field])),
+        })),
     );
     const pools = [...new Set(rows.map(({ pool }) => pool))];
     const reading = { ...options, columns: ["x", "y"].slice(0, fields), groupBy: "pool", header: true };
-    return { text, reading, errors: errors.slice(0, fields), pairs: pools.flatMap((pool) => pairs.filter((pair) => pair.pool === pool)) };
+    return {
+      text,
+      reading,
+      errors: errors.slice(0, fields),
+      pairs: pools.flatMap((pool) => pairs.filter((pair) => pair.pool === pool)),
+    };
   });
 
 describe("against a comparison of all pairs of entries", () => {
@@ -65,10 +77,17 @@ describe("against a comparison of all pairs of entries", () => {
         if (limit === Infinity) expect(linesOf(violations).sort()).toEqual(expected.toSorted());
         else expect(linesOf(violations)).toEqual(expected.slice(0, limit));
 
-        const { subject, questions: [question] } = await readSubject(text, { ...reading, questions });
+        const {
+          subject,
+          questions: [question],
+        } = await readSubject(text, { ...reading, questions });
         const visited: { lines: number[] }[] = [];
         for (const part of subject.listParts ?? []) {
-          forEachCollision(part, question, (...both) => void visited.push({ lines: both.map((i) => part.originOf(i).line) }));
+          forEachCollision(
+            part,
+            question,
+            (...both) => void visited.push({ lines: both.map((i) => part.originOf(i).line) }),
+          );
         }
         expect(linesOf(visited).sort()).toEqual(expected.toSorted());
       }),
@@ -119,19 +138,36 @@ describe("two entries with one word", () => {
   it("are counted without being visited", async () => {
     const many = `id,tag\n${"a,AAAA\nb,AAAC\n".repeat(20_000)}`;
     const { results } = await checkReport(many, { columns, questions: ["detects sub:1"], limit: 3 });
-    expect([results[0].pairs, linesOf(results[0].violations)]).toEqual([799_980_000, [[2, 3], [2, 4], [2, 5]]]);
+    expect([results[0].pairs, linesOf(results[0].violations)]).toEqual([
+      799_980_000,
+      [
+        [2, 3],
+        [2, 4],
+        [2, 5],
+      ],
+    ]);
   });
 
   it("pair with each other's images, and their own, under an involution", async () => {
     const options = { columns, questions: ["detects sub:0"], theta: "dna", all: true };
     const pairsIn = async (text) => linesOf((await checkReport(text, options)).results[0].violations);
-    expect(await pairsIn("id,tag\na,ACGT\nb,ACGT\n")).toEqual([[2, 2], [2, 3], [3, 3]]);
-    expect(await pairsIn("id,tag\na,AAC\nb,AAC\nc,GTT\n")).toEqual([[2, 4], [3, 4]]);
+    expect(await pairsIn("id,tag\na,ACGT\nb,ACGT\n")).toEqual([
+      [2, 2],
+      [2, 3],
+      [3, 3],
+    ]);
+    expect(await pairsIn("id,tag\na,AAC\nb,AAC\nc,GTT\n")).toEqual([
+      [2, 4],
+      [3, 4],
+    ]);
   });
 
   it("are nearest neighbours at 0", async () => {
     const { subject } = await readSubject(table, { columns });
-    expect(nearestNeighbours(subject, "hamming").histogram).toEqual([{ distance: 0, count: 1 }, { distance: 1, count: 2 }]);
+    expect(nearestNeighbours(subject, "hamming").histogram).toEqual([
+      { distance: 0, count: 1 },
+      { distance: 1, count: 2 },
+    ]);
   });
 
   it("are one entry in a plain list, unless different lines were shortened to them", async () => {
@@ -156,13 +192,19 @@ describe("a report", () => {
   it("hands pairs over as they are found, until it is told to stop", async () => {
     const pairs: PairReport[] = [];
     const onPair = (_, pair) => pairs.push(pair) === 2;
-    const { results } = await checkReport("AA\nAC\nAG\nAT\n", { questions: ["detects sub:1"], limit: Infinity, onPair });
+    const { results } = await checkReport("AA\nAC\nAG\nAT\n", {
+      questions: ["detects sub:1"],
+      limit: Infinity,
+      onPair,
+    });
     expect([pairs.length, results[0].violations]).toEqual([2, []]);
   });
 
   it("offers the cut for bases of unequal length under substitutions only", async () => {
     const offers = async (text, question) =>
-      (await checkReport(text, { questions: [question] })).notices.flatMap(({ remedies }) => remedies.map(({ option }) => option));
+      (await checkReport(text, { questions: [question] })).notices.flatMap(({ remedies }) =>
+        remedies.map(({ option }) => option),
+      );
     expect(await offers("ACGTAC\nACGTACGG\n", "corrects sub:1")).toEqual(["cut"]);
     expect(await offers("ACGTAC\nACGTACGG\n", "corrects edit:1")).toEqual([]);
     expect(await offers("cart\nbrand\n", "corrects sub:1")).toEqual([]);
@@ -177,6 +219,9 @@ describe("a report", () => {
     [{ questions: ["is prefix"], theta: "dna" }, /detects/],
     [{ questions: ["is prefix"], limit: -1 }, /whole number/],
   ])("is refused for %j", async (options: object, message) => {
-    await expect(checkReport("AC\nGT\n", options)).rejects.toMatchObject({ name: "InputError", message: expect.stringMatching(message) });
+    await expect(checkReport("AC\nGT\n", options)).rejects.toMatchObject({
+      name: "InputError",
+      message: expect.stringMatching(message),
+    });
   });
 });

@@ -75,7 +75,9 @@ export function reportCsv(report: Report, options: CsvOptions = {}): CsvTable {
   if (report.kind === "audit") throw new InputError("an audit has no table of pairs; reportJson gives all of it");
   const results = resultsOf(report);
   const isRun = report.kind === "check" && report.sheet !== undefined;
-  const repeats = (isRun ? [] : (report.duplicates ?? [])).flatMap(duplicatePairs).map((pair) => csvRow("duplicate", pair, options));
+  const repeats = (isRun ? [] : (report.duplicates ?? []))
+    .flatMap(duplicatePairs)
+    .map((pair) => csvRow("duplicate", pair, options));
   const pairs = results.flatMap(({ property, witness, violations }) =>
     (violations ?? (witness && "words" in witness ? [witness] : [])).map((pair) => csvRow(property, pair, options)),
   );

@@ -6,11 +6,16 @@ import { optionName, verdictLines, type Style } from "./style.js";
 
 function settingPhrase(setting: LaneVerdict["safeSetting"]): string {
   if (setting === undefined) return "the search for a safe setting was stopped";
-  return setting === null ? "no mismatch setting is safe" : `the largest safe setting is ${printable(setting.join(" "))}`;
+  return setting === null
+    ? "no mismatch setting is safe"
+    : `the largest safe setting is ${printable(setting.join(" "))}`;
 }
 
 /** The verdict on a lane as a sentence, with its largest safe setting. */
-export function lanePhrase({ lane, samples, holds, collisions, truncated, safeSetting }: LaneVerdict, groupedBy: string): string {
+export function lanePhrase(
+  { lane, samples, holds, collisions, truncated, safeSetting }: LaneVerdict,
+  groupedBy: string,
+): string {
   const name = `${lane === undefined ? "The run" : `${shortened(groupedBy)} ${shortened(lane)}`} (${counted(samples, "sample")})`;
   if (holds === null) return name;
   const pairs = `${truncated ? "at least " : ""}${counted(collisions.length, "pair collides", "pairs collide")}`;
@@ -34,10 +39,18 @@ function ruleLines(heading: string, rules: SheetVerdict["rules"]): string[] {
 export function sheetLines(sheet: SheetVerdict, groupedBy: string, pairs: readonly string[], style: Style): string[] {
   const { lanes, indexes, rules, safeSetting } = sheet;
   return [
-    ...lanes.flatMap((lane) => verdictLines(lane.holds, lanePhrase(lane, groupedBy), collisionLines(lane, indexes, style), style)),
+    ...lanes.flatMap((lane) =>
+      verdictLines(lane.holds, lanePhrase(lane, groupedBy), collisionLines(lane, indexes, style), style),
+    ),
     ...(pairs.length > 0 ? ["", ...pairs] : []),
     ...(lanes.length > 1 && safeSetting !== undefined ? ["", `For the whole run, ${settingPhrase(safeSetting)}`] : []),
-    ...ruleLines("Rules applied:", rules.filter(({ isConfirmed }) => isConfirmed)),
-    ...ruleLines("Cautious readings, where the maker's behaviour is not confirmed:", rules.filter(({ isConfirmed }) => !isConfirmed)),
+    ...ruleLines(
+      "Rules applied:",
+      rules.filter(({ isConfirmed }) => isConfirmed),
+    ),
+    ...ruleLines(
+      "Cautious readings, where the maker's behaviour is not confirmed:",
+      rules.filter(({ isConfirmed }) => !isConfirmed),
+    ),
   ];
 }

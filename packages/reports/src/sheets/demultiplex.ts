@@ -62,14 +62,21 @@ function settingFor(sheet: SheetFacts, lanes: readonly LaneSafety[], options: Ru
   return "value" in outcome ? outcome.value : undefined;
 }
 
-function laneVerdict({ alphabet }: Subject, safety: LaneSafety, allowances: readonly Allowances[], options: RunOptions): LaneVerdict {
+function laneVerdict(
+  { alphabet }: Subject,
+  safety: LaneSafety,
+  allowances: readonly Allowances[],
+  options: RunOptions,
+): LaneVerdict {
   const { part } = safety;
   const rule = laneRule(part, allowances);
   const lane = { lane: part.group, samples: part.fields[0].length };
   // One collision settles the verdict, so that it stands if the search for more is stopped.
-  const search = (count: number) => attempt(options, DEMULTIPLEXES, (budget) => firstCollisions(part, rule, count, budget));
+  const search = (count: number) =>
+    attempt(options, DEMULTIPLEXES, (budget) => firstCollisions(part, rule, count, budget));
   const first = search(1);
-  if ("stoppedBy" in first) return { ...lane, holds: null, collisions: [], truncated: false, undecided: first.stoppedBy };
+  if ("stoppedBy" in first)
+    return { ...lane, holds: null, collisions: [], truncated: false, undecided: first.stoppedBy };
   const holds = first.value.length === 0;
   const more = holds ? first : search(MOST_COLLISIONS_SHOWN + 1);
   const found = "value" in more ? more.value : first.value;
@@ -85,7 +92,9 @@ export function demultiplex(subject: Subject, sheet: SheetFacts, options: RunOpt
   const byLane = safeties.map(({ part }) => allowancesOf(part));
   const lanes = safeties
     .map((safety, index) => laneVerdict(subject, safety, byLane[index], options))
-    .map((lane, index) => (lane.undecided ? lane : { ...lane, safeSetting: settingFor(sheet, [safeties[index]], options) }));
+    .map((lane, index) =>
+      lane.undecided ? lane : { ...lane, safeSetting: settingFor(sheet, [safeties[index]], options) },
+    );
   const isKnown = lanes.every(({ safeSetting }) => safeSetting !== undefined);
   return {
     lanes,

@@ -61,7 +61,12 @@ export function rulesOf(subject: Subject, sheet: SheetFacts, byLane: readonly (r
     ...collisionRules(subject),
     ...(subject.parts[0].group === undefined || /^lanes?$/i.test(subject.groupedBy)
       ? []
-      : [{ text: `samples are compared only within each ${shortened(subject.groupedBy)}, as asked`, isConfirmed: true }]),
+      : [
+          {
+            text: `samples are compared only within each ${shortened(subject.groupedBy)}, as asked`,
+            isConfirmed: true,
+          },
+        ]),
   ];
 }
 
@@ -78,7 +83,8 @@ function noticesAbout({ name }: Subject, reasons: readonly string[]): Notice[] {
 
 /** The notice that `collide` replaces a sheet's stricter rule, if it does. */
 export function overruledNotices(subject: Subject): Notice[] {
-  const lanes = subject.listParts?.filter(({ lane, collide }) => lane?.collide === "either" && collide === "both") ?? [];
+  const lanes =
+    subject.listParts?.filter(({ lane, collide }) => lane?.collide === "either" && collide === "both") ?? [];
   const reason = `both indexes must collide, as asked, although the sheet counts either${lanesPhrase(subject, lanes)}`;
   return noticesAbout(subject, lanes.length > 0 ? [reason] : []);
 }
@@ -87,7 +93,8 @@ export function overruledNotices(subject: Subject): Notice[] {
 export function sheetNotices(subject: Subject): Notice[] {
   const { list, listParts = [], options } = subject;
   const cycles = list?.sampleSheet?.rules.filter(({ isConfirmed }) => isConfirmed) ?? [];
-  const hasEither = !options.collide && listParts.some(({ collide, fields }) => collide === "either" && fields.length > 1);
+  const hasEither =
+    !options.collide && listParts.some(({ collide, fields }) => collide === "either" && fields.length > 1);
   const rules = [...cycles, ...(hasEither ? collisionRules(subject).slice(-2) : [])];
   const reasons = rules.map(({ text, isConfirmed }) => (isConfirmed ? text : `${text} (the cautious reading)`));
   return [...noticesAbout(subject, reasons), ...overruledNotices(subject)];
@@ -98,11 +105,15 @@ export function replacedSettingNotices(subject: Subject, questions: readonly Que
   const sheet = subject.list?.sampleSheet;
   if (!sheet) return [];
   const byLane = subject.listParts?.map(allowancesOf) ?? [];
-  const reaches = questions.map(({ property, byField }) => sheet.indexes.map((_, i) => reachOf(byField?.[i] ?? property)));
+  const reaches = questions.map(({ property, byField }) =>
+    sheet.indexes.map((_, i) => reachOf(byField?.[i] ?? property)),
+  );
   const isTheSheets = (reach: readonly (number | undefined)[]): boolean =>
     byLane.every((lane) => lane.every(({ least, most }, field) => least === most && 2 * most === reach[field]));
   const isStated = sheet.mismatchSettings.length > 0;
   if (reaches.some(isTheSheets) || (!isStated && reaches.flat().every((reach) => reach === undefined))) return [];
   const own = isStated ? settingsPhrase(sheet) : `default mismatches (${allowedPhrase(sheet, byLane)})`;
-  return noticesAbout(subject, [`the given property is checked in place of the sheet's ${own}; name none to check those`]);
+  return noticesAbout(subject, [
+    `the given property is checked in place of the sheet's ${own}; name none to check those`,
+  ]);
 }

@@ -29,7 +29,9 @@ export class LaneSafety {
   /** Takes in how close two samples are. */
   learnPair({ fields, alone }: Collision): void {
     const needed = fields.map(({ words }) => Math.ceil(differences(words).length / 2));
-    this.unsafe.push(alone === undefined ? needed : this.part.fields.map((_, field) => (field === alone ? needed[0] : 0)));
+    this.unsafe.push(
+      alone === undefined ? needed : this.part.fields.map((_, field) => (field === alone ? needed[0] : 0)),
+    );
   }
 
   /** Whether a field tells any samples of the lane apart. */
