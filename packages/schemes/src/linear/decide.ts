@@ -1,0 +1,173 @@
+import { WordList, pickSymbols, subtractSets, symbolSetOf, type Budget, type Decision, type Word } from "@lbl/core";
+import { check } from "@lbl/decide";
+import {
+  corrects,
+  isChannel,
+  propertyTransducer,
+  type Distance,
+  type ErrorPattern,
+  type Metric,
+  type PairProperty,
+  type PairWitness,
+  type Property,
+  type Relation,
+  type Witness,
+} from "@lbl/properties";
+import { channelOfMetric, lazyConfusion, lazyRelation, lazyView, type LazyTransducer } from "@lbl/properties/internal";
+import { EPSILON } from "@lbl/set-specs";
+import { shifted } from "../lengths.js";
+import type { LinearLanguage, ValuePair } from "./code.js";
+import { substituted, swapsMayPass, withBurst, withShift, withTwoBursts } from "./direct-errors.js";
+import { findRelated, type Shifts } from "./relation-search.js";
+
+/** An automaton with at most this many states is searched more quickly than its affine spaces. */
+const SMALL_AUTOMATON: number = 2 ** 16;
+
+/** A violation, none, or the advice to build the automaton. */
+type Finding = ValuePair | undefined | "automaton";
+
+function shiftsOf(relation: Relation): Shifts {
+  if (!isChannel(relation)) {
+    const { labels } = relation;
+    return { inserts: labels.some(({ input }) => input === EPSILON), deletes: labels.some(({ output }) => output === EPSILON) };
+  }
+  // Swaps and twin errors count too: they read a symbol first, and write it later.
+  const never = (other: string): boolean =>
+    relation.patterns.every(({ kind }) => [other, "sub", "burst", "phonetic"].includes(kind));
+  return { inserts: !never("del"), deletes: !never("ins") };
+}
+
+/** The search for violations in one language. Each method tries the direct ways first. */
+export class LinearSearch {
+  constructor(
+    private readonly language: LinearLanguage,
+    private readonly budget: Budget,
+    private readonly smallAutomaton: number = SMALL_AUTOMATON,
+  ) {}
+
+  /** Two words that break a property. */
+  violation(property: PairProperty): Finding {
+    const { shortest, longest, alphabet } = this.language;
+    if (property.kind === "theta") return "automaton";
+    if (property.kind === "detects") return this.undetected(property.relation);
+    if (property.kind === "corrects") return this.confused(property.relation);
+    if (shortest === longest) return undefined;
+    return this.related(lazyView(propertyTransducer(property, alphabet)), { inserts: false, deletes: true }, false);
+  }
+
+  private undetected(relation: Relation): Finding {
+    return isChannel(relation) ? this.firstUndetected(relation.patterns) : this.searched(relation);
+  }
+
+  private firstUndetected(patterns: readonly ErrorPattern[]): Finding {
+    for (const pattern of patterns) {
+      const found = pattern.count === 0 ? undefined : this.undetectedError(pattern);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private undetectedError({ kind, count }: ErrorPattern): Finding {
+    const { language, budget } = this;
+    const search = (): Finding => this.searched({ patterns: [{ kind, count }] });
+    switch (kind) {
+      case "sub":
+        return substituted(language, count, budget);
+      case "burst":
+        return withBurst(language, count);
+      case "swap":
+        return (count === 1 ? withBurst(language, 2) : swapsMayPass(language, count, budget)) ? search() : undefined;
+      case "twin":
+      case "phonetic":
+        return withBurst(language, 2) && search();
+      case "jump-swap":
+      case "jump-twin":
+        return withBurst(language, 3) && search();
+      case "ins":
+      case "del":
+        return language.shortest === language.longest ? undefined : search();
+      case "indel":
+      case "edit":
+      case "osa": {
+        const parts: ErrorPattern[] = [{ kind: "ins", count: 1 }];
+        if (kind !== "indel") parts.push({ kind: "sub", count });
+        if (kind === "osa") parts.push({ kind: "swap", count: 1 });
+        return count === 1 ? this.firstUndetected(parts) : (withShift(language) ?? this.firstUndetected(parts) ?? search());
+      }
+    }
+  }
+
+  private confused(relation: Relation): Finding {
+    const { language, budget } = this;
+    if (isChannel(relation) && relation.patterns.length === 1) {
+      const [{ kind, count }] = relation.patterns;
+      if (kind === "burst") return withTwoBursts(language, count, budget);
+      // These errors can be undone by others of their kind, so two words meet when twice as many join them.
+      if (["sub", "swap", "indel", "edit"].includes(kind)) return this.firstUndetected([{ kind, count: 2 * count }]);
+      // One lost symbol is corrected exactly when a lost and an extra one are detected, and so is one extra symbol.
+      const shift = count > 0 && ["ins", "del", "osa"].includes(kind) ? withShift(language) : undefined;
+      if (shift) return shift;
+    }
+    const { inserts, deletes } = shiftsOf(relation);
+    const shifts = { inserts: inserts || deletes, deletes: inserts || deletes };
+    return (
+      this.undetected(relation) ??
+      this.related(lazyConfusion(relation, language.alphabet, this.remembered(), budget), shifts, isChannel(relation))
+    );
+  }
+
+  private searched(relation: Relation): Finding {
+    const transducer = lazyRelation(relation, this.language.alphabet, this.remembered());
+    return this.related(transducer, shiftsOf(relation), isChannel(relation));
+  }
+
+  /** A channel strikes anywhere, so two short words that it relates still do behind a common start. */
+  private related(transducer: LazyTransducer, shifts: Shifts, strikesAnywhere: boolean): Finding {
+    const { language, budget } = this;
+    const { code, shortest, longest } = language;
+    const { ring } = code;
+    const levels = longest === Infinity ? shortest + 1 : longest;
+    if (ring.radix ** ring.degree * levels <= this.smallAutomaton) return "automaton";
+    const spare = shortest - 2 * ring.degree - 3;
+    if (strikesAnywhere && spare >= ring.degree) {
+      const short = findRelated({ ...language, ...shifted(language, -spare) }, transducer, shifts, budget);
+      const start = ring.leading(code.start, code.start, spare);
+      if (short) return [start.concat(short[0]), start.concat(short[1])];
+    }
+    return findRelated(language, transducer, shifts, budget);
+  }
+
+  /** The scheme's symbols, and two others through which words may be confused. */
+  private remembered(): number[] {
+    const { alphabet, spelling } = this.language;
+    return [...spelling, ...pickSymbols(subtractSets(alphabet.symbols, symbolSetOf(spelling)), 2)];
+  }
+}
+
+function wordsOf({ spelling }: LinearLanguage, [first, second]: ValuePair): [Word, Word] {
+  return [first.map((value) => spelling[value]), second.map((value) => spelling[value])];
+}
+
+/** The verdict on a linear checksum, or `undefined` where its automaton is the way to one. */
+export function decideLinear(language: LinearLanguage, property: Property, budget: Budget): Decision<Witness> | undefined {
+  if (property.kind === "uniquely-decodable") return language.shortest === language.longest ? { holds: true } : undefined;
+  const found = new LinearSearch(language, budget).violation(property);
+  if (found === "automaton") return undefined;
+  if (!found) return { holds: true };
+  const witness: PairWitness = { words: wordsOf(language, found) };
+  if (property.kind !== "corrects") return { holds: false, witness };
+  // The two words alone show what both can be received as.
+  const pair = check(WordList.fromWords(witness.words, language.alphabet), corrects(property.relation), { budget });
+  return pair.holds ? undefined : pair;
+}
+
+/** The least distance in a linear checksum, or `undefined` where its automaton is the way to it. */
+export function linearDistance(language: LinearLanguage, metric: Metric, budget: Budget): Distance | undefined {
+  // Without data there is one word.
+  if (language.longest === language.code.checkLength) return { distance: null };
+  const search = new LinearSearch(language, budget);
+  for (let distance = 1; ; distance++) {
+    const found = search.violation({ kind: "detects", relation: channelOfMetric(metric, distance) });
+    if (found) return found === "automaton" ? undefined : { distance, words: wordsOf(language, found) };
+  }
+}

@@ -1,0 +1,7 @@
+/** How many errors of one kind a language lets through. An error is a word of it with a different output. */
+export interface Share {
+  /** The errors whose output is in the language too. */
+  readonly undetected: bigint;
+  /** All errors. Each pair of words counts once, in however many ways the relation joins them. */
+  readonly total: bigint;
+}
