@@ -89,6 +89,9 @@ importers:
       '@lbl/rewriting':
         specifier: workspace:^
         version: link:../../packages/rewriting
+      '@lbl/schemes':
+        specifier: workspace:^
+        version: link:../../packages/schemes
       '@lbl/set-specs':
         specifier: workspace:^
         version: link:../../packages/set-specs
@@ -445,6 +448,9 @@ importers:
       '@lbl/properties':
         specifier: workspace:^
         version: link:../properties
+      '@lbl/schemes':
+        specifier: workspace:^
+        version: link:../schemes
       '@lbl/set-specs':
         specifier: workspace:^
         version: link:../set-specs
@@ -474,6 +480,49 @@ importers:
       '@lbl/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/schemes:
+    dependencies:
+      '@lbl/decide':
+        specifier: workspace:^
+        version: link:../decide
+      '@lbl/pairing-specs':
+        specifier: workspace:^
+        version: link:../pairing-specs
+      '@lbl/product':
+        specifier: workspace:^
+        version: link:../product
+      '@lbl/properties':
+        specifier: workspace:^
+        version: link:../properties
+      '@lbl/set-specs':
+        specifier: workspace:^
+        version: link:../set-specs
+      '@lbl/word-index':
+        specifier: workspace:^
+        version: link:../word-index
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/validator':
+        specifier: ^13.15.0
+        version: 13.15.11
+      bech32:
+        specifier: ^2.0.0
+        version: 2.0.0
+      cdigit:
+        specifier: ^4.0.2
+        version: 4.0.3
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
+      polycrc:
+        specifier: ^1.1.1
+        version: 1.1.1
+      validator:
+        specifier: ^13.15.0
+        version: 13.15.35
 
   packages/set-specs:
     dependencies:
@@ -1607,6 +1656,9 @@ packages:
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
 
+  '@types/validator@13.15.11':
+    resolution: {integrity: sha512-Hpk1k5wmmbVyQSJMDrr6p0BAoXEXQGwrruN6XIINxbN2EAK5RKhajZSWs3xqSSfU4+i/NhtF3EzlHE+KQt6n0Q==}
+
   '@typescript-eslint/eslint-plugin@8.77.0':
     resolution: {integrity: sha512-qmuBlHsAtV301V38eoukXa5A61kTrAk3RCl0CDdoHryCo3z0Sq0+o8KqtYoLFSX5BtSYprI8BabtDa9CYXjyLA==}
     engines: {node: ^18.18.0 || ^20.9.0 || >=21.1.0}
@@ -1778,6 +1830,9 @@ packages:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
     engines: {node: 18 || 20 || >=22}
 
+  bech32@2.0.0:
+    resolution: {integrity: sha512-LcknSilhIGatDAsY1ak2I8VtGaHNhgMSYVxFrGLXv+xLHytaKZKcaUJJUE7qmBr7h33o5YQwP55pMI0xmkpJwg==}
+
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
@@ -1806,6 +1861,10 @@ packages:
   callsites@3.1.0:
     resolution: {integrity: sha512-P8BjAsXvZS+VIDUI11hHCQEv74YT67YUi5JJFNWIqL235sBmjX4+qx9Muvls5ivyNENctx46xQLQ3aTuE7ssaQ==}
     engines: {node: '>=6'}
+
+  cdigit@4.0.3:
+    resolution: {integrity: sha512-aIo/nqwMmrVQ45IdSwsZ3dZzy254qc7h6UbqiQSR1cBCX+/bR6xIAlc2Zm4IShb7g/KDkn5dji5+mGugnzCO8g==}
+    hasBin: true
 
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
@@ -1876,6 +1935,11 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   crelt@1.0.7:
     resolution: {integrity: sha512-aK6BbWfhf4U/wCcLHKPJl/xa6VkVstRaPywWtMKGwuOLc/wZTyQYuoxgvZnNsBvv7Kg3YTBQYYBCggcviQczuA==}
@@ -2592,6 +2656,9 @@ packages:
     engines: {node: '>=20'}
     hasBin: true
 
+  polycrc@1.1.1:
+    resolution: {integrity: sha512-bfvt5BA/1e3e5RhBmmYVYED3PRddGN0j+lAed5PmnLWrVCkYEsltsfZLuKgtmUz1OEvPBAZlgWfoEpUTN/po6Q==}
+
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
     engines: {node: '>= 18'}
@@ -2977,6 +3044,10 @@ packages:
   validate-npm-package-name@5.0.1:
     resolution: {integrity: sha512-OljLrQ9SQdOUqTaQxqL5dEfZWrXExyyWsozYlAWFawPVNuD83igl7uJD2RTkNMbniIYgt8l81eCJGIdQF7avLQ==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
+
+  validator@13.15.35:
+    resolution: {integrity: sha512-TQ5pAGhd5whStmqWvYF4OjQROlmv9SMFVt37qoCBdqRffuuklWYQlCNnEs2ZaIBD1kZRNnikiZOS1eqgkar0iw==}
+    engines: {node: '>= 0.10'}
 
   vite@8.4.5:
     resolution: {integrity: sha512-D1pBGmAqvuYEVw9z3VK+O6fJfBwr5/C8DFo7oTls79y0gf3lLyXI1zGn8T1mQMenZtdcSPtsB6ag0VsX3sLAhA==}
@@ -3973,6 +4044,8 @@ snapshots:
 
   '@types/unist@3.0.3': {}
 
+  '@types/validator@13.15.11': {}
+
   '@typescript-eslint/eslint-plugin@8.77.0(@typescript-eslint/parser@8.77.0(eslint@9.39.5(jiti@2.7.0))(typescript@6.0.3))(eslint@9.39.5(jiti@2.7.0))(typescript@6.0.3)':
     dependencies:
       '@eslint-community/regexpp': 4.12.4
@@ -4174,6 +4247,8 @@ snapshots:
 
   balanced-match@4.0.4: {}
 
+  bech32@2.0.0: {}
+
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
@@ -4199,6 +4274,10 @@ snapshots:
   cac@6.7.14: {}
 
   callsites@3.1.0: {}
+
+  cdigit@4.0.3:
+    dependencies:
+      commander: 14.0.3
 
   chai@6.3.0: {}
 
@@ -4259,6 +4338,8 @@ snapshots:
   consola@3.4.2: {}
 
   convert-source-map@2.0.0: {}
+
+  crc-32@1.2.2: {}
 
   crelt@1.0.7: {}
 
@@ -5003,6 +5084,8 @@ snapshots:
 
   playwright-core@1.66.1: {}
 
+  polycrc@1.1.1: {}
+
   postcss-load-config@6.0.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       lilconfig: 3.1.5
@@ -5385,6 +5468,8 @@ snapshots:
       punycode: 2.3.1
 
   validate-npm-package-name@5.0.1: {}
+
+  validator@13.15.35: {}
 
   vite@8.4.5(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:

@@ -88,7 +88,7 @@ export function settleAlphabet(
     ? { alphabet: options.alphabet, origin: "given" as const }
     : unstatedAlphabet(documents, options);
   const notices: string[] = documents.flatMap((document) => {
-    if (document.kind === "list") return [];
+    if (document.kind === "list" || (document.kind === "automaton" && document.isLazy)) return [];
     return [origin === "given" ? clipNotice(document, alphabet) : undefined, wideningNotice(document, alphabet)]
       .filter((notice) => notice !== undefined)
       .map((notice) => `${document.source ?? "a machine"}: ${printable(notice)}`);

@@ -42,6 +42,8 @@ export interface AutomatonDocument extends MachineFacts {
   readonly kind: "automaton";
   /** The graph, over an open alphabet unless it comes from JSON. {@link automatonOver} gives it its real one. */
   readonly automaton: Automaton;
+  /** Whether the graph is only built when `automaton` is read, which may be costly. It uses none but `symbols`. */
+  readonly isLazy?: boolean;
 }
 
 /** A relation as it was read. */

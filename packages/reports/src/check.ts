@@ -12,12 +12,13 @@ import { attempt, headOf, overallVerdict, type ReportHead, type RunOptions } fro
 import { laneRule } from "./sheets/allowances.js";
 import { DEMULTIPLEXES, claimPhrase, demultiplex, type SheetVerdict } from "./sheets/demultiplex.js";
 import { overruledNotices, replacedSettingNotices, sheetNotices } from "./sheets/rules.js";
+import { assertHasShare, shareIn, shareNotices, type ShareResult } from "./share.js";
 import { withEveryEntry, type Subject } from "./subject.js";
 import { counted } from "./text/phrases.js";
 import { pairReport, witnessReport, type WitnessReport } from "./witness.js";
 
 /** The answer to one question. */
-export interface CheckResult extends Listing {
+export interface CheckResult extends Listing, ShareResult {
   /** The question, such as `corrects sub:1`. */
   readonly property: string;
   /** `null` if it is undecided. */
@@ -48,6 +49,8 @@ export interface CheckReport extends ReportHead {
 
 /** The options of {@link checkSubject}. */
 export interface CheckOptions extends ListingOptions, RunOptions {
+  /** Whether each question of detection also gets the share of errors that pass. The language must be finite. */
+  readonly share?: boolean;
   /** Is given the report so far: before the first question, and after each. */
   onUpdate?(report: CheckReport): void;
 }
@@ -159,7 +162,10 @@ function answerOfLanes(
   return { ...result, explanation: { sentence, style: "start" } };
 }
 
-function uncountedNotices({ property, uncounted }: CheckResult): Notice[] {
+function uncountedNotices({ property, uncounted, shareUndecided }: CheckResult): Notice[] {
+  if (shareUndecided) {
+    return [{ reason: `the share of ${property} is not counted`, place: {}, remedies: MORE_ROOM[shareUndecided] }];
+  }
   const reason = `${property} fails, but its pairs are not all counted`;
   return uncounted ? [{ reason, place: {}, remedies: MORE_ROOM[uncounted] }] : [];
 }
@@ -191,8 +197,9 @@ export function checkSubject(
     throw new InputError(reason, { source: given.name });
   }
   for (const question of questions) assertFits(question, given.list?.fields.length ?? 1);
+  if (options.share) assertHasShare(given, questions);
   const subject = facts ? withEveryEntry(given) : given;
-  const notices = [...earlier, ...noticesOf(given, questions)];
+  const notices = [...earlier, ...noticesOf(given, questions), ...shareNotices(given, questions, options.share)];
   const parts = partsToList(subject, options, notices);
   const duplicates = subject.list && findDuplicates(subject);
   const results: CheckResult[] = [];
@@ -214,7 +221,8 @@ export function checkSubject(
   };
   let report = update();
   for (const question of questions) {
-    results.push(answer(subject, question, parts, options));
+    const result = answer(subject, question, parts, options);
+    results.push(options.share ? { ...result, ...shareIn(subject, question, options) } : result);
     report = update();
   }
   if (!facts) return report;

@@ -22,6 +22,7 @@ export { entriesOfWord, type Comparison, type ListPart, type Origin, type Part, 
 export { placePhrase, placesOf, placesOfWords, type Places } from "./places.js";
 export { questionOf, readAsk, type Ask, type Question } from "./questions.js";
 export { auditTables, type AuditTable } from "./render/audit-tables.js";
+export { comparisonJson, comparisonLines } from "./render/comparison.js";
 export { csvHeadings, csvRow, reportCsv, type CsvOptions, type CsvTable } from "./render/csv.js";
 export { explain, witnessPicture, type Explanation } from "./render/explain.js";
 export { reportJson } from "./render/json.js";
@@ -41,6 +42,8 @@ export {
 export { overallVerdict, type Attempt, type ReportHead, type RunOptions } from "./run.js";
 export type { CycleBalance } from "./sheets/colour-balance.js";
 export { claimPhrase, type LaneVerdict, type SheetVerdict } from "./sheets/demultiplex.js";
+export { readScheme, type SchemeDocument } from "./schemes.js";
+export { shareLines, type ShareResult } from "./share.js";
 export { subjectOf, wholeOf, type Subject, type SubjectOptions } from "./subject.js";
 export { counted, indented, numeral, quotedWord, shortened, spelled } from "./text/phrases.js";
 export { tableLines } from "./text/width.js";

@@ -2,16 +2,18 @@ import { InputError, type Alphabet, type Notice } from "@lbl/core";
 import { readDocument, settleAlphabet, type Document, type ReadOptions, type SettledAlphabet } from "@lbl/documents";
 import { isExpressionOperand, readExpression } from "@lbl/machine-formats";
 import { missingPartners, parseInvolution } from "@lbl/properties";
+import { isScheme, isSchemeOperand, type Scheme } from "@lbl/schemes";
 import { parseAlphabet } from "@lbl/set-specs";
 import { auditSubject, type AuditOptions, type AuditReport } from "./audit.js";
 import { checkSubject, type CheckOptions, type CheckReport } from "./check.js";
 import { measureSubject, type DistanceOptions, type DistanceReport } from "./distance.js";
 import { questionOf, readAsk, type Ask, type Question } from "./questions.js";
+import { readScheme } from "./schemes.js";
 import { subjectOf, type Subject, type SubjectOptions } from "./subject.js";
 import { shortened } from "./text/phrases.js";
 
-/** A file's bytes or text, one line such as `re:[ACGT]{8}`, or a document that is read already. */
-export type ReportInput = Uint8Array | string | Document;
+/** A file's bytes or text, one line such as `re:[ACGT]{8}` or `scheme:luhn:16`, a document, or a scheme. */
+export type ReportInput = Uint8Array | string | Document | Scheme;
 
 /** How an input is read and compared. */
 export interface InputOptions extends ReadOptions, SubjectOptions {
@@ -34,9 +36,12 @@ function noticesOf(document: Document): readonly Notice[] {
 async function documentOf(input: ReportInput, options: InputOptions): Promise<Document> {
   if (typeof input === "string") {
     const line = input.trim();
-    const isExpression = options.from === undefined && isExpressionOperand(line) && !line.includes("\n");
+    const isOperand = options.from === undefined && !line.includes("\n");
+    if (isOperand && isSchemeOperand(line)) return readScheme(line);
+    const isExpression = isOperand && isExpressionOperand(line);
     return isExpression ? readExpression(line, { source: shortened(line), ...options }) : readDocument(input, options);
   }
+  if (isScheme(input)) return readScheme(input);
   if (ArrayBuffer.isView(input)) return readDocument(input, options);
   if (["list", "automaton", "transducer"].includes(input?.kind) && "notices" in input) return input;
   throw new InputError("expected a file's text or bytes, or a document from readDocument");

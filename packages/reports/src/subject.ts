@@ -2,6 +2,7 @@ import { InputError, printable, type BudgetOptions, type Alphabet, type Notice }
 import { automatonOver, type Document, type SettledAlphabet } from "@lbl/documents";
 import { listOver, type ListDocument } from "@lbl/list-formats";
 import { listPartOf, type ListPart, type Part, type PartOptions } from "./part.js";
+import { schemeIn } from "./schemes.js";
 import { counted } from "./text/phrases.js";
 
 /** The options of {@link subjectOf}. */
@@ -61,8 +62,10 @@ export function subjectOf(document: Document, settled: SettledAlphabet, options:
   const note = (reason: string): void => void notices.push({ reason, place: { source: name }, remedies: [] });
   const common = { name, alphabet, origin, notices, options: { unique, cut, collide, take } };
   if (document.kind !== "list") {
-    const words = automatonOver(document, alphabet, { budget });
     if (cut) throw new InputError("only the words of a list can be cut, and this is an automaton", { source: name });
+    const ofScheme = schemeIn(document, alphabet, name);
+    if (ofScheme) return { ...common, title: ofScheme.title, groupedBy: "group", parts: [{ words: ofScheme.words }] };
+    const words = automatonOver(document, alphabet, { budget });
     const size = `${counted(words.stateCount, "state")} and ${counted(words.edgeCount, "edge")}`;
     return { ...common, title: `${printable(name)}: an automaton of ${size}`, groupedBy: "group", parts: [{ words }] };
   }

@@ -80,9 +80,11 @@ function unknownScheme(typed: string): InputError {
   const names = Object.keys(ENTRIES);
   const squeezed = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, "");
   const short = squeezed(typed).slice(0, 40);
-  const costs = names.map(squeezed).map((name) =>
-    name !== short && short.length > 2 && name.includes(short) ? 1 : (wordDistance(short, name, "osa") ?? Infinity),
-  );
+  const costs = names
+    .map(squeezed)
+    .map((name) =>
+      name !== short && short.length > 2 && name.includes(short) ? 1 : (wordDistance(short, name, "osa") ?? Infinity),
+    );
   const least = Math.min(...costs);
   const hint = least <= Math.min(3, short.length / 2) ? `; did you mean ${names[costs.indexOf(least)]}?` : "";
   return new InputError(`unknown scheme ${quoted(typed)}; the schemes are ${names.join(", ")}${hint}`);

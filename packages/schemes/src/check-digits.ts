@@ -58,14 +58,21 @@ export function sumRule(weights: readonly number[], modulus: number, dataRadix: 
 
 /** The words whose values, each times its weight, add up to the remainder. EAN has the weights 3, 1 modulo 10. */
 export function weightedSum(options: WeightedSumOptions): Scheme {
-  const { symbols = DIGITS, weights, modulus, remainder = 0, checkOnly = [] }: Partial<WeightedSumOptions> = options ?? {};
+  const {
+    symbols = DIGITS,
+    weights,
+    modulus,
+    remainder = 0,
+    checkOnly = [],
+  }: Partial<WeightedSumOptions> = options ?? {};
   if (modulus === undefined || !Number.isInteger(modulus) || modulus < 2 || modulus > LARGEST_MODULUS) {
     throw new InputError(`the modulus must be a whole number from 2 to 2^26, but got ${modulus}`);
   }
   if (!Array.isArray(weights) || weights.length === 0 || !weights.every(Number.isSafeInteger)) {
     throw new InputError("the weights must be an array of one or more whole numbers");
   }
-  if (!Number.isSafeInteger(remainder)) throw new InputError(`the remainder must be a whole number, but got ${remainder}`);
+  if (!Number.isSafeInteger(remainder))
+    throw new InputError(`the remainder must be a whole number, but got ${remainder}`);
   const data = checkedSymbols(symbols);
   const rule = sumRule(weights, modulus, data.length, remainder);
   return smallScheme("weighted sum", data.concat(Array.from(checkOnly)), rule, options);

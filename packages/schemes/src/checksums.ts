@@ -41,7 +41,9 @@ function checkedRemainders(radix: number, field: number | undefined, generator?:
   }
   field ??= bits === 1 ? 0b11 : 0;
   if (!Number.isInteger(field) || field < radix || field >= 2 * radix) {
-    throw new InputError(`${radix} symbols need a field: a polynomial of degree ${bits}, as bits with the top one written`);
+    throw new InputError(
+      `${radix} symbols need a field: a polynomial of degree ${bits}, as bits with the top one written`,
+    );
   }
   if (!isIrreducible(field)) throw new InputError(`0x${field.toString(16)} has a factor, so it gives no field`);
   assertValues("generator", generator, radix);
@@ -49,7 +51,9 @@ function checkedRemainders(radix: number, field: number | undefined, generator?:
   if (generator[0] !== 1) throw new InputError(`the generator's first coefficient must be 1, but is ${generator[0]}`);
   if (generator.at(-1) === 0) throw new InputError("the generator's last coefficient must not be 0");
   if ((generator.length - 1) * bits > MOST_CHECK_BITS) {
-    throw new InputError(`a checksum can have at most ${MOST_CHECK_BITS} bits, but this has ${(generator.length - 1) * bits}`);
+    throw new InputError(
+      `a checksum can have at most ${MOST_CHECK_BITS} bits, but this has ${(generator.length - 1) * bits}`,
+    );
   }
   return new Remainders(field, [...generator]);
 }

@@ -93,13 +93,22 @@ export function compareSchemes(length: number, options: ComparisonOptions = {}):
   checkedLengths(length, { shortest: 2, longest: Infinity }, "a word with a check symbol", "symbols");
   const errors = channels?.map(columnOf) ?? SLIPS;
   const catalogue = listSchemes().filter(({ name }) => !/^(crc|bech32)/.test(name));
-  const schemes = (options.schemes ?? catalogue.map(({ name }) => name)).map((each) => schemeOperand("compareSchemes", each));
-  const misfits = options.schemes ? [] : schemes.filter(({ lengths }) => length < lengths.shortest || length > lengths.longest);
+  const schemes = (options.schemes ?? catalogue.map(({ name }) => name)).map((each) =>
+    schemeOperand("compareSchemes", each),
+  );
+  const misfits = options.schemes
+    ? []
+    : schemes.filter(({ lengths }) => length < lengths.shortest || length > lengths.longest);
   const fitting = schemes.filter((each) => !misfits.includes(each)).map((each) => each.withLength(length));
   const rows = fitting.map((each) => {
     const row = rowOf(each, errors, budget);
     onRow?.(row);
     return row;
   });
-  return { length, errors, rows, skipped: misfits.map(({ name, lengths }) => ({ scheme: name, lengths: formatLengths(lengths) })) };
+  return {
+    length,
+    errors,
+    rows,
+    skipped: misfits.map(({ name, lengths }) => ({ scheme: name, lengths: formatLengths(lengths) })),
+  };
 }

@@ -18,6 +18,6 @@ export {
 } from "./compare.js";
 export { lastLength, type LastLength } from "./last-length.js";
 export type { Lengths } from "./lengths.js";
-export type { Scheme, SchemeOptions } from "./scheme.js";
+export { isScheme, type Scheme, type SchemeOptions } from "./scheme.js";
 export { formatShare, undetectedShare } from "./share/share.js";
 export type { Share } from "./share/types.js";

@@ -17,9 +17,14 @@ export interface LastLength {
  * The greatest length at which a CRC or another polynomial checksum detects any `errors` wrong symbols. If even one
  * symbol of data is too much, it is the length of no data: 0 for a CRC. A scheme with a length is searched up to it.
  */
-export function lastLength(scheme: Scheme | string, errors: number, { budget = new Budget() }: BudgetOptions = {}): LastLength {
+export function lastLength(
+  scheme: Scheme | string,
+  errors: number,
+  { budget = new Budget() }: BudgetOptions = {},
+): LastLength {
   const { linear, name, lengths } = schemeOperand("lastLength", scheme);
-  if (!linear) throw new InputError(`last lengths belong to polynomial checksums, such as crc32 and bech32, but ${name} is none`);
+  if (!linear)
+    throw new InputError(`last lengths belong to polynomial checksums, such as crc32 and bech32, but ${name} is none`);
   if (!Number.isSafeInteger(errors) || errors < 1) {
     throw new InputError(`the number of errors must be a whole number from 1 up, but got ${errors}`);
   }

@@ -29,7 +29,8 @@ export function formatLengths({ shortest, longest }: Lengths): string {
 
 /** The lengths that were asked of a scheme, if it allows them. Otherwise it throws an `InputError`. */
 export function checkedLengths(asked: number | Lengths, allowed: Lengths, name: string, unit: string): Lengths {
-  const { shortest, longest } = typeof asked === "object" && asked !== null ? asked : { shortest: asked, longest: asked };
+  const { shortest, longest } =
+    typeof asked === "object" && asked !== null ? asked : { shortest: asked, longest: asked };
   if (!Number.isInteger(shortest) || !(Number.isInteger(longest) || longest === Infinity) || shortest > longest) {
     const got = shortest === longest ? String(shortest) : `${shortest}..${longest}`;
     throw new InputError(`a length must be a whole number or a rising range of them, but got ${got}`);

@@ -93,7 +93,9 @@ export class RuleScheme implements Scheme {
     this.spelling = this.symbols.map((name) => {
       const symbol = alphabet.symbolOf(name);
       if (symbol !== undefined) return symbol;
-      throw new InputError(`${this.name} needs the symbol ${quoted(name)}, which the alphabet ${alphabet.toString()} lacks`);
+      throw new InputError(
+        `${this.name} needs the symbol ${quoted(name)}, which the alphabet ${alphabet.toString()} lacks`,
+      );
     });
     this.values = new Map(this.spelling.map((symbol, value) => [symbol, value]));
     this.linear = code && { code, alphabet, spelling: this.spelling, ...this.wordLengths };
@@ -130,7 +132,13 @@ export class RuleScheme implements Scheme {
     // Each register of a linear checksum is a state, as soon as the data is long enough to reach it.
     const reach = this.isLinear ? Math.min(this.checkLength, this.wordLengths.longest - this.checkLength) : 0;
     if (!this.built && this.symbols.length ** reach > budget.maxStates) throw new BudgetError("states", budget.states);
-    return (this.built ??= automatonOfRule(this.definition.rule, this.spelling, this.alphabet, this.wordLengths, budget));
+    return (this.built ??= automatonOfRule(
+      this.definition.rule,
+      this.spelling,
+      this.alphabet,
+      this.wordLengths,
+      budget,
+    ));
   }
 
   decide(property: Property, { budget }: Required<BudgetOptions>): Decision<Witness> | undefined {
@@ -154,6 +162,11 @@ export class RuleScheme implements Scheme {
     const values = word.map((symbol) => this.values.get(symbol) ?? -1);
     return values.includes(-1) ? undefined : values;
   }
+}
+
+/** Whether a value is a scheme. */
+export function isScheme(value: unknown): value is Scheme {
+  return value instanceof RuleScheme;
 }
 
 /** The scheme of a definition, under the user's name and length. */

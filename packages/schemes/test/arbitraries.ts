@@ -9,7 +9,14 @@ export const smallChecksums = fc
     const values = fc.array(value, { maxLength: degree - 1 });
     const extra = fc.oneof(fc.nat(3), fc.nat(12));
     return fc
-      .tuple(values, value.map((last) => last || 1), values, values, extra, fc.constantFrom(0, 0, 0, 1, 2, Infinity))
+      .tuple(
+        values,
+        value.map((last) => last || 1),
+        values,
+        values,
+        extra,
+        fc.constantFrom(0, 0, 0, 1, 2, Infinity),
+      )
       .map(([middle, last, prefix, remainder, data, more]) => {
         const shortest = middle.length + 1 + data;
         const length = { shortest, longest: shortest + more };

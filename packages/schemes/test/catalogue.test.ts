@@ -99,13 +99,17 @@ describe("checksums agree with other implementations", () => {
 
   it.each(["bech32", "bech32m"] as const)("%s, after any prefix", (variant) => {
     fc.assert(
-      fc.property(fc.constantFrom("bc", "tb", "npub", "?"), fc.array(fc.nat(31), { maxLength: 60 }), (prefix, values) => {
-        const dataPart = reference[variant].encode(prefix, values).slice(prefix.length + 1);
-        const subject = scheme(prefix === "bc" ? variant : `${variant}:${prefix}`);
-        expect(completed(subject, dataPart.slice(0, -6))).toBe(dataPart);
-        expect(subject.has(dataPart)).toBe(true);
-        expect(subject.has(`${dataPart}b`)).toBe(false);
-      }),
+      fc.property(
+        fc.constantFrom("bc", "tb", "npub", "?"),
+        fc.array(fc.nat(31), { maxLength: 60 }),
+        (prefix, values) => {
+          const dataPart = reference[variant].encode(prefix, values).slice(prefix.length + 1);
+          const subject = scheme(prefix === "bc" ? variant : `${variant}:${prefix}`);
+          expect(completed(subject, dataPart.slice(0, -6))).toBe(dataPart);
+          expect(subject.has(dataPart)).toBe(true);
+          expect(subject.has(`${dataPart}b`)).toBe(false);
+        },
+      ),
       { numRuns: 20 },
     );
   });
@@ -129,7 +133,14 @@ describe("constructors", () => {
   });
 
   it("quasigroup takes a table of numbers or of symbols", () => {
-    const [a, b] = [["abc", "cab", "bca"], [[0, 1, 2], [2, 0, 1], [1, 2, 0]]].map((table) => quasigroup({ symbols: "abc", table, length: 4 }));
+    const [a, b] = [
+      ["abc", "cab", "bca"],
+      [
+        [0, 1, 2],
+        [2, 0, 1],
+        [1, 2, 0],
+      ],
+    ].map((table) => quasigroup({ symbols: "abc", table, length: 4 }));
     expect(checkEquivalent(a.automaton(), b.automaton()).holds).toBe(true);
     expect(completed(a, "bca")).toBe("bcac");
   });

@@ -4,7 +4,15 @@ import { parseChannel, type Channel } from "@lbl/properties";
 import { EPSILON, accepts, determinize, fromWords, setSpecs, words, type Automaton } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { automataOver, channels, listOf, relationOf, textOf, transducersOver, wordOver } from "../../properties/test/arbitraries.js";
+import {
+  automataOver,
+  channels,
+  listOf,
+  relationOf,
+  textOf,
+  transducersOver,
+  wordOver,
+} from "../../properties/test/arbitraries.js";
 import { outputsOf, wordsUpTo } from "../../properties/test/oracle.js";
 import { compareSchemes, formatShare, scheme, undetectedShare } from "../src/index.js";
 import { RuleScheme } from "../src/scheme.js";
@@ -25,7 +33,9 @@ const wordsOf = (automaton: Automaton) => Array.from(words(automaton), textOf);
 
 describe("the share equals a count word by word", () => {
   it("for automata and channels", () => {
-    const cases = fc.constantFrom("a", "ab", "abc", "abcd").chain((letters) => fc.tuple(fc.constant(letters), automataOver(letters, true)));
+    const cases = fc
+      .constantFrom("a", "ab", "abc", "abcd")
+      .chain((letters) => fc.tuple(fc.constant(letters), automataOver(letters, true)));
     fc.assert(
       fc.property(cases, channels, ([letters, automaton], channel) => {
         expect(undetectedShare(automaton, channel)).toEqual(byChannel(wordsOf(automaton), channel, letters));
@@ -48,10 +58,14 @@ describe("the share equals a count word by word", () => {
   });
 
   it("for slips in words of one length", () => {
-    const lists = fc.integer({ min: 0, max: 4 }).chain((length) => fc.array(wordOver("0134", length, length), { maxLength: 40, size: "max" }));
+    const lists = fc
+      .integer({ min: 0, max: 4 })
+      .chain((length) => fc.array(wordOver("0134", length, length), { maxLength: 40, size: "max" }));
     fc.assert(
       fc.property(lists, fc.constantFrom(...SLIPS), (list, slip) => {
-        expect(undetectedShare(fromWords(listOf(list, "01345")), slip)).toEqual(byChannel(list, parseChannel(slip), "01345"));
+        expect(undetectedShare(fromWords(listOf(list, "01345")), slip)).toEqual(
+          byChannel(list, parseChannel(slip), "01345"),
+        );
       }),
     );
   });
@@ -76,11 +90,24 @@ describe("the share equals a count word by word", () => {
 });
 
 it("counts a linear checksum's patterns as its automaton counts pairs", () => {
-  const kinds = fc.constantFrom("sub:2", "sub:3", "sub:5", "sub:6", "burst:2", "burst:5", "ins:1", "ins:1", "del:1", "swap:1", "jump-twin");
+  const kinds = fc.constantFrom(
+    "sub:2",
+    "sub:3",
+    "sub:5",
+    "sub:6",
+    "burst:2",
+    "burst:5",
+    "ins:1",
+    "ins:1",
+    "del:1",
+    "swap:1",
+    "jump-twin",
+  );
   fc.assert(
     fc.property(smallChecksums, kinds.map(parseChannel), (subject, channel) => {
       fc.pre(subject instanceof RuleScheme && subject.lengths.longest < 13);
-      const share = subject instanceof RuleScheme && subject.linear && linearShare(subject.linear, channel, new Budget());
+      const share =
+        subject instanceof RuleScheme && subject.linear && linearShare(subject.linear, channel, new Budget());
       fc.pre(share !== undefined);
       expect(share).toEqual(generalShare(determinize(subject.automaton()), channel, new Budget()));
     }),
@@ -90,13 +117,18 @@ it("counts a linear checksum's patterns as its automaton counts pairs", () => {
 
 it("counts long numbers, large alphabets and large checksums", () => {
   // Luhn misses only 09 and 90, at each of 33 places.
-  expect(undetectedShare(scheme("luhn:34"), "swap:1")).toEqual({ undetected: 66n * 10n ** 31n, total: 33n * 9n * 10n ** 32n });
+  expect(undetectedShare(scheme("luhn:34"), "swap:1")).toEqual({
+    undetected: 66n * 10n ** 31n,
+    total: 33n * 9n * 10n ** 32n,
+  });
   const alphabet = Alphabet.integers(0, 999_999);
   const edges = [0, 1].map((state) => [state, alphabet.symbols, state + 1] as const);
   const pairs = graphOf(setSpecs(alphabet), { initial: [0], final: [2], edges });
   expect(undetectedShare(pairs, "swap:1,twin").undetected).toBe(2n * 10n ** 6n * 999_999n);
   // Of Bech32's words, one in 32 ends in p.
-  const [old, mended] = ["bech32", "bech32m"].map((name) => undetectedShare(scheme(`${name}:39..40`), "ins:1").undetected);
+  const [old, mended] = ["bech32", "bech32m"].map(
+    (name) => undetectedShare(scheme(`${name}:39..40`), "ins:1").undetected,
+  );
   expect([old / 32n ** 32n, mended / 32n ** 29n]).toEqual([1n, 0n]);
 });
 
@@ -129,7 +161,8 @@ it("compares the schemes that have a length, with a real witness for each miss",
     const subject = scheme(`${row.scheme}:4`);
     const [automaton, letters] = [subject.automaton(), subject.symbols.join("")];
     for (const { channel, witness, undetected, total } of row.cells) {
-      if (letters.length < 12) expect({ undetected, total }).toEqual(byChannel(wordsOf(automaton), parseChannel(channel), letters));
+      if (letters.length < 12)
+        expect({ undetected, total }).toEqual(byChannel(wordsOf(automaton), parseChannel(channel), letters));
       expect(witness === undefined).toBe(undetected === 0n);
       if (!witness) continue;
       expect(witness.every((word) => accepts(automaton, subject.alphabet.encode(word)))).toBe(true);

@@ -1,5 +1,6 @@
 import { InputError, printable } from "@lbl/core";
 import { checkSubject, overallVerdict, reportJson, type CheckReport } from "@lbl/reports";
+import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
 import { failureOf, stopReasonOf } from "../failure.js";
 import { nameOfFile } from "../io.js";
@@ -32,7 +33,11 @@ async function checkFile(
     if (latest?.undecided) job.noticeUndecided(latest.property, latest.undecided);
     printer.update(report);
   };
-  return checkSubject(operands.subject(language), questions, { ...printer.options, onUpdate });
+  return checkSubject(operands.subject(language), questions, {
+    ...printer.options,
+    share: job.options.share,
+    onUpdate,
+  });
 }
 
 /** Checks each file on its own. One that cannot be checked does not keep the others from it. */
@@ -100,7 +105,13 @@ export const checkCommand: CommandSpec = {
     "check SampleSheet.csv --corrects sub:1+sub:0",
     "check barcodes.csv --column barcode --detects sub:2 --csv --limit all",
     "check barcodes.csv --column barcode --detects sub:1 --theta dna",
+    "check scheme:luhn:16 --detects swap:1 --share",
   ],
-  options: () => [...propertyOptions(), ...comparisonOptions(), ...pairListOptions("violating pairs")],
+  options: () => [
+    ...propertyOptions(),
+    new Option("--share", "count the share of errors that go undetected, in a finite language").conflicts("csv"),
+    ...comparisonOptions(),
+    ...pairListOptions("violating pairs"),
+  ],
   run: runCheck,
 };

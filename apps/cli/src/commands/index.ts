@@ -12,6 +12,7 @@ import { memberCommand } from "./member.js";
 import { composeCommand, imageCommand, intersectCommand, invertCommand } from "./operations.js";
 import { functionalCommand, identityCommand } from "./relation-tests.js";
 import { replaceCommand } from "./replace.js";
+import { schemesCommand } from "./schemes.js";
 
 /** Every command, in the order of the help. */
 export const COMMANDS: readonly CommandSpec[] = [
@@ -21,6 +22,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   maximalCommand,
   generateCommand,
   decodeCommand,
+  schemesCommand,
   memberCommand,
   applyCommand,
   identityCommand,

@@ -10,6 +10,8 @@ import {
   type SettledAlphabet,
 } from "@lbl/formats";
 import { missingPartners, type Involution } from "@lbl/independence";
+import { readScheme } from "@lbl/reports";
+import { isSchemeOperand } from "@lbl/schemes";
 import { parseAlphabet } from "@lbl/set-specs";
 import type { Job } from "../job.js";
 import { flagOf, sizeLimitsOf } from "../options/limits.js";
@@ -19,6 +21,11 @@ import { Files, WITHOUT_COLUMNS, nameOfFile } from "./files.js";
 import { Operands, type Operand } from "./operands.js";
 
 const LIST_FLAGS = ["normalize", "ignoreCase", "column", "groupBy", "header", "delimiter", "take"] as const;
+
+/** Whether an operand is an expression or a scheme, rather than a path. */
+function isWrittenOut(text: string): boolean {
+  return isExpressionOperand(text) || isSchemeOperand(text);
+}
 
 function splitWord(text: string, separator: string | undefined): WordText {
   if (separator === undefined) return text;
@@ -63,7 +70,7 @@ export class OperandReader {
   /** Reads those of several LANGs that are given. The flags about columns need not fit all of them. */
   async languages(texts: readonly (string | undefined)[]): Promise<Operand<Document>[]> {
     const given: string[] = texts.filter((text) => text !== undefined);
-    const hasSeveralFiles: boolean = given.filter((text) => !isExpressionOperand(text)).length > 1;
+    const hasSeveralFiles: boolean = given.filter((text) => !isWrittenOut(text)).length > 1;
     const operands: Operand<Document>[] = [];
     for (const text of given) operands.push(await this.document(text, {}, hasSeveralFiles));
     return operands;
@@ -133,14 +140,13 @@ export class OperandReader {
     const { job } = this;
     const from: ReadOptions["from"] = this.documents.length === 0 ? job.options.from : undefined;
     const ignoreCase: ReadOptions["ignoreCase"] = this.caseToFoldTo();
-    const operand: Operand<Document> = isExpressionOperand(text)
-      ? { name: shortened(text), content: this.expression(text) }
+    const operand: Operand<Document> = isWrittenOut(text)
+      ? { name: shortened(text), content: isSchemeOperand(text) ? readScheme(text) : this.expression(text) }
       : {
           name: nameOfFile(text),
           content: await this.files.document(text, { from, ignoreCase, ...changes }, mayLackColumns),
         };
-    if (from && isExpressionOperand(text))
-      job.notice("--from has no effect, because the first operand is an expression");
+    if (from && isWrittenOut(text)) job.notice("--from has no effect, because the first operand is an expression");
     for (const notice of operand.content.notes ?? operand.content.notices) job.notice(notice);
     this.documents.push(operand.content);
     return operand;

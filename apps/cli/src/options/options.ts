@@ -46,6 +46,11 @@ export interface Options extends SizeLimits {
   /** `--is`, `--detects` and `--corrects`, in the order given. */
   readonly properties?: readonly PropertyFlag[];
   readonly theta?: string;
+  readonly share?: boolean;
+  readonly compare?: number;
+  readonly channel?: readonly string[];
+  readonly lastLengths?: boolean;
+  readonly errors?: number;
   readonly all?: boolean;
   readonly csv?: boolean;
   readonly limit?: number;

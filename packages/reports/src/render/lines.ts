@@ -8,6 +8,7 @@ import { duplicatePhrase } from "../duplicates.js";
 import type { Listing } from "../pair-list.js";
 import { placePhrase } from "../places.js";
 import type { ReportHead } from "../run.js";
+import { shareLines } from "../share.js";
 import { counted, indented, numeral, quotedWord, shortened } from "../text/phrases.js";
 import { tableLines } from "../text/width.js";
 import { auditTables } from "./audit-tables.js";
@@ -62,8 +63,12 @@ function listingLines(
 
 function resultLines(result: CheckResult, groupedBy: string, style: Style): string[] {
   const { property, holds, witness, explanation } = result;
-  if (!witness) return verdictLines(holds, shortened(property), [], style);
-  const details = [...witnessPicture(witness, explanation), ...listingLines(result, "in all", groupedBy, style)];
+  if (!witness) return verdictLines(holds, shortened(property), shareLines(result), style);
+  const details = [
+    ...witnessPicture(witness, explanation),
+    ...shareLines(result),
+    ...listingLines(result, "in all", groupedBy, style),
+  ];
   return verdictLines(false, `${shortened(property)}: ${explanation?.sentence}`, details, style);
 }
 

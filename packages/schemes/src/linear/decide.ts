@@ -19,9 +19,12 @@ import { shifted } from "../lengths.js";
 import type { LinearLanguage, ValuePair } from "./code.js";
 import { substituted, swapsMayPass, withBurst, withShift, withTwoBursts } from "./direct-errors.js";
 import { findRelated, type Shifts } from "./relation-search.js";
+import { shortestPattern } from "./shortest-pattern.js";
 
 /** An automaton with at most this many states is searched more quickly than its affine spaces. */
 const SMALL_AUTOMATON: number = 2 ** 16;
+
+const FEW_PLACES: number = 2;
 
 /** A violation, none, or the advice to build the automaton. */
 type Finding = ValuePair | undefined | "automaton";
@@ -29,12 +32,21 @@ type Finding = ValuePair | undefined | "automaton";
 function shiftsOf(relation: Relation): Shifts {
   if (!isChannel(relation)) {
     const { labels } = relation;
-    return { inserts: labels.some(({ input }) => input === EPSILON), deletes: labels.some(({ output }) => output === EPSILON) };
+    return {
+      inserts: labels.some(({ input }) => input === EPSILON),
+      deletes: labels.some(({ output }) => output === EPSILON),
+    };
   }
   // Swaps and twin errors count too: they read a symbol first, and write it later.
   const never = (other: string): boolean =>
     relation.patterns.every(({ kind }) => [other, "sub", "burst", "phonetic"].includes(kind));
   return { inserts: !never("del"), deletes: !never("ins") };
+}
+
+/** The most places in which an error of the pattern changes a word. One that shifts symbols has no bound. */
+function placesChanged({ kind, count }: ErrorPattern): number {
+  if (kind === "sub" || kind === "burst") return count;
+  return ["ins", "del", "indel", "edit", "osa"].includes(kind) ? Infinity : 2 * count;
 }
 
 /** The search for violations in one language. Each method tries the direct ways first. */
@@ -92,7 +104,9 @@ export class LinearSearch {
         const parts: ErrorPattern[] = [{ kind: "ins", count: 1 }];
         if (kind !== "indel") parts.push({ kind: "sub", count });
         if (kind === "osa") parts.push({ kind: "swap", count: 1 });
-        return count === 1 ? this.firstUndetected(parts) : (withShift(language) ?? this.firstUndetected(parts) ?? search());
+        return count === 1
+          ? this.firstUndetected(parts)
+          : (withShift(language) ?? this.firstUndetected(parts) ?? search());
       }
     }
   }
@@ -108,6 +122,10 @@ export class LinearSearch {
       const shift = count > 0 && ["ins", "del", "osa"].includes(kind) ? withShift(language) : undefined;
       if (shift) return shift;
     }
+    // Words that meet differ in no more places than two errors change.
+    const mostChanged = isChannel(relation) ? Math.max(...relation.patterns.map(placesChanged)) : Infinity;
+    if (mostChanged <= FEW_PLACES && !shortestPattern(language.code.ring, 2 * mostChanged, language.longest, budget))
+      return undefined;
     const { inserts, deletes } = shiftsOf(relation);
     const shifts = { inserts: inserts || deletes, deletes: inserts || deletes };
     return (
@@ -149,8 +167,13 @@ function wordsOf({ spelling }: LinearLanguage, [first, second]: ValuePair): [Wor
 }
 
 /** The verdict on a linear checksum, or `undefined` where its automaton is the way to one. */
-export function decideLinear(language: LinearLanguage, property: Property, budget: Budget): Decision<Witness> | undefined {
-  if (property.kind === "uniquely-decodable") return language.shortest === language.longest ? { holds: true } : undefined;
+export function decideLinear(
+  language: LinearLanguage,
+  property: Property,
+  budget: Budget,
+): Decision<Witness> | undefined {
+  if (property.kind === "uniquely-decodable")
+    return language.shortest === language.longest ? { holds: true } : undefined;
   const found = new LinearSearch(language, budget).violation(property);
   if (found === "automaton") return undefined;
   if (!found) return { holds: true };

@@ -49,7 +49,10 @@ export function withTwoBursts(language: LinearLanguage, width: number, budget: B
       const rest = span.add((remainders[bit] >> cut) | (record << allBits));
       if (rest === undefined) continue;
       const terms = patternOf(ring.unpack(rest >> allBits, 2 * width));
-      return withPattern(language, terms.map(([at, value]) => [at < width ? at : at - width + power, value]));
+      return withPattern(
+        language,
+        terms.map(([at, value]) => [at < width ? at : at - width + power, value]),
+      );
     }
     remainders = remainders.map((each) => ring.timesX(each));
   }

@@ -30,7 +30,7 @@ function blocksOf(values: readonly number[]): Block[] {
   const blocks: Block[] = [];
   for (let at = 0, size = 1; at < values.length; at += size) {
     const first = values[at];
-    for (size = 1; first % (2 * size) === 0 && values[at + 2 * size - 1] === first + 2 * size - 1; ) size *= 2;
+    for (size = 1; first % (2 * size) === 0 && values[at + 2 * size - 1] === first + 2 * size - 1;) size *= 2;
     blocks.push({ first, free: bitsBelow(size) });
   }
   return blocks;
@@ -53,12 +53,28 @@ export function movesOf({ kind, input, output }: PairingSpec, spelling: Word): M
     );
   if (kind === "any") return products(inputs, outputs);
   if (kind === "copy") {
-    return blocksOf(inputs).map(({ first, free }) => ({ ...sides, is: "same", base: [first, first], directions: together(free) }));
+    return blocksOf(inputs).map(({ first, free }) => ({
+      ...sides,
+      is: "same",
+      base: [first, first],
+      directions: together(free),
+    }));
   }
   if (inputs.length < spelling.length || outputs.length < spelling.length) {
-    return inputs.flatMap((x) => products([x], outputs.filter((y) => y !== x), "different"));
+    return inputs.flatMap((x) =>
+      products(
+        [x],
+        outputs.filter((y) => y !== x),
+        "different",
+      ),
+    );
   }
   // Any different value: one move for each highest bit in which the two differ.
   const all = bitsBelow(spelling.length);
-  return all.map((top) => ({ ...sides, is: "different", base: [0, top], directions: [...together(all), ...written(bitsBelow(top))] }));
+  return all.map((top) => ({
+    ...sides,
+    is: "different",
+    base: [0, top],
+    directions: [...together(all), ...written(bitsBelow(top))],
+  }));
 }

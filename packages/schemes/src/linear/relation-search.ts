@@ -129,7 +129,13 @@ function childOf(parent: Node, move: Move, state: number, known: Difference): Re
   const { place, bit } = typeof known === "object" ? known : { place: Infinity, bit: 0 };
   const marked: Values = [parent.read === place ? bit : 0, parent.written === place ? bit : 0];
   const settles = Math.min(read, written) > place;
-  return { state, read, written, difference: settles ? "certain" : known, arrival: { parent, step: { move, marked, settles } } };
+  return {
+    state,
+    read,
+    written,
+    difference: settles ? "certain" : known,
+    arrival: { parent, step: { move, marked, settles } },
+  };
 }
 
 function stepsTo(node: Node): Step[] {
@@ -157,13 +163,18 @@ export function findRelated(
   const isNew = ({ state, read, written, difference }: Node, { offset, span }: Space): boolean => {
     const guess = typeof difference === "object" ? [difference.place - read, difference.bit] : difference;
     const vectors = span.basis.map((vector) => vector.toString(32));
-    const key = [state, Math.min(read, written, shortest), read - written, guess, offset.toString(32), vectors].join(" ");
+    const key = [state, Math.min(read, written, shortest), read - written, guess, offset.toString(32), vectors].join(
+      " ",
+    );
     if ((leastRead.get(key) ?? Infinity) <= read) return false;
     leastRead.set(key, read);
     return true;
   };
 
-  let level = transducer.initial.map((state): [Node, Space] => [{ state, read: 0, written: 0, difference: "none" }, spaces.start]);
+  let level = transducer.initial.map((state): [Node, Space] => [
+    { state, read: 0, written: 0, difference: "none" },
+    spaces.start,
+  ]);
   while (level.length > 0) {
     for (const [node, space] of level) {
       const differ = node.difference === "certain" || (node.difference === "none" && node.read !== node.written);

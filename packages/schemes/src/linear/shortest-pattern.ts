@@ -57,7 +57,12 @@ function shortestMultiple(ring: Remainders, weight: number, mostDegree: number, 
 }
 
 /** An undetected pattern of up to `weight` terms that spans the fewest places, if those are at most `mostSpan`. */
-export function shortestPattern(ring: Remainders, weight: number, mostSpan: number, budget: Budget): Pattern | undefined {
+export function shortestPattern(
+  ring: Remainders,
+  weight: number,
+  mostSpan: number,
+  budget: Budget,
+): Pattern | undefined {
   // A binary generator with the factor x + 1 divides only patterns with an even number of terms.
   if (ring.radix === 2 && weight % 2 === 1 && ring.generatorOverXPlusOne()) weight--;
   if (weight < 2 || mostSpan <= ring.degree) return undefined;

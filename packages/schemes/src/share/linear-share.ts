@@ -59,7 +59,13 @@ function bursts(language: LinearLanguage, width: number, budget: Budget): Counts
  * The pairs of a valid word of `length` symbols and a valid one with a symbol more, at `place` from the end. With
  * `repeats`, that symbol equals the one after it. Each is a system of linear equations in the bits of the symbols.
  */
-function insertionsAt({ code }: LinearLanguage, length: number, place: number, repeats: boolean, powers: bigint[][]): bigint {
+function insertionsAt(
+  { code }: LinearLanguage,
+  length: number,
+  place: number,
+  repeats: boolean,
+  powers: bigint[][],
+): bigint {
   const { ring, start, end } = code;
   const width = BigInt(ring.bits * ring.degree);
   const span = new Span((1n << (2n * width)) - 1n);
@@ -93,7 +99,9 @@ function oneSymbolMore(language: LinearLanguage, isInsertion: boolean, budget: B
     }
     const words = wordCount(language, length);
     const differingNeighbours = (words * BigInt((length - 1) * (ring.radix - 1))) / BigInt(ring.radix);
-    const total = isInsertion ? words * (BigInt(length + 1) * BigInt(alphabet.size - 1) + 1n) : words + differingNeighbours;
+    const total = isInsertion
+      ? words * (BigInt(length + 1) * BigInt(alphabet.size - 1) + 1n)
+      : words + differingNeighbours;
     return { undetected, total };
   };
 }
@@ -105,8 +113,10 @@ function countsOf(language: LinearLanguage, pattern: ErrorPattern, budget: Budge
   if (kind === "burst") return bursts(language, count, budget);
   // From this length on, the check symbols fit on one side of any three neighbours, which so take all values evenly.
   const isEven = shortest >= 2 * code.checkLength + 2;
-  if (count === 1 && (kind === "ins" || (kind === "del" && isEven))) return oneSymbolMore(language, kind === "ins", budget);
-  const rewrites = isEven && alphabet.size === code.ring.radix ? rewritesOf({ patterns: [pattern] }, alphabet) : undefined;
+  if (count === 1 && (kind === "ins" || (kind === "del" && isEven)))
+    return oneSymbolMore(language, kind === "ins", budget);
+  const rewrites =
+    isEven && alphabet.size === code.ring.radix ? rewritesOf({ patterns: [pattern] }, alphabet) : undefined;
   if (!rewrites || rewrites.width > code.checkLength) return undefined;
   const { width, ranks } = rewrites;
   return (length) => ({
@@ -117,7 +127,8 @@ function countsOf(language: LinearLanguage, pattern: ErrorPattern, budget: Budge
 
 /** The share of a linear checksum with a longest length over a finite alphabet, where it needs no automaton. */
 export function linearShare(language: LinearLanguage, relation: Relation, budget: Budget): Share | undefined {
-  const counts = isChannel(relation) && relation.patterns.length === 1 && countsOf(language, relation.patterns[0], budget);
+  const counts =
+    isChannel(relation) && relation.patterns.length === 1 && countsOf(language, relation.patterns[0], budget);
   if (!counts) return undefined;
   let [undetected, total] = [0n, 0n];
   for (let length = language.shortest; length <= language.longest; length++) {

@@ -67,7 +67,8 @@ export class PairReader {
 
   /** Takes every edge that the symbols allow, and keeps the runs that are done or wait for a symbol that may come. */
   private advanced(runs: readonly Run[], inputHasEnded: boolean, outputHasEnded: boolean): Map<string, Run> {
-    const keyOf = ({ state, input, output, held }: Run): string => `${state}/${input.join()}/${output.join()}/${held.join()}`;
+    const keyOf = ({ state, input, output, held }: Run): string =>
+      `${state}/${input.join()}/${output.join()}/${held.join()}`;
     const seen = new Map(runs.map((run) => [keyOf(run), run]));
     const kept = new Map<string, Run>();
     for (const [key, run] of seen) {
@@ -96,7 +97,9 @@ export class PairReader {
       state,
       input: input === EPSILON ? run.input : run.input.slice(1),
       output: output === EPSILON ? run.output : run.output.slice(1),
-      held: holds ? run.held.concat([input, output].flatMap((side) => (side === EPSILON ? [] : (onlySymbol(side) ?? [])))) : [],
+      held: holds
+        ? run.held.concat([input, output].flatMap((side) => (side === EPSILON ? [] : (onlySymbol(side) ?? []))))
+        : [],
     };
   }
 

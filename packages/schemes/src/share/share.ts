@@ -13,7 +13,16 @@ import { image, inputRestriction, range } from "@lbl/pairing-specs";
 import { product } from "@lbl/product";
 import { detects, isChannel, isImplicit, type Channel, type Language, type Relation } from "@lbl/properties";
 import { automatonOf, lazyRelation, namesDigits, needsTwins } from "@lbl/properties/internal";
-import { allWords, countWords, determinize, fromWord, isFiniteLanguage, minimize, words, type Automaton } from "@lbl/set-specs";
+import {
+  allWords,
+  countWords,
+  determinize,
+  fromWord,
+  isFiniteLanguage,
+  minimize,
+  words,
+  type Automaton,
+} from "@lbl/set-specs";
 import { RuleScheme } from "../scheme.js";
 import { linearShare } from "./linear-share.js";
 import { PairCounter } from "./pair-counter.js";
@@ -31,7 +40,9 @@ function notFinite(): InputError {
 export function generalShare(automaton: Automaton, relation: Relation, budget: Budget, total?: bigint): Share {
   const alphabet = alphabetOf(automaton);
   // A channel's outputs end by themselves, but a transducer might write on and on along a path that leads nowhere.
-  const outputs = isChannel(relation) ? allWords(alphabet) : trim(determinize(image(relation, automaton, { budget }), { budget }));
+  const outputs = isChannel(relation)
+    ? allWords(alphabet)
+    : trim(determinize(image(relation, automaton, { budget }), { budget }));
   if (!isChannel(relation) && !isFiniteLanguage(outputs)) {
     throw new InputError("the relation gives a word endlessly many outputs, so they have no share");
   }
@@ -52,7 +63,10 @@ function errorsOfWords(automaton: Automaton, channel: Channel, alphabet: Alphabe
     if (!byShape.has(shape)) {
       const own = { budget: budget.renewed() };
       const transducer = lazyRelation(channel, alphabet, symbols);
-      byShape.set(shape, countWords(range(product(inputRestriction(alphabet), transducer, fromWord(word, alphabet), own)), own));
+      byShape.set(
+        shape,
+        countWords(range(product(inputRestriction(alphabet), transducer, fromWord(word, alphabet), own)), own),
+      );
       budget.step(own.budget.states);
     }
     const outputs = byShape.get(shape);
@@ -80,7 +94,12 @@ export function shareCounter(language: Language, budget: Budget): (relation: Rel
     const alphabet = alphabetOf(minimal);
     if (language instanceof WordList) {
       const isByWord = isChannel(relation) && !needsTwins(relation) && !namesDigits(relation) && shifts(relation);
-      return generalShare(minimal, relation, budget, isByWord ? errorsOfWords(minimal, relation, alphabet, budget) : undefined);
+      return generalShare(
+        minimal,
+        relation,
+        budget,
+        isByWord ? errorsOfWords(minimal, relation, alphabet, budget) : undefined,
+      );
     }
     const rewrites = rewritesOf(relation, alphabet);
     if (rewrites) slips ??= SlipCounter.of(minimal, alphabet, budget);
@@ -97,8 +116,13 @@ function shifts({ patterns }: Channel): boolean {
  * It counts paths, so the number of words does not matter. A string names a channel, and a repeated entry is one word.
  * Throws an `InputError` if the words or their outputs are endlessly many.
  */
-export function undetectedShare(language: Language, relation: Relation | string, { budget = new Budget() }: BudgetOptions = {}): Share {
-  if (!(language instanceof WordList) && !isImplicit(language)) assertGraphOver("undetectedShare", language, "set-specs");
+export function undetectedShare(
+  language: Language,
+  relation: Relation | string,
+  { budget = new Budget() }: BudgetOptions = {},
+): Share {
+  if (!(language instanceof WordList) && !isImplicit(language))
+    assertGraphOver("undetectedShare", language, "set-specs");
   const property = detects(relation);
   if (property.kind !== "detects") throw new MismatchError("undetectedShare", "a relation", describeOperand(relation));
   return shareCounter(language, budget)(property.relation);
@@ -109,7 +133,9 @@ export function formatShare({ undetected, total }: Share): string {
   if (undetected === 0n) return "0%";
   if (undetected === total) return "100%";
   const scale = String(total).length - String(undetected).length + 20;
-  const [figures, exponent] = Number((undetected * 10n ** BigInt(scale)) / total).toExponential(2).split("e");
+  const [figures, exponent] = Number((undetected * 10n ** BigInt(scale)) / total)
+    .toExponential(2)
+    .split("e");
   const power = Number(exponent) + 2 - scale;
   if (power < -4) return `${figures}e${power}%`;
   return power === 2 ? ">99.9%" : `${Number(`${figures}e${power}`).toPrecision(3)}%`;

@@ -42,7 +42,7 @@ export function rewritesOf(relation: Relation, alphabet: Alphabet): Rewrites | u
 function levelsOf({ initial, final, stateCount, firstEdge, edgeTarget }: Automaton): number[][] | undefined {
   const depths = new Int32Array(stateCount).fill(NOWHERE);
   const levels: number[][] = [];
-  for (let level = [...initial]; level.length > 0; ) {
+  for (let level = [...initial]; level.length > 0;) {
     const next: number[] = [];
     levels.push(level);
     for (const state of level) {

@@ -1,0 +1,47 @@
+import { printable } from "@lbl/core";
+import { formatShare, type Comparison } from "@lbl/schemes";
+import { indented, numeral, shortened } from "../text/phrases.js";
+import { tableLines } from "../text/width.js";
+
+/** A comparison of schemes as lines for a terminal: the table, and a witness for each miss. */
+export function comparisonLines({ length, errors, rows, skipped }: Comparison): string[] {
+  const table = [
+    ["scheme", "check", ...errors.map(({ name }) => name)],
+    ["", "", ...errors.map(({ example }) => example)],
+    ...rows.map(({ scheme, checkLength, cells }) => [
+      printable(scheme),
+      String(checkLength),
+      ...cells.map(formatShare),
+    ]),
+  ];
+  const misses = rows.flatMap(({ scheme, cells }) =>
+    cells.flatMap(({ witness }, column) =>
+      witness ? [[printable(scheme), errors[column].name, shortened(witness[0]), "→", shortened(witness[1])]] : [],
+    ),
+  );
+  return [
+    `The share of errors that go undetected at length ${numeral(length)}`,
+    "",
+    ...tableLines(table),
+    ...(skipped.length > 0
+      ? ["", `Left out: ${skipped.map((each) => `${each.scheme} (length ${each.lengths})`).join(", ")}`]
+      : []),
+    ...(misses.length > 0
+      ? ["", "One of each kind that is missed; both words are valid", ...indented(tableLines(misses))]
+      : []),
+  ];
+}
+
+/** A comparison of schemes as the value that the command line prints as JSON, with its counts as decimal strings. */
+export function comparisonJson(comparison: Comparison): object {
+  const rows = comparison.rows.map((row) => ({
+    ...row,
+    cells: row.cells.map(({ channel, undetected, total, witness }) => ({
+      channel,
+      holds: undetected === 0n,
+      share: { undetected: String(undetected), total: String(total) },
+      witness: witness && { words: witness },
+    })),
+  }));
+  return { ...comparison, rows };
+}
