@@ -54,9 +54,16 @@ describe("any input gives a sound document or one of our errors", () => {
     ">a\nAC\nGT\n>b\nAA\n",
     '{"a": "x\\n", "b": "y"}',
     "[Header]\nIndex1Cycles,3\n[Data],\nLane,Sample_ID,index,index2\n1,a,ACGT,TT\n1+2,b,ACN,\n[Reads]",
+    "[Settings]\nOverrideCycles,Y9;N1I3;I2\nBarcodeMismatches,1\n[Data]\nSample_ID,index,OverrideCycles\na,ACGT-TT,\nb,NAC,I1:I*",
+    "[SETTINGS]\nI1Mask,I1:Y2N*,1\n[SAMPLES]\nSampleName,Index1,Lane\na,ACGT,1+2\nb,TTGA,",
+    "[one]\na:ACGTAC+TTGG\nb:GGCCAA+CCAA\n[two]\nc:ACGTAC+TTGG",
+    "ACGTAC-1\nGGCCAA-2\n",
+    "p1 ACGTAC TTGGCC\np2 GGCCAA CCAATT\n",
+    "@a\nACGT\n+\nIIII\n@b\nAC\n+\n@I\n",
+    "const tags = [\n  'a', // b\n  `c`,\n];",
   ];
   const piece = fc.oneof(
-    fc.constantFrom(...'\n\r\t ,;"\\#>[]{}:@-1AN\0é', "\ud800", "\ufeff", "sep=", "[Data]", "index", "# ", '""', "😀"),
+    fc.constantFrom(...'\n\r\t ,;"\\#>[]{}:@-+*\'^1AN\0é', "\ud800", "\ufeff", "sep=", "[Data]", "index", "# ", '""', "😀"),
     fc.string({ unit: "binary", maxLength: 2 }),
   );
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), piece), { maxLength: 4 });
@@ -79,7 +86,7 @@ describe("any input gives a sound document or one of our errors", () => {
     source: rarely("f.csv"),
     encoding: rarely("latin1", "utf-16be", "shift_jis"),
     columns: rarely<(string | number)[]>(["word"], [1], [2, "index"], [0], [""]),
-    groupBy: rarely<string | number>("lane", 1),
+    groupBy: rarely<ReadOptions["groupBy"]>("lane", 1, [1, 2]),
     header: rarely(true, false),
     delimiter: rarely(" ", "\t", "😀"),
     separator: rarely(" ", ",", "A"),
@@ -109,6 +116,7 @@ describe("any input gives a sound document or one of our errors", () => {
           ),
         ).toBe(true);
         expect([...grouped].every((entry) => document.lineOf(entry) >= 1)).toBe(true);
+        expect(document.textWith(grouped).length).toBeGreaterThanOrEqual(document.textWith([0]).length);
       }),
       { numRuns },
     );

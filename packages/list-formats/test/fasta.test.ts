@@ -28,3 +28,12 @@ it("takes other symbols only when told that it is FASTA", async () => {
 it("says that it has no columns", async () => {
   expect((await read(">a\nAC\n>b\nGT", { groupBy: "lane" })).notices).toMatch(/no columns/);
 });
+
+it("takes ^ and $ at the ends for anchors, and nowhere else", async () => {
+  expect(await read(">a\n^ACGT\n>b\nTTGA$")).toMatchObject({
+    words: ["ACGT", "TTGA"],
+    notices: expect.stringMatching(/anchor.*--no-split/),
+  });
+  expect((await read(">a\n^ACGT...TTGA$")).groups).toEqual({ "": ["ACGT+TTGA"] });
+  await expect(wordsOf(">a\nAC^GT")).rejects.toThrow(/"\^" does not belong/);
+});

@@ -36,3 +36,24 @@ it.each([
 ])("places the fault in %j", async (text, place) => {
   await expect(wordsOf(text)).rejects.toThrow(`${place}: expected`);
 });
+
+it.each([
+  "export const tags = [\n  'tea', // hot\n  'g\\'in',\n] as const;",
+  'const tags: readonly string[] = Object.freeze([`tea`, "g\'in"]);',
+  "// saved today\nmodule.exports = ['tea', /* 'rum', */ \"g'in\"]",
+  "export default [\n'tea',\n\"g'in\"\n]",
+  "# drinks\nTAGS = (\n    'tea',\n    \"g'in\",\n)",
+  "tags = {'tea', \"g'in\"}",
+  "tags = {'a': 'tea', 'b': \"g'in\"}",
+  "['tea', \"g'in\"]",
+  'tags <- c("tea", "g\'in")',
+])("reads the strings of %j", async (text) => {
+  expect(await wordsOf(text)).toEqual(["tea", "g'in"]);
+});
+
+it.each(["a = ['x']\nb = ['y']", "import z\na = ['x',\n'y']", "a = ['x'\n'y']", "a = [`${x}`]", "a = ['x', y]"])(
+  "refuses %j, which is more than an array",
+  async (text) => {
+    await expect(wordsOf(text)).rejects.toThrow(/expected.*--from list/);
+  },
+);

@@ -91,8 +91,8 @@ function collectRows(
   );
   const builder = new EntryBuilder(reading, shapes);
   const mayBeShifted = shiftChecker(layout, reading);
-  // Where the reader took a column for its bases alone, a row with its bases in another has slipped.
-  const isByContent = layout.isOwnChoice && header === undefined && shapes[0] !== undefined && columns.usedWidth() > 1;
+  // Where the reader chose the column, no other is one of bases, so a row that has them only elsewhere has slipped.
+  const isByContent = layout.isOwnChoice && shapes[0] !== undefined;
   const [shifted, empty, directives, repeatedHeaders, rounded]: number[][] = [[], [], [], [], []];
   for (const row of rows) {
     const { line } = row;
