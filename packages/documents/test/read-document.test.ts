@@ -63,7 +63,17 @@ describe("any input gives a sound document or one of our errors", () => {
     "const tags = [\n  'a', // b\n  `c`,\n];",
   ];
   const piece = fc.oneof(
-    fc.constantFrom(...'\n\r\t ,;"\\#>[]{}:@-+*\'^1AN\0é', "\ud800", "\ufeff", "sep=", "[Data]", "index", "# ", '""', "😀"),
+    fc.constantFrom(
+      ..."\n\r\t ,;\"\\#>[]{}:@-+*'^1AN\0é",
+      "\ud800",
+      "\ufeff",
+      "sep=",
+      "[Data]",
+      "index",
+      "# ",
+      '""',
+      "😀",
+    ),
     fc.string({ unit: "binary", maxLength: 2 }),
   );
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), piece), { maxLength: 4 });

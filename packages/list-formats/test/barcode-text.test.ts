@@ -8,7 +8,12 @@ const rows = (...lines: string[]) => lines.join("\n");
 describe("joined indexes", () => {
   it.each(["+", "-", "..."])("are two fields when joined by %s, in any format", async (joint) => {
     const [u, v] = [`ACGTAC${joint}TTGG`, `GGCCAA${joint}CCAA`];
-    for (const text of [rows(u, v), rows("id,barcode", `a,${u}`, `b,${v}`), rows(">a", u, ">b", v), JSON.stringify([u, v])]) {
+    for (const text of [
+      rows(u, v),
+      rows("id,barcode", `a,${u}`, `b,${v}`),
+      rows(">a", u, ">b", v),
+      JSON.stringify([u, v]),
+    ]) {
       expect(await read(text)).toMatchObject({
         groups: { "": ["ACGTAC+TTGG", "GGCCAA+CCAA"] },
         notices: expect.stringMatching(/2 fields.*--no-split/),
@@ -85,14 +90,20 @@ describe("columns", () => {
   it.each([" ", "\t", ","])("takes two indexes after a name, parted by %j", async (gap) => {
     const text = rows("p1 ACGTAC TTGGCC", "p22 GGCCAA CCAATT").replaceAll(" ", gap);
     for (const whole of [text, `name${gap}i7${gap}i5\n${text}`]) {
-      expect(await read(whole)).toMatchObject({ groups: { "": ["ACGTAC+TTGGCC", "GGCCAA+CCAATT"] }, names: ["p1", "p22"] });
+      expect(await read(whole)).toMatchObject({
+        groups: { "": ["ACGTAC+TTGGCC", "GGCCAA+CCAATT"] },
+        names: ["p1", "p22"],
+      });
     }
     expect(await wordsOf(text, { columns: [3] })).toEqual(["TTGGCC", "CCAATT"]);
   });
 
   it("reads counts before bases as a table", async () => {
     const { table, fields } = await readAsList(rows("   1234 ACGTAC", "     56 GGCCAA", "      9 TTGGCC"));
-    expect([textsOf(fields[0]), table?.cellsOf(1)]).toEqual([["ACGTAC", "GGCCAA", "TTGGCC"], ["1234", "56", "9"]]);
+    expect([textsOf(fields[0]), table?.cellsOf(1)]).toEqual([
+      ["ACGTAC", "GGCCAA", "TTGGCC"],
+      ["1234", "56", "9"],
+    ]);
   });
 
   it.each([
@@ -122,7 +133,10 @@ describe("groups", () => {
   });
 
   it("are made of several columns, whose values cannot run together", async () => {
-    const list = await readAsList("r,l,w\n1,2,a\n1,3,b\n1,2,c\n1/2,3,d\n1,2/3,e", { columns: ["w"], groupBy: ["r", 2] });
+    const list = await readAsList("r,l,w\n1,2,a\n1,3,b\n1,2,c\n1/2,3,d\n1,2/3,e", {
+      columns: ["w"],
+      groupBy: ["r", 2],
+    });
     expect(list.groupedBy).toBe("r/l");
     expect(list.groups.map(({ fields }) => textsOf(fields[0]).join(""))).toEqual(["ac", "b", "d", "e"]);
   });
@@ -139,13 +153,62 @@ it.each([
 });
 
 it("never lets what surrounds a colliding pair part it", async () => {
-  const bases = (length: number) => fc.string({ unit: fc.constantFrom(..."ACGT"), minLength: length, maxLength: length });
+  const bases = (length: number) =>
+    fc.string({ unit: fc.constantFrom(..."ACGT"), minLength: length, maxLength: length });
   const name = fc.oneof(
-    fc.constantFrom("S1", "S22", "liver", "left lung", "CAT", "GATA", "N", "T", "id", "sample", "BATCH", "é", "7", "1234", "a,b", "x-1"),
+    fc.constantFrom(
+      "S1",
+      "S22",
+      "liver",
+      "left lung",
+      "CAT",
+      "GATA",
+      "N",
+      "T",
+      "id",
+      "sample",
+      "BATCH",
+      "é",
+      "7",
+      "1234",
+      "a,b",
+      "x-1",
+    ),
     fc.stringMatching(/^[a-z][a-z0-9]{0,4}$/),
   );
-  const gap = fc.constantFrom(" ", "  ", "\t", ",", ", ", ";", ":", ": ", "_", "=", "|", "-", " - ", "", "\u00a0", ".", "/");
-  const wrap = fc.constantFrom(["", ""], ["", ""], ["'", "'"], ['"', '"'], ["5'-", "-3'"], ["^", ""], ["", "$"], ["(", ")"], ["", "*"], ["", "\u200b"], ["- ", ""], ["'", "',"]);
+  const gap = fc.constantFrom(
+    " ",
+    "  ",
+    "\t",
+    ",",
+    ", ",
+    ";",
+    ":",
+    ": ",
+    "_",
+    "=",
+    "|",
+    "-",
+    " - ",
+    "",
+    "\u00a0",
+    ".",
+    "/",
+  );
+  const wrap = fc.constantFrom(
+    ["", ""],
+    ["", ""],
+    ["'", "'"],
+    ['"', '"'],
+    ["5'-", "-3'"],
+    ["^", ""],
+    ["", "$"],
+    ["(", ")"],
+    ["", "*"],
+    ["", "\u200b"],
+    ["- ", ""],
+    ["'", "',"],
+  );
   const style = fc.record({ side: fc.constantFrom("before", "after", "none"), gap, wrap });
   const file = fc.record({
     length: fc.integer({ min: 6, max: 10 }),
@@ -157,7 +220,10 @@ it("never lets what surrounds a colliding pair part it", async () => {
   const cases = file.chain((rest) =>
     fc.record({
       rest: fc.constant(rest),
-      entries: fc.array(fc.record({ name, word: bases(rest.length), second: bases(8), own: fc.option(style, { freq: 2 }) }), { minLength: 2, maxLength: 5 }),
+      entries: fc.array(
+        fc.record({ name, word: bases(rest.length), second: bases(8), own: fc.option(style, { freq: 2 }) }),
+        { minLength: 2, maxLength: 5 },
+      ),
       isUniform: fc.boolean(),
       at: fc.nat(rest.length - 1),
     }),
@@ -167,12 +233,23 @@ it("never lets what surrounds a colliding pair part it", async () => {
     fc.asyncProperty(cases, async ({ rest: { usual, joint, top, form }, entries, isUniform, at }) => {
       // The last entry is the first with one base changed in each index.
       const changed = (word: string) => word.slice(0, at) + "A" + word.slice(at + 1, word.length);
-      const all = [...entries.slice(0, -1), { ...entries[entries.length - 1], word: changed(entries[0].word), second: changed(entries[0].second).slice(0, 8) }];
+      const all = [
+        ...entries.slice(0, -1),
+        {
+          ...entries[entries.length - 1],
+          word: changed(entries[0].word),
+          second: changed(entries[0].second).slice(0, 8),
+        },
+      ];
       const lines = all.map((entry) => {
-        const { side, gap: between, wrap: [open, close] } = (isUniform ? null : entry.own) ?? usual;
+        const {
+          side,
+          gap: between,
+          wrap: [open, close],
+        } = (isUniform ? null : entry.own) ?? usual;
         const barcode = open + entry.word + (joint === null ? "" : joint + entry.second) + close;
-        // A name of bases with nothing, or a joint, between it and the barcode is the barcode.
-        const label = /\b[acgtun]+\b/i.test(entry.name) && ["", "-"].includes(between) ? "x" : entry.name;
+        // A name of IUPAC letters with nothing, or a joint, between it and the barcode is the barcode.
+        const label = /\b[acgtunryswkmbdhv]+\b/i.test(entry.name) && ["", "-"].includes(between) ? "x" : entry.name;
         return side === "none" ? barcode : side === "before" ? label + between + barcode : barcode + between + label;
       });
       const array = JSON.stringify(lines, null, 1);
@@ -186,7 +263,9 @@ it("never lets what surrounds a colliding pair part it", async () => {
         u.length === v.length && Array.from(u).filter((base, place) => base !== v[place]).length <= 1;
       const collides = list.groups.some(({ fields }) => {
         const texts = fields.map(textsOf);
-        return texts[0].some((_, i) => texts[0].some((_other, j) => i < j && texts.every((field) => areClose(field[i], field[j]))));
+        return texts[0].some((_, i) =>
+          texts[0].some((_other, j) => i < j && texts.every((field) => areClose(field[i], field[j]))),
+        );
       });
       expect(collides, text).toBe(true);
     }),

@@ -35,7 +35,9 @@ describe("textWith", () => {
   });
 
   it("keeps everything else, and what take cut off", async () => {
-    expect((await readList(FILES[10])).textWith([1])).toBe(FILES[10].replace("1,a,ACGT\n", "").replace("2,c,GGCA\n", "") + "\n");
+    expect((await readList(FILES[10])).textWith([1])).toBe(
+      FILES[10].replace("1,a,ACGT\n", "").replace("2,c,GGCA\n", "") + "\n",
+    );
     expect((await readList("tea\ngin", { take: 1 })).textWith([1])).toBe("gin\n");
   });
 
@@ -55,7 +57,13 @@ it("gives a table's headings, and the cells of each entry", async () => {
 it("offers the columns when it cannot choose", async () => {
   const error = await readList("a,b\nx,y").catch((thrown: unknown) => thrown);
   expect(error).toBeInstanceOf(ChoiceError);
-  expect(error).toMatchObject({ option: "columns", choices: [{ value: 1, label: "a" }, { value: 2, label: "b" }] });
+  expect(error).toMatchObject({
+    option: "columns",
+    choices: [
+      { value: 1, label: "a" },
+      { value: 2, label: "b" },
+    ],
+  });
 });
 
 it.each([

@@ -47,14 +47,14 @@ export class Files {
   private options(): ReadOptions {
     const { options } = this.job;
     const { encoding, normalize, groupBy, header, delimiter, separator, take, dialect, construction } = options;
-    const { acceptor, epsilon, machine, symbols = [] } = options;
+    const { sheet, split, acceptor, epsilon, machine, symbols = [] } = options;
     if (symbols.length > 2) throw new InputError("--symbols can be given twice at most: for the input and the output");
     this.symbolTables ??= symbols.map((path) => this.textOf(path));
     return {
       ...sizeLimitsOf(options),
       ...{ encoding, normalize, groupBy, header, delimiter, separator, take, dialect, construction, gunzip },
       columns: options.column,
-      ...{ acceptor, epsilon, machine },
+      ...{ sheet, split, acceptor, epsilon, machine },
       symbols: this.symbolTables.at(0),
       outputSymbols: this.symbolTables.at(1),
       budget: this.job.budget(),

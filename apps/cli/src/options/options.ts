@@ -29,7 +29,9 @@ export interface Options extends SizeLimits {
   readonly normalize?: ListOptions["normalize"];
   readonly ignoreCase?: boolean;
   readonly column?: readonly string[];
-  readonly groupBy?: string;
+  readonly groupBy?: readonly string[];
+  readonly sheet?: string;
+  readonly split?: boolean;
   readonly header?: boolean;
   readonly delimiter?: string;
   readonly separator?: string;
@@ -119,7 +121,11 @@ export function readingOptions(): Option[] {
     new Option("--column <NAME|N>", "the column of the words; repeat it for words of several fields").argParser(
       appended,
     ),
-    new Option("--group-by <NAME|N>", "check the rows that share a value in this column on their own"),
+    new Option("--group-by <NAME|N>", "check on their own the rows that share this column; may be repeated").argParser(
+      appended,
+    ),
+    new Option("--sheet <NAME|N>", "the worksheet of an .xlsx workbook"),
+    new Option("--no-split", "keep barcodes as written, with any name, joint or number in them"),
     new Option("--header", "the table's first row holds headings"),
     new Option("--no-header", "the table's first row holds data"),
     new Option("--delimiter <CHARACTER>", "the character between a table's cells"),

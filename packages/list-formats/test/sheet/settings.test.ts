@@ -38,7 +38,9 @@ describe("OverrideCycles", () => {
     const CYCLES = 6;
     const sample = fc.record({
       read: fc.string({ unit: fc.constantFrom(..."ACGT"), minLength: CYCLES, maxLength: CYCLES }),
-      kinds: fc.array(fc.constantFrom(..."IIINU"), { minLength: CYCLES, maxLength: CYCLES }).filter((all) => all.includes("I")),
+      kinds: fc
+        .array(fc.constantFrom(..."IIINU"), { minLength: CYCLES, maxLength: CYCLES })
+        .filter((all) => all.includes("I")),
       isWhole: fc.boolean(),
     });
     await fc.assert(
@@ -59,7 +61,9 @@ describe("OverrideCycles", () => {
 describe("mismatches", () => {
   const allowances = async (text: string) =>
     (await readAsList(text)).groups.map((group) =>
-      textsOf(group.fields[0]).map((_, at) => [0, 1].map((field) => group.lane?.mismatchesOf(group.entryOf(at), field)).join("")),
+      textsOf(group.fields[0]).map((_, at) =>
+        [0, 1].map((field) => group.lane?.mismatchesOf(group.entryOf(at), field)).join(""),
+      ),
     );
 
   it("are the sample's, else the index's, else the run's, else 1", async () => {
@@ -71,12 +75,14 @@ describe("mismatches", () => {
   });
 
   it("are read after the samples too, but not from comments or other programs' sections", async () => {
-    const rest = "[Settings]\n#BarcodeMismatchesIndex2,2\nBarcodeMismatchesIndex1;0;\n[Cloud_Settings]\nBarcodeMismatches,2";
+    const rest =
+      "[Settings]\n#BarcodeMismatchesIndex2,2\nBarcodeMismatchesIndex1;0;\n[Cloud_Settings]\nBarcodeMismatches,2";
     expect(await allowances(illumina([], DUAL, "1,a,AA,CC", rest))).toEqual([["01"]]);
   });
 
   it("are set by lane in an AVITI manifest, as its masks are", async () => {
-    const settings = "[SETTINGS]\nSettingName,Value,Lane\nI1MismatchThreshold,0,\nI2MismatchThreshold,2,2\nI1Mask,I1:Y2N*,1\n";
+    const settings =
+      "[SETTINGS]\nSettingName,Value,Lane\nI1MismatchThreshold,0,\nI2MismatchThreshold,2,2\nI1Mask,I1:Y2N*,1\n";
     const text = `${settings}[SAMPLES]\n# pool 1\nSampleName,Index1,Index2\na,ACGT,CC`;
     expect(await allowances(text)).toEqual([["01"], ["02"]]);
     expect((await read(text)).groups).toEqual({ 1: ["AC+CC"], 2: ["ACGT+CC"] });
@@ -114,10 +120,16 @@ it("reads CASAVA's sheet, whose indexes share a cell", async () => {
 });
 
 it("says that a kit's name is not enough", async () => {
-  await expect(read(illumina([], DUAL, "1,a,SI-TT-A1"))).rejects.toThrow(/"SI-TT-A1" looks like a kit's name.*sequences/);
+  await expect(read(illumina([], DUAL, "1,a,SI-TT-A1"))).rejects.toThrow(
+    /"SI-TT-A1" looks like a kit's name.*sequences/,
+  );
 });
 
 it("groups by lane and by another column", async () => {
   const text = illumina([], `${DUAL},Project`, "1+2,a,AA,,p", "1,b,CC,,q", "2,c,GG,,p");
-  expect((await read(text, { groupBy: ["lane", "project"] })).groups).toEqual({ "1/p": ["AA"], "2/p": ["AA", "GG"], "1/q": ["CC"] });
+  expect((await read(text, { groupBy: ["lane", "project"] })).groups).toEqual({
+    "1/p": ["AA"],
+    "2/p": ["AA", "GG"],
+    "1/q": ["CC"],
+  });
 });

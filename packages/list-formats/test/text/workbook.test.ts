@@ -31,7 +31,15 @@ function workbook(sheets: Record<string, (string | number)[][] | string>): Uint8
 }
 
 it("reads a worksheet as its CSV, with its rows' numbers", async () => {
-  const rows = [["[Settings]"], ["OverrideCycles", "Y9;I2N2"], [], ["[Data]"], ["Lane", "Sample_ID", "index"], [1, 'a,\n"b"', "ACGT"], [1, "c", "TTGA"]];
+  const rows = [
+    ["[Settings]"],
+    ["OverrideCycles", "Y9;I2N2"],
+    [],
+    ["[Data]"],
+    ["Lane", "Sample_ID", "index"],
+    [1, 'a,\n"b"', "ACGT"],
+    [1, "c", "TTGA"],
+  ];
   expect(await read(workbook({ Empty: [], Run: rows }))).toMatchObject({
     format: "sample-sheet",
     groups: { 1: ["AC", "TT"] },
@@ -41,7 +49,9 @@ it("reads a worksheet as its CSV, with its rows' numbers", async () => {
 });
 
 it("keeps every digit of a number", async () => {
-  expect(await wordsOf(workbook({ A: '<row r="1"><c r="A1"><v>12345678901234567891</v></c></row>' }))).toEqual(["12345678901234567891"]);
+  expect(await wordsOf(workbook({ A: '<row r="1"><c r="A1"><v>12345678901234567891</v></c></row>' }))).toEqual([
+    "12345678901234567891",
+  ]);
 });
 
 it("asks which of several sheets", async () => {
