@@ -117,7 +117,7 @@ export function firstCollisions(part: ListPart, rule: Rule, count: number, budge
 }
 
 /** Compares two collisions by their earlier entries, and then by their later ones. */
-function inFileOrder({ entries: a }: Collision, { entries: b }: Collision): number {
+export function inFileOrder({ entries: a }: Collision, { entries: b }: Collision): number {
   return Math.min(...a) - Math.min(...b) || Math.max(...a) - Math.max(...b);
 }
 

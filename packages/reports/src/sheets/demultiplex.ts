@@ -1,11 +1,11 @@
 import type { BudgetReason } from "@lbl/core";
 import type { SheetFacts, SheetRule } from "@lbl/list-formats";
-import { firstCollisions } from "../collisions.js";
+import { inFileOrder, shownBy, someBlock } from "../collisions.js";
 import { placePhrase } from "../places.js";
 import { attempt, type RunOptions } from "../run.js";
 import type { Subject } from "../subject.js";
 import { shortened } from "../text/phrases.js";
-import { pairReport, type PairReport } from "../witness.js";
+import { pairReport, type Collision, type PairReport } from "../witness.js";
 import { allowancesOf, laneRule, type Allowances } from "./allowances.js";
 import { rulesOf } from "./rules.js";
 import { LaneSafety, largestSafeSetting } from "./safe-setting.js";
@@ -71,19 +71,22 @@ function laneVerdict(
   const { part } = safety;
   const rule = laneRule(part, allowances);
   const lane = { lane: part.group, samples: part.fields[0].length };
-  // One collision settles the verdict, so that it stands if the search for more is stopped.
-  const search = (count: number) =>
-    attempt(options, DEMULTIPLEXES, (budget) => firstCollisions(part, rule, count, budget));
-  const first = search(1);
-  if ("stoppedBy" in first)
-    return { ...lane, holds: null, collisions: [], truncated: false, undecided: first.stoppedBy };
-  const holds = first.value.length === 0;
-  const more = holds ? first : search(MOST_COLLISIONS_SHOWN + 1);
-  const found = "value" in more ? more.value : first.value;
+  // One collision settles the verdict, so it stands if the search for more is stopped.
+  const found: Collision[] = [];
+  const outcome = attempt(options, DEMULTIPLEXES, (budget) => {
+    found.length = 0;
+    someBlock(part, rule, budget, ({ some }) => some((collision) => found.push(collision) > MOST_COLLISIONS_SHOWN));
+  });
+  const undecided = "stoppedBy" in outcome ? outcome.stoppedBy : undefined;
+  const holds = found.length === 0;
+  if (holds && undecided) return { ...lane, holds: null, collisions: [], truncated: false, undecided };
   if (holds) safety.learnSafe(allowances.map(({ least }) => least));
   for (const collision of found) safety.learnPair(collision);
-  const collisions = found.slice(0, MOST_COLLISIONS_SHOWN).map((collision) => pairReport(alphabet, part, collision));
-  return { ...lane, holds, collisions, truncated: "stoppedBy" in more || found.length > collisions.length };
+  const collisions = found
+    .sort(inFileOrder)
+    .slice(0, MOST_COLLISIONS_SHOWN)
+    .map((collision) => pairReport(alphabet, part, shownBy(rule, collision)));
+  return { ...lane, holds, collisions, truncated: undecided !== undefined || found.length > collisions.length };
 }
 
 /** Asks of each lane what the demultiplexer will ask. Every verdict comes before any search for a safe setting. */

@@ -45,6 +45,12 @@ export class LaneSafety {
       low.every((count, field) => count <= high[field] || !this.uses(field));
     if (this.safe.some((known) => isWithin(allowed, known))) return true;
     if (this.unsafe.some((known) => isWithin(known, allowed))) return false;
+    if (allowed.every((count) => count === 0)) {
+      return this.part.comparisons().every((comparison) => comparison.sameWords().length === 0);
+    }
+    // A search that reaches less far is much quicker, and often settles it.
+    const lower = allowed.map((count) => Math.min(count, 1));
+    if (allowed.includes(2) && !this.isSafe(lower, budget)) return false;
     const [collision] = firstCollisions(this.part, uniformRule(allowed), 1, budget);
     if (collision) this.learnPair(collision);
     else this.learnSafe(allowed);
