@@ -6,6 +6,7 @@ import { ROOT, runTool } from "../packages/workspace.js";
 import { CLI } from "./contenders.js";
 import type { Job, Section } from "./job.js";
 import { alphabetSection } from "./jobs/alphabets.js";
+import { engineSection } from "./jobs/engine.js";
 import { genericSection } from "./jobs/generic.js";
 import { growthSection } from "./jobs/growth.js";
 import { gridSection, kernelSection } from "./jobs/kernels.js";
@@ -76,6 +77,7 @@ function main(): number {
   const sections: Section[] = [
     listSection(),
     machineSection(),
+    engineSection(),
     alphabetSection(),
     barcodeSection(barcodes),
     kernelSection(),

@@ -10,9 +10,8 @@ import {
   type Property,
   type Witness,
 } from "@lbl/properties";
-import { assertLanguage, automatonOf } from "@lbl/properties/internal";
+import { assertLanguage, assertProperty, automatonOf } from "@lbl/properties/internal";
 import { checkList } from "@lbl/word-index";
-import { assertProperty } from "./guards.js";
 import { liftWitness, lowerQuestion, needsLowering } from "./labels/lower-question.js";
 
 /**

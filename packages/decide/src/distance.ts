@@ -1,9 +1,9 @@
 import { Budget, WordList, type BudgetOptions, type Graph, type LanguageGraph } from "@lbl/core";
 import { automatonDistance } from "@lbl/engine";
 import { isImplicit, type Distance, type Language, type Metric } from "@lbl/properties";
-import { assertLanguage, automatonOf } from "@lbl/properties/internal";
+import { assertLanguage, assertMetric, automatonOf } from "@lbl/properties/internal";
 import { listDistance } from "@lbl/word-index";
-import { assertMetric } from "./guards.js";
+import { fewLongWords } from "./few-words.js";
 import { lowerQuestion, needsLowering } from "./labels/lower-question.js";
 
 /**
@@ -27,7 +27,7 @@ export function distance(
       {},
       budget,
     );
-    const found = automatonDistance(automata[0], metric, budget);
+    const found = automatonDistance(automata[0], metric, { budget });
     return found.distance === null
       ? found
       : { ...found, words: [lowering.lift(found.words[0]), lowering.lift(found.words[1])] };
@@ -35,5 +35,8 @@ export function distance(
   assertLanguage("distance", language);
   if (language instanceof WordList) return listDistance(language, metric, { budget });
   const quick = isImplicit(language) ? language.measure?.(metric, { budget }) : undefined;
-  return quick ?? automatonDistance(automatonOf(language, { budget }), metric, budget);
+  if (quick) return quick;
+  const automaton = automatonOf(language, { budget });
+  const list = fewLongWords(automaton);
+  return list ? listDistance(list, metric, { budget }) : automatonDistance(automaton, metric, { budget });
 }

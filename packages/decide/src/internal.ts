@@ -1,5 +1,5 @@
 // What the other @lbl packages share. It is not public, and may change in any release.
-export { assertProperty } from "./guards.js";
+export { assertProperty } from "@lbl/properties/internal";
 export { LabelNumbers, lowerEntries, readLabels } from "./labels/entries.js";
 export {
   generatorsMovedBy,

@@ -1,27 +1,36 @@
-import type { Budget } from "@lbl/core";
-import type { Distance, Metric } from "@lbl/properties";
-import { channelOfMetric, lazyChannel } from "@lbl/properties/internal";
-import type { Automaton } from "@lbl/set-specs";
+import { Budget, type BudgetOptions } from "@lbl/core";
+import type { Distance, Language, Metric } from "@lbl/properties";
+import { assertLanguage, assertMetric, automatonOf, channelOfMetric, lazyChannel } from "@lbl/properties/internal";
 import { findUndetected } from "./detection.js";
 import { findRepeatedlyRelated } from "./pair-search.js";
 import { PreparedLanguages } from "./prepared-languages.js";
 import { findInPartsFirst } from "./quick-parts.js";
 
-/** The least distance between two different words of an automaton. */
-export function automatonDistance(automaton: Automaton, metric: Metric, budget: Budget): Distance {
-  const found = findInPartsFirst(automaton, budget, (part, own, isWhole): Distance | undefined => {
-    const languages = new PreparedLanguages(part, part, [], own);
-    // The first two distances are asked alone: a search that knows which error is its last skips most pairs of states.
-    const nearest = findUndetected(languages, channelOfMetric(metric, 1));
-    if (nearest) return { distance: 1, words: nearest };
-    // Any other distance in a part could be beaten in the whole.
-    if (!isWhole) return undefined;
-    const near = findUndetected(languages, channelOfMetric(metric, 2));
-    if (near) return { distance: 2, words: near };
-    return findRepeatedlyRelated(
-      languages,
-      lazyChannel(channelOfMetric(metric, 1), languages.alphabet, languages.symbols),
-    );
-  });
+/** The least distance between two different words of a language, by a search of its automaton, and two such words. */
+export function automatonDistance(
+  language: Language,
+  metric: Metric,
+  { budget = new Budget() }: BudgetOptions = {},
+): Distance {
+  assertLanguage("automatonDistance", language);
+  assertMetric("automatonDistance", metric);
+  const found = findInPartsFirst(
+    automatonOf(language, { budget }),
+    budget,
+    (part, own, isWhole): Distance | undefined => {
+      const languages = new PreparedLanguages(part, part, [], own);
+      // The first two distances are asked alone: a search that knows which error is its last skips most pairs of states.
+      const nearest = findUndetected(languages, channelOfMetric(metric, 1));
+      if (nearest) return { distance: 1, words: nearest };
+      // Any other distance in a part could be beaten in the whole.
+      if (!isWhole) return undefined;
+      const near = findUndetected(languages, channelOfMetric(metric, 2));
+      if (near) return { distance: 2, words: near };
+      return findRepeatedlyRelated(
+        languages,
+        lazyChannel(channelOfMetric(metric, 1), languages.alphabet, languages.symbols),
+      );
+    },
+  );
   return found ?? { distance: null };
 }

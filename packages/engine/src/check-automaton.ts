@@ -3,6 +3,9 @@ import { inputRestriction, range } from "@lbl/pairing-specs";
 import { product } from "@lbl/product";
 import {
   propertyTransducer,
+  type AmbiguityWitness,
+  type Decodability,
+  type Language,
   type PairProperty,
   type PairWitness,
   type Property,
@@ -10,6 +13,9 @@ import {
   type Witness,
 } from "@lbl/properties";
 import {
+  assertLanguage,
+  assertProperty,
+  automatonOf,
   involutionImage,
   involutionOn,
   lazyConfusion,
@@ -88,12 +94,29 @@ function witnessOf(
   return { words: [words[0], involutionOn(property.theta, languages.alphabet)(words[1])], received: words[1] };
 }
 
-/** The general engine: any property, on any automaton. The fast paths for lists are tested against it. */
+/**
+ * The general engine: whether a language has a property, by a search of its automaton, and if not, the words that break
+ * it. The fast paths for lists are tested against it. Throws a `BudgetError` if the budget runs out first.
+ */
 export function checkAutomaton(
-  automaton: Automaton,
+  language: Language,
+  property: PairProperty,
+  options?: BudgetOptions,
+): Decision<PairWitness>;
+export function checkAutomaton(
+  language: Language,
+  property: Decodability,
+  options?: BudgetOptions,
+): Decision<AmbiguityWitness>;
+export function checkAutomaton(language: Language, property: Property, options?: BudgetOptions): Decision<Witness>;
+export function checkAutomaton(
+  language: Language,
   property: Property,
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<Witness> {
+  assertLanguage("checkAutomaton", language);
+  assertProperty("checkAutomaton", property);
+  const automaton = automatonOf(language, { budget });
   if (property.kind === "uniquely-decodable") return checkDecodable(searchableForm(automaton, budget), budget);
   const witness = findInPartsFirst(automaton, budget, (part, own) => {
     const languages = prepare(part, property, own);

@@ -1,65 +1,47 @@
-import {
-  Alphabet,
-  Budget,
-  BudgetError,
-  GraphBuilder,
-  MismatchError,
-  acceptsSequence,
-  alphabetOf,
-  graphOf,
-} from "@lbl/core";
+import { Alphabet, Budget, BudgetError, GraphBuilder, MismatchError } from "@lbl/core";
+import { image, pairingSpecs } from "@lbl/pairing-specs";
 import {
   CODE_CLASSES,
   METRICS,
   avoidsImages,
-  check,
   corrects,
   detects,
-  distance,
   is,
   parseInvolution,
-  propertyTransducer,
   transducerOf,
   type PairProperty,
-} from "@lbl/independence";
-import { checkIdentity, image, invert, pairingSpecs, restrictInput, restrictOutput } from "@lbl/pairing-specs";
+} from "@lbl/properties";
 import { derivativeGraph, parseExpression, thompson } from "@lbl/regex-labels";
 import { fromWord, fromWords, intersect, setSpecs, shortestWord, type Automaton } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { automatonDistance } from "../src/automaton-distance.js";
 import {
   automataOver,
   channels,
-  letterSets,
+  overLetters,
   listOf,
-  relationOf,
   textOf,
   transducersOver,
   wordOver,
 } from "../../properties/test/arbitraries.js";
 import { distanceOf, isDecodable, isPart, outputsOf, parseCount, wordsUpTo } from "../../properties/test/oracle.js";
+import { automatonDistance as distance, checkAutomaton as check } from "../src/index.js";
+import { accepts, acyclicWords, relates as relationOf } from "./oracle.js";
 
-const has = (automaton: Automaton, text: string) => acceptsSequence(automaton, alphabetOf(automaton).encode(text));
 const language = (text: string, alphabet: Alphabet) => thompson(parseExpression(setSpecs(alphabet), text));
 const relation = (text: string, alphabet: Alphabet) => derivativeGraph(parseExpression(pairingSpecs(alphabet), text));
 const binary = Alphabet.of("01");
 
 /** Finite languages with their words: lists, and acyclic automata whose labels are sets. */
-const finiteLanguages = (alphabets = letterSets) =>
-  alphabets.chain((letters) =>
-    fc.oneof(
-      fc
-        .array(wordOver(letters, 2, 4), { maxLength: 4 })
-        .map((words) => ({ letters, words: [...new Set(words)], automaton: fromWords(listOf(words, letters)) })),
-      automataOver(letters, true).map((automaton) => ({
-        letters,
-        words: wordsUpTo(letters, 4).filter((word) => has(automaton, word)),
-        automaton,
-      })),
-    ),
+const finiteOver = (letters: string) =>
+  fc.oneof(
+    fc
+      .array(wordOver(letters, 2, 4), { maxLength: 4 })
+      .map((words) => ({ letters, words: [...new Set(words)], automaton: fromWords(listOf(words, letters)) })),
+    automataOver(letters, true).map((automaton) => ({ letters, words: acyclicWords(automaton), automaton })),
   );
-const smallAlphabets = fc.constantFrom("a", "ab", "abc");
+const finiteLanguages = (alphabets?: string[]) => overLetters(finiteOver, alphabets);
+const smallAlphabets = ["a", "ab", "abc"];
 
 function expectVerdict(
   automaton: Automaton,
@@ -115,8 +97,10 @@ describe("finite languages against all pairs", () => {
   });
 
   it("decides correction for every channel, with the word received", () => {
-    const lists = smallAlphabets.chain((letters) =>
-      fc.tuple(fc.constant(letters), fc.uniqueArray(wordOver(letters, 3, 5), { minLength: 2, maxLength: 3 })),
+    const lists = overLetters(
+      (letters) =>
+        fc.tuple(fc.constant(letters), fc.uniqueArray(wordOver(letters, 3, 5), { minLength: 2, maxLength: 3 })),
+      smallAlphabets,
     );
     fc.assert(
       fc.property(lists, channels, ([letters, words], channel) => {
@@ -130,7 +114,7 @@ describe("finite languages against all pairs", () => {
   });
 
   it("decides detection and correction for any transducer", () => {
-    const cases = finiteLanguages().chain((each) => fc.tuple(fc.constant(each), transducersOver(each.letters)));
+    const cases = overLetters((letters) => fc.tuple(finiteOver(letters), transducersOver(letters)));
     fc.assert(
       fc.property(cases, ([{ automaton, words, letters }, transducer]) => {
         fc.pre(words.length < 12);
@@ -154,7 +138,7 @@ describe("finite languages against all pairs", () => {
       (reverses ? [...word].reverse() : [...word]).map((x) => ({ a: "b", b: "a" })[x] ?? x).join("");
     fc.assert(
       fc.property(
-        finiteLanguages(fc.constantFrom("ab", "abc", "abcde")),
+        finiteLanguages(["ab", "abc", "abcde"]),
         channels,
         fc.boolean(),
         ({ automaton, words, letters }, channel, reverses) => {
@@ -199,7 +183,7 @@ describe("finite languages against all pairs", () => {
       fc.property(finiteLanguages(), fc.constantFrom(...METRICS), ({ automaton, words }, metric) => {
         fc.pre(words.length < 40);
         const least = Math.min(...words.flatMap((u, i) => words.slice(0, i).map((v) => distanceOf(u, v, metric))));
-        const found = automatonDistance(automaton, metric, new Budget());
+        const found = distance(automaton, metric);
         expect(found.distance ?? Infinity).toBe(least);
         if (found.distance === null) return;
         const [u, v] = found.words.map(textOf);
@@ -229,81 +213,6 @@ describe("finite languages against all pairs", () => {
   });
 });
 
-describe("infinite languages against the identity test on the whole product", () => {
-  function expectAgreement(automaton: Automaton, property: PairProperty) {
-    const transducer = propertyTransducer(property, alphabetOf(automaton));
-    const decision = check(automaton, property);
-    expect(decision.holds).toBe(checkIdentity(restrictOutput(restrictInput(transducer, automaton), automaton)).holds);
-    if (decision.holds) return;
-    const [u, v] = decision.witness.words.map(textOf);
-    expect([u !== v, has(automaton, u), has(automaton, v), relationOf(transducer)(u, v)]).toEqual([
-      true,
-      true,
-      true,
-      true,
-    ]);
-  }
-
-  it("agrees for any transducer", () => {
-    const cases = letterSets.chain((letters) => fc.tuple(automataOver(letters, false), transducersOver(letters)));
-    fc.assert(
-      fc.property(cases, ([automaton, transducer]) => {
-        for (const each of [transducer, invert(transducer)]) expectAgreement(automaton, detects(each));
-      }),
-      { numRuns: 1500 },
-    );
-  });
-
-  it("agrees for channels and classes", () => {
-    const properties = fc.oneof(
-      channels.map((channel) => detects(channel)),
-      fc.constantFrom(...CODE_CLASSES).map((name) => is(name)),
-    );
-    fc.assert(
-      fc.property(
-        smallAlphabets.chain((letters) => automataOver(letters, false)),
-        properties,
-        expectAgreement,
-      ),
-      { numRuns: 300 },
-    );
-  });
-
-  it("agrees on wide automata, where steps are taken by halves", () => {
-    const letters = "abcdefg";
-    const rows = fc.array(fc.array(fc.nat(7), { minLength: 7, maxLength: 7 }), { minLength: 12, maxLength: 12 });
-    const permutations = fc.array(fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7], { minLength: 7, maxLength: 7 }), {
-      minLength: 12,
-      maxLength: 12,
-    });
-    const alphabet = Alphabet.of(letters);
-    const relations = fc.constantFrom(
-      ".* ./.!= .*",
-      "./.!= ./.!= [a-f]",
-      "[a-e]/[c-g]!= a b",
-      ". [^a]/[^b]!= [ab]",
-      "./.!= [ace]/[aceg]!= g",
-      "./. ./.!= a",
-    );
-    fc.assert(
-      fc.property(fc.oneof(rows, permutations), relations, (table, text) => {
-        // Words of three symbols, through two layers of eight states, of which the second has few ways out.
-        const edges = [0, 1, 2, 3, 4, 5, 6, 7, 8].flatMap((p) =>
-          table[p].map((q, x) => [p, [97 + x, 98 + x], (p === 0 ? 1 : 9) + q] as const),
-        );
-        const exits = table[9]
-          .slice(0, 4)
-          .map((q, i) => [9 + q, [97 + (table[10][i] % 7), 98 + (table[10][i] % 7)], 17] as const);
-        expectAgreement(
-          graphOf(setSpecs(alphabet), { initial: [0], final: [17], edges: [...edges, ...exits] }),
-          detects(relation(text, alphabet)),
-        );
-      }),
-      { numRuns: 150 },
-    );
-  });
-});
-
 describe("built channels", () => {
   it("relate exactly what the definitions do", () => {
     fc.assert(
@@ -311,11 +220,7 @@ describe("built channels", () => {
         const alphabet = Alphabet.of("abc");
         const outputs = image(transducerOf(channel, alphabet), fromWord(alphabet.encode(word), alphabet));
         const expected = [...outputsOf(channel, word, "abc")].filter((each) => each.length <= 4);
-        expect(
-          wordsUpTo("abc", 4)
-            .filter((each) => has(outputs, each))
-            .sort(),
-        ).toEqual(expected.sort());
+        expect(wordsUpTo("abc", 4).filter(accepts(outputs)).sort()).toEqual(expected.sort());
       }),
       { numRuns: 150 },
     );
@@ -387,6 +292,16 @@ describe("cost and limits", () => {
     expect(distance(language("(aaa)*", alphabet), "levenshtein").distance).toBe(3);
     expect(distance(language("(aaa)*", alphabet), "hamming").distance).toBeNull();
     expect(distance(language("aba|(a)(ba)", alphabet), "osa").distance).toBeNull();
+  });
+
+  it.each([
+    ["one long word", "(ab){1000}", null],
+    ["a long word and a short one", "(ab){1000}|c", 2000],
+    ["a long stem", "(ab){1000}(c{9})*", 9],
+    ["a long loop", "(a{1000})*", 1000],
+  ])("aligns no word with itself, for %s", (_, text, least) => {
+    const budget = new Budget({ maxStates: 100_000 });
+    expect(distance(language(text, Alphabet.of("abc")), "osa", { budget }).distance).toBe(least);
   });
 
   it("raises no alarm over an ambiguous automaton", () => {

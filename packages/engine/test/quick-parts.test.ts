@@ -1,8 +1,12 @@
 import { Alphabet, Budget, WordList, acceptsSequence, graphOf } from "@lbl/core";
-import { check, corrects, detects, is } from "@lbl/independence";
+import { check } from "@lbl/decide";
+import { corrects, detects, is } from "@lbl/properties";
+import { parseExpression, thompson } from "@lbl/regex-labels";
 import { setSpecs } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
+import { textOf } from "../../properties/test/arbitraries.js";
+import { automatonDistance, checkAutomaton } from "../src/index.js";
 
 const FIRST = 0x4e00;
 const COUNT = 300;
@@ -36,4 +40,22 @@ it("answers for a wide automaton as for its list, whether or not the first label
     { numRuns: 40 },
   );
   expect(verdicts.size).toBe(2);
+});
+
+const language = (text: string) => thompson(parseExpression(setSpecs(Alphabet.of("abc")), text));
+
+it("finds a short witness without the quadratically many edges of a chain of options", () => {
+  const budget = new Budget({ maxStates: 1e6 });
+  const decision = checkAutomaton(language("(a?b?){2000}c+"), is("prefix"), { budget });
+  expect(decision.holds ? [] : decision.witness.words.map(textOf)).toEqual(["cc", "c"]);
+  expect(budget.states).toBeLessThan(100_000);
+});
+
+it("goes on to the whole of a tangled automaton when its short words are safe", () => {
+  const budget = () => ({ budget: new Budget({ maxStates: 400_000 }) });
+  expect(checkAutomaton(language("(a?b?){200}c"), is("prefix"), budget()).holds).toBe(true);
+  expect(checkAutomaton(language("(a?b?){200}c|b{9}cc"), is("prefix"), budget()).holds).toBe(false);
+  expect(checkAutomaton(language("(a?b?){200}c"), is("uniquely-decodable"), budget()).holds).toBe(true);
+  // The short words are 2 apart, and the long ones 1.
+  expect(automatonDistance(language("((aa)?(bb)?){200}|c{9}[ab]"), "hamming", budget()).distance).toBe(1);
 });

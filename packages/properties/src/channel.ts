@@ -1,4 +1,5 @@
 import { InputError } from "@lbl/core";
+import { assertText, mismatch } from "./guards.js";
 
 /** The kinds of error that take a count, as in `sub:2`. */
 export type CountedErrorKind = "sub" | "ins" | "del" | "indel" | "edit" | "swap" | "osa" | "burst";
@@ -53,16 +54,32 @@ function parsePattern(text: string): ErrorPattern {
 
 /** Reads a channel such as `edit:2`, `twin` or `sub:1,swap:1` (either of the two). */
 export function parseChannel(text: string): Channel {
+  assertText("parseChannel", text, "sub:1");
   return { patterns: text.split(",").map((part) => parsePattern(part.trim())) };
 }
 
 /** Whether a text starts with the name of an error kind, and so is meant as a channel even if it is malformed. */
 export function looksLikeChannel(text: string): boolean {
+  assertText("looksLikeChannel", text, "sub:1");
   const name = text.split(/[:,]/, 1)[0];
   return [...COUNTED, ...SINGLE].some((kind) => kind === name);
 }
 
+/** Throws unless a value is a channel whose every pattern is of a known kind, with a count that the kind allows. */
+export function assertChannel(operation: string, channel: Channel): void {
+  const patterns: readonly (ErrorPattern | undefined)[] | undefined = channel?.patterns;
+  if (!Array.isArray(patterns) || patterns.length === 0)
+    throw mismatch(operation, 'a channel, as parseChannel("sub:1") makes one', channel);
+  for (const pattern of patterns) {
+    const { kind, count } = pattern ?? {};
+    const isCount = count === Infinity || (Number.isInteger(count) && count >= 0);
+    if (COUNTED.includes(kind) ? isCount : SINGLE.includes(kind) && count === 1) continue;
+    throw mismatch(operation, "a channel's pattern, as parseChannel makes them", `${String(kind)}:${String(count)}`);
+  }
+}
+
 /** The text that {@link parseChannel} reads. */
 export function formatChannel(channel: Channel): string {
+  assertChannel("formatChannel", channel);
   return channel.patterns.map(({ kind, count }) => (SINGLE.includes(kind) ? kind : `${kind}:${count}`)).join(",");
 }

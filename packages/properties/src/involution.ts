@@ -12,6 +12,7 @@ import {
   type Word,
 } from "@lbl/core";
 import { EPSILON, reverse, type Automaton } from "@lbl/set-specs";
+import { assertAlphabet, assertText, mismatch } from "./guards.js";
 
 /** A map on words that undoes itself, such as the reverse complement of DNA. */
 export interface Involution {
@@ -33,9 +34,9 @@ const NAMED: ReadonlyMap<string, string> = new Map([
  * exchange, and `reverse` if words are read backwards.
  */
 export function parseInvolution(text: string): Involution {
+  assertText("parseInvolution", text, "dna");
   const parts: string[] = (NAMED.get(text) ?? text).split(",").map((part) => part.trim());
   const pairs: [string, string][] = [];
-  const seen: Set<string> = new Set();
   for (const part of parts.filter((each) => each !== "reverse")) {
     const names: string[] = part.split("=");
     if (names.length !== 2 || names.includes("")) {
@@ -44,19 +45,35 @@ export function parseInvolution(text: string): Involution {
         `unknown involution ${JSON.stringify(part)}; give ${known}, or a list such as reverse,A=T,C=G`,
       );
     }
-    for (const name of new Set(names)) {
-      if (seen.has(name)) throw new InputError(`the involution pairs the symbol ${JSON.stringify(name)} twice`);
-      seen.add(name);
-    }
     pairs.push([names[0], names[1]]);
   }
-  return { pairs, reverses: parts.includes("reverse") };
+  return involutionOf("parseInvolution", { pairs, reverses: parts.includes("reverse") });
+}
+
+/** An involution, read from its text or checked to undo itself. */
+export function involutionOf(operation: string, theta: Involution | string): Involution {
+  if (typeof theta === "string") return parseInvolution(theta);
+  const isPair = (pair: unknown): boolean =>
+    Array.isArray(pair) && pair.length === 2 && pair.every((name) => typeof name === "string");
+  if (typeof theta?.reverses !== "boolean" || !Array.isArray(theta.pairs) || !theta.pairs.every(isPair))
+    throw mismatch(operation, 'an involution, as parseInvolution("dna") makes one', theta);
+  const partners = new Map<string, string>();
+  for (const [name, partner] of theta.pairs.flatMap(([a, b]) => [
+    [a, b],
+    [b, a],
+  ])) {
+    if ((partners.get(name) ?? partner) !== partner)
+      throw new InputError(`the involution pairs the symbol ${JSON.stringify(name)} twice`);
+    partners.set(name, partner);
+  }
+  return theta;
 }
 
 /** The names that an alphabet lacks to be closed under an involution: the partners of its own symbols. */
-export function missingPartners(theta: Involution, alphabet: Alphabet): string[] {
+export function missingPartners(theta: Involution | string, alphabet: Alphabet): string[] {
+  assertAlphabet("missingPartners", alphabet);
   const has = (name: string): boolean => alphabet.symbolOf(name) !== undefined;
-  return theta.pairs.flatMap(([a, b]) => (has(a) === has(b) ? [] : [has(a) ? b : a]));
+  return involutionOf("missingPartners", theta).pairs.flatMap(([a, b]) => (has(a) === has(b) ? [] : [has(a) ? b : a]));
 }
 
 function partnersIn(theta: Involution, alphabet: Alphabet): Map<number, number> {

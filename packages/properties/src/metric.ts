@@ -1,5 +1,6 @@
 import type { Word } from "@lbl/core";
 import type { Channel, ErrorKind } from "./channel.js";
+import { mismatch } from "./guards.js";
 
 /** A way to count the errors between two words. `hamming` compares only words of the same length. */
 export type Metric = "hamming" | "levenshtein" | "indel" | "osa";
@@ -26,6 +27,11 @@ const ERROR_KINDS: Readonly<Record<Metric, ErrorKind>> = {
   indel: "indel",
   osa: "osa",
 };
+
+/** Throws unless a value names a metric. */
+export function assertMetric(operation: string, metric: Metric): void {
+  if (!METRICS.includes(metric)) throw mismatch(operation, `one of the metrics ${METRICS.join(", ")}`, metric);
+}
 
 /** The channel that relates the words within `count` of each other. */
 export function channelOfMetric(metric: Metric, count: number): Channel {

@@ -1,8 +1,10 @@
 import { InputError, type Word } from "@lbl/core";
+import { isGraph } from "@lbl/core/internal";
 import type { Transducer, TransducerOver } from "@lbl/pairing-specs";
 import type { Automaton } from "@lbl/set-specs";
-import { parseChannel, type Channel } from "./channel.js";
-import type { Involution } from "./involution.js";
+import { assertChannel, parseChannel, type Channel } from "./channel.js";
+import { assertText, mismatch } from "./guards.js";
+import { involutionOf, type Involution } from "./involution.js";
 import { parseTrajectory } from "./relations/trajectory.js";
 
 /** What can happen to a word: a built-in channel, or any transducer over the language's alphabet. */
@@ -66,6 +68,7 @@ export function is(name: CodeClass | `trajectory:${string}`): PairProperty;
 export function is(name: "uniquely-decodable"): Decodability;
 export function is(name: string): Property;
 export function is(name: string): Property {
+  assertText("is", name, "prefix");
   if (name === "uniquely-decodable") return { kind: name };
   if (name.startsWith(TRAJECTORY)) {
     const text = name.slice(TRAJECTORY.length);
@@ -78,29 +81,60 @@ export function is(name: string): Property {
 }
 
 /** A transducer over a user's labels is kept as it is. It is lowered with the language, and refused by all else. */
-function relationOf(relation: Relation | TransducerOver<unknown, unknown> | string): Relation {
-  return typeof relation === "string" ? parseChannel(relation) : (relation as Relation);
+export function relationOf(
+  operation: string,
+  relation: Relation | TransducerOver<unknown, unknown> | string,
+): Relation {
+  if (typeof relation === "string") return parseChannel(relation);
+  if (isChannel(relation as Relation)) assertChannel(operation, relation as Channel);
+  else if (!isGraph(relation) || !isPair(relation.labelSet.monoid.neutral))
+    throw mismatch(operation, 'a transducer, or a channel such as "sub:1"', relation);
+  return relation as Relation;
+}
+
+function isPair(element: unknown): boolean {
+  return Array.isArray(element) && element.length === 2;
 }
 
 /** The property that the relation turns no word into a different word of the language. A string names a channel. */
 export function detects(relation: Relation | TransducerOver<unknown, unknown> | string): PairProperty {
-  return { kind: "detects", relation: relationOf(relation) };
+  return { kind: "detects", relation: relationOf("detects", relation) };
 }
 
 /** The property that no two words are turned into the same word, each counting as one of its own outputs. */
 export function corrects(relation: Relation | TransducerOver<unknown, unknown> | string): PairProperty {
-  return { kind: "corrects", relation: relationOf(relation) };
+  return { kind: "corrects", relation: relationOf("corrects", relation) };
 }
 
 /** The property that the relation turns no word into the image under `theta` of any word, itself included. */
 export function avoidsImages(
   relation: Relation | TransducerOver<unknown, unknown> | string,
-  theta: Involution,
+  theta: Involution | string,
 ): PairProperty {
-  return { kind: "theta", relation: relationOf(relation), theta };
+  return { kind: "theta", relation: relationOf("avoidsImages", relation), theta: involutionOf("avoidsImages", theta) };
 }
 
 /** Whether a relation is a built-in channel. */
 export function isChannel(relation: Relation): relation is Channel {
-  return "patterns" in relation;
+  return typeof relation === "object" && relation !== null && "patterns" in relation;
+}
+
+/** Throws unless a value is a property in all its parts, which one that was written by hand may not be. */
+export function assertProperty(operation: string, property: Property): void {
+  switch (property?.kind) {
+    case "uniquely-decodable":
+      return;
+    case "class":
+      if (CODE_CLASSES.includes(property.name)) return;
+      break;
+    case "trajectory":
+      if (isGraph(property.trajectory) && property.trajectory.labelSet.name === "set-specs") return;
+      break;
+    case "theta":
+    case "detects":
+    case "corrects":
+      if (relationOf(operation, property.relation) !== property.relation) break;
+      if (property.kind !== "theta" || involutionOf(operation, property.theta) === property.theta) return;
+  }
+  throw mismatch(operation, 'a property, as is("prefix"), detects, corrects and avoidsImages make one', property);
 }

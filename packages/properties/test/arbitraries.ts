@@ -1,4 +1,4 @@
-import { Alphabet, WordList, edgesOf, expand, graphOf, symbolSetOf, type Word } from "@lbl/core";
+import { Alphabet, WordList, graphOf, symbolSetOf, type Word } from "@lbl/core";
 import { anyPair, copyOf, differing, pairingSpecs, type Transducer } from "@lbl/pairing-specs";
 import { EPSILON, setSpecs, type Automaton } from "@lbl/set-specs";
 import * as fc from "fast-check";
@@ -7,7 +7,11 @@ import { parseChannel } from "../src/channel.js";
 export const textOf = (word: Word) => String.fromCodePoint(...word);
 export const listOf = (words: readonly string[], letters: string) => WordList.of(words, Alphabet.of(letters));
 
-export const letterSets = fc.constantFrom("a", "ab", "ab", "abc", "abc", "abcd", "abcde");
+/** Values over one of some small alphabets. Each arbitrary is made once, which `chain` would do on every run. */
+export const overLetters = <T>(
+  make: (letters: string) => fc.Arbitrary<T>,
+  letterSets = ["a", "ab", "ab", "abc", "abc", "abcd", "abcde"],
+) => fc.oneof(...letterSets.map(make));
 export const wordOver = (letters: string, minLength = 0, maxLength = 5) =>
   fc.string({ unit: fc.constantFrom(...letters), minLength, maxLength });
 
@@ -61,22 +65,4 @@ export function transducersOver(letters: string): fc.Arbitrary<Transducer> {
     fc.tuple(setOver(letters), setOver(letters)).map(([x, y]) => differing(x, y)),
   );
   return partsOf(label, 3, false).map((parts) => graphOf(pairingSpecs(Alphabet.of(letters)), parts));
-}
-
-/** Membership of a pair, by a walk of the expansion. */
-export function relationOf(transducer: Transducer): (input: string, output: string) => boolean {
-  const arcs = [...edgesOf(expand(transducer))].flatMap(({ source, label, target }) =>
-    [...transducer.labelSet.elements(label)].map(([x, y]) => ({ source, x: textOf(x), y: textOf(y), target })),
-  );
-  return (input, output) => {
-    const seen = new Map(transducer.initial.map((state) => [`${state} 0 0`, [state, 0, 0]]));
-    for (const [state, i, j] of seen.values()) {
-      if (transducer.final[state] && i === input.length && j === output.length) return true;
-      for (const { source, x, y, target } of arcs) {
-        const next = [target, i + x.length, j + y.length];
-        if (source === state && input.startsWith(x, i) && output.startsWith(y, j)) seen.set(next.join(" "), next);
-      }
-    }
-    return false;
-  };
 }

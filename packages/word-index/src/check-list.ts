@@ -1,7 +1,8 @@
 import { Budget, type BudgetOptions, type Decision, type WordList } from "@lbl/core";
 import { isChannel, type Property, type Witness } from "@lbl/properties";
+import { assertProperty } from "@lbl/properties/internal";
 import { checkDecodable } from "./code-classes/decodability.js";
-import { assertList, assertProperty } from "./operands.js";
+import { assertList } from "./operands.js";
 import { checkFields } from "./violations.js";
 
 /**
@@ -14,7 +15,7 @@ export function checkList(
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<Witness> | undefined {
   assertList(list, "checkList");
-  assertProperty(property, "checkList");
+  assertProperty("checkList", property);
   if (property.kind === "uniquely-decodable") return checkDecodable(list, budget);
   if ("relation" in property && !isChannel(property.relation)) return undefined;
   const decision = checkFields({ fields: [list] }, property, { budget });

@@ -1,7 +1,8 @@
 import { Budget, type BudgetOptions, type WordList } from "@lbl/core";
 import type { Distance, FieldList, Metric } from "@lbl/properties";
+import { assertMetric } from "@lbl/properties/internal";
 import { KeyedEntries } from "./fields.js";
-import { assertList, assertMetric, fieldsOf } from "./operands.js";
+import { assertList, fieldsOf } from "./operands.js";
 import { measureOf } from "./measure.js";
 import { NearPairs } from "./near/near-pairs.js";
 import type { DistanceVisitor, PairFinder } from "./pairs.js";
@@ -84,14 +85,14 @@ function searchClosest(
  * of them. Counting holds no pairs in memory. Entries of several fields are as far apart as their furthest fields.
  */
 export function closestPairs(list: WordList | FieldList, metric: Metric, options: ClosestOptions = {}): ClosestPairs {
-  assertMetric(metric, "closestPairs");
+  assertMetric("closestPairs", metric);
   return searchClosest(fieldsOf(list, "closestPairs"), metric, options, true);
 }
 
 /** The least distance between different words of a list, with one pair. It ends as soon as that is certain. */
 export function listDistance(list: WordList, metric: Metric, options: BudgetOptions = {}): Distance {
   assertList(list, "listDistance");
-  assertMetric(metric, "listDistance");
+  assertMetric("listDistance", metric);
   const { distance, violations } = searchClosest([list], metric, { budget: options.budget, limit: 1 }, false);
   return distance === null ? { distance } : { distance, words: violations[0].words };
 }

@@ -1,7 +1,8 @@
 import { Budget, type BudgetOptions, type Word, type WordList, type WordText } from "@lbl/core";
 import type { Metric } from "@lbl/properties";
+import { assertMetric } from "@lbl/properties/internal";
 import { Aligner } from "./near/aligner.js";
-import { assertMetric, listOfWords } from "./operands.js";
+import { listOfWords } from "./operands.js";
 
 /** The distance of two entries, or -1 if it is over `bound` or there is none. */
 export type Measure = (first: number, second: number, bound: number) => number;
@@ -30,7 +31,7 @@ export function wordDistance(
   metric: Metric = "levenshtein",
   { budget = new Budget() }: BudgetOptions = {},
 ): number | null {
-  assertMetric(metric, "wordDistance");
+  assertMetric("wordDistance", metric);
   const both = listOfWords([first, second], "wordDistance");
   const distance = new Aligner(both, metric, budget).distance(0, 1, Infinity);
   return distance < 0 ? null : distance;

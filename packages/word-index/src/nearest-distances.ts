@@ -1,6 +1,7 @@
 import { Budget, type BudgetOptions, type WordList } from "@lbl/core";
 import type { FieldList, Metric } from "@lbl/properties";
-import { assertMetric, fieldsOf } from "./operands.js";
+import { assertMetric } from "@lbl/properties/internal";
+import { fieldsOf } from "./operands.js";
 import { measureOf, type Measure } from "./measure.js";
 import { NearPairs } from "./near/near-pairs.js";
 import { KeyedEntries } from "./fields.js";
@@ -45,7 +46,7 @@ export function nearestDistances(
   { budget = new Budget() }: BudgetOptions = {},
 ): NearestDistances {
   const fields = fieldsOf(list, "nearestDistances");
-  assertMetric(metric, "nearestDistances");
+  assertMetric("nearestDistances", metric);
   const keyed = new KeyedEntries(fields, budget);
   const { distinct } = keyed;
   const searches = fields.map((field) => new NearPairs(field, metric, budget));

@@ -1,16 +1,8 @@
 // The guards of the public functions. Each takes the function's name, for its message.
 import { Alphabet, InputError, MismatchError, WordList, type Word, type WordText } from "@lbl/core";
 import { describeOperand, wordOver } from "@lbl/core/internal";
-import { METRICS, type FieldList, type Metric, type PairProperty, type Property } from "@lbl/properties";
-
-const PROPERTY_KINDS: readonly unknown[] = [
-  "class",
-  "trajectory",
-  "detects",
-  "corrects",
-  "theta",
-  "uniquely-decodable",
-];
+import { type FieldList, type PairProperty, type Property } from "@lbl/properties";
+import { assertProperty } from "@lbl/properties/internal";
 
 /** Refuses all but a list of one field. */
 export function assertList(list: WordList, operation: string): void {
@@ -35,18 +27,6 @@ export function fieldsOf(list: WordList | FieldList, operation: string): readonl
   return fields;
 }
 
-/** Refuses all but the name of a metric. */
-export function assertMetric(metric: Metric, operation: string): void {
-  if (METRICS.includes(metric)) return;
-  throw new MismatchError(operation, `one of the metrics ${METRICS.join(", ")}`, describeOperand(metric));
-}
-
-/** Refuses all but a property. */
-export function assertProperty(property: Property, operation: string): void {
-  if (property instanceof Object && PROPERTY_KINDS.includes(property.kind)) return;
-  throw new MismatchError(operation, "a property, as is, detects and corrects make one", describeOperand(property));
-}
-
 /** One property of pairs for each of `count` fields. */
 export function propertiesOf(
   given: PairProperty | readonly PairProperty[],
@@ -58,7 +38,7 @@ export function propertiesOf(
     throw new MismatchError(operation, `one property for each field, ${count} in all`, String(properties.length));
   }
   const checked = properties.map((property) => {
-    assertProperty(property, operation);
+    assertProperty(operation, property);
     if (property.kind !== "uniquely-decodable") return property;
     throw new MismatchError(operation, "a property of pairs of words", "unique decodability, which check decides");
   });

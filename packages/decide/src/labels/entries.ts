@@ -24,10 +24,9 @@ import {
   type PairProperty,
   type Decodability,
 } from "@lbl/properties";
-import { channelOfMetric } from "@lbl/properties/internal";
+import { assertMetric, assertProperty, channelOfMetric } from "@lbl/properties/internal";
 import { EPSILON } from "@lbl/set-specs";
 import { findRepeats } from "@lbl/word-index";
-import { assertMetric, assertProperty } from "../guards.js";
 import { liftWitness, lowerQuestion } from "./lower-question.js";
 import { PatternList } from "./pattern-pairs.js";
 

@@ -1,4 +1,5 @@
 import { assertSameLabelSet, graphOf, trim, type Alphabet, type Budget, type SymbolSet } from "@lbl/core";
+import { assertGraphOver } from "@lbl/core/internal";
 import { composition, pairingSpecs, type Transducer } from "@lbl/pairing-specs";
 import { lazyProduct } from "@lbl/product";
 import { EPSILON } from "@lbl/set-specs";
@@ -12,6 +13,7 @@ import { digitSets, namesDigits } from "./phonetic.js";
 /** The sets of symbols that a relation tells apart. Every channel but `phonetic` treats all symbols alike. */
 export function setsOfRelation(relation: Relation): SymbolSet[] {
   if (isChannel(relation)) return namesDigits(relation) ? digitSets() : [];
+  assertGraphOver("a relation on symbols", relation, "pairing-specs");
   return relation.labels.flatMap(({ input, output }) => [input, output]).filter((side) => side !== EPSILON);
 }
 

@@ -10,7 +10,8 @@ import {
 } from "@lbl/core";
 import type { Transducer } from "@lbl/pairing-specs";
 import { formatChannel } from "../channel.js";
-import { isChannel, type PairProperty, type Relation } from "../property.js";
+import { assertAlphabet, mismatch } from "../guards.js";
+import { assertProperty, isChannel, relationOf, type PairProperty, type Relation } from "../property.js";
 import { remembersSymbols } from "./channel-transducer.js";
 import { codeClassTransducer } from "./code-classes.js";
 import { built } from "./lazy-transducer.js";
@@ -33,6 +34,12 @@ const DEFAULT_MAX_EDGES: number = 2_000_000;
 function listRemembered(relation: Relation, alphabet: Alphabet, options: ChannelOptions): number[] {
   if (!isChannel(relation) || !remembersSymbols(relation)) return [];
   const { remembered = alphabet.symbols, maxEdges = DEFAULT_MAX_EDGES } = options;
+  if (
+    !Array.isArray(remembered) ||
+    remembered.length % 2 !== 0 ||
+    !remembered.every((bound) => typeof bound === "number")
+  )
+    throw mismatch("the option remembered", "a set of symbols, as symbolSetOf makes one", remembered);
   const subject = `the transducer of ${formatChannel(relation)}, which has edges for each symbol of the alphabet`;
   if (setSize(remembered) === Infinity) throw new LblError(`${subject}, cannot be built over an open one`);
   if (2 * setSize(remembered) > maxEdges)
@@ -44,7 +51,13 @@ function listRemembered(relation: Relation, alphabet: Alphabet, options: Channel
  * A relation as a transducer over an alphabet. `sub`, `ins`, `del`, `indel`, `edit` and `burst` give k + 1 states
  * whatever the alphabet; the other channels grow with it.
  */
-export function transducerOf(relation: Relation, alphabet: Alphabet, options: ChannelOptions = {}): Transducer {
+export function transducerOf(
+  relation: Relation | string,
+  alphabet: Alphabet,
+  options: ChannelOptions = {},
+): Transducer {
+  relation = relationOf("transducerOf", relation);
+  assertAlphabet("transducerOf", alphabet);
   const { budget = new Budget(), maxEdges = isChannel(relation) ? DEFAULT_MAX_EDGES : Infinity } = options;
   return built(lazyRelation(relation, alphabet, listRemembered(relation, alphabet, options)), maxEdges, budget);
 }
@@ -58,6 +71,8 @@ export function propertyTransducer(
   alphabet: Alphabet,
   options: ChannelOptions = {},
 ): Transducer {
+  assertProperty("propertyTransducer", property);
+  assertAlphabet("propertyTransducer", alphabet);
   switch (property.kind) {
     case "class":
       return codeClassTransducer(property.name, alphabet);
@@ -71,5 +86,7 @@ export function propertyTransducer(
       const remembered = listRemembered(property.relation, alphabet, options);
       return built(lazyConfusion(property.relation, alphabet, remembered, budget), maxEdges, budget);
     }
+    default:
+      throw mismatch("propertyTransducer", "a property of pairs of words", "uniquely-decodable");
   }
 }
