@@ -1,0 +1,74 @@
+import { printable } from "@lbl/core";
+import { groupPhrase, placePhrase } from "../places.js";
+import type { RemovedEntry, SelectReport, SelectedEntry, SelectedGroup } from "../select.js";
+import { counted, numeral, quotedWord } from "../text/phrases.js";
+import { stopPhrase, type Style } from "./style.js";
+
+function entryPhrase({ word, line, name }: SelectedEntry): string {
+  return `${quotedWord(word)} [${placePhrase({ lines: [line], names: [name ?? null] }, 0)}]`;
+}
+
+function amount(value: number): string {
+  return Number.isInteger(value) ? numeral(value) : String(Number(value.toPrecision(10)));
+}
+
+/** Why an entry is left out, as the rest of a sentence about it: `collides with "AC" [line 2] (detects sub:1)`. */
+export function removalPhrase({ reason, property, others }: RemovedEntry): string {
+  const list = others.map(entryPhrase).join(", ");
+  if (reason === "repeats") return `is the same as ${list}`;
+  if (reason === "shortens") return "is so short that the others would be cut to its length";
+  if (reason === "spare") return "is not needed";
+  if (others.length === 0) return `fails "${property}" by itself`;
+  return `collides with ${list} (${property})`;
+}
+
+function groupLine(outcome: SelectedGroup, { groupedBy, weight, count }: SelectReport): string {
+  const { group, size, total, spread, optimal, upperBound, complete } = outcome;
+  const start = `${groupPhrase(groupedBy, group)}kept ${numeral(size)} of ${counted(total, "entry", "entries")}`;
+  if (spread) {
+    if (spread.distance === null) return start;
+    const verdict = optimal ? "no choice is further apart" : "a choice that is further apart may exist";
+    return `${start}, at ${spread.metric} distance ${spread.distance}; ${verdict}`;
+  }
+  const weighed = weight === undefined ? "" : `, of weight ${amount(outcome.weight)}`;
+  const short = complete || count === undefined ? "" : `, short of ${numeral(count)}`;
+  const limit = weight === undefined ? `has more than ${amount(upperBound)}` : `weighs more than ${amount(upperBound)}`;
+  const best = weight === undefined ? "no part that passes is larger" : "no part that passes is heavier";
+  return `${start}${weighed}${short}; ${optimal ? `optimal: ${best}` : `not proved optimal: no part that passes ${limit}`}`;
+}
+
+/** A selection for people: why each entry is removed, unless it is only spare, and then the outcome in each group. */
+export function selectionLines(report: SelectReport, style: Style = {}): string[] {
+  const { conflict, removed, groups, stoppedBy } = report;
+  if (conflict) {
+    const fault = conflict.property === undefined ? "are the same" : `fail "${conflict.property}"`;
+    return [printable(`the entries to keep ${fault}: ${conflict.entries.map(entryPhrase).join(", ")}`)];
+  }
+  return [
+    ...removed.flatMap((entry) => (entry.reason === "spare" ? [] : [`removed ${entryPhrase(entry)}: it ${removalPhrase(entry)}`])),
+    ...groups.map((group) => groupLine(group, report)),
+    ...(stoppedBy ? [`partial result: ${stopPhrase(stoppedBy, style)}`] : []),
+  ].map((line) => printable(line));
+}
+
+/** A selection as `lbl select --json` prints it. */
+export function selectionJson(report: SelectReport): object {
+  const { kept, removed, optimal, upperBound, complete, weight, groups, stoppedBy, conflict, alphabet } = report;
+  const placed = ({ word, line, name }: SelectedEntry): object => ({ word, line, name });
+  return {
+    words: kept.map(({ word }) => word),
+    removed: removed.map(({ word }) => word),
+    ...{ optimal, upperBound, complete, weight, stoppedBy },
+    ...(groups.length === 1 ? groups[0].spread : { groups }),
+    partial: stoppedBy && true,
+    lines: kept.map(({ line }) => line),
+    reasons: removed.map((entry) => ({
+      ...placed(entry),
+      reason: entry.reason,
+      property: entry.property,
+      others: entry.others.map(placed),
+    })),
+    conflict: conflict && { property: conflict.property, entries: conflict.entries.map(placed) },
+    alphabet: alphabet.text,
+  };
+}

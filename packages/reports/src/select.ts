@@ -1,0 +1,247 @@
+import type { Removal, Selection } from "@lbl/codes";
+import { chosenMetric, entriesToKeep, selectAmong, upTo } from "@lbl/codes/internal";
+import { Budget, InputError, LblError, type BudgetReason, type Notice, type WordText } from "@lbl/core";
+import { automatonOver, settleAlphabet, type Document } from "@lbl/documents";
+import { listOver, type ListDocument } from "@lbl/list-formats";
+import type { Metric } from "@lbl/properties";
+import { assertFits, noticesOf } from "./check.js";
+import type { Question } from "./questions.js";
+import { attempt, headOf, type ReportHead, type RunOptions } from "./run.js";
+import { Pool, type Asked } from "./select-candidates.js";
+import type { Subject } from "./subject.js";
+import { joinedFields } from "./witness.js";
+
+/** The options of {@link selectFromSubject}. */
+export interface SelectSubjectOptions extends RunOptions {
+  /** How many entries are wanted in each group. They are chosen as far apart as can be or, with `weight`, as heavy. */
+  readonly count?: number;
+  /** What must stay: entries by their numbers from 0, or a list or an automaton of words as the file has them. */
+  readonly keep?: Document | readonly number[];
+  /** The column, by heading or by number from 1, that holds each entry's weight. */
+  readonly weight?: string | number;
+  /** The metric in which `count` entries are far apart. Default: that of the first channel; else Hamming or Levenshtein. */
+  readonly metric?: Metric;
+  /** The same seed and effort give the same entries. Default 0. */
+  readonly seed?: number;
+  /** How long to search in each group, in steps: 1, the default, takes a few seconds at most. */
+  readonly effort?: number;
+  /** Is told how many entries the group in hand has so far. */
+  onImprove?(size: number): void;
+}
+
+/** An entry of a list. */
+export interface SelectedEntry {
+  /** Its number in the document, from 0. */
+  readonly entry: number;
+  /** Its word as the file has it, with `+` between fields. */
+  readonly word: WordText;
+  /** Its line. */
+  readonly line: number;
+  /** Its name, if it has one. */
+  readonly name?: string;
+}
+
+/** An entry that is left out. */
+export interface RemovedEntry extends SelectedEntry {
+  /**
+   * It `collides` with `others` (with none, it breaks the property alone), or `repeats` the word of one; it `shortens`
+   * the cut, so that more would collide; or it is `spare`: beyond the count, or not reached before a stop.
+   */
+  readonly reason: Removal["reason"] | "shortens";
+  /** The question that it would fail, such as `corrects sub:1`. */
+  readonly property?: string;
+  /** Entries that stay. */
+  readonly others: readonly SelectedEntry[];
+}
+
+/** The outcome in one group, or in several that share entries. */
+export interface SelectedGroup extends Omit<Selection, "entries" | "removed" | "conflict"> {
+  /** The group's name; of several, their names with `+` between them. */
+  readonly group?: string;
+  /** How many of its entries stay. */
+  readonly size: number;
+  /** How many it had. */
+  readonly total: number;
+}
+
+/** The largest or heaviest part of a list that passes a check. */
+export interface SelectReport extends ReportHead {
+  /** Tells it from the other reports. */
+  readonly kind: "select";
+  /** The entries that stay, in the file's order. */
+  readonly kept: readonly SelectedEntry[];
+  /** The others, in the file's order. */
+  readonly removed: readonly RemovedEntry[];
+  /** The file with only the entries that stay: its headings, columns and sections are as they were. */
+  readonly text: string;
+  /** The outcome in each group. */
+  readonly groups: readonly SelectedGroup[];
+  /** The count that was asked for in each group. */
+  readonly count?: number;
+  /** With weights: the sum of those that stay. */
+  readonly weight?: number;
+  /** No part that passes is larger, or with weights heavier. */
+  readonly upperBound: number;
+  /** Whether every group is proved to be the best. */
+  readonly optimal: boolean;
+  /** Whether every group has the count. */
+  readonly complete: boolean;
+  /** What ran out, if that ended a search. What stays passes the check all the same. */
+  readonly stoppedBy?: BudgetReason;
+  /** Entries that were to be kept, but cannot all stay. Then nothing is selected. */
+  readonly conflict?: { readonly property?: string; readonly entries: readonly SelectedEntry[] };
+}
+
+function weightsIn(list: ListDocument, column: string | number, source: string): number[] {
+  if (!list.table) throw new InputError("weights are read from a column, but this list is no table", { source });
+  return list.table.cellsOf(column).map((cell, entry) => {
+    if (/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(cell.trim()) && Number.isFinite(Number(cell))) return Number(cell);
+    const place = { source, line: list.lineOf(entry) };
+    throw new InputError(`a weight must be a number, 0 or more, but this one is ${JSON.stringify(cell)}`, place);
+  });
+}
+
+function keptIn(list: ListDocument, keep: Document | readonly number[], budget?: Budget): number[] {
+  if (!(keep instanceof Object && "kind" in keep)) return entriesToKeep(list.fields, keep);
+  const { alphabet } = settleAlphabet([list, keep]);
+  const words = keep.kind === "list" ? listOver(keep, alphabet) : automatonOver(keep, alphabet, { budget });
+  return entriesToKeep(listOver(list, alphabet).fields, words);
+}
+
+/** A selection among some members of a pool. */
+interface Outcome {
+  readonly members: readonly number[];
+  readonly selection: Selection;
+}
+
+function isBetter({ selection: a }: Outcome, { selection: b }: Outcome): boolean {
+  const distanceOf = ({ spread }: Selection): number => (spread ? (spread.distance ?? Number.MAX_VALUE) : 0);
+  const orders = [Number(!a.conflict) - Number(!b.conflict), Number(a.complete) - Number(b.complete), a.weight - b.weight];
+  return ([...orders, distanceOf(a) - distanceOf(b)].find((order) => order !== 0) ?? 0) > 0;
+}
+
+/** Selects under each cut, and takes the best that passes a check of its own. */
+function selectInPool(
+  pool: Pool,
+  asked: readonly Asked[],
+  { kept, weights, metric }: { kept: readonly number[]; weights?: readonly number[]; metric: Metric },
+  options: SelectSubjectOptions,
+): Outcome {
+  const { count, seed, effort } = options;
+  const isKept = new Set(kept);
+  const { members: cuts, isEvery } = pool.cuts(pool.entries.filter((entry) => isKept.has(entry)));
+  const outcomes = cuts.map((members): Outcome => {
+    let soFar: (() => Selection) | undefined;
+    const onImprove = (size: number, result: () => Selection): void => {
+      soFar = result;
+      options.onImprove?.(size);
+    };
+    const work = (budget: Budget): Selection => {
+      const candidates = pool.candidatesOf(members, asked, metric);
+      const places = upTo(members.length).filter((place) => isKept.has(members[place]));
+      const own = weights && members.map((entry) => weights[entry]);
+      return selectAmong(candidates, { count, seed, effort, budget, onImprove, kept: places, weights: own });
+    };
+    const run = attempt(options, "select", work, true);
+    if ("value" in run) return { members, selection: run.value };
+    const removed = upTo(members.length).map((entry): Removal => ({ entry, reason: "spare", others: [] }));
+    const upperBound = members.reduce((sum, entry) => sum + (weights?.[entry] ?? 1), 0);
+    const nothing = { entries: [], removed, weight: 0, upperBound, optimal: false, complete: false };
+    return { members, selection: { ...(soFar?.() ?? nothing), stoppedBy: run.stoppedBy } };
+  });
+  const budget = (options.budget ?? new Budget()).renewed({ timeoutMs: undefined, signal: undefined, maxStates: undefined });
+  const valid = outcomes.filter(({ members, selection }) =>
+    pool.holds(selection.entries.map((place) => members[place]), asked, budget),
+  );
+  if (valid.length === 0) throw new LblError("internal error: the selection failed its own check");
+  const best = valid.reduce((a, b) => (isBetter(b, a) ? b : a));
+  const all = outcomes.map(({ selection }) => selection);
+  const upperBound = isEvery
+    ? Math.max(...all.map((each) => each.upperBound))
+    : pool.entries.reduce((sum, entry) => sum + (weights?.[entry] ?? 1), 0);
+  const { spread, weight, complete } = best.selection;
+  const isProved = isEvery && valid.length === all.length && all.every((each) => each.optimal || each.conflict);
+  const optimal = isProved || (!spread && weight >= upperBound && complete);
+  const stoppedBy = all.find((each) => each.stoppedBy === "aborted")?.stoppedBy ?? all.find((each) => each.stoppedBy)?.stoppedBy;
+  return { members: best.members, selection: { ...best.selection, upperBound, optimal, stoppedBy } };
+}
+
+/**
+ * The largest or heaviest part of a list that `checkSubject` passes with the same questions, group by group.
+ * A sample sheet needs no question: what stays then demultiplexes under the sheet's own settings.
+ */
+export function selectFromSubject(
+  subject: Subject,
+  questions: readonly Question[] = [],
+  options: SelectSubjectOptions = {},
+): SelectReport {
+  const head = headOf(subject);
+  const { list, name: source } = subject;
+  if (!list) throw new InputError("only a list can be selected from; generate chooses among the words of an automaton", { source });
+  if (!Array.isArray(questions)) throw new InputError("expected an array of questions");
+  if (questions.length === 0 && !list.sampleSheet)
+    throw new InputError('this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"', { source });
+  for (const question of questions) assertFits(question, list.fields.length);
+  const asked: readonly Asked[] = questions.length > 0 ? questions : ["demultiplexes"];
+  const weights = options.weight === undefined ? undefined : weightsIn(list, options.weight, source);
+  const properties = questions.map(({ property }) => property);
+  const metric = chosenMetric(options.metric, properties, list.sampleSheet ? [] : (subject.listParts?.[0].fields ?? []));
+  const pools = Pool.allOf(subject, list);
+  const notices: Notice[] = [...head.notices, ...noticesOf(subject, questions)];
+  const note = (reason: string): void => void notices.push({ reason, place: { source }, remedies: [] });
+
+  const { keep = [], count } = options;
+  const wanted = keptIn(list, keep, options.budget);
+  if (!Array.isArray(keep) && wanted.length === 0) note("no word of the list is among those to keep");
+  // A line that a plain list repeats is one entry.
+  const isFolded = (subject.listParts ?? []).flatMap((part) => {
+    const distinct = new Set(part.sameWords().flat());
+    return part.repeats().flatMap((same) => same.slice(1).filter((index) => !distinct.has(index)).map(part.entryOf));
+  });
+  const kept = [...new Set(wanted).values()].filter((entry, _, __, folded = isFolded) => !folded.includes(entry));
+  if (count !== undefined && pools.some(({ groups, entries }) => groups.some(({ fields }) => fields[0].length < entries.length)))
+    note("some groups share only part of their entries, so the count is for those groups together");
+
+  const describe = (entry: number): SelectedEntry => {
+    const word = joinedFields(subject.alphabet, list.fields.map((field) => field.word(entry)));
+    return { entry, word, line: list.lineOf(entry), name: list.nameOf(entry) };
+  };
+  const nameOf = (property: number | undefined): string | undefined => {
+    const question = property === undefined ? undefined : asked.at(property);
+    return typeof question === "object" ? question.name : question;
+  };
+  const [staying, removed, groups]: [number[][], RemovedEntry[], SelectedGroup[]] = [[], [], []];
+  const common = { kind: "select", ...head, notices, count } as const;
+  for (const pool of pools) {
+    const { members, selection } = selectInPool(pool, asked, { kept, weights, metric }, options);
+    const { entries, removed: left, conflict, ...outcome } = selection;
+    const described = (places: readonly number[]): SelectedEntry[] => places.map((place) => describe(members[place]));
+    if (conflict) {
+      const nothing = { kept: [], removed: [], text: "", groups: [], upperBound: 0, optimal: false, complete: false };
+      return { ...common, ...nothing, conflict: { property: nameOf(conflict.property), entries: described(conflict.entries) } };
+    }
+    staying.push(entries.map((place) => members[place]));
+    for (const removal of left) {
+      const property = removal.reason === "collides" ? nameOf(removal.property) : undefined;
+      const reason = removal.reason === "collides" && property === undefined ? "repeats" : removal.reason;
+      removed.push({ ...describe(members[removal.entry]), reason, property, others: described(removal.others) });
+    }
+    const isMember = new Set(members);
+    for (const entry of pool.entries) if (!isMember.has(entry)) removed.push({ ...describe(entry), reason: "shortens", others: [] });
+    const group = list.groupedBy === undefined ? undefined : pool.groups.map(({ name }) => name).join("+");
+    groups.push({ group, size: entries.length, total: pool.entries.length, ...outcome });
+  }
+  const entries = staying.flat().sort((a, b) => a - b);
+  return {
+    ...common,
+    kept: entries.map(describe),
+    removed: removed.sort((a, b) => a.entry - b.entry),
+    text: list.textWith(entries),
+    groups,
+    weight: weights && groups.reduce((sum, { weight }) => sum + weight, 0),
+    upperBound: groups.reduce((sum, { upperBound }) => sum + upperBound, 0),
+    optimal: groups.every(({ optimal }) => optimal),
+    complete: groups.every(({ complete }) => complete),
+    stoppedBy: groups.findLast(({ stoppedBy }) => stoppedBy)?.stoppedBy,
+  };
+}
