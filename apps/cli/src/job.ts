@@ -22,6 +22,8 @@ export type Attempt<T> = { readonly value: T } | { readonly stoppedBy: BudgetRea
 export interface WorkOptions {
   /** It gives its steps budgets of their own, and so may rightly outlast `--timeout`. */
   readonly renewsBudget?: boolean;
+  /** What the line of progress says of the work so far, in place of its states. */
+  readonly note?: () => string;
 }
 
 // Work that does not look at its budget in time is cut off this long after the deadline.
@@ -82,10 +84,10 @@ export class Job {
     return attempt;
   }
 
-  private run<T>(task: string, work: (budget: Budget) => T, { renewsBudget }: WorkOptions): Attempt<T> {
+  private run<T>(task: string, work: (budget: Budget) => T, { renewsBudget, note }: WorkOptions): Attempt<T> {
     if (this.wasInterrupted) return { stoppedBy: "aborted" };
     this.output.show();
-    const line: ProgressLine = new ProgressLine(this.io, task);
+    const line: ProgressLine = new ProgressLine(this.io, task, note);
     const budget: Budget = this.budget((progress) => line.update(progress));
     const timeout: number | undefined = renewsBudget ? undefined : this.options.timeout;
     try {

@@ -15,6 +15,7 @@ export class ProgressLine {
   constructor(
     private readonly io: Io,
     private readonly task: string,
+    private readonly note?: () => string,
   ) {}
 
   /** Draws the line, unless the work is young or it was drawn a moment ago. */
@@ -24,7 +25,7 @@ export class ProgressLine {
     if (elapsedMs < dueAt && elapsedMs >= (this.shownAt ?? 0)) return;
     if (!this.io.terminal("stderr")) return;
     this.shownAt = elapsedMs;
-    const work: string = states === 0 ? "" : `, ${counted(states, "state")}`;
+    const work: string = this.note ? `, ${this.note()}` : states === 0 ? "" : `, ${counted(states, "state")}`;
     const text: string = `${shortened(this.task)}: ${(elapsedMs / 1000).toFixed(1)} s${work} (Ctrl-C stops)`;
     this.io.stderr(CLEAR_LINE + WRAP_OFF + text + WRAP_ON);
   }

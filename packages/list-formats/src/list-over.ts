@@ -2,7 +2,7 @@ import { InputError, WordList, printable, subtractSets, type Alphabet, type Pack
 import { quoted } from "@lbl/core/internal";
 import type { ListDocument, ListGroup } from "./list-document.js";
 import { entryAt, packedArray } from "./packed.js";
-import type { LaneIndex } from "./sheet-facts.js";
+import type { SheetLane } from "./sheet-facts.js";
 
 /** The list over another alphabet. `refuse` is called with the index of the first symbol that this lacks. */
 function recoded(list: WordList, alphabet: Alphabet, refuse: (index: number) => never): WordList {
@@ -19,6 +19,20 @@ function recoded(list: WordList, alphabet: Alphabet, refuse: (index: number) => 
     if (known === undefined) images.set(symbol, symbols[index]);
   });
   return new WordList(alphabet, symbols, list.starts);
+}
+
+function laneOver(lane: SheetLane, alphabet: Alphabet): SheetLane {
+  return {
+    ...lane,
+    indexAlone: (field) => {
+      const own = lane.indexAlone(field);
+      return { ...own, words: own.words.over(alphabet) };
+    },
+    only: (entries) => {
+      const part = lane.only(entries);
+      return { fields: part.fields.map((field) => field.over(alphabet)), lane: laneOver(part.lane, alphabet) };
+    },
+  };
 }
 
 /** The same list over another alphabet. A symbol outside it is an {@link InputError} with its file, line and column. */
@@ -42,12 +56,7 @@ export function listOver(document: ListDocument, alphabet: Alphabet): ListDocume
   const groupOver = (group: ListGroup): ListGroup => {
     const { lane } = group;
     const fields = over(group.fields, (index) => group.entryOf(index));
-    if (lane === undefined) return { ...group, fields };
-    const indexAlone = (field: number): LaneIndex => {
-      const own = lane.indexAlone(field);
-      return { ...own, words: own.words.over(alphabet) };
-    };
-    return { ...group, fields, lane: { ...lane, indexAlone } };
+    return lane === undefined ? { ...group, fields } : { ...group, fields, lane: laneOver(lane, alphabet) };
   };
   return {
     ...document,

@@ -68,4 +68,6 @@ export interface SheetLane {
   mismatchesOf(entry: number, field: number): number;
   /** A field on its own, for the rule `either`: samples that lack it are left out, and so do not shorten it. */
   indexAlone(field: number): LaneIndex;
+  /** The lane as it would be read with only some of its entries, given in rising order. They may share more cycles. */
+  only(entries: readonly number[]): { readonly fields: readonly WordList[]; readonly lane: SheetLane };
 }

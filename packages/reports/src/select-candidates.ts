@@ -61,12 +61,9 @@ export class Pool {
     return this.groups.flatMap((group) => {
       const indexes = upTo(group.fields[0].length).filter((index) => isIn.has(group.entryOf(index)));
       if (indexes.length === 0) return [];
-      const part = group.lane?.only(indexes.map((index) => group.entryOf(index))) ?? {
-        name: group.name,
-        fields: group.fields.map((field) => field.select(indexes)),
-        entryOf: (index: number) => group.entryOf(indexes[index]),
-      };
-      return [listPartOf(this.list, part, options, () => {})];
+      const members = indexes.map((index) => group.entryOf(index));
+      const words = group.lane?.only(members) ?? { fields: group.fields.map((field) => field.select(indexes)) };
+      return [listPartOf(this.list, { ...words, name: group.name, entryOf: (index) => members[index] }, options, () => {})];
     });
   }
 
@@ -87,7 +84,7 @@ export class Pool {
     const laneOf = new Map(this.groups.flatMap((group) => entriesOf(group).map((entry) => [entry, group.lane] as const)));
     const reach = new Map<string, number[]>();
     for (const entry of this.entries) {
-      const cycles = laneOf.get(entry)?.only([entry]).lane?.cycles ?? this.list.fields.map((field) => upTo(field.lengthOf(entry)));
+      const cycles = laneOf.get(entry)?.only([entry]).lane.cycles ?? this.list.fields.map((field) => upTo(field.lengthOf(entry)));
       const key = cycles.flatMap((each, field) => each.map((cycle) => `${field}:${cycle}`)).join();
       if (!reach.get(key)?.push(entry)) reach.set(key, [entry]);
     }

@@ -194,11 +194,12 @@ export function selectFromSubject(
   const wanted = keptIn(list, keep, options.budget);
   if (!Array.isArray(keep) && wanted.length === 0) note("no word of the list is among those to keep");
   // A line that a plain list repeats is one entry.
-  const isFolded = (subject.listParts ?? []).flatMap((part) => {
+  const folded = (subject.listParts ?? []).flatMap((part) => {
     const distinct = new Set(part.sameWords().flat());
     return part.repeats().flatMap((same) => same.slice(1).filter((index) => !distinct.has(index)).map(part.entryOf));
   });
-  const kept = [...new Set(wanted).values()].filter((entry, _, __, folded = isFolded) => !folded.includes(entry));
+  const isFolded = new Set(Array.isArray(keep) ? [] : folded);
+  const kept = wanted.filter((entry) => !isFolded.has(entry));
   if (count !== undefined && pools.some(({ groups, entries }) => groups.some(({ fields }) => fields[0].length < entries.length)))
     note("some groups share only part of their entries, so the count is for those groups together");
 

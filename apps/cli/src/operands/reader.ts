@@ -76,6 +76,11 @@ export class OperandReader {
     return operands;
   }
 
+  /** Reads LANG that names some words of a list. It need not have the list's columns. */
+  wordsOfList(text: string): Promise<Operand<Document>> {
+    return this.document(text, { groupBy: undefined }, true);
+  }
+
   /** Reads REL. */
   async relation(text: string): Promise<Operand> {
     if (isMeantAsChannel(text)) return this.channel(text);

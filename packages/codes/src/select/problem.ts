@@ -22,8 +22,8 @@ export interface Candidates {
   readonly furthest: number;
   /** The pairs of indexes into `entries` that are at most `distance` apart. */
   within(entries: readonly number[], distance: number, budget: Budget): ArrayLike<number>;
-  /** Whether the entries have every property, by a check of its own. */
-  holds(entries: readonly number[], budget: Budget): boolean;
+  /** Whether the entries have every property, by a check of its own. Without it, the caller has to check the result. */
+  holds?(entries: readonly number[], budget: Budget): boolean;
 }
 
 const METRIC_OF_KIND: Partial<Record<ErrorKind, Metric>> = {

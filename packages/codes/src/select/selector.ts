@@ -63,13 +63,23 @@ class Selector {
     else if (this.chosen.length === room) this.spreadOut(problem);
   }
 
+  /** The best part so far. The work of explaining it is no part of the search, which may go on. */
   result(stoppedBy?: BudgetReason): Selection {
+    const { budget, spent } = this.effort;
+    this.effort.budget = checkingBudget(budget);
+    try {
+      return this.explained(this.effort.budget, stoppedBy);
+    } finally {
+      Object.assign(this.effort, { budget, spent });
+    }
+  }
+
+  private explained(budget: Budget, stoppedBy?: BudgetReason): Selection {
     const { candidates, request, problem, weights } = this;
-    const budget = (this.effort.budget = checkingBudget(this.effort.budget));
     const nothing = { entries: [], removed: [], weight: 0, upperBound: 0, optimal: false, complete: false };
     if (problem?.conflict) return { ...nothing, conflict: problem.conflict };
     const entries = problem ? [...request.kept, ...this.chosen].sort((a, b) => a - b) : [];
-    if (!candidates.holds(entries, budget)) throw new LblError("internal error: the selection failed its own check");
+    if (candidates.holds?.(entries, budget) === false) throw new LblError("internal error: the selection failed its own check");
     const weight = weightOf(entries, weights);
     const complete = problem !== undefined && entries.length >= (request.count ?? 0);
     const isSpread = complete && request.count !== undefined && !request.weights;

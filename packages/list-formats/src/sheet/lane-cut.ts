@@ -7,7 +7,7 @@ import { quoted } from "@lbl/core/internal";
 import type { ListGroup } from "../list-document.js";
 import { packedArray } from "../packed.js";
 import type { Reading } from "../reading.js";
-import type { LaneIndex, SheetRule } from "../sheet-facts.js";
+import type { LaneIndex, SheetLane, SheetRule } from "../sheet-facts.js";
 import type { SheetLayout } from "./layout.js";
 import { cyclesUnder } from "./masks.js";
 import type { RunSettings } from "./run-settings.js";
@@ -42,19 +42,19 @@ export class LaneCutter {
     return [...this.ruleOfText.values()];
   }
 
-  /** The pool as a group of the document. `where` names it in messages. */
-  groupOf(pool: Pool, where: string): ListGroup {
+  /** The pool as a group of the document. `where` names it in messages; without it, the cut is not explained. */
+  groupOf(pool: Pool, where?: string): ListGroup & { readonly lane: SheetLane } {
     const { samples, layout, run, used } = this;
     const { entries, profiles, profileOf } = samples;
     const { name, lane, members } = pool;
     const blank = members.find((entry) => used.every((field) => entries.fields[field].lengthOf(entry) === 0));
     if (blank !== undefined && members.length > 1) {
-      const reason = `this sample has no index, so nothing tells it from the others${where}`;
+      const reason = `this sample has no index, so nothing tells it from the others${where ?? ""}`;
       throw this.reading.error(reason, { line: entries.lineOf(blank) });
     }
     const placements = used.map((field) => this.placementsOf(pool, field));
     const cuts = used.map((field, at) => this.cut(members, field, placements[at]));
-    cuts.forEach((cut, at) => this.explain(used[at], placements[at], cut.cycles, where));
+    if (where !== undefined) cuts.forEach((cut, at) => this.explain(used[at], placements[at], cut.cycles, where));
     const reads = used.map((field) => Math.max(0, layout.fields[field].read));
     const allowed = reads.map((read) => run.mismatchesIn(lane, read));
     const indexAlone = (at: number): LaneIndex => {
@@ -75,6 +75,7 @@ export class LaneCutter {
         cycles: cuts.map(({ cycles }) => cycles),
         mismatchesOf: (entry, at) => profiles[profileOf[entry]].mismatches[reads[at]] ?? allowed[at],
         indexAlone,
+        only: (some) => this.groupOf({ ...pool, members: [...some] }),
       },
     };
   }
