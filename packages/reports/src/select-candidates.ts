@@ -63,15 +63,21 @@ export class Pool {
       if (indexes.length === 0) return [];
       const members = indexes.map((index) => group.entryOf(index));
       const words = group.lane?.only(members) ?? { fields: group.fields.map((field) => field.select(indexes)) };
-      return [listPartOf(this.list, { ...words, name: group.name, entryOf: (index) => members[index] }, options, () => {})];
+      return [
+        listPartOf(this.list, { ...words, name: group.name, entryOf: (index) => members[index] }, options, () => {}),
+      ];
     });
   }
 
   /** Whether a list of only these entries would pass a check. */
   holds(entries: readonly number[], asked: readonly Asked[], budget: Budget): boolean {
     const passes = (part: ListPart, question: Asked): boolean =>
-      question === "demultiplexes" ? pairsIn(part, question, budget).length === 0 : !witnessIn(this.subject, part, question, budget);
-    return this.partsOf(entries).every((part) => part.repeats().length === 0 && asked.every((each) => passes(part, each)));
+      question === "demultiplexes"
+        ? pairsIn(part, question, budget).length === 0
+        : !witnessIn(this.subject, part, question, budget);
+    return this.partsOf(entries).every(
+      (part) => part.repeats().length === 0 && asked.every((each) => passes(part, each)),
+    );
   }
 
   /**
@@ -81,20 +87,31 @@ export class Pool {
   cuts(kept: readonly number[]): { members: (readonly number[])[]; isEvery: boolean } {
     const [{ lane }] = this.groups;
     if (!lane && !this.subject.options.cut) return { members: [this.entries], isEvery: true };
-    const laneOf = new Map(this.groups.flatMap((group) => entriesOf(group).map((entry) => [entry, group.lane] as const)));
+    const laneOf = new Map(
+      this.groups.flatMap((group) => entriesOf(group).map((entry) => [entry, group.lane] as const)),
+    );
     const reach = new Map<string, number[]>();
     for (const entry of this.entries) {
-      const cycles = laneOf.get(entry)?.only([entry]).lane.cycles ?? this.list.fields.map((field) => upTo(field.lengthOf(entry)));
+      const cycles =
+        laneOf.get(entry)?.only([entry]).lane.cycles ?? this.list.fields.map((field) => upTo(field.lengthOf(entry)));
       const key = cycles.flatMap((each, field) => each.map((cycle) => `${field}:${cycle}`)).join();
       if (!reach.get(key)?.push(entry)) reach.set(key, [entry]);
     }
     const kinds = [...reach].map(([key, entries]) => ({ cycles: new Set(key.split(",").filter(Boolean)), entries }));
     const cuts = new Set(reach.keys());
     for (const cut of cuts) {
-      for (const { cycles } of cuts.size > MOST_CUTS ? [] : kinds) cuts.add(cut.split(",").filter((each) => cycles.has(each)).join());
+      for (const { cycles } of cuts.size > MOST_CUTS ? [] : kinds)
+        cuts.add(
+          cut
+            .split(",")
+            .filter((each) => cycles.has(each))
+            .join(),
+        );
     }
     const longEnough = (cut: string): number[] =>
-      kinds.flatMap(({ cycles, entries }) => (cut.split(",").every((each) => !each || cycles.has(each)) ? entries : []));
+      kinds.flatMap(({ cycles, entries }) =>
+        cut.split(",").every((each) => !each || cycles.has(each)) ? entries : [],
+      );
     const others = [...cuts]
       .map((cut) => longEnough(cut).sort((a, b) => a - b))
       .filter((members) => members.length < this.entries.length && kept.every((entry) => members.includes(entry)))
@@ -108,7 +125,11 @@ export class Pool {
   /** Some entries as candidates, numbered in their order. A lane's repeated indexes are one rule after those asked. */
   candidatesOf(members: readonly number[], asked: readonly Asked[], metric: Metric): Candidates {
     const parts = this.partsOf(members);
-    const pairsAmong = (entries: readonly number[], some: readonly ListPart[], pairsOf: (part: ListPart) => Iterable<number>): Int32Array => {
+    const pairsAmong = (
+      entries: readonly number[],
+      some: readonly ListPart[],
+      pairsOf: (part: ListPart) => Iterable<number>,
+    ): Int32Array => {
       const places = new Map(entries.map((entry, place) => [entry, place]));
       const ends = new IntList();
       for (const part of some) for (const index of pairsOf(part)) ends.push(places.get(part.entryOf(index)) ?? 0);
@@ -122,7 +143,8 @@ export class Pool {
     };
     // In a lane, samples with one index may still differ in what they collide with.
     const isLane = this.groups[0].lane !== undefined;
-    const everyPair = (same: readonly number[]): number[] => same.flatMap((a, i) => same.slice(0, i).flatMap((b) => [a, b]));
+    const everyPair = (same: readonly number[]): number[] =>
+      same.flatMap((a, i) => same.slice(0, i).flatMap((b) => [a, b]));
     const repeated: Rule = { pairs: () => pairsAmong(members, parts, (part) => part.repeats().flatMap(everyPair)) };
     return {
       size: members.length,

@@ -4,7 +4,8 @@ import { Budget, InputError, LblError, type BudgetReason, type Notice, type Word
 import { automatonOver, settleAlphabet, type Document } from "@lbl/documents";
 import { listOver, type ListDocument } from "@lbl/list-formats";
 import type { Metric } from "@lbl/properties";
-import { assertFits, noticesOf } from "./check.js";
+import { assertFits } from "./check.js";
+import { keepsLength, lengthNotices } from "./question-notices.js";
 import type { Question } from "./questions.js";
 import { attempt, headOf, type ReportHead, type RunOptions } from "./run.js";
 import { Pool, type Asked } from "./select-candidates.js";
@@ -116,7 +117,11 @@ interface Outcome {
 
 function isBetter({ selection: a }: Outcome, { selection: b }: Outcome): boolean {
   const distanceOf = ({ spread }: Selection): number => (spread ? (spread.distance ?? Number.MAX_VALUE) : 0);
-  const orders = [Number(!a.conflict) - Number(!b.conflict), Number(a.complete) - Number(b.complete), a.weight - b.weight];
+  const orders = [
+    Number(!a.conflict) - Number(!b.conflict),
+    Number(a.complete) - Number(b.complete),
+    a.weight - b.weight,
+  ];
   return ([...orders, distanceOf(a) - distanceOf(b)].find((order) => order !== 0) ?? 0) > 0;
 }
 
@@ -149,9 +154,17 @@ function selectInPool(
     const nothing = { entries: [], removed, weight: 0, upperBound, optimal: false, complete: false };
     return { members, selection: { ...(soFar?.() ?? nothing), stoppedBy: run.stoppedBy } };
   });
-  const budget = (options.budget ?? new Budget()).renewed({ timeoutMs: undefined, signal: undefined, maxStates: undefined });
+  const budget = (options.budget ?? new Budget()).renewed({
+    timeoutMs: undefined,
+    signal: undefined,
+    maxStates: undefined,
+  });
   const valid = outcomes.filter(({ members, selection }) =>
-    pool.holds(selection.entries.map((place) => members[place]), asked, budget),
+    pool.holds(
+      selection.entries.map((place) => members[place]),
+      asked,
+      budget,
+    ),
   );
   if (valid.length === 0) throw new LblError("internal error: the selection failed its own check");
   const best = valid.reduce((a, b) => (isBetter(b, a) ? b : a));
@@ -162,7 +175,8 @@ function selectInPool(
   const { spread, weight, complete } = best.selection;
   const isProved = isEvery && valid.length === all.length && all.every((each) => each.optimal || each.conflict);
   const optimal = isProved || (!spread && weight >= upperBound && complete);
-  const stoppedBy = all.find((each) => each.stoppedBy === "aborted")?.stoppedBy ?? all.find((each) => each.stoppedBy)?.stoppedBy;
+  const stoppedBy =
+    all.find((each) => each.stoppedBy === "aborted")?.stoppedBy ?? all.find((each) => each.stoppedBy)?.stoppedBy;
   return { members: best.members, selection: { ...best.selection, upperBound, optimal, stoppedBy } };
 }
 
@@ -177,17 +191,26 @@ export function selectFromSubject(
 ): SelectReport {
   const head = headOf(subject);
   const { list, name: source } = subject;
-  if (!list) throw new InputError("only a list can be selected from; generate chooses among the words of an automaton", { source });
+  if (!list)
+    throw new InputError("only a list can be selected from; generate chooses among the words of an automaton", {
+      source,
+    });
   if (!Array.isArray(questions)) throw new InputError("expected an array of questions");
   if (questions.length === 0 && !list.sampleSheet)
-    throw new InputError('this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"', { source });
+    throw new InputError('this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"', {
+      source,
+    });
   for (const question of questions) assertFits(question, list.fields.length);
   const asked: readonly Asked[] = questions.length > 0 ? questions : ["demultiplexes"];
   const weights = options.weight === undefined ? undefined : weightsIn(list, options.weight, source);
   const properties = questions.map(({ property }) => property);
-  const metric = chosenMetric(options.metric, properties, list.sampleSheet ? [] : (subject.listParts?.[0].fields ?? []));
+  const metric = chosenMetric(
+    options.metric,
+    properties,
+    list.sampleSheet ? [] : (subject.listParts?.[0].fields ?? []),
+  );
   const pools = Pool.allOf(subject, list);
-  const notices: Notice[] = [...head.notices, ...noticesOf(subject, questions)];
+  const notices: Notice[] = [...head.notices, ...(questions.some(keepsLength) ? lengthNotices(subject) : [])];
   const note = (reason: string): void => void notices.push({ reason, place: { source }, remedies: [] });
 
   const { keep = [], count } = options;
@@ -196,15 +219,26 @@ export function selectFromSubject(
   // A line that a plain list repeats is one entry.
   const folded = (subject.listParts ?? []).flatMap((part) => {
     const distinct = new Set(part.sameWords().flat());
-    return part.repeats().flatMap((same) => same.slice(1).filter((index) => !distinct.has(index)).map(part.entryOf));
+    return part.repeats().flatMap((same) =>
+      same
+        .slice(1)
+        .filter((index) => !distinct.has(index))
+        .map(part.entryOf),
+    );
   });
   const isFolded = new Set(Array.isArray(keep) ? [] : folded);
   const kept = wanted.filter((entry) => !isFolded.has(entry));
-  if (count !== undefined && pools.some(({ groups, entries }) => groups.some(({ fields }) => fields[0].length < entries.length)))
+  if (
+    count !== undefined &&
+    pools.some(({ groups, entries }) => groups.some(({ fields }) => fields[0].length < entries.length))
+  )
     note("some groups share only part of their entries, so the count is for those groups together");
 
   const describe = (entry: number): SelectedEntry => {
-    const word = joinedFields(subject.alphabet, list.fields.map((field) => field.word(entry)));
+    const word = joinedFields(
+      subject.alphabet,
+      list.fields.map((field) => field.word(entry)),
+    );
     return { entry, word, line: list.lineOf(entry), name: list.nameOf(entry) };
   };
   const nameOf = (property: number | undefined): string | undefined => {
@@ -219,7 +253,11 @@ export function selectFromSubject(
     const described = (places: readonly number[]): SelectedEntry[] => places.map((place) => describe(members[place]));
     if (conflict) {
       const nothing = { kept: [], removed: [], text: "", groups: [], upperBound: 0, optimal: false, complete: false };
-      return { ...common, ...nothing, conflict: { property: nameOf(conflict.property), entries: described(conflict.entries) } };
+      return {
+        ...common,
+        ...nothing,
+        conflict: { property: nameOf(conflict.property), entries: described(conflict.entries) },
+      };
     }
     staying.push(entries.map((place) => members[place]));
     for (const removal of left) {
@@ -228,7 +266,8 @@ export function selectFromSubject(
       removed.push({ ...describe(members[removal.entry]), reason, property, others: described(removal.others) });
     }
     const isMember = new Set(members);
-    for (const entry of pool.entries) if (!isMember.has(entry)) removed.push({ ...describe(entry), reason: "shortens", others: [] });
+    for (const entry of pool.entries)
+      if (!isMember.has(entry)) removed.push({ ...describe(entry), reason: "shortens", others: [] });
     const group = list.groupedBy === undefined ? undefined : pool.groups.map(({ name }) => name).join("+");
     groups.push({ group, size: entries.length, total: pool.entries.length, ...outcome });
   }

@@ -17,7 +17,10 @@ import { wordLines } from "../report/word-lines.js";
 import { Status } from "../status.js";
 
 /** The output is words alone, so it may take the place of a list only if that holds nothing else. */
-function assertNothingIsLost({ options: { extend, output, json }, io }: Job, { name, content }: Operand<Document>): void {
+function assertNothingIsLost(
+  { options: { extend, output, json }, io }: Job,
+  { name, content }: Operand<Document>,
+): void {
   if (extend === undefined || output === undefined) return;
   const identity = io.identify(extend);
   if (identity === undefined || identity !== io.identify(output)) return;
@@ -37,7 +40,10 @@ function search(job: Job, properties: readonly Property[], options: GenerateOpti
   return { ...latest.soFar(), stoppedBy: attempt.stoppedBy };
 }
 
-function outcomeOf({ words, upperBound, optimal, capped, stoppedBy, effort }: Generated, count: number | undefined): string {
+function outcomeOf(
+  { words, upperBound, optimal, capped, stoppedBy, effort }: Generated,
+  count: number | undefined,
+): string {
   const bound = upperBound > Number.MAX_SAFE_INTEGER ? upperBound.toPrecision(3) : numeral(upperBound);
   const isOpen = !optimal && !stoppedBy && !capped && (count ?? 0) <= upperBound;
   return [
@@ -60,7 +66,15 @@ function statusOf({ complete, stoppedBy, upperBound, words }: Generated, count: 
 }
 
 async function runGenerate(job: Job): Promise<Status> {
-  const { count, seed, length, gc, maxRun, timeout, effort = timeout === undefined ? undefined : Infinity } = job.options;
+  const {
+    count,
+    seed,
+    length,
+    gc,
+    maxRun,
+    timeout,
+    effort = timeout === undefined ? undefined : Infinity,
+  } = job.options;
   const { within, extend, avoid = [] } = job.options;
   const flags = propertyFlags(job);
   if (within === undefined && (length === undefined || job.options.alphabet === undefined))
@@ -71,12 +85,16 @@ async function runGenerate(job: Job): Promise<Status> {
   if (start) assertNothingIsLost(job, start);
   const { questions, operands } = await readQuestions(job, reader, flags);
   const extended = start && operands.wholeLanguage(start);
-  const result = search(job, questions.map(({ property }) => property), {
-    ...{ count, seed, effort, length, gc, maxRun, alphabet: operands.alphabet },
-    within: universe && operands.language(universe),
-    avoid: languages.map((language) => operands.language(language)),
-    extend: extended?.words,
-  });
+  const result = search(
+    job,
+    questions.map(({ property }) => property),
+    {
+      ...{ count, seed, effort, length, gc, maxRun, alphabet: operands.alphabet },
+      within: universe && operands.language(universe),
+      avoid: languages.map((language) => operands.language(language)),
+      extend: extended?.words,
+    },
+  );
   const { words, complete, upperBound, optimal, stoppedBy, broken } = result;
   if (broken && start && extended) {
     const { json, sentence } = brokenReport(operands, extended, questions, broken);
@@ -88,7 +106,15 @@ async function runGenerate(job: Job): Promise<Status> {
   }
   const texts = words.map((word) => operands.alphabet.decode(word));
   job.output.isPartial = stoppedBy === "aborted";
-  const json = { words: texts, complete, upperBound, optimal, effort: result.effort, stoppedBy, partial: stoppedBy && true };
+  const json = {
+    words: texts,
+    complete,
+    upperBound,
+    optimal,
+    effort: result.effort,
+    stoppedBy,
+    partial: stoppedBy && true,
+  };
   operands.reportData(json, () => wordLines(job, texts));
   if (words.some((word) => word.length === 0)) job.notice("the code holds the empty word, which a list cannot show");
   if (upperBound === 0) job.notice("no word passes the filters");
@@ -111,7 +137,10 @@ export const generateCommand: CommandSpec = {
   options: () => [
     ...propertyOptions(),
     new Option("--within <LANG>", "the words to choose from"),
-    new Option("--count <N>", "the size of the code, with the words of --extend (default: as many as it can)").argParser(parseCount),
+    new Option(
+      "--count <N>",
+      "the size of the code, with the words of --extend (default: as many as it can)",
+    ).argParser(parseCount),
     new Option("--extend <LANG>", "a finite code to start from"),
     ...searchOptions(),
     ...filterOptions(),

@@ -13,7 +13,6 @@ import { composeCommand, imageCommand, intersectCommand, invertCommand } from ".
 import { functionalCommand, identityCommand } from "./relation-tests.js";
 import { replaceCommand } from "./replace.js";
 import { schemesCommand } from "./schemes.js";
-import { selectCommand } from "./select.js";
 
 /** Every command, in the order of the help. */
 export const COMMANDS: readonly CommandSpec[] = [
@@ -21,7 +20,6 @@ export const COMMANDS: readonly CommandSpec[] = [
   auditCommand,
   distanceCommand,
   maximalCommand,
-  selectCommand,
   generateCommand,
   decodeCommand,
   schemesCommand,

@@ -79,7 +79,8 @@ class Selector {
     const nothing = { entries: [], removed: [], weight: 0, upperBound: 0, optimal: false, complete: false };
     if (problem?.conflict) return { ...nothing, conflict: problem.conflict };
     const entries = problem ? [...request.kept, ...this.chosen].sort((a, b) => a - b) : [];
-    if (candidates.holds?.(entries, budget) === false) throw new LblError("internal error: the selection failed its own check");
+    if (candidates.holds?.(entries, budget) === false)
+      throw new LblError("internal error: the selection failed its own check");
     const weight = weightOf(entries, weights);
     const complete = problem !== undefined && entries.length >= (request.count ?? 0);
     const isSpread = complete && request.count !== undefined && !request.weights;

@@ -45,7 +45,9 @@ export function selectionLines(report: SelectReport, style: Style = {}): string[
     return [printable(`the entries to keep ${fault}: ${conflict.entries.map(entryPhrase).join(", ")}`)];
   }
   return [
-    ...removed.flatMap((entry) => (entry.reason === "spare" ? [] : [`removed ${entryPhrase(entry)}: it ${removalPhrase(entry)}`])),
+    ...removed.flatMap((entry) =>
+      entry.reason === "spare" ? [] : [`removed ${entryPhrase(entry)}: it ${removalPhrase(entry)}`],
+    ),
     ...groups.map((group) => groupLine(group, report)),
     ...(stoppedBy ? [`partial result: ${stopPhrase(stoppedBy, style)}`] : []),
   ].map((line) => printable(line));
