@@ -39,17 +39,17 @@ function smallest(transducers: readonly Transducer[]): Transducer {
 function minimizePairs(transducer: Transducer, budget: Budget): Transducer {
   const pairs = pairAutomatonOf(transducer, budget);
   if (!pairs) return transducer;
-  const merge = (automaton: Automaton): Automaton =>
-    reverse(mergeStates(reverse(mergeStates(automaton, budget)), budget));
-  const forwards = attempt(minimize, pairs.automaton, budget);
-  const merged = merge(forwards ?? trim(attempt(removeEpsilon, pairs.automaton, budget) ?? pairs.automaton));
-  const candidates = [forwards ?? merged, merged];
-  if (!forwards || forwards.stateCount > transducer.stateCount) {
-    const backwards = attempt(minimize, reverse(pairs.automaton), budget);
+  const { automaton } = pairs;
+  const mergeBackwards = (each: Automaton): Automaton => reverse(mergeStates(reverse(each), budget));
+  const forwards = attempt(minimize, automaton, budget);
+  const candidates = forwards ? [forwards] : [];
+  if (!forwards || forwards.stateCount > automaton.stateCount) {
+    const backwards = attempt(minimize, reverse(automaton), budget);
     if (backwards) candidates.push(reverse(backwards));
-    if (forwards) candidates.push(merge(pairs.automaton));
+    const direct = trim(attempt(removeEpsilon, automaton, budget) ?? automaton);
+    candidates.push(mergeBackwards(mergeStates(direct, budget)));
   }
-  return smallest([...candidates.map((automaton) => pairs.transducerOf(automaton)), transducer]);
+  return smallest([...candidates.map((each) => pairs.transducerOf(each)), transducer]);
 }
 
 /**
