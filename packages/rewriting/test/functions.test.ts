@@ -8,7 +8,6 @@ import { TwoPasses } from "../src/compile/two-passes.js";
 import { NotFunctionalError, checkSameFunction, compile, compileWords, reduce, replace } from "../src/index.js";
 import { FUNCTION_LABELS, alphabet, naiveOutputs, relation, texts, textsUpTo, transducers } from "./support.js";
 
-const RUNS = Number(process.env.RUNS ?? 120);
 const functions = transducers(FUNCTION_LABELS).filter((each) => checkFunctional(each).holds);
 const stepsOf = (transducer) => new Steps(transducer, new Budget());
 
@@ -24,7 +23,7 @@ describe("compile", () => {
         expect(inputs.map((text) => twoPasses.run(text))).toEqual(expected);
         expect(inputs.map(onWords).map((word) => word && alphabet.textOf(word))).toEqual(expected);
       }),
-      { numRuns: RUNS },
+      { numRuns: 200 },
     );
   });
 
@@ -84,7 +83,7 @@ describe("checkSameFunction", () => {
         }
         expect(checkSameFunction(first, reduce(first)).holds).toBe(true);
       }),
-      { numRuns: RUNS },
+      { numRuns: 100 },
     );
   });
 

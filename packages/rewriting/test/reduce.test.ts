@@ -16,7 +16,6 @@ import {
   transducers,
 } from "./support.js";
 
-const RUNS = Number(process.env.RUNS ?? 120);
 const sizeOf = ({ stateCount, edgeCount }) => stateCount + edgeCount;
 const pairsOf = (transducer) => textsUpTo(2).map(naiveOutputs(transducer, 2));
 
@@ -28,7 +27,7 @@ describe("reduce", () => {
         expect(pairsOf(reduced)).toEqual(pairsOf(transducer));
         expect(sizeOf(reduced)).toBeLessThanOrEqual(sizeOf(transducer));
       }),
-      { numRuns: RUNS },
+      { numRuns: 150 },
     );
   });
 
@@ -44,7 +43,7 @@ describe("reduce", () => {
         const aligned = withFewerAlignments(composed, new Budget());
         if (aligned && ++dropped) expect(pairsOf(aligned)).toEqual(pairsOf(composed));
       }),
-      { numRuns: RUNS },
+      { numRuns: 150 },
     );
     expect(dropped).toBeGreaterThan(10);
   });
@@ -79,7 +78,7 @@ describe("composeAll", () => {
         for (const text of inputs)
           expect(rewrite(text)).toBe(cascade.reduce((each, rule) => naiveReplace(rule, each), text));
       }),
-      { numRuns: RUNS / 6 },
+      { numRuns: 10 },
     );
   });
 

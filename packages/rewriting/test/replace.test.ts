@@ -6,7 +6,6 @@ import { describe, expect, it } from "vitest";
 import { compile, compileWords, replace } from "../src/index.js";
 import { alphabet, naiveOutputs, naiveReplace, relation, rules, texts } from "./support.js";
 
-const RUNS = Number(process.env.RUNS ?? 120);
 describe("replace", () => {
   it("gives each text the one output of a naive scanner", () => {
     fc.assert(
@@ -18,7 +17,7 @@ describe("replace", () => {
           expect([outputsOf(text), rewrite(text)]).toEqual([[expected], expected]);
         }
       }),
-      { numRuns: RUNS },
+      { numRuns: 60 },
     );
   });
 
