@@ -23,7 +23,8 @@ function resolved(args: readonly Argument[]): string[] {
   return args.map((arg) => (typeof arg === "string" ? arg : arg()));
 }
 
-function isInstalled(program: string): boolean {
+/** Whether a program is on the path. */
+export function isInstalled(program: string): boolean {
   return spawnSync("sh", ["-c", 'command -v "$0"', program]).status === 0;
 }
 

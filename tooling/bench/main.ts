@@ -12,6 +12,7 @@ import { growthSection } from "./jobs/growth.js";
 import { gridSection, kernelSection } from "./jobs/kernels.js";
 import { barcodeSection, listSection, startUpSection } from "./jobs/lists.js";
 import { machineSection } from "./jobs/machines.js";
+import { rewritingSection } from "./jobs/rewriting.js";
 import { faultsOf } from "./judge.js";
 import { measure, type Patience, type Result } from "./measure.js";
 import { formatHardware, formatLosses, formatResult, withResults, type Table } from "./report.js";
@@ -82,6 +83,7 @@ function main(): number {
     barcodeSection(barcodes),
     kernelSection(),
     ...(options.grid ? [gridSection()] : []),
+    rewritingSection(),
     startUpSection(),
     genericSection(),
     growthSection(),

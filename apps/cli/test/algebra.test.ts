@@ -91,7 +91,7 @@ describe("machines", () => {
     expect((await lbl("equivalent m re:ab --symbols s", Object.fromEntries(disk))).status).toBe(0);
   });
 
-  it.each(["convert sub:1 --minimize", "convert re:a --to fado --json", "convert re:a --write-symbols s"])(
+  it.each(["convert sub:1 --determinize", "convert re:a --to fado --json", "convert re:a --write-symbols s"])(
     "are refused for %s",
     async (args) => expect(await lbl(args)).toMatchObject({ status: 2, stdout: "" }),
   );

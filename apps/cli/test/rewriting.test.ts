@@ -12,7 +12,10 @@ describe("replace", () => {
   });
 
   it("takes named symbols", async () => {
-    const files = { "rule.json": await machine("replace 're:\\<DET>\\<N>' NP --separator ' '"), "in.txt": "DET DET N\n" };
+    const files = {
+      "rule.json": await machine("replace 're:\\<DET>\\<N>' NP --separator ' '"),
+      "in.txt": "DET DET N\n",
+    };
     expect((await lbl("apply rule.json --input in.txt --separator ' '", files)).stdout).toBe("DET NP\n");
   });
 });
@@ -22,13 +25,17 @@ describe("compose", () => {
     const cascade = "compose 'rel:((a/b)*c*)*' 'rel:(b*c*)*' 'rel:((b/d)*c*)*'";
     const [reduced, plain] = [await machine(cascade), await machine(`${cascade} --no-reduce`)];
     expect(reduced.length).toBeLessThan(plain.length);
-    for (const text of [reduced, plain]) expect((await json("equivalent m.json 'rel:(a/d|c)*'", { "m.json": text })).holds).toBe(true);
+    for (const text of [reduced, plain])
+      expect((await json("equivalent m.json 'rel:(a/d|c)*'", { "m.json": text })).holds).toBe(true);
   });
 });
 
 describe("equivalent on relations", () => {
   it("gives null for a side that has no output", async () => {
-    expect(await json("equivalent 'rel:(a/b)+' 'rel:(a/b)*'")).toMatchObject({ status: 1, witness: { input: "", outputs: [null, ""] } });
+    expect(await json("equivalent 'rel:(a/b)+' 'rel:(a/b)*'")).toMatchObject({
+      status: 1,
+      witness: { input: "", outputs: [null, ""] },
+    });
   });
 
   it.each([
@@ -49,7 +56,8 @@ describe("apply --input", () => {
     ["UTF-16", Buffer.from(`\ufeff${text}`, "utf16le")],
   ])("reads %s, in pieces of any size", async (_, bytes) => {
     for (const size of [2, 3, 100]) {
-      const chunks = () => Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) => bytes.subarray(i * size, (i + 1) * size));
+      const chunks = () =>
+        Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) => bytes.subarray(i * size, (i + 1) * size));
       expect((await lbl(`apply ${RULE} --input -`, {}, { chunks })).stdout).toBe("bbnbnb\n\n😀b\n");
     }
   });
@@ -59,7 +67,9 @@ describe("apply --input", () => {
     const { stdout, stderr, status } = await lbl("apply rel:a/b --input in.txt", files);
     expect({ stdout, status }).toEqual({ stdout: "b\n\n\nb\n", status: 1 });
     expect(stderr).toMatch(/in.txt:2: .*no output\n.*in.txt:3: the symbol "q" is not in the alphabet/);
-    expect((await lbl("apply rel:a/b --input in.txt --json", files)).stdout).toContain('{"line":1,"output":"b"}\n{"line":2,"output":null}\n');
+    expect((await lbl("apply rel:a/b --input in.txt --json", files)).stdout).toContain(
+      '{"line":1,"output":"b"}\n{"line":2,"output":null}\n',
+    );
   });
 
   it("names the line of bytes that are not UTF-8, and leaves the output file", async () => {
@@ -69,10 +79,12 @@ describe("apply --input", () => {
     expect((await lbl(`apply ${RULE} --input in.txt --encoding latin1`, files)).stdout).toBe("b\nb\ncbfé\n");
   });
 
-  it.each(["apply rel:a", "apply rel:a a --input words.txt", "apply - --input -", "apply rel:a/[bc] --input words.txt"])(
-    "refuses %s",
-    async (line) => expect((await lbl(line)).status).toBe(2),
-  );
+  it.each([
+    "apply rel:a",
+    "apply rel:a a --input words.txt",
+    "apply - --input -",
+    "apply rel:a/[bc] --input words.txt",
+  ])("refuses %s", async (line) => expect((await lbl(line)).status).toBe(2));
 });
 
 it("ends endless output when nobody reads it", async () => {

@@ -8,7 +8,9 @@ import { caseChange, shiftText } from "../src/letter-case.js";
 import { shift, shiftComposition, shifts } from "../src/shifts.js";
 
 const symbols = fc.integer({ min: 0, max: 6 });
-const labels = fc.tuple(fc.array(symbols), fc.integer({ min: -2, max: 2 })).map(([set, by]) => shift(symbolSetOf(set), by));
+const labels = fc
+  .tuple(fc.array(symbols), fc.integer({ min: -2, max: 2 }))
+  .map(([set, by]) => shift(symbolSetOf(set), by));
 const words = fc.array(symbols, { maxLength: 2 });
 
 describe.each([
@@ -19,7 +21,9 @@ describe.each([
 });
 
 const [lower, upper] = [caseChange("lower"), caseChange("upper")];
-const letters = Array.from({ length: 0x20000 }, (_, i) => String.fromCodePoint(i)).filter((each) => /\p{Lu}|\p{Lt}/u.test(each));
+const letters = Array.from({ length: 0x20000 }, (_, i) => String.fromCodePoint(i)).filter((each) =>
+  /\p{Lu}|\p{Lt}/u.test(each),
+);
 
 test("lower-casing Unicode takes tens of edges", () => {
   expect(lower.edgeCount).toBeLessThan(100);

@@ -3,9 +3,15 @@ import { wordIfOver } from "@lbl/core/internal";
 import { accepts, fromWord, words, type Automaton } from "@lbl/set-specs";
 import { loweringOf, realOutputs } from "./generic/lowered.js";
 import { assertTransducer, isTransducerOver, type AnyTransducer, type TransducerOver } from "./generic/pairing.js";
+import { checkFunctional } from "./identity/check-functional.js";
 import type { Transducer } from "./pairing-spec.js";
 import { range } from "./relabel.js";
 import { restricted } from "./restriction.js";
+import { Steps } from "./running/steps.js";
+import { TwoPasses } from "./running/two-passes.js";
+
+/** From this length on, a functional transducer is run on a word directly, with no product. */
+const LONG_WORD = 1000;
 
 /** The trim automaton of the outputs for the words of `inputs`. It costs one product. */
 export function image<B, M>(
@@ -45,9 +51,14 @@ export function apply(
   }
   assertTransducer("apply", transducer);
   const word = wordIfOver("apply", input, alphabetOf(transducer));
-  return word?.every((symbol) => alphabetOf(transducer).has(symbol))
-    ? words(outputsOf(transducer, word, { budget }), { budget })
-    : [];
+  const alphabet = alphabetOf(transducer);
+  if (!word?.every((symbol) => alphabet.has(symbol))) return [];
+  // The test may cost the square of the edges, and the product costs at least the word.
+  const isLong = word.length >= Math.max(LONG_WORD, transducer.edgeCount ** 2 / 16);
+  if (!isLong || !checkFunctional(transducer, { budget }).holds)
+    return words(outputsOf(transducer, word, { budget }), { budget });
+  const output = new TwoPasses(new Steps(transducer, budget), budget.maxStates).runOnWord(word, budget);
+  return (output ? [output] : []).values();
 }
 
 /** Whether a transducer can turn `input` into `output`. O(|input| × |output| × edges) at worst. */

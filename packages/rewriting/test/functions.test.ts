@@ -1,10 +1,9 @@
 import { Alphabet, Budget, BudgetError, MismatchError, seededRandom } from "@lbl/core";
 import { checkFunctional, domain } from "@lbl/pairing-specs";
+import { Steps, TwoPasses } from "@lbl/pairing-specs/internal";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { GAVE_UP, OnePass } from "../src/compile/one-pass.js";
-import { Steps } from "../src/compile/steps.js";
-import { TwoPasses } from "../src/compile/two-passes.js";
 import { NotFunctionalError, checkSameFunction, compile, compileWords, reduce, replace } from "../src/index.js";
 import { FUNCTION_LABELS, alphabet, naiveOutputs, relation, texts, textsUpTo, transducers } from "./support.js";
 

@@ -17,8 +17,22 @@ interface Rule {
 }
 
 const RULES: readonly Rule[] = [
-  { id: "sparse", title: "n to m before p or b", pattern: "n", replacement: "m", before: "[pb]", foma: "n @-> m || _ [p|b]" },
-  { id: "dense", title: "each run of vowels to x", pattern: "[aeiou]+", replacement: "x", before: "", foma: "[a|e|i|o|u]+ @-> x" },
+  {
+    id: "sparse",
+    title: "n to m before p or b",
+    pattern: "n",
+    replacement: "m",
+    before: "[pb]",
+    foma: "n @-> m || _ [p|b]",
+  },
+  {
+    id: "dense",
+    title: "each run of vowels to x",
+    pattern: "[aeiou]+",
+    replacement: "x",
+    before: "",
+    foma: "[a|e|i|o|u]+ @-> x",
+  },
   {
     id: "two-passes",
     title: "a to A in words that end in s (two passes)",
@@ -69,7 +83,11 @@ function jobsOf(rule: Rule): Job[] {
   const nearRegExp = { kind: "alternative", others: [regExp], within: 5 } as const;
   const streamed = { title: `\`apply --input\`, ${title}`, ours: applied(rule, text), isQuick: id === "sparse" };
   return [
-    { ...streamed, id: `rewrite-${id}-flookup`, against: { kind: "peers", others: [flookup(rule, text)], timesFaster: 1 } },
+    {
+      ...streamed,
+      id: `rewrite-${id}-flookup`,
+      against: { kind: "peers", others: [flookup(rule, text)], timesFaster: 1 },
+    },
     { ...streamed, id: `rewrite-${id}-regexp`, against: nearRegExp },
     {
       id: `rewrite-${id}-library`,

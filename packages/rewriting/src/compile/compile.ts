@@ -1,10 +1,9 @@
 import { Budget, MismatchError, type BudgetOptions, type Word, type WordText } from "@lbl/core";
 import { describeOperand, wordIfOver } from "@lbl/core/internal";
 import type { Transducer } from "@lbl/pairing-specs";
+import { Steps, TwoPasses } from "@lbl/pairing-specs/internal";
 import { assertFunctional, assertTransducer } from "../functions.js";
 import { GAVE_UP, OnePass } from "./one-pass.js";
-import { Steps } from "./steps.js";
-import { TwoPasses } from "./two-passes.js";
 
 function stepsOf(operation: string, transducer: Transducer, budget: Budget): Steps {
   assertTransducer(operation, transducer);

@@ -8,8 +8,7 @@
 //
 // If what the runs owe grows without bound, no determinisation exists. That shows as a table that keeps growing.
 import { onlySymbol } from "@lbl/core";
-import { COPY, NARROW_END, type Steps } from "./steps.js";
-import { PIECES_PER_CHUNK, flattened, withRoom } from "./storage.js";
+import { COPY, NARROW_END, PIECES_PER_CHUNK, flattened, withRoom, type Steps } from "@lbl/pairing-specs/internal";
 
 /** A symbol of output. At least one of `symbol` and `back` is known. */
 interface Owed {

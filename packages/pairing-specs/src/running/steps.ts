@@ -8,8 +8,8 @@ import {
   type Budget,
   type SymbolSet,
 } from "@lbl/core";
-import type { Transducer } from "@lbl/pairing-specs";
 import { EPSILON, minterms, type SetSpec } from "@lbl/set-specs";
+import type { Transducer } from "../pairing-spec.js";
 
 /** Among the symbols that a step writes: the one that it has read. It can only come first. */
 export const COPY = -1;

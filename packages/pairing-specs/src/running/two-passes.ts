@@ -3,7 +3,7 @@
 // that it leads to, which run it continues and what it writes. The second pass starts from a run that has ended in a
 // final state, and follows those links back. For `a* b` with the a's copied and `a* c` with them deleted, two runs go
 // side by side until the last symbol picks one.
-import { BudgetError, IntList, type Word } from "@lbl/core";
+import { BudgetError, IntList, type Budget, type Word } from "@lbl/core";
 import { COPY, NARROW_END, type Arrival, type Steps } from "./steps.js";
 import { PIECES_PER_CHUNK, flattened, withRoom } from "./storage.js";
 
@@ -88,11 +88,12 @@ export class TwoPasses {
   }
 
   /** The output for a word, or `undefined` if it has none. */
-  runOnWord(word: Word): Word | undefined {
+  runOnWord(word: Word, budget?: Budget): Word | undefined {
     let row = this.begin();
     const trail = new Int32Array(word.length + 1);
     trail[0] = this.firstStep;
     for (let i = 0; i < word.length; i++) {
+      budget?.step();
       trail[i + 1] = this.stepOf(row, this.steps.letterOf(word[i]));
       if (trail[i + 1] === NO_STEP) return undefined;
       row = this.links.items[trail[i + 1]];
