@@ -12,6 +12,7 @@ import { growthSection } from "./jobs/growth.js";
 import { gridSection, kernelSection } from "./jobs/kernels.js";
 import { barcodeSection, listSection, startUpSection } from "./jobs/lists.js";
 import { machineSection } from "./jobs/machines.js";
+import { sheetSection } from "./jobs/sheets.js";
 import { rewritingSection } from "./jobs/rewriting.js";
 import { faultsOf } from "./judge.js";
 import { measure, type Patience, type Result } from "./measure.js";
@@ -81,6 +82,7 @@ function main(): number {
     engineSection(),
     alphabetSection(),
     barcodeSection(barcodes),
+    sheetSection(),
     kernelSection(),
     ...(options.grid ? [gridSection()] : []),
     rewritingSection(),

@@ -1,6 +1,6 @@
 import type { Progress } from "@lbl/core";
+import { counted, shortened } from "@lbl/reports";
 import type { Io } from "./io.js";
-import { counted, shortened } from "./text/phrases.js";
 
 const QUIET_MS: number = 500;
 const MS_BETWEEN_UPDATES: number = 200;

@@ -1,6 +1,6 @@
+import { numeral } from "@lbl/reports";
 import { describe, expect, it } from "vitest";
 import { alignedRows } from "../../../packages/reports/src/text/alignment.js";
-import { numeral } from "../src/text/phrases.js";
 import { lbl } from "./memory-io.js";
 
 describe("aligned words", () => {

@@ -1,5 +1,6 @@
 import { InputError, symbolSetOf, symbolsOf, type Alphabet, type SymbolSet, type Word, type WordText } from "@lbl/core";
 import { apply, image, type Transducer } from "@lbl/pairing-specs";
+import { counted, quotedWord } from "@lbl/reports";
 import { fromWord, words } from "@lbl/set-specs";
 import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
@@ -10,7 +11,6 @@ import { OperandReader } from "../operands/reader.js";
 import { DEFAULT_LIMIT, limitOption } from "../options/options.js";
 import { wordLines } from "../report/word-lines.js";
 import { Status } from "../status.js";
-import { counted, quotedWord } from "../text/phrases.js";
 import { applyToLines, hasLongNames } from "./apply-lines.js";
 
 /**

@@ -1,5 +1,6 @@
 import type { Budget, Decision, WordText } from "@lbl/core";
 import { printable, type Document } from "@lbl/formats";
+import { quotedWord } from "@lbl/reports";
 import { accepts, checkEquivalent, checkSubset, type Automaton, type WordWitness } from "@lbl/set-specs";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
@@ -8,7 +9,6 @@ import type { Operand, Operands } from "../operands/operands.js";
 import { OperandReader } from "../operands/reader.js";
 import { verdictLines } from "../report/verdict.js";
 import { statusOf, type Status } from "../status.js";
-import { quotedWord } from "../text/phrases.js";
 import { compareFunctions } from "./same-function.js";
 
 type Comparison = (first: Automaton, second: Automaton, options: { budget: Budget }) => Decision<WordWitness>;

@@ -8,6 +8,7 @@ import {
   type ProbablyMaximal,
   type Property,
 } from "@lbl/independence";
+import { counted, quotedWord } from "@lbl/reports";
 import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
@@ -20,7 +21,6 @@ import { parseCount, parseProbability } from "../options/values.js";
 import { brokenReport } from "../report/broken.js";
 import { verdictLines } from "../report/verdict.js";
 import { statusOf, type Status } from "../status.js";
-import { counted, quotedWord } from "../text/phrases.js";
 
 function percent(share: number): string {
   return `${Number((100 * share).toPrecision(6))}%`;

@@ -2,6 +2,7 @@ import { WordList, symbolSetOf, type Word, type WordText } from "@lbl/core";
 import { printable, type Document } from "@lbl/formats";
 import { isImplicit, type Language } from "@lbl/independence";
 import { relates, type Transducer } from "@lbl/pairing-specs";
+import { quotedWord } from "@lbl/reports";
 import { accepts } from "@lbl/set-specs";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
@@ -9,7 +10,6 @@ import type { Operand, Operands } from "../operands/operands.js";
 import { OperandReader } from "../operands/reader.js";
 import { verdictLines } from "../report/verdict.js";
 import { statusOf, type Status } from "../status.js";
-import { quotedWord } from "../text/phrases.js";
 
 function reportMember(job: Job, operands: Operands, holds: boolean, sentence: string): Status {
   operands.report({ holds }, () => verdictLines(job, holds, `member: ${sentence}`));

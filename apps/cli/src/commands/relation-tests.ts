@@ -6,14 +6,13 @@ import {
   type IdentityWitness,
   type Transducer,
 } from "@lbl/pairing-specs";
-import { witnessPicture } from "@lbl/reports";
+import { quotedWord, witnessPicture } from "@lbl/reports";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
 import type { Operand, Operands } from "../operands/operands.js";
 import { OperandReader } from "../operands/reader.js";
 import { verdictLines } from "../report/verdict.js";
 import { Status } from "../status.js";
-import { quotedWord } from "../text/phrases.js";
 
 async function readTransducer(job: Job, path: string): Promise<[Transducer, Operands]> {
   const reader: OperandReader = new OperandReader(job);

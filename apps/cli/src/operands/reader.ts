@@ -10,12 +10,11 @@ import {
   type SettledAlphabet,
 } from "@lbl/formats";
 import { missingPartners, type Involution } from "@lbl/independence";
-import { readScheme } from "@lbl/reports";
+import { readScheme, shortened } from "@lbl/reports";
 import { isSchemeOperand } from "@lbl/schemes";
 import { parseAlphabet } from "@lbl/set-specs";
 import type { Job } from "../job.js";
 import { flagOf, sizeLimitsOf } from "../options/limits.js";
-import { shortened } from "../text/phrases.js";
 import { isMeantAsChannel, readChannel, withChannelHint } from "./channel.js";
 import { Files, WITHOUT_COLUMNS, nameOfFile } from "./files.js";
 import { Operands, type Operand } from "./operands.js";

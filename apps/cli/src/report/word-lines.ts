@@ -1,7 +1,7 @@
 import type { WordText } from "@lbl/core";
 import { printable } from "@lbl/formats";
+import { spelled } from "@lbl/reports";
 import type { Job } from "../job.js";
-import { spelled } from "../text/phrases.js";
 
 /** Words one to a line, as a list that can be read back. A notice says so if some would not come back the same. */
 export function wordLines(job: Job, words: readonly WordText[]): string[] {

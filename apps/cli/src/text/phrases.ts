@@ -1,1 +1,0 @@
-export { counted, indented, numeral, quotedWord, shortened, spelled } from "@lbl/reports";
