@@ -7,3 +7,4 @@ export {
   type EntryList,
   type EntryWitness,
 } from "./labels/entries.js";
+export { channelOver } from "./labels/channel-over.js";

@@ -1,0 +1,202 @@
+import { firstElements, overGenerators } from "@lbl/automata/internal";
+import {
+  Budget,
+  InputError,
+  LblError,
+  MismatchError,
+  concatAll,
+  formatNotice,
+  type Alphabet,
+  type BudgetOptions,
+  type Graph,
+  type LabelSet,
+  type WordText,
+} from "@lbl/core";
+import { quoted } from "@lbl/core/internal";
+import { generatorsMovedBy, lowerProperty, readLabels } from "@lbl/decide/internal";
+import { readDocument, type Document, type ReadOptions, type SettledAlphabet } from "@lbl/documents";
+import type { ListDocument } from "@lbl/list-formats";
+import { asksForColumns, openText } from "@lbl/list-formats/internal";
+import { fromJson, type ExpressionReadOptions, type MachineDocument } from "@lbl/machine-formats";
+import { graphOfExpression } from "@lbl/machine-formats/internal";
+import { pairingsOf, type Transducer, type TransducerOver } from "@lbl/pairing-specs";
+import { Lowering, algebraOfSides, generatorName, isTransducerOver, sidesIn } from "@lbl/pairing-specs/internal";
+import type { Involution, Property } from "@lbl/properties";
+import type { Automaton } from "@lbl/set-specs";
+import { parseExpression } from "@lbl/regex-labels";
+import { LabelList, type ComparedList } from "./label-list.js";
+import { labelSetOf } from "./label-sets.js";
+
+/** The options of {@link LabelReader.settle}. */
+export interface LabelSettleOptions extends BudgetOptions {
+  /** The involution of the questions. */
+  readonly theta?: Involution;
+  /** How many elements of each class to keep. The default, 3, decides every property and distance. */
+  readonly spares?: number;
+}
+
+/** The label set behind an alphabet of representatives. */
+export interface SettledLabels {
+  /** Its name. */
+  readonly name: string;
+  /** Whether every element has a symbol. If not, words cannot be counted or sampled. */
+  readonly isComplete: boolean;
+  /** One of the lists that were read, as it is compared. */
+  listOf(document: ListDocument): ComparedList;
+  /** A property whose relation was read with the operands, with its involution in the alphabet's names. */
+  propertyOf<P extends Property>(property: P): P;
+}
+
+/** An alphabet, and the label set that it represents, if there is one. */
+export interface LabelAlphabet extends SettledAlphabet {
+  /** Absent for the usual labels, which are set specs. */
+  readonly labels?: SettledLabels;
+}
+
+/**
+ * Reads the operands of one question under a label set, and then lowers them together. The documents that it gives
+ * are ordinary ones over the alphabet of `settle`, and their machines must not be asked for before that call.
+ */
+export class LabelReader {
+  /** The label set. */
+  readonly labelSet: LabelSet<unknown, unknown>;
+  private readonly graphs: Map<Document, Graph<unknown, unknown>> = new Map();
+  private readonly lists: Map<Document, LabelList> = new Map();
+  private readonly words: unknown[] = [];
+  private lowering: Lowering<unknown, unknown> | undefined;
+
+  /** Takes a label set with an `algebra`, or the name of one that is built in. */
+  constructor(labels: LabelSet<unknown, unknown> | string) {
+    this.labelSet = labelSetOf(labels);
+  }
+
+  /** Reads `re:EXPR` over the labels, or `rel:EXPR` over their pairings. */
+  expression(operand: string, options: ExpressionReadOptions = {}): MachineDocument {
+    const { source = quoted(operand), maxExpressionSize } = options;
+    const [, prefix, text] = /^(rel?):(.*)$/s.exec(operand) ?? [];
+    if (!prefix) throw new InputError(`under the labels ${this.labelSet.name}, an expression starts with re: or rel:`, { source });
+    const labelSet: LabelSet<unknown, unknown> = prefix === "re" ? this.labelSet : pairingsOf(this.labelSet);
+    return this.machine("expression", source, () =>
+      graphOfExpression(parseExpression(labelSet, text, { maxExpressionSize }), options),
+    );
+  }
+
+  /** Reads a list whose entries are rows of labels, or a JSON machine that records this label set. */
+  async file(input: Uint8Array | string, options: ReadOptions = {}): Promise<Document> {
+    const { labelSet } = this;
+    const { source, from } = options;
+    const isPlainText = !/\.(csv|tsv|xlsx)(\.gz)?$/i.test(source ?? "") && !asksForColumns(options);
+    if (isPlainText && (from ?? "json") === "json") {
+      const opened = await openText(input, options);
+      const found = opened.head.at(0)?.startsWith("{") ? /"labelSet"\s*:\s*"(pairings of )?/.exec(opened.text()) : null;
+      if (found) {
+        const stored: LabelSet<unknown, unknown> = found[1] ? pairingsOf(labelSet) : labelSet;
+        return this.machine("json", source, () => fromJson(opened.text(), stored, options));
+      }
+    }
+    // Labels of several characters may hold commas, spaces and brackets, which would mislead any guess at the format.
+    const areLetters = labelSet.separator === "";
+    if (!areLetters && options.take !== undefined) {
+      throw new InputError(`a label of ${labelSet.name} may be several characters, so words cannot be cut as they are read`, { source });
+    }
+    const document = await readDocument(input, { ...options, from: from ?? (isPlainText && !areLetters ? "list" : undefined) });
+    if (document.kind !== "list") {
+      throw new InputError(`of the formats of machines, only JSON can hold the labels ${labelSet.name}`, { source });
+    }
+    return this.list(document);
+  }
+
+  /** Takes in a list that is read already. */
+  list(document: ListDocument): ListDocument {
+    const notes = document.notes.filter(({ remedies }) => !remedies.some(({ option }) => option === "labels" || option === "separator"));
+    const own = { ...document, notes, notices: notes.map((note) => formatNotice(note)) };
+    this.lists.set(own, new LabelList(this.labelSet, own));
+    return own;
+  }
+
+  /** Reads a word, which is a row of labels with one element each. Gives it in the names of the settled alphabet. */
+  word(text: string): WordText {
+    const { labelSet } = this;
+    const { monoid } = labelSet;
+    const elements = placed(`the word ${quoted(text)}`, () =>
+      readLabels(labelSet, text).map((label) => {
+        const [element, ...others] = firstElements(labelSet, label, 2);
+        if (others.length === 0) return element;
+        throw new InputError(`a word is made of labels with one element each, but ${labelSet.format(label)} has more`);
+      }),
+    );
+    const word = concatAll(monoid, elements);
+    this.words.push(word);
+    const names = (monoid.factorize?.(word) ?? elements).map((generator) => generatorName(monoid, generator));
+    return labelSet.alphabets && names.every((name) => name.length === 1) ? names.join("") : names;
+  }
+
+  /** A language or a relation that was read here, with the user's labels. */
+  graphOf(document: Document): Graph<unknown, unknown> {
+    const graph = this.graphs.get(document) ?? this.lists.get(document)?.graph();
+    if (graph) return graph;
+    throw new InputError(`it was not read under the labels ${this.labelSet.name}`, { source: document.source });
+  }
+
+  /** Chooses representatives for all that has been read. */
+  settle({ theta, spares, budget = new Budget() }: LabelSettleOptions = {}): LabelAlphabet {
+    const { labelSet, lists } = this;
+    const labels = [
+      ...[...this.graphs.values()].flatMap((graph) => (isTransducerOver(graph) ? sidesIn(graph) : graph.labels)),
+      ...[...lists.values()].flatMap((list) => list.labels),
+    ];
+    const words = [...this.words, ...(theta ? generatorsMovedBy(labelSet, theta) : [])];
+    const lowering = new Lowering("the question", labelSet, { labels, words, spares }, budget);
+    this.lowering = lowering;
+    const listOf = (document: ListDocument): ComparedList => {
+      const list = lists.get(document);
+      if (list) return list.lowered(lowering);
+      throw new InputError(`it was not read under the labels ${labelSet.name}`, { source: document.source });
+    };
+    // Lowering a property keeps its kind.
+    const propertyOf = <P extends Property>(property: P): P => lowerProperty(lowering, property) as P;
+    const { alphabet, isComplete } = lowering;
+    return { alphabet, origin: "labels", notices: [], labels: { name: labelSet.name, isComplete, listOf, propertyOf } };
+  }
+
+  private machine(format: "expression" | "json", source: string | undefined, read: () => Graph<unknown, unknown>): MachineDocument {
+    const graph = placed(source, () => {
+      const given = read();
+      if (!isTransducerOver(given)) return overGenerators("reading", given);
+      algebraOfSides("reading", given);
+      return given;
+    });
+    const settled = (): Lowering<unknown, unknown> => {
+      if (this.lowering) return this.lowering;
+      throw new LblError("a machine that was read under a label set has no symbols until settle is called");
+    };
+    const facts = { format, source, notices: [], declaresAlphabet: true, usesAny: false };
+    let [automaton, transducer]: [Automaton?, Transducer?] = [];
+    const relation: TransducerOver<unknown, unknown> | undefined = isTransducerOver(graph) ? graph : undefined;
+    const document: MachineDocument = relation
+      ? {
+          ...facts,
+          kind: "transducer",
+          get symbols(): Alphabet { return settled().alphabet; },
+          get transducer(): Transducer { return (transducer ??= settled().transducer(relation)); },
+        }
+      : {
+          ...facts,
+          kind: "automaton",
+          get symbols(): Alphabet { return settled().alphabet; },
+          get automaton(): Automaton { return (automaton ??= settled().automaton(graph)); },
+        };
+    this.graphs.set(document, graph);
+    return document;
+  }
+}
+
+/** What `read` returns, with a source in any error about the input. */
+function placed<T>(source: string | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof MismatchError) throw new InputError(`expected ${error.expected}, but got ${error.got}`, { source });
+    throw error instanceof InputError ? error.at({ source: error.place.source ?? source }) : error;
+  }
+}
