@@ -8,3 +8,4 @@ export {
   type EntryWitness,
 } from "./labels/entries.js";
 export { channelOver } from "./labels/channel-over.js";
+export type { PatternMeaning } from "./labels/pattern-field.js";

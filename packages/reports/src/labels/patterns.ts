@@ -1,0 +1,70 @@
+// The searches of a part whose entries stand for many words. Each is the counterpart of one for ordinary lists.
+import { decode } from "@lbl/codes";
+import { InputError, type Budget, type Word, type WordList } from "@lbl/core";
+import { PatternList } from "@lbl/decide/internal";
+import type { PatternMeaning } from "@lbl/decide";
+import type { Language, Metric, Relation } from "@lbl/properties";
+import type { Candidates } from "../candidates.js";
+import type { ListPart, Part } from "../part.js";
+import { placesOf } from "../places.js";
+import type { AmbiguityReport } from "../witness.js";
+
+/** One of the words of an entry; without a meaning, its only one. */
+export function someWordOf(field: WordList, entry: number, meaning: PatternMeaning | undefined): Word {
+  return field.word(entry).map((symbol) => meaning?.sets.get(symbol)?.[0] ?? symbol);
+}
+
+/** The least distance between two entries, in any of the part's comparisons. */
+export function patternDistance(part: ListPart, meaning: PatternMeaning, metric: Metric, budget: Budget): number | null {
+  const each = part.comparisons().map(({ fields }) => new PatternList(fields, meaning, budget).leastDistance(metric));
+  const least = Math.min(...each.map((distance) => distance ?? Infinity));
+  return least === Infinity ? null : least;
+}
+
+/** A word that two different sequences of entries spell. */
+export function patternAmbiguity(part: ListPart, meaning: PatternMeaning, budget: Budget): AmbiguityReport | undefined {
+  const found = new PatternList(part.fields, meaning, budget).ambiguity();
+  return (
+    found && {
+      word: meaning.alphabet.decode(found.word),
+      parses: found.parses.map((parse) => parse.map((word) => meaning.alphabet.decode(word))),
+      places: found.entries.map((entries) => placesOf(part, entries)),
+      group: part.group,
+    }
+  );
+}
+
+function onlyField(part: ListPart): readonly WordList[] {
+  if (part.fields.length === 1) return part.fields;
+  throw new InputError("these words have several fields", {}, [{ option: "columns", effect: "chooses one" }]);
+}
+
+/** The words of a part of one field as one language, whichever entries they belong to. */
+export function languageOf(part: Part | ListPart, budget: Budget): Language {
+  if (!("fields" in part.words)) return part.words;
+  if (!("comparisons" in part)) throw new InputError("a part of several fields must come from subjectOf");
+  const fields = onlyField(part);
+  return part.meaning ? new PatternList(fields, part.meaning, budget).fields[0].automaton() : fields[0];
+}
+
+/**
+ * The entries of a part of patterns that a received word may have come from. Each is shown by one of its words that
+ * the relation turns into the received one, however many it has. It costs one product for each entry.
+ */
+export function patternCandidates(part: ListPart, relation: Relation, received: Word, limit: number, budget: Budget): Candidates {
+  const { meaning } = part;
+  if (!meaning) throw new InputError("each entry of this list is one word; decode and candidatesIn serve it");
+  const { fields, distinct } = new PatternList(onlyField(part), meaning, budget);
+  const classOf = new Map(part.sameWords().map((same) => [same[0], same]));
+  const found = distinct.flatMap((entry) => {
+    const { candidates } = decode(fields[0].automaton([entry]), relation, received, { limit: 1, budget: budget.renewed() });
+    budget.step(received.length);
+    return candidates.flatMap((word) => (classOf.get(entry) ?? [entry]).map((each) => ({ each, word })));
+  });
+  const shown = found.slice(0, limit);
+  return {
+    candidates: shown.map(({ word }) => meaning.alphabet.decode(word)),
+    truncated: found.length > limit,
+    ...placesOf(part, shown.map(({ each }) => each)),
+  };
+}
