@@ -98,7 +98,7 @@ describe("an operand that is not understood", () => {
   const alphabet = Alphabet.of("abc");
   const strangers: [unknown, RegExp][] = [
     [graphFrom(pairingSpecs(alphabet), "a/b"), /pairing-specs, which stands for pairs/],
-    [graphFrom(wordLabels(alphabet), '"ab"'), /lacks the member algebra/],
+    [graphFrom(wordLabels(alphabet), '<"ab">'), /lacks the member algebra/],
     [graphFrom({ ...spans(4), algebra: { all: [], intersect: () => [] } }, "[0..1]"), /lacks algebra.subtract/],
     [graphFrom(spans(4), "[0..7]"), /holds "5", but algebra.all does not/],
     ["abc", /but got a string/],
@@ -112,7 +112,7 @@ describe("an operand that is not understood", () => {
   });
 
   it("is reversed after its long labels are split", () => {
-    const words = elementsOf(reverse(graphFrom(wordLabels(alphabet), '"ab" "c"')));
+    const words = elementsOf(reverse(graphFrom(wordLabels(alphabet), '<"ab"> <"c">')));
     expect(words.map((word) => alphabet.decode(word))).toEqual(["cba"]);
   });
 });

@@ -131,7 +131,7 @@ describe("what cannot be exact", () => {
   it("is never misjudged as an automaton of set specs", () => {
     const alphabet = Alphabet.of("ACGT");
     const transducer = graphFrom(pairingSpecs(alphabet), "A/C");
-    expect(() => check(graphFrom(wordLabels(alphabet), '"AC" | "ACGT"'), is("prefix"))).toThrow(/lacks the member algebra/);
+    expect(() => check(graphFrom(wordLabels(alphabet), '<"AC"> | <"ACGT">'), is("prefix"))).toThrow(/lacks the member algebra/);
     for (const call of [() => check(transducer, is("prefix")), () => distance(transducer, "hamming"), () => check(language, detects(transducer)), () => check(language, "prefix")]) {
       expect(call).toThrow(MismatchError);
     }
