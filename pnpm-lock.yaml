@@ -430,6 +430,9 @@ importers:
 
   packages/reports:
     dependencies:
+      '@lbl/automata':
+        specifier: workspace:^
+        version: link:../automata
       '@lbl/codes':
         specifier: workspace:^
         version: link:../codes
@@ -439,15 +442,24 @@ importers:
       '@lbl/documents':
         specifier: workspace:^
         version: link:../documents
+      '@lbl/iupac':
+        specifier: workspace:^
+        version: link:../iupac
       '@lbl/list-formats':
         specifier: workspace:^
         version: link:../list-formats
       '@lbl/machine-formats':
         specifier: workspace:^
         version: link:../machine-formats
+      '@lbl/pairing-specs':
+        specifier: workspace:^
+        version: link:../pairing-specs
       '@lbl/properties':
         specifier: workspace:^
         version: link:../properties
+      '@lbl/regex-labels':
+        specifier: workspace:^
+        version: link:../regex-labels
       '@lbl/schemes':
         specifier: workspace:^
         version: link:../schemes

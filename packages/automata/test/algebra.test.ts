@@ -1,5 +1,26 @@
-import { checkEquivalent, checkSubset, complement, determinize, difference, intersect, minimize, removeEpsilon, reverse } from "@lbl/automata";
-import { Alphabet, Budget, BudgetError, MismatchError, edgesFrom, graphOf, mapLabels, productAlgebra, sequenceMonoid, union } from "@lbl/core";
+import {
+  checkEquivalent,
+  checkSubset,
+  complement,
+  determinize,
+  difference,
+  intersect,
+  minimize,
+  removeEpsilon,
+  reverse,
+} from "@lbl/automata";
+import {
+  Alphabet,
+  Budget,
+  BudgetError,
+  MismatchError,
+  edgesFrom,
+  graphOf,
+  mapLabels,
+  productAlgebra,
+  sequenceMonoid,
+  union,
+} from "@lbl/core";
 import { pairingSpecs } from "@lbl/pairing-specs";
 import { wordLabels } from "@lbl/plain-labels";
 import { parseExpression, thompson } from "@lbl/regex-labels";
@@ -10,7 +31,10 @@ import { elementsOf, graphsOf, spans } from "./spans.js";
 
 const short = (graph) => elementsOf<unknown, string>(graph, (word) => word.length <= 3);
 const graphFrom = (labelSet, text: string) => thompson(parseExpression(labelSet, text));
-const span = fc.option(fc.tuple(fc.nat(4), fc.nat(4)).map((ends) => ends.sort()), { freq: 6 });
+const span = fc.option(
+  fc.tuple(fc.nat(4), fc.nat(4)).map((ends) => ends.sort()),
+  { freq: 6 },
+);
 
 describe.each([false, true])("an algebra that is untidy: %s", (isUntidy) => {
   const labelSet = spans(4, isUntidy);
@@ -27,10 +51,15 @@ describe.each([false, true])("an algebra that is untidy: %s", (isUntidy) => {
         expect(short(intersect(a, b))).toEqual(ofA.filter((word) => ofB.has(word)));
         expect(short(reverse(a))).toEqual(ofA.map((word) => [...word].reverse().join("")).sort());
         const smallest = minimize(a);
-        const asSpecs = mapLabels(a, setSpecs(Alphabet.ascii()), (label) => [label ? [label[0], label[1] + 1] : EPSILON]);
+        const asSpecs = mapLabels(a, setSpecs(Alphabet.ascii()), (label) => [
+          label ? [label[0], label[1] + 1] : EPSILON,
+        ]);
         expect(smallest.stateCount).toBe(minimize(asSpecs).stateCount);
         for (let state = 0; state < smallest.stateCount; state++) {
-          const targets = (x: string) => edgesFrom(smallest, state).filter(({ label }) => labelSet.contains(label, x)).map(({ target }) => target);
+          const targets = (x: string) =>
+            edgesFrom(smallest, state)
+              .filter(({ label }) => labelSet.contains(label, x))
+              .map(({ target }) => target);
           for (const x of "01234") expect(new Set(targets(x)).size).toBeLessThan(2);
         }
       }),
@@ -65,7 +94,9 @@ describe("the cost", () => {
     const edges = Array.from({ length: 2000 }, (_, i) => [0, [i, i + 2000], 1] as const);
     const many = graphOf(spans(9999), { initial: [0], final: [1], edges });
     const budget = new Budget({ maxStates: 100_000 });
-    expect(checkEquivalent(minimize(many, { budget }), graphFrom(many.labelSet, "[0..3999]"), { budget }).holds).toBe(true);
+    expect(checkEquivalent(minimize(many, { budget }), graphFrom(many.labelSet, "[0..3999]"), { budget }).holds).toBe(
+      true,
+    );
   });
 
   const bit = { all: [3], intersect: (a, b) => [a & b].filter(Boolean), subtract: (a, b) => [a & ~b].filter(Boolean) };
@@ -76,7 +107,8 @@ describe("the cost", () => {
     neutral: null,
     format: (label) => JSON.stringify(label),
     read: () => undefined,
-    contains: (label, word) => (label ? word.length === 1 && keys.every((key, i) => label[key] & word[0][i]) : word.length === 0),
+    contains: (label, word) =>
+      label ? word.length === 1 && keys.every((key, i) => label[key] & word[0][i]) : word.length === 0,
     elements: (label) => [label ? [keys.map((key) => label[key] & -label[key])] : []],
     isAtomic: () => true,
     algebra: productAlgebra(Object.fromEntries(keys.map((key) => [key, bit]))),
@@ -89,7 +121,11 @@ describe("the cost", () => {
   });
 
   it("counts minterms against the budget", () => {
-    const fan = graphOf(flags, { initial: [0], final: keys.map((_, i) => i + 1), edges: keys.map((key, i) => [0, withFlag(key), i + 1]) });
+    const fan = graphOf(flags, {
+      initial: [0],
+      final: keys.map((_, i) => i + 1),
+      edges: keys.map((key, i) => [0, withFlag(key), i + 1]),
+    });
     expect(() => determinize(fan, { budget: new Budget({ maxStates: 5000 }) })).toThrow(BudgetError);
   });
 });
@@ -103,13 +139,16 @@ describe("an operand that is not understood", () => {
     [graphFrom(spans(4), "[0..7]"), /holds "5", but algebra.all does not/],
     ["abc", /but got a string/],
   ];
-  it.each([determinize, minimize, complement, difference, intersect, checkSubset, checkEquivalent])("is refused by $name", (operation) => {
-    for (const [operand, message] of strangers) {
-      const call = () => operation(operand, operation.length === 2 ? operand : undefined);
-      expect(call).toThrow(MismatchError);
-      expect(call).toThrow(message);
-    }
-  });
+  it.each([determinize, minimize, complement, difference, intersect, checkSubset, checkEquivalent])(
+    "is refused by $name",
+    (operation) => {
+      for (const [operand, message] of strangers) {
+        const call = () => operation(operand, operation.length === 2 ? operand : undefined);
+        expect(call).toThrow(MismatchError);
+        expect(call).toThrow(message);
+      }
+    },
+  );
 
   it("is reversed after its long labels are split", () => {
     const words = elementsOf(reverse(graphFrom(wordLabels(alphabet), '<"ab"> <"c">')));

@@ -13,10 +13,22 @@ export function spans(last: number, isUntidy = false): LabelSet<Span, string> {
     [a[0], Math.min(a[1], b[0] - 1)],
     [Math.max(a[0], b[1] + 1), a[1]],
   ];
-  const withOverlaps = (labels) => (isUntidy ? labels.flatMap(([low, high]) => [[low + 1, high], [low, high]]) : labels);
+  const withOverlaps = (labels) =>
+    isUntidy
+      ? labels.flatMap(([low, high]) => [
+          [low + 1, high],
+          [low, high],
+        ])
+      : labels;
   return {
     name: "spans",
-    monoid: { neutral: "", concat: (u, v) => u + v, equals: (u, v) => u === v, format: JSON.stringify, factorize: (u) => [...u] },
+    monoid: {
+      neutral: "",
+      concat: (u, v) => u + v,
+      equals: (u, v) => u === v,
+      format: JSON.stringify,
+      factorize: (u) => [...u],
+    },
     neutral: null,
     format: (span) => (span ? `[${span[0]}..${span[1]}]` : "ε"),
     read(text, start) {
@@ -24,7 +36,8 @@ export function spans(last: number, isUntidy = false): LabelSet<Span, string> {
       const match = /^\[(\d+)\.\.(\d+)\]/.exec(text.slice(start));
       return match ? { label: [Number(match[1]), Number(match[2])], end: start + match[0].length } : undefined;
     },
-    contains: (span, word) => (span ? word.length === 1 && letter(span[0]) <= word && word <= letter(span[1]) : word === ""),
+    contains: (span, word) =>
+      span ? word.length === 1 && letter(span[0]) <= word && word <= letter(span[1]) : word === "",
     *elements(span) {
       if (!span) yield "";
       else for (let value = span[0]; value <= span[1]; value++) yield letter(value);
@@ -39,7 +52,18 @@ export function spans(last: number, isUntidy = false): LabelSet<Span, string> {
 }
 
 /** Spans that cut 0..9 into classes of one, two, three and four elements, or unions of those. */
-export const digitSpans: fc.Arbitrary<Span> = fc.constantFrom([0, 0], [0, 0], [1, 2], [1, 2], [3, 5], [6, 9], [0, 2], [1, 5], [5, 9], [1, 1]);
+export const digitSpans: fc.Arbitrary<Span> = fc.constantFrom(
+  [0, 0],
+  [0, 0],
+  [1, 2],
+  [1, 2],
+  [3, 5],
+  [6, 9],
+  [0, 2],
+  [1, 5],
+  [5, 9],
+  [1, 1],
+);
 
 /** Small graphs. An acyclic one spells no word longer than `states - 1`. */
 export function graphsOf<B, M>(labelSet: LabelSet<B, M>, label: fc.Arbitrary<B>, states: number, isAcyclic: boolean) {
@@ -54,7 +78,12 @@ export function graphsOf<B, M>(labelSet: LabelSet<B, M>, label: fc.Arbitrary<B>,
 /** What the paths of a graph spell, as far as `isSmall` allows. */
 export function elementsOf<B, M>(graph: Graph<B, M>, isSmall: (element: M) => boolean = () => true): M[] {
   const { labelSet, firstEdge } = graph;
-  const places = new Map(graph.initial.map((state) => [`${state} ${JSON.stringify(labelSet.monoid.neutral)}`, { state, spelled: labelSet.monoid.neutral }]));
+  const places = new Map(
+    graph.initial.map((state) => [
+      `${state} ${JSON.stringify(labelSet.monoid.neutral)}`,
+      { state, spelled: labelSet.monoid.neutral },
+    ]),
+  );
   for (const { state, spelled } of places.values()) {
     for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
       for (const step of labelSet.elements(graph.labels[graph.edgeLabel[edge]])) {
@@ -73,5 +102,9 @@ export const pairingsOver = (side: fc.Arbitrary<Span>) =>
     side.map((left) => ({ kind: "copy" as const, left, right: left })),
     fc.record({ kind: fc.constant("differ" as const), left: side, right: side }),
     side.map((left) => ({ kind: "differ" as const, left, right: left })),
-    fc.record({ kind: fc.constant("any" as const), left: fc.option(side, { freq: 2 }), right: fc.option(side, { freq: 2 }) }),
+    fc.record({
+      kind: fc.constant("any" as const),
+      left: fc.option(side, { freq: 2 }),
+      right: fc.option(side, { freq: 2 }),
+    }),
   );

@@ -19,11 +19,11 @@ import { involutionImage } from "@lbl/properties/internal";
 import { EPSILON, allWords, fromWord, type Automaton } from "@lbl/set-specs";
 
 /** A property that a language was expected to have, and what breaks it. */
-export interface BrokenProperty {
+export interface BrokenProperty<W = Word> {
   /** Its index among the properties given. */
   readonly index: number;
   /** What breaks it. */
-  readonly witness: Witness;
+  readonly witness: Witness<W>;
 }
 
 /** The first of the properties that the language lacks. */

@@ -8,6 +8,12 @@ import { clashesWithItself } from "./addable.js";
 /** Twins are at most two places apart, and k errors before that had them at most k + 1 places farther apart. */
 const TWIN_REACH: number = 3;
 
+/** How many symbols of each class let a word avoid every twin error that any word of those classes can. */
+export function symbolsPerClass(channels: readonly Channel[]): number {
+  const patterns = channels.filter(needsTwins).flatMap((channel) => channel.patterns);
+  return 1 + patterns.reduce((most, { count }) => Math.max(most, TWIN_REACH + count), 0);
+}
+
 /**
  * Symbols that spell a shortest word that can be added, if any can. They are few if a channel has to remember them.
  *
@@ -20,18 +26,10 @@ export function candidateSymbols(
   properties: readonly Property[],
   budget: Budget,
 ): SymbolSet {
-  const alphabet: Alphabet = alphabetOf(code);
-  const relations: Relation[] = properties.flatMap((property) => ("relation" in property ? [property.relation] : []));
-  const channels: Channel[] = relations.filter(isChannel);
+  const alphabet = alphabetOf(code);
+  const relations = properties.flatMap((property) => ("relation" in property ? [property.relation] : []));
+  const channels = relations.filter(isChannel);
   if (!channels.some(remembersSymbols) || properties.some(clashesWithItself)) return alphabet.symbols;
-  const reach: number = channels
-    .filter(needsTwins)
-    .flatMap(({ patterns }) => patterns)
-    .reduce((most, { count }) => Math.max(most, TWIN_REACH + count), 0);
-  const sets: SymbolSet[] = [
-    ...setsOfAutomaton(code),
-    ...setsOfAutomaton(universe),
-    ...relations.flatMap(setsOfRelation),
-  ];
-  return symbolSetOf(new Representatives(alphabet, sets, budget, reach + 1).symbols);
+  const sets = [...setsOfAutomaton(code), ...setsOfAutomaton(universe), ...relations.flatMap(setsOfRelation)];
+  return symbolSetOf(new Representatives(alphabet, sets, budget, symbolsPerClass(channels)).symbols);
 }

@@ -1,10 +1,20 @@
-import { Budget, alphabetOf, type Alphabet, type BudgetOptions, type Word } from "@lbl/core";
+import {
+  Budget,
+  alphabetOf,
+  type Alphabet,
+  type BudgetOptions,
+  type Graph,
+  type LanguageGraph,
+  type Word,
+} from "@lbl/core";
 import { Representatives, setsOfAutomaton } from "@lbl/engine/internal";
-import { domain, outputRestriction } from "@lbl/pairing-specs";
+import { domain, outputRestriction, type TransducerOver } from "@lbl/pairing-specs";
 import { product } from "@lbl/product";
-import { isChannel, type Language, type Relation } from "@lbl/properties";
-import { automatonOf, lazyReception, needsTwins, type LazyTransducer } from "@lbl/properties/internal";
+import { detects, isChannel, type Language, type Relation } from "@lbl/properties";
+import { assertLanguage, automatonOf, lazyReception, needsTwins, type LazyTransducer } from "@lbl/properties/internal";
 import { fromWord, intersect, words, type Automaton } from "@lbl/set-specs";
+import { needsLowering } from "@lbl/decide/internal";
+import { lowerDecoding } from "./labels.js";
 
 /** The options of {@link decoder} and {@link decode}. */
 export interface DecodeOptions extends BudgetOptions {
@@ -13,9 +23,9 @@ export interface DecodeOptions extends BudgetOptions {
 }
 
 /** The code words that a received word may have come from. */
-export interface Decoding {
+export interface Decoding<W = Word> {
   /** Shortest first, then in symbol order. The received word is among them if it is a code word. */
-  readonly candidates: readonly Word[];
+  readonly candidates: readonly W[];
   /** There are more than the limit. */
   readonly truncated: boolean;
 }
@@ -47,7 +57,29 @@ export function decoder(
   };
 }
 
-/** The code words that the relation can turn into the received word. */
-export function decode(language: Language, relation: Relation, received: Word, options: DecodeOptions = {}): Decoding {
+/**
+ * The code words that the relation can turn into the received word. A graph may have any label set with an `algebra`;
+ * candidates of one length then come in no stated order.
+ */
+export function decode<B, M>(
+  language: LanguageGraph<B, M>,
+  relation: Relation | TransducerOver<B, M>,
+  received: M,
+  options?: DecodeOptions,
+): Decoding<M>;
+export function decode(language: Language, relation: Relation, received: Word, options?: DecodeOptions): Decoding;
+export function decode(
+  language: Language | Graph<unknown, unknown>,
+  relation: Relation,
+  received: Word,
+  options: DecodeOptions = {},
+): Decoding<unknown> {
+  if (needsLowering(language, [detects(relation)])) {
+    const { limit = 100, budget = new Budget() } = options;
+    const lowered = lowerDecoding(language, relation, received, limit, budget);
+    const found = decoder(lowered.code, lowered.relation, { ...options, budget })(lowered.received);
+    return { ...found, candidates: found.candidates.map((word) => lowered.lowering.lift(word)) };
+  }
+  assertLanguage("decode", language);
   return decoder(language, relation, options)(received);
 }

@@ -10,7 +10,7 @@ export {
 } from "./audit.js";
 export { decode, decoder, type DecodeOptions, type Decoding } from "./decode.js";
 export type { SearchOptions } from "./effort.js";
-export { generate, type GenerateOptions, type Generated } from "./generate/generate.js";
+export { generate, type GenerateOptions, type GenerateOverOptions, type Generated } from "./generate/generate.js";
 export type { Filters } from "./generate/universe.js";
 export type { KraftSum, LengthFacts } from "./lengths.js";
 export {
@@ -24,3 +24,4 @@ export {
 } from "./maximal.js";
 export { select, type SelectOptions } from "./select/select.js";
 export type { KeptConflict, Removal, Selection } from "./select/selection.js";
+export { sparesForMaximality } from "./labels.js";

@@ -9,11 +9,13 @@ import {
   star,
   type BudgetOptions,
   type Decision,
+  type Graph,
+  type LanguageGraph,
   type SymbolSet,
   type Word,
 } from "@lbl/core";
 import type { Language, Property } from "@lbl/properties";
-import { alphabetOfLanguage, automatonOf } from "@lbl/properties/internal";
+import { alphabetOfLanguage, assertLanguage, automatonOf } from "@lbl/properties/internal";
 import {
   EPSILON,
   allWords,
@@ -30,6 +32,9 @@ import { additionsTo, firstBroken, innerParts, type BrokenProperty } from "./add
 import { candidateSymbols } from "./candidate-symbols.js";
 import { lengthFacts } from "./lengths.js";
 import { luckyWord } from "./lucky-word.js";
+import { liftWitness, needsLowering } from "@lbl/decide/internal";
+import { assertMaximalBeyond, lowerLanguages, sparesForMaximality } from "./labels.js";
+import { assertProperties } from "./operands.js";
 
 /** The options of {@link checkMaximal}. */
 export interface MaximalOptions extends BudgetOptions {
@@ -38,15 +43,15 @@ export interface MaximalOptions extends BudgetOptions {
 }
 
 /** A language that cannot be maximal, because it lacks one of the properties. */
-export interface NotACode {
+export interface NotACode<W = Word> {
   /** The language is not maximal. */
   readonly holds: false;
   /** The property that it lacks. */
-  readonly broken: BrokenProperty;
+  readonly broken: BrokenProperty<W>;
 }
 
 /** Whether a language is maximal. The witness is a word that can be added. */
-export type Maximality = Decision<{ readonly word: Word }> | NotACode;
+export type Maximality<W = Word> = Decision<{ readonly word: W }> | NotACode<W>;
 
 function universeOf(language: Language, within: Language | undefined, budget: Budget): Automaton {
   const everything: Automaton = allWords(alphabetOfLanguage(language));
@@ -66,14 +71,60 @@ function isComplete(code: Automaton, budget: Budget): boolean {
  * that can be added. The question is PSPACE-hard, so expect a `BudgetError` on some inputs; {@link sampleMaximal}
  * then gives an estimate. With an involution, or decodability inside a smaller universe, candidates are tried in
  * order, which only the budget ends if there are endlessly many and none fits.
+ * Graphs may have any label set with an `algebra`. In those two cases it then throws if it can prove no verdict.
  */
+export function checkMaximal<B, M>(
+  language: LanguageGraph<B, M>,
+  properties: readonly Property[],
+  options?: BudgetOptions & { readonly within?: Graph<B, M> },
+): Maximality<M>;
+export function checkMaximal(language: Language, properties: readonly Property[], options?: MaximalOptions): Maximality;
 export function checkMaximal(
+  language: Language | Graph<unknown, unknown>,
+  properties: readonly Property[],
+  { within, budget = new Budget() }: BudgetOptions & { readonly within?: Language | Graph<unknown, unknown> } = {},
+): Maximality<unknown> {
+  assertProperties("checkMaximal", properties);
+  if (needsLowering(language, properties)) return checkMaximalOver(language, properties, within, budget);
+  assertLanguage("checkMaximal", language);
+  if (within !== undefined) assertLanguage("checkMaximal", within);
+  const broken = firstBroken(language, properties, budget);
+  return broken ? { holds: false, broken } : findAddableWord(language, properties, within, budget);
+}
+
+function checkMaximalOver(
+  language: Graph<unknown, unknown>,
+  given: readonly Property[],
+  universe: unknown,
+  budget: Budget,
+): Maximality<unknown> {
+  const scope = { spares: sparesForMaximality(given) };
+  const {
+    lowering,
+    first: code,
+    others: [within],
+    properties,
+  } = lowerLanguages("checkMaximal", [language, universe], given, scope, budget);
+  const broken = firstBroken(code, properties, budget);
+  if (broken) return { holds: false, broken: { ...broken, witness: liftWitness(lowering, broken.witness) } };
+  const result = findAddableWord(code, properties, within, budget);
+  if (!result.holds) return { holds: false, witness: { word: lowering.lift(result.witness.word) } };
+  if (lowering.isComplete) return result;
+  assertMaximalBeyond(
+    lowering.labelSet.name,
+    properties,
+    (fewer, isAmongAllWords) => findAddableWord(code, fewer, isAmongAllWords ? undefined : within, budget).holds,
+  );
+  return result;
+}
+
+/** Whether every word of a universe is in a language or clashes with it. The language's own words are not compared. */
+export function findAddableWord(
   language: Language,
   properties: readonly Property[],
-  { within, budget = new Budget() }: MaximalOptions = {},
-): Maximality {
-  const broken: BrokenProperty | undefined = firstBroken(language, properties, budget);
-  if (broken) return { holds: false, broken };
+  within: Language | undefined,
+  budget: Budget,
+): Decision<{ readonly word: Word }> {
   const allowed: Automaton = universeOf(language, within, budget);
   const lucky: Word | undefined =
     within && language instanceof WordList ? luckyWord(language, properties, allowed, budget) : undefined;
@@ -139,6 +190,7 @@ export function sampleMaximal(
   properties: readonly Property[],
   options: SamplingOptions = {},
 ): ProbablyMaximal | Exclude<Maximality, { holds: true }> {
+  assertLanguage("sampleMaximal", language);
   const { within, seed = 0, samples = 10_000, confidence = 0.99, budget = new Budget() } = options;
   if (!Number.isSafeInteger(samples) || samples < 1)
     throw new InputError(`the number of samples must be 1 or more, not ${samples}`);

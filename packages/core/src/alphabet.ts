@@ -185,6 +185,7 @@ export class Alphabet {
    * An unbounded set means "all but these", and keeps that meaning.
    */
   adopt(set: SymbolSet, from: Alphabet): SymbolSet {
+    if (from === this) return intersectSets(set, this.symbols);
     if (set.at(-1) === SYMBOL_END) return subtractSets(this.symbols, this.adopt(subtractSets(from.symbols, set), from));
     if ((set.at(-1) ?? 0) <= NAME_BASE) return intersectSets(set, this.symbols);
     const named: number[] = from.namesIn(set).flatMap((name) => this.symbolOf(name) ?? []);

@@ -4,7 +4,16 @@ import { channelOver, check, checkEntries, distance, entryDistance } from "@lbl/
 import { iupac } from "@lbl/iupac";
 import { pairingSpecs, pairingsOf, relates } from "@lbl/pairing-specs";
 import { wordLabels } from "@lbl/plain-labels";
-import { CODE_CLASSES, METRICS, avoidsImages, corrects, detects, is, parseChannel, parseInvolution } from "@lbl/properties";
+import {
+  CODE_CLASSES,
+  METRICS,
+  avoidsImages,
+  corrects,
+  detects,
+  is,
+  parseChannel,
+  parseInvolution,
+} from "@lbl/properties";
 import { parseExpression, thompson } from "@lbl/regex-labels";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -13,14 +22,21 @@ import { distanceOf, isDecodable, isPart, outputsOf } from "../../properties/tes
 
 const labelSet = spans(999);
 const DIGITS = "0123456789";
-const CHANNELS = "sub:1 sub:2 ins:1 del:1 indel:1 edit:1 swap:1 swap:2 osa:1 burst:2 twin jump-swap jump-twin twin,swap:1 del:1,twin".split(" ");
+const CHANNELS =
+  "sub:1 sub:2 ins:1 del:1 indel:1 edit:1 swap:1 swap:2 osa:1 burst:2 twin jump-swap jump-twin twin,swap:1 del:1,twin".split(
+    " ",
+  );
 const graphFrom = (labels, text: string) => thompson(parseExpression(labels, text));
 const entries = fc.array(fc.array(digitSpans, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 });
 const textOf = (entry) => entry.map(labelSet.format).join(" ");
 const languageOf = (rows) => graphFrom(labelSet, rows.map(textOf).join("|"));
 const relations = graphsOf(pairingsOf(labelSet), pairingsOver(digitSpans), 4, true);
 const theta = parseInvolution("reverse,[1..1]=[7..7]");
-const imageOf = (word: string) => [...word].reverse().map((x) => ({ 1: "7", 7: "1" })[x] ?? x).join("");
+const imageOf = (word: string) =>
+  [...word]
+    .reverse()
+    .map((x) => ({ 1: "7", 7: "1" })[x] ?? x)
+    .join("");
 
 /** The three properties of a relation, each with its definition. */
 function questionsOf(relation, outputs: (word: string) => Set<string>) {
@@ -37,8 +53,11 @@ function questionsOf(relation, outputs: (word: string) => Set<string>) {
 /** Whether two items that may be compared have words that meet. */
 function someMeet(items: [id: unknown, word: string][], { left, right, isTheta }): boolean {
   const owners = new Map<string, Set<unknown>>();
-  for (const [id, word] of items) for (const key of right(word)) owners.set(key, (owners.get(key) ?? new Set()).add(id));
-  return items.some(([id, word]) => left(word).some((key) => [...(owners.get(key) ?? [])].some((other) => isTheta || other !== id)));
+  for (const [id, word] of items)
+    for (const key of right(word)) owners.set(key, (owners.get(key) ?? new Set()).add(id));
+  return items.some(([id, word]) =>
+    left(word).some((key) => [...(owners.get(key) ?? [])].some((other) => isTheta || other !== id)),
+  );
 }
 
 function expectAsDefined(rows, question) {
@@ -46,7 +65,12 @@ function expectAsDefined(rows, question) {
   const meet = (u: string, v: string) => left(u).some((key) => right(v).includes(key));
   const words = elementsOf<unknown, string>(languageOf(rows));
   const { holds, witness } = check(languageOf(rows), property);
-  expect(holds).toBe(!someMeet(words.map((word) => [word, word]), question));
+  expect(holds).toBe(
+    !someMeet(
+      words.map((word) => [word, word]),
+      question,
+    ),
+  );
   if (witness) expect(witness.words.every((word) => words.includes(word)) && meet(...witness.words)).toBe(true);
   if (witness && !isTheta) expect(witness.words[0]).not.toBe(witness.words[1]);
 
@@ -57,22 +81,33 @@ function expectAsDefined(rows, question) {
   expect(found.holds).toBe(!isShared && !someMeet(items, question));
   if (found.holds) return;
   const [u, v] = found.witness.words;
-  expect(found.witness.entries.map((entry, i) => byEntry[entry].includes(found.witness.words[i]))).toEqual([true, true]);
+  expect(found.witness.entries.map((entry, i) => byEntry[entry].includes(found.witness.words[i]))).toEqual([
+    true,
+    true,
+  ]);
   expect(meet(u, v) || (u === v && !isTheta)).toBe(true);
-  if (property.kind === "corrects") for (const word of [u, v]) expect(left(word).includes(found.witness.received) || /\D/.test(found.witness.received)).toBe(true);
+  if (property.kind === "corrects")
+    for (const word of [u, v])
+      expect(left(word).includes(found.witness.received) || /\D/.test(found.witness.received)).toBe(true);
 }
 
 describe("check and checkEntries", () => {
   it.each(CHANNELS)("decide %s as its definition does", (text) => {
     const questions = questionsOf(text, (word) => outputsOf(parseChannel(text), word, DIGITS));
-    fc.assert(fc.property(entries, fc.nat(2), (rows, kind) => expectAsDefined(rows, questions[kind])), { numRuns: 24 });
+    fc.assert(
+      fc.property(entries, fc.nat(2), (rows, kind) => expectAsDefined(rows, questions[kind])),
+      { numRuns: 24 },
+    );
   });
 
   it("decide a user's relation", () => {
     fc.assert(
       fc.property(entries, relations, fc.nat(2), (rows, relation, kind) => {
         const pairs = elementsOf(relation);
-        expectAsDefined(rows, questionsOf(relation, (word) => new Set(pairs.filter(([x]) => x === word).map(([, y]) => y)))[kind]);
+        expectAsDefined(
+          rows,
+          questionsOf(relation, (word) => new Set(pairs.filter(([x]) => x === word).map(([, y]) => y)))[kind],
+        );
       }),
       { numRuns: 100 },
     );
@@ -91,8 +126,13 @@ describe("check and checkEntries", () => {
         expect(check(language, is(name)).holds).toBe(!within.some(([u, v]) => isPart(name, u, v)));
         expect(checkEntries(list, is(name)).holds).toBe(!across.some(([u, v]) => u === v || isPart(name, u, v)));
         expect(check(language, is("uniquely-decodable")).holds).toBe(isDecodable(words));
-        expect(checkEntries(list, is("uniquely-decodable")).holds).toBe(isDecodable(words) && items.length === words.length);
-        for (const [found, pairs] of [[distance(language, metric), within], [entryDistance(list, metric), across]]) {
+        expect(checkEntries(list, is("uniquely-decodable")).holds).toBe(
+          isDecodable(words) && items.length === words.length,
+        );
+        for (const [found, pairs] of [
+          [distance(language, metric), within],
+          [entryDistance(list, metric), across],
+        ]) {
           expect(found.distance ?? Infinity).toBe(least(pairs));
           if (found.words) expect(least([found.words])).toBe(found.distance);
         }
@@ -103,18 +143,29 @@ describe("check and checkEntries", () => {
 
   it("measure long patterns as their closest words", () => {
     const pattern = fc.string({ unit: fc.constantFrom(..."AAACCCGR"), minLength: 3, maxLength: 8 });
-    const expanded = (text: string): string[] => (text.includes("R") ? ["A", "G"].flatMap((base) => expanded(text.replace("R", base))) : [text]);
+    const expanded = (text: string): string[] =>
+      text.includes("R") ? ["A", "G"].flatMap((base) => expanded(text.replace("R", base))) : [text];
     fc.assert(
       fc.property(fc.array(pattern, { minLength: 3, maxLength: 4 }), fc.constantFrom(...METRICS), (texts, metric) => {
-        const pairs = texts.flatMap((a, i) => texts.slice(0, i).flatMap((b) => expanded(a).flatMap((u) => expanded(b).map((v) => distanceOf(u, v, metric)))));
-        expect(entryDistance({ labelSet: iupac, entries: texts }, metric).distance ?? Infinity).toBe(Math.min(...pairs));
+        const pairs = texts.flatMap((a, i) =>
+          texts
+            .slice(0, i)
+            .flatMap((b) => expanded(a).flatMap((u) => expanded(b).map((v) => distanceOf(u, v, metric)))),
+        );
+        expect(entryDistance({ labelSet: iupac, entries: texts }, metric).distance ?? Infinity).toBe(
+          Math.min(...pairs),
+        );
       }),
       { numRuns: 80 },
     );
   });
 
   it("need three elements to correct any different element", () => {
-    const correctsChange = (high: number) => check(graphFrom(labelSet, `[3..${high}]`), corrects(graphFrom(pairingsOf(labelSet), `[3..${high}]/[3..${high}]!= ε/[0..0]`))).holds;
+    const correctsChange = (high: number) =>
+      check(
+        graphFrom(labelSet, `[3..${high}]`),
+        corrects(graphFrom(pairingsOf(labelSet), `[3..${high}]/[3..${high}]!= ε/[0..0]`)),
+      ).holds;
     expect([4, 5, 900].map(correctsChange)).toEqual([true, false, false]);
   });
 });
@@ -123,16 +174,27 @@ describe("what cannot be exact", () => {
   const language = graphFrom(labelSet, "[0..9]");
   it("is refused", () => {
     expect(() => check(language, detects("phonetic"))).toThrow(InputError);
-    expect(() => check(language, avoidsImages("sub:0", parseInvolution("dna")))).toThrow(/not a label of spans with one element/);
+    expect(() => check(language, avoidsImages("sub:0", parseInvolution("dna")))).toThrow(
+      /not a label of spans with one element/,
+    );
     expect(() => channelOver(labelSet, "swap:1")).toThrow(/spans has too many/);
-    expect(() => checkEntries({ labelSet: iupac, entries: ["ACGT", "ACXT"] }, is("prefix"))).toThrow(/entry 2.*label of iupac/);
+    expect(() => checkEntries({ labelSet: iupac, entries: ["ACGT", "ACXT"] }, is("prefix"))).toThrow(
+      /entry 2.*label of iupac/,
+    );
   });
 
   it("is never misjudged as an automaton of set specs", () => {
     const alphabet = Alphabet.of("ACGT");
     const transducer = graphFrom(pairingSpecs(alphabet), "A/C");
-    expect(() => check(graphFrom(wordLabels(alphabet), '<"AC"> | <"ACGT">'), is("prefix"))).toThrow(/lacks the member algebra/);
-    for (const call of [() => check(transducer, is("prefix")), () => distance(transducer, "hamming"), () => check(language, detects(transducer)), () => check(language, "prefix")]) {
+    expect(() => check(graphFrom(wordLabels(alphabet), '<"AC"> | <"ACGT">'), is("prefix"))).toThrow(
+      /lacks the member algebra/,
+    );
+    for (const call of [
+      () => check(transducer, is("prefix")),
+      () => distance(transducer, "hamming"),
+      () => check(language, detects(transducer)),
+      () => check(language, "prefix"),
+    ]) {
       expect(call).toThrow(MismatchError);
     }
   });
@@ -140,6 +202,13 @@ describe("what cannot be exact", () => {
 
 it("writes a channel with the user's labels", () => {
   const bases = (text: string) => iupac.alphabets[0].encode(text);
-  expect(["CAG", "GCA"].map((output) => relates(channelOver(iupac, "swap:1"), bases("ACG"), bases(output)))).toEqual([true, false]);
-  expect(["1z", "zz", "1"].map((output) => relates(channelOver(spans(999, true), "edit:1"), "12", output))).toEqual([true, false, true]);
+  expect(["CAG", "GCA"].map((output) => relates(channelOver(iupac, "swap:1"), bases("ACG"), bases(output)))).toEqual([
+    true,
+    false,
+  ]);
+  expect(["1z", "zz", "1"].map((output) => relates(channelOver(spans(999, true), "edit:1"), "12", output))).toEqual([
+    true,
+    false,
+    true,
+  ]);
 });

@@ -2,3 +2,4 @@
 export { alphabetOfMachine, machineOf, setsIn } from "./sides.js";
 export { withNotes } from "./notes.js";
 export { readDecodedMachine } from "./read-machine.js";
+export { graphOfExpression } from "./read-expression.js";

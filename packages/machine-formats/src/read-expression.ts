@@ -33,6 +33,12 @@ export interface ExpressionReading<B, M> {
   readonly notation: Notation;
 }
 
+/** The graph of an expression, by the construction that suits its size unless the options name one. */
+export function graphOfExpression<B, M>(expression: Expression<B, M>, options: ExpressionReadOptions): Graph<B, M> {
+  const { construction = expression.size <= LARGEST_FOR_DERIVATIVES ? "derivatives" : "thompson" } = options;
+  return construction === "thompson" ? thompson(expression, options) : derivativeGraph(expression, options);
+}
+
 /** The graph of an expression, and what its text says of the alphabet, even in parts that simplify away. */
 export function buildExpression<B extends SetSpec | PairingSpec, M>(
   text: string,
@@ -50,11 +56,10 @@ export function buildExpression<B extends SetSpec | PairingSpec, M>(
     syntax: { ...syntax, read },
     maxExpressionSize: options.maxExpressionSize,
   });
-  const { construction = expression.size <= LARGEST_FOR_DERIVATIVES ? "derivatives" : "thompson" } = options;
   const sets: SymbolSet[] = setsIn([...labelOfText.values()]);
   const isUnbounded = (set: SymbolSet): boolean => setSize(set) === Infinity;
   return {
-    graph: construction === "thompson" ? thompson(expression, options) : derivativeGraph(expression, options),
+    graph: graphOfExpression(expression, options),
     symbols: open.restrictedTo(
       uniteSets(sets.map((set) => (isUnbounded(set) ? subtractSets(open.symbols, set) : set))),
     ),

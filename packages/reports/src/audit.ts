@@ -8,7 +8,7 @@ import { lengthNotices } from "./question-notices.js";
 import { attempt, headOf, required, type ReportHead, type RunOptions } from "./run.js";
 import { colourBalance, type CycleBalance } from "./sheets/colour-balance.js";
 import { sheetNotices } from "./sheets/rules.js";
-import type { Subject } from "./subject.js";
+import { assertCountable, type Subject } from "./subject.js";
 import { pairReport, witnessReport, type PairReport, type WitnessReport } from "./witness.js";
 
 /** One property or kind of error in an audit, as JSON shows it. */
@@ -155,6 +155,7 @@ function balanceOf(
 /** Audits each field of each group. Each row gets the limits anew, and says so if it runs out. */
 export function auditSubject(subject: Subject, options: AuditOptions = {}): AuditReport {
   const head = headOf(subject);
+  assertCountable(subject, "an audit");
   const { maxGroups = Infinity } = options;
   const notices: Notice[] = [...head.notices, ...sheetNotices(subject), ...lengthNotices(subject)];
   const note = (reason: string): void => void notices.push({ reason, place: {}, remedies: [] });

@@ -13,9 +13,10 @@ import { laneRule } from "./sheets/allowances.js";
 import { DEMULTIPLEXES, claimPhrase, demultiplex, type SheetVerdict } from "./sheets/demultiplex.js";
 import { overruledNotices, replacedSettingNotices, sheetNotices } from "./sheets/rules.js";
 import { assertHasShare, shareIn, shareNotices, type ShareResult } from "./share.js";
-import { withEveryEntry, type Subject } from "./subject.js";
+import { assertCountable, withEveryEntry, type Subject } from "./subject.js";
 import { counted } from "./text/phrases.js";
 import { pairReport, witnessReport, type WitnessReport } from "./witness.js";
+import { patternAmbiguity, someWordOf } from "./labels/patterns.js";
 
 /** The answer to one question. */
 export interface CheckResult extends Listing, ShareResult {
@@ -86,10 +87,11 @@ export function witnessIn(
   if (isListPart(part)) {
     const [same] = part.sameWords();
     if (same && property.kind === "uniquely-decodable") {
-      const word = alphabet.decode(part.fields[0].word(same[0]));
+      const word = alphabet.decode(someWordOf(part.fields[0], same[0], part.meaning));
       const places = same.slice(0, 2).map((entry) => placesOf(part, [entry]));
       return { word, parses: [[word], [word]], places, group: part.group };
     }
+    if (part.meaning && property.kind === "uniquely-decodable") return patternAmbiguity(part, part.meaning, budget);
     if ("fields" in words || (same && property.kind !== "theta")) {
       const [collision] = firstCollisions(part, ruleOf(question), 1, budget);
       return collision && pairReport(alphabet, part, collision);
@@ -197,6 +199,7 @@ export function checkSubject(
     throw new InputError(reason, { source: given.name });
   }
   for (const question of questions) assertFits(question, given.list?.fields.length ?? 1);
+  if (options.share) assertCountable(given, "a share");
   if (options.share) assertHasShare(given, questions);
   const subject = facts ? withEveryEntry(given) : given;
   const notices = [...earlier, ...noticesOf(given, questions), ...shareNotices(given, questions, options.share)];

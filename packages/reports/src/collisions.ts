@@ -9,6 +9,8 @@ import { findViolations, type Violation } from "@lbl/word-index";
 import type { Comparison, ListPart } from "./part.js";
 import type { Question } from "./questions.js";
 import type { Collision } from "./witness.js";
+import { PatternList } from "@lbl/decide/internal";
+import { someWordOf } from "./labels/patterns.js";
 
 /** When two entries collide. */
 export interface Rule {
@@ -36,10 +38,11 @@ export function ruleOf({ name, property, byField }: Question): Rule {
 
 /** Whether the pairs of words of a part are all its collisions, as they stand. */
 export function isPlainSearch(part: ListPart, rule: Rule): boolean {
-  return !rule.refine && part.comparisons().length === 1 && part.sameWords().length === 0;
+  return !rule.refine && !part.meaning && part.comparisons().length === 1 && part.sameWords().length === 0;
 }
 
 function someBlockIn(
+  { meaning }: ListPart,
   comparison: Comparison,
   { property }: Rule,
   refine: Rule["refine"],
@@ -49,7 +52,7 @@ function someBlockIn(
   const { fields, alone } = comparison;
   const own = "kind" in property || alone === undefined ? property : property[alone];
   const { kind } = "kind" in own ? own : own[0];
-  const block = (first: readonly number[], second: readonly number[], shown: readonly PairWitness[]): Block => {
+  const block = (first: readonly number[], second: readonly number[], shown: () => readonly PairWitness[]): Block => {
     // Under an involution an entry may collide with itself.
     const gap = kind === "theta" ? 0 : 1;
     const size = first === second ? (first.length * (first.length + 1 - 2 * gap)) / 2 : first.length * second.length;
@@ -60,7 +63,7 @@ function someBlockIn(
           const b = comparison.indexInPart(second[j]);
           if (horizon && !refine && Math.min(a, b) > horizon()) break;
           budget.step();
-          const candidate: Collision = { entries: [a, b], fields: shown, alone };
+          const candidate: Collision = { entries: [a, b], fields: shown(), alone };
           const collision = refine ? refine(candidate) : candidate;
           if (collision && visitPair(collision)) return true;
         }
@@ -71,16 +74,23 @@ function someBlockIn(
   const classes = comparison.sameWords();
   const unchanged = (index: number): PairWitness[] =>
     fields
-      .map((field) => field.word(index))
+      .map((field) => someWordOf(field, index, meaning))
       .map((word) => ({ words: [word, word], received: kind === "corrects" ? word : undefined }));
-  if (kind !== "theta" && classes.some((same) => visit(block(same, same, unchanged(same[0]))))) return true;
+  if (kind !== "theta" && classes.some((same) => visit(block(same, same, () => unchanged(same[0]))))) return true;
 
   const classOf = new Map(classes.map((same) => [same[0], same]));
   let isEnded = false;
   const onViolation = ({ entries: [a, b], fields: shown }: Violation): void => {
     const first = classOf.get(a) ?? [a];
-    isEnded = visit(block(first, a === b ? first : (classOf.get(b) ?? [b]), shown));
+    isEnded = visit(block(first, a === b ? first : (classOf.get(b) ?? [b]), () => shown));
   };
+  if (meaning) {
+    return new PatternList(fields, meaning, budget).somePair(own, (a, b, describe) => {
+      let shown: PairWitness[] | undefined;
+      const first = classOf.get(a) ?? [a];
+      return visit(block(first, a === b ? first : (classOf.get(b) ?? [b]), () => (shown ??= describe())));
+    });
+  }
   findViolations({ fields }, own, { limit: 0, budget, onViolation, onPair: () => isEnded });
   return isEnded;
 }
@@ -88,7 +98,7 @@ function someBlockIn(
 /** Visits the blocks of a part until the visitor returns true, and says whether it did. Visit each block's pairs once. */
 export function someBlock(part: ListPart, rule: Rule, budget: Budget, visit: (block: Block) => boolean): boolean {
   const comparisons = part.comparisons();
-  if (comparisons.length === 1) return someBlockIn(comparisons[0], rule, rule.refine, budget, visit);
+  if (comparisons.length === 1) return someBlockIn(part, comparisons[0], rule, rule.refine, budget, visit);
   // A pair may collide in several comparisons, and belongs to the first.
   const seen = new Set<number>();
   return comparisons.some((comparison) => {
@@ -98,7 +108,7 @@ export function someBlock(part: ListPart, rule: Rule, budget: Budget, visit: (bl
       if (collision && comparison !== comparisons.at(-1)) seen.add(key);
       return collision;
     };
-    return someBlockIn(comparison, rule, refine, budget, visit);
+    return someBlockIn(part, comparison, rule, refine, budget, visit);
   });
 }
 

@@ -10,8 +10,9 @@ import { isListPart, type ListPart, type Part } from "./part.js";
 import { lengthNotices } from "./question-notices.js";
 import { attempt, headOf, required, type ReportHead, type RunOptions } from "./run.js";
 import { sheetNotices } from "./sheets/rules.js";
-import { assertChoice, type Subject } from "./subject.js";
+import { assertChoice, assertCountable, type Subject } from "./subject.js";
 import { pairReport, type PairReport } from "./witness.js";
+import { patternDistance } from "./labels/patterns.js";
 
 /** The least distance within any group. */
 export interface Closest extends Listing {
@@ -48,6 +49,14 @@ function closer<T extends { readonly distance: number | null }>(a: T, b: T): T {
 }
 
 function closestIn({ alphabet }: Subject, part: Part, metric: Metric, budget: Budget): Closest {
+  if (isListPart(part) && part.meaning) {
+    const least = patternDistance(part, part.meaning, metric, budget);
+    if (least === null) return { distance: null };
+    return {
+      distance: least,
+      witness: pairReport(alphabet, part, firstCollisions(part, within(metric, least), 1, budget)[0]),
+    };
+  }
   if (!("fields" in part.words)) {
     const found = distance(part.words, metric, { budget });
     return found.distance === null ? found : { distance: found.distance, witness: pairReport(alphabet, part, found) };
@@ -108,6 +117,7 @@ export function measureSubject(subject: Subject, options: DistanceOptions = {}):
  * with the same word is at 0. The fields of an entry are taken together, whatever the rule for collisions.
  */
 export function nearestNeighbours(subject: Subject, metric: Metric, { budget }: RunOptions = {}): NearestDistances {
+  if (subject.list?.meaning) assertCountable(subject, "a histogram of distances");
   const counts = new Map<number, number>();
   const add = (at: number, count: number): void => void counts.set(at, count + (counts.get(at) ?? 0));
   let isolated = 0;

@@ -13,11 +13,11 @@ export interface Duplicate extends Places {
 const MOST_PLACES_SHOWN = 6;
 
 /** The repeated words of a list. Under `unique`, only those that are not repeats in the file itself. Linear. */
-export function findDuplicates({ listParts = [], alphabet, options }: Subject): Duplicate[] {
+export function findDuplicates({ listParts = [], options }: Subject): Duplicate[] {
   return listParts.flatMap((part) =>
     (options.unique ? part.sameWords() : part.repeats()).map((entries) => {
       const fields = part.fields.map((field) => field.word(entries[0]));
-      return { word: joinedFields(alphabet, fields), ...placesOf(part, entries) };
+      return { word: joinedFields(part.fields[0].alphabet, fields), ...placesOf(part, entries) };
     }),
   );
 }

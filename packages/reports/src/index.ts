@@ -39,7 +39,7 @@ export {
   type QuestionOptions,
   type ReportInput,
 } from "./reports.js";
-export { overallVerdict, type Attempt, type ReportHead, type RunOptions } from "./run.js";
+export { describeAlphabet, overallVerdict, type Attempt, type ReportHead, type RunOptions } from "./run.js";
 export type { CycleBalance } from "./sheets/colour-balance.js";
 export { claimPhrase, type LaneVerdict, type SheetVerdict } from "./sheets/demultiplex.js";
 export { readScheme, type SchemeDocument } from "./schemes.js";
@@ -55,3 +55,8 @@ export {
   type PairTexts,
   type WitnessReport,
 } from "./witness.js";
+export type { ComparedList } from "./labels/label-list.js";
+export { LabelReader, type LabelAlphabet, type LabelSettleOptions, type SettledLabels } from "./labels/label-reader.js";
+export { LABEL_SET_NAMES, labelSetOf } from "./labels/label-sets.js";
+export { maximalityOf } from "./labels/maximality.js";
+export { languageOf, patternCandidates } from "./labels/patterns.js";

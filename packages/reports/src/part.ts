@@ -4,6 +4,8 @@ import type { FieldList, Language } from "@lbl/properties";
 import { findRepeats } from "@lbl/word-index";
 import { cutToShortest } from "./cut.js";
 import { counted } from "./text/phrases.js";
+import type { PatternMeaning } from "@lbl/decide";
+import type { ComparedList } from "./labels/label-list.js";
 
 /** How the entries of a list are compared. */
 export interface PartOptions {
@@ -23,6 +25,8 @@ export interface Origin {
   readonly line: number;
   /** Its name, or `null`. */
   readonly name: string | null;
+  /** Its labels, in a list whose entries stand for many words. */
+  readonly entry?: string;
 }
 
 /** Words that are checked against each other: one group of a list, or all of an automaton. */
@@ -53,6 +57,8 @@ export interface ListPart extends Part {
   readonly words: WordList | FieldList;
   /** The same words, one list for each field. */
   readonly fields: readonly WordList[];
+  /** If an entry stands for many words: what the labels in `fields` mean. `words` then has fields, even just one. */
+  readonly meaning?: PatternMeaning;
   /** The rule in force. */
   readonly collide: "both" | "either";
   /** In a sample sheet, the lane's settings. */
@@ -100,13 +106,14 @@ function cutFields(list: ListDocument, group: ListGroup, keep: "start" | "end", 
 
 /** One group of a list under the options. `note` is told what they changed. `foldsByName` joins namesakes. */
 export function listPartOf(
-  list: ListDocument,
+  list: ComparedList,
   group: ListGroup,
   { unique, cut, collide = group.lane?.collide ?? "both", take }: PartOptions,
   note: (text: string) => void,
   foldsByName: boolean = false,
 ): ListPart {
   const { lane } = group;
+  const { meaning } = list;
   const fields = cut ? cutFields(list, group, cut, note) : group.fields;
   const entryOf = (index: number): number => group.entryOf(index);
   const foldsRepeats = unique === true || (isPlain(list) && take === undefined);
@@ -144,9 +151,22 @@ export function listPartOf(
   const originOf = (index: number): Origin => ({
     line: list.lineOf(entryOf(index)),
     name: list.nameOf(entryOf(index)) ?? null,
+    ...(meaning && { entry: fields.map((field) => field.alphabet.textOf(field.word(index))).join("+") }),
   });
-  const words = fields.length === 1 ? fields[0] : { fields };
-  return { group: group.name, words, fields, collide, lane, originOf, entryOf, repeats, sameWords, comparisons };
+  const words = fields.length === 1 && !meaning ? fields[0] : { fields };
+  return {
+    group: group.name,
+    words,
+    fields,
+    meaning,
+    collide,
+    lane,
+    originOf,
+    entryOf,
+    repeats,
+    sameWords,
+    comparisons,
+  };
 }
 
 /** Whether a part is a list. */

@@ -8,6 +8,8 @@ export interface Places {
   readonly lines?: readonly number[];
   /** Their names, if any has one. */
   readonly names?: readonly (string | null)[];
+  /** Their entries as labels, if an entry stands for many words. */
+  readonly entries?: readonly string[];
   /** Their group, if the list has groups. */
   readonly group?: string;
 }
@@ -18,6 +20,7 @@ export function placesOf(part: Part, entries: readonly number[]): Places {
   return {
     lines: origins.length === 0 ? undefined : origins.map(({ line }) => line),
     names: origins.some(({ name }) => name !== null) ? origins.map(({ name }) => name) : undefined,
+    ...(origins.at(0)?.entry !== undefined && { entries: origins.map(({ entry = "" }) => entry) }),
     group: part.group,
   };
 }
@@ -29,9 +32,11 @@ export function placesOfWords(part: Part, words: readonly Word[]): Places {
 }
 
 /** One of the places in words, such as `line 7 (leaf)`. It is empty for a word of an automaton. */
-export function placePhrase({ lines, names }: Places, index: number): string {
+export function placePhrase({ lines, names, entries }: Places, index: number): string {
   const name = names?.[index];
-  return lines ? `line ${lines[index]}${name ? ` (${shortened(name)})` : ""}` : "";
+  return lines
+    ? `line ${lines[index]}${name ? ` (${shortened(name)})` : ""}${entries ? `: ${shortened(entries[index])}` : ""}`
+    : "";
 }
 
 /** The start of a sentence about a group, such as `in Lane 2, `. It is empty without groups. */

@@ -1,4 +1,4 @@
-import { InputError, type Alphabet, type BudgetOptions } from "@lbl/core";
+import { Alphabet, InputError, type BudgetOptions } from "@lbl/core";
 import { transducerOver, type Document } from "@lbl/documents";
 import { isExpressionOperand, readExpression } from "@lbl/machine-formats";
 import {
@@ -13,6 +13,7 @@ import {
   type Property,
   type Relation,
 } from "@lbl/properties";
+import type { LabelAlphabet, LabelReader } from "./labels/label-reader.js";
 
 /** A question before the alphabet is known. */
 export interface Ask {
@@ -35,7 +36,7 @@ export interface Question {
 }
 
 /** Reads a question such as `is prefix`, `corrects sub:1+sub:0` or `detects rel:a/b`. */
-export function readAsk(given: string | Ask, { budget }: BudgetOptions = {}): Ask {
+export function readAsk(given: string | Ask, { budget }: BudgetOptions = {}, labels?: LabelReader): Ask {
   const text = typeof given === "string" ? given.trim() : `${given?.verb} ${given?.value}`;
   const verb = (["is", "detects", "corrects"] as const).find((each) => text.startsWith(`${each} `));
   if (!verb) {
@@ -45,17 +46,23 @@ export function readAsk(given: string | Ask, { budget }: BudgetOptions = {}): As
   }
   const ask = typeof given === "string" ? { verb, value: text.slice(verb.length).trim() } : given;
   if (verb === "is" || ask.relation || !isExpressionOperand(ask.value)) return ask;
-  return { ...ask, relation: readExpression(ask.value, { budget }) };
+  return { ...ask, relation: labels?.expression(ask.value, { budget }) ?? readExpression(ask.value, { budget }) };
 }
 
-/** The question over an alphabet. With `theta`, such as `dna`, `detects` is about the images of the words. */
-export function questionOf(given: string | Ask, alphabet: Alphabet, theta?: string): Question {
+/** The question over an alphabet, or over what a `LabelReader` settled.
+ * With `theta`, such as `dna`, `detects` is about the images of the words. */
+export function questionOf(given: string | Ask, over: Alphabet | LabelAlphabet, theta?: string): Question {
+  const { alphabet, labels }: Partial<LabelAlphabet> & { alphabet: Alphabet } =
+    over instanceof Alphabet ? { alphabet: over } : over;
   const { verb, value, relation } = readAsk(given);
   if (verb === "is") return { name: `is ${value}`, property: is(value) };
   const involution = verb === "detects" && theta !== undefined ? parseInvolution(theta) : undefined;
   const name = `${verb} ${value}${involution ? ` theta ${theta}` : ""}`;
-  const propertyOf = (errors: Relation): PairProperty =>
-    verb === "corrects" ? corrects(errors) : involution ? avoidsImages(errors, involution) : detects(errors);
+  const propertyOf = (errors: Relation): PairProperty => {
+    const property =
+      verb === "corrects" ? corrects(errors) : involution ? avoidsImages(errors, involution) : detects(errors);
+    return labels?.propertyOf(property) ?? property;
+  };
   if (relation) return { name, property: propertyOf(transducerOver(relation, alphabet)) };
   const channels: Channel[] = value.split("+").map((text) => parseChannel(text));
   const property = propertyOf({ patterns: channels.flatMap(({ patterns }) => patterns) });

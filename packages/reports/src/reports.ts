@@ -1,4 +1,4 @@
-import { InputError, type Alphabet, type Notice } from "@lbl/core";
+import { InputError, type Alphabet, type LabelSet, type Notice } from "@lbl/core";
 import { readDocument, settleAlphabet, type Document, type ReadOptions, type SettledAlphabet } from "@lbl/documents";
 import { isExpressionOperand, readExpression } from "@lbl/machine-formats";
 import { missingPartners, parseInvolution } from "@lbl/properties";
@@ -11,6 +11,7 @@ import { questionOf, readAsk, type Ask, type Question } from "./questions.js";
 import { readScheme } from "./schemes.js";
 import { subjectOf, type Subject, type SubjectOptions } from "./subject.js";
 import { shortened } from "./text/phrases.js";
+import { LabelReader } from "./labels/label-reader.js";
 
 /** A file's bytes or text, one line such as `re:[ACGT]{8}` or `scheme:luhn:16`, a document, or a scheme. */
 export type ReportInput = Uint8Array | string | Document | Scheme;
@@ -19,6 +20,8 @@ export type ReportInput = Uint8Array | string | Document | Scheme;
 export interface InputOptions extends ReadOptions, SubjectOptions {
   /** The alphabet, or its text, such as `[ACGT]`. Default: the symbols of the input. */
   readonly alphabet?: Alphabet | string;
+  /** A label set with an `algebra`, or `"iupac"`. Expressions, JSON machines and entries are then made of its labels. */
+  readonly labels?: LabelSet<unknown, unknown> | string;
 }
 
 /** What is asked of an input. */
@@ -47,6 +50,27 @@ async function documentOf(input: ReportInput, options: InputOptions): Promise<Do
   throw new InputError("expected a file's text or bytes, or a document from readDocument");
 }
 
+async function readUnderLabels(
+  reader: LabelReader,
+  input: ReportInput,
+  asks: readonly Ask[],
+  options: InputOptions & QuestionOptions,
+): Promise<{ subject: Subject; questions: Question[] }> {
+  const { alphabet, theta, budget } = options;
+  if (alphabet !== undefined) throw new InputError("a label set says what its elements are, so it takes no alphabet");
+  const line = typeof input === "string" && options.from === undefined ? input.trim() : "";
+  const document =
+    isExpressionOperand(line) && !line.includes("\n")
+      ? reader.expression(line, { source: shortened(line), ...options })
+      : typeof input === "string" || input instanceof Uint8Array
+        ? await reader.file(input, options)
+        : reader.list(await documentOf(input, options));
+  const settled = reader.settle({ theta: theta === undefined ? undefined : parseInvolution(theta), budget });
+  const subject = subjectOf(document, settled, options);
+  const questions = asks.map((ask) => questionOf(ask, settled, theta));
+  return { subject: { ...subject, notices: [...noticesOf(document), ...subject.notices] }, questions };
+}
+
 /** Reads an input and its questions, and settles their alphabet. The subject's notices include those of the reading. */
 export async function readSubject(
   input: ReportInput,
@@ -54,10 +78,12 @@ export async function readSubject(
 ): Promise<{ subject: Subject; questions: Question[] }> {
   const { theta, questions = [] } = options;
   if (!Array.isArray(questions)) throw new InputError('questions is an array, such as ["corrects sub:1"]');
-  const asks = questions.map((ask: string | Ask) => readAsk(ask, options));
+  const reader = options.labels === undefined ? undefined : new LabelReader(options.labels);
+  const asks = questions.map((ask: string | Ask) => readAsk(ask, options, reader));
   if (theta !== undefined && !asks.some(({ verb }) => verb === "detects")) {
     throw new InputError('theta changes the meaning of "detects", so ask one; "detects sub:0" allows no error');
   }
+  if (reader) return readUnderLabels(reader, input, asks, options);
   const document = await documentOf(input, options);
   const documents = [document, ...asks.flatMap(({ relation }) => relation ?? [])];
   const alphabet = typeof options.alphabet === "string" ? parseAlphabet(options.alphabet) : options.alphabet;

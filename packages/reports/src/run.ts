@@ -21,7 +21,13 @@ export interface ReportHead {
   /** The document's name and size. */
   readonly title: string;
   /** The alphabet that the report is true of: as `parseAlphabet` reads it, as people do, and why it is that one. */
-  readonly alphabet: { readonly text: string; readonly shown: string; readonly origin: SettledAlphabet["origin"] };
+  readonly alphabet: {
+    readonly text: string;
+    readonly shown: string;
+    readonly origin: SettledAlphabet["origin"];
+    /** Under a label set, its name. If it has many elements, the text is that name too. */
+    readonly labels?: string;
+  };
   /** What the groups are called, such as `Lane`. */
   readonly groupedBy: string;
   /** The repeated words that count against the document. Only a list has this. */
@@ -32,13 +38,24 @@ export interface ReportHead {
   readonly notices: readonly Notice[];
 }
 
+/** What a report says of an alphabet. The representatives of a label set are not shown. */
+export function describeAlphabet({
+  alphabet,
+  origin,
+  labels,
+}: Pick<Subject, "alphabet" | "origin" | "labels">): ReportHead["alphabet"] {
+  if (labels && alphabet.names.length > 0)
+    return { text: labels.name, shown: labels.name, origin, labels: labels.name };
+  return { text: formatAlphabet(alphabet), shown: alphabet.toString(), origin, ...(labels && { labels: labels.name }) };
+}
+
 /** The head of a report on a subject. */
 export function headOf(subject: Subject): ReportHead {
   if (!Array.isArray(subject?.parts)) throw new InputError("expected a subject; subjectOf makes one from a document");
-  const { title, alphabet, origin, groupedBy, options, notices } = subject;
+  const { title, groupedBy, options, notices } = subject;
   return {
     title,
-    alphabet: { text: formatAlphabet(alphabet), shown: alphabet.toString(), origin },
+    alphabet: describeAlphabet(subject),
     groupedBy,
     unique: options.unique === true,
     notices,

@@ -4,6 +4,8 @@ import { listOver, type ListDocument } from "@lbl/list-formats";
 import { listPartOf, type ListPart, type Part, type PartOptions } from "./part.js";
 import { schemeIn } from "./schemes.js";
 import { counted } from "./text/phrases.js";
+import type { ComparedList } from "./labels/label-list.js";
+import type { LabelAlphabet, SettledLabels } from "./labels/label-reader.js";
 
 /** The options of {@link subjectOf}. */
 export interface SubjectOptions extends PartOptions, BudgetOptions {
@@ -21,6 +23,8 @@ export interface Subject {
   readonly alphabet: Alphabet;
   /** Why it is that alphabet. */
   readonly origin: SettledAlphabet["origin"];
+  /** The label set that the alphabet represents, if it was read under one. */
+  readonly labels?: SettledLabels;
   /** What its groups are called, such as `Lane`. */
   readonly groupedBy: string;
   /** At least one. */
@@ -28,7 +32,7 @@ export interface Subject {
   /** The same parts, if it is a list. */
   readonly listParts?: readonly ListPart[];
   /** The list, as it was read. */
-  readonly list?: ListDocument;
+  readonly list?: ComparedList;
   /** The options that made the parts. */
   readonly options: PartOptions;
   /** What the options changed, or failed to. */
@@ -50,17 +54,17 @@ function sizeOf({ fields, groups, groupedBy }: ListDocument): string {
 }
 
 /** Turns a document into the groups and fields that are compared, over the alphabet that `settleAlphabet` gave. */
-export function subjectOf(document: Document, settled: SettledAlphabet, options: SubjectOptions = {}): Subject {
+export function subjectOf(document: Document, settled: LabelAlphabet, options: SubjectOptions = {}): Subject {
   if (typeof document?.kind !== "string" || !settled?.alphabet) {
     throw new InputError("subjectOf needs a document from readDocument, and what settleAlphabet gives for it");
   }
   const { name = document.source ?? "the input", budget, unique, cut, collide, take } = options;
   assertChoice("cut", cut, ["start", "end"]);
   assertChoice("collide", collide, ["both", "either"]);
-  const { alphabet, origin } = settled;
+  const { alphabet, origin, labels } = settled;
   const notices: Notice[] = [];
   const note = (reason: string): void => void notices.push({ reason, place: { source: name }, remedies: [] });
-  const common = { name, alphabet, origin, notices, options: { unique, cut, collide, take } };
+  const common = { name, alphabet, origin, labels, notices, options: { unique, cut, collide, take } };
   if (document.kind !== "list") {
     if (cut) throw new InputError("only the words of a list can be cut, and this is an automaton", { source: name });
     const ofScheme = schemeIn(document, alphabet, name);
@@ -69,7 +73,7 @@ export function subjectOf(document: Document, settled: SettledAlphabet, options:
     const size = `${counted(words.stateCount, "state")} and ${counted(words.edgeCount, "edge")}`;
     return { ...common, title: `${printable(name)}: an automaton of ${size}`, groupedBy: "group", parts: [{ words }] };
   }
-  const list = listOver(document, alphabet);
+  const list = labels?.listOf(document) ?? listOver(document, alphabet);
   const parts = list.groups.map((group) => listPartOf(list, group, options, note));
   const title = printable(`${name}: ${sizeOf(list)}`);
   return { ...common, title, groupedBy: list.groupedBy ?? "group", parts, listParts: parts, list };
@@ -93,4 +97,12 @@ export function withEveryEntry(subject: Subject): Subject {
   const options = { ...subject.options, unique: false };
   const parts = list.groups.map((group) => listPartOf(list, group, options, () => {}));
   return { ...subject, options, parts, listParts: parts };
+}
+
+/** Throws an `InputError` unless the subject's symbols are all the elements, and each entry is one word. */
+export function assertCountable({ labels, list, name }: Subject, work: string): void {
+  if (list?.meaning)
+    throw new InputError(`${work} takes entries of one word each, and these stand for many`, { source: name });
+  if (labels?.isComplete === false)
+    throw new InputError(`${work} needs every element of ${labels.name}, and there are too many`);
 }

@@ -7,6 +7,8 @@ import {
   WordList,
   assertSameLabelSet,
   type BudgetReason,
+  type Graph,
+  type LanguageGraph,
   type Word,
   type WordText,
 } from "@lbl/core";
@@ -20,6 +22,9 @@ import { Effort, checkingBudget, reasonStopped, upTo, type SearchOptions } from 
 import { assertOptions, assertProperties, languageOf } from "../operands.js";
 import { Builder, MOST_UNASKED, USUAL_ROUNDS } from "./builder.js";
 import { universeOf, type Filters } from "./universe.js";
+import { liftWitness, needsLowering } from "@lbl/decide/internal";
+import { ENOUGH_SPARES } from "@lbl/pairing-specs/internal";
+import { MOST_SPARES, lowerLanguages } from "../labels.js";
 
 /** The options of {@link generate}. It needs `within`, or else `alphabet`. */
 export interface GenerateOptions extends Filters, SearchOptions<Generated> {
@@ -36,10 +41,10 @@ export interface GenerateOptions extends Filters, SearchOptions<Generated> {
 }
 
 /** A code that was built. */
-export interface Generated {
+export interface Generated<W = Word> {
   /** Its words, which have been checked to have every property. None if `broken` is set. */
-  readonly words: readonly Word[];
-  /** The alphabet of the words. */
+  readonly words: readonly W[];
+  /** The alphabet of the words. For a label set of your own, that of the elements which were tried. */
   readonly alphabet: Alphabet;
   /** Whether the count was reached. Without a count, whether the search came to its end. */
   readonly complete: boolean;
@@ -57,7 +62,20 @@ export interface Generated {
   /** What ran out, if that ended the search. */
   readonly stoppedBy?: BudgetReason;
   /** The property that the code to extend already lacks. */
-  readonly broken?: BrokenProperty;
+  readonly broken?: BrokenProperty<W>;
+}
+
+/** The options of {@link generate} for a label set with an `algebra`. All the graphs have that label set. */
+export interface GenerateOverOptions<B, M> extends Omit<
+  GenerateOptions,
+  "within" | "alphabet" | "avoid" | "extend" | "onImprove"
+> {
+  /** The words to choose from. */
+  readonly within: LanguageGraph<B, M>;
+  /** Languages whose words may not be chosen. */
+  readonly avoid?: readonly Graph<B, M>[];
+  /** A finite code to start from. */
+  readonly extend?: Graph<B, M>;
 }
 
 function startingWords(extend: Language, budget: Budget): Word[] {
@@ -104,9 +122,56 @@ function languagesOf(options: GenerateOptions): { within: Language; extend?: Lan
  * Builds a code that has all the properties, from words of a universe: by algebraic constructions, greedily, and by
  * local search. If it cannot reach the count, or the budget runs out or is aborted, it returns the largest that it found.
  */
-export function generate(properties: readonly Property[], options: GenerateOptions): Generated {
+export function generate<B, M>(properties: readonly Property[], options: GenerateOverOptions<B, M>): Generated<M>;
+export function generate(properties: readonly Property[], options: GenerateOptions): Generated;
+export function generate(
+  properties: readonly Property[],
+  options: GenerateOptions | GenerateOverOptions<unknown, unknown>,
+): Generated<unknown> {
   assertProperties("generate", properties);
   assertOptions("generate", options);
+  // The label set of `within` tells the two kinds of options apart.
+  return needsLowering(options.within, properties)
+    ? generateOver(properties, options as GenerateOverOptions<unknown, unknown>)
+    : generateWords(properties, options as GenerateOptions);
+}
+
+/** With `count` elements of each class, words can differ wherever the labels allow. Without a count it takes them all. */
+function generateOver(given: readonly Property[], options: GenerateOverOptions<unknown, unknown>): Generated<unknown> {
+  const { count, avoid = [], budget = new Budget() } = options;
+  const scope = { spares: Math.max(ENOUGH_SPARES, count ?? MOST_SPARES) };
+  const lowered = lowerLanguages("generate", [options.within, options.extend, ...avoid], given, scope, budget);
+  const {
+    lowering,
+    first: within,
+    others: [extend, ...avoided],
+    properties,
+  } = lowered;
+  const start = extend && countWords(extend, { budget });
+  if (!lowering.isComplete && (count === undefined || (start ?? 0n) >= scope.spares)) {
+    const reason = `${lowering.labelSet.name} has too many elements to try all`;
+    throw new InputError(reason, {}, [
+      { option: "count", effect: "says how many words are wanted, more than those to extend" },
+    ]);
+  }
+  const avoidedWords = avoided.filter((language) => language !== undefined);
+  const found = generateWords(properties, {
+    ...options,
+    within,
+    extend,
+    avoid: avoidedWords,
+    budget,
+    onImprove: undefined,
+  });
+  return {
+    ...found,
+    words: found.words.map((word) => lowering.lift(word)),
+    broken: found.broken && { ...found.broken, witness: liftWitness(lowering, found.broken.witness) },
+    ...(!lowering.isComplete && !found.broken && { upperBound: Infinity, optimal: false }),
+  };
+}
+
+function generateWords(properties: readonly Property[], options: GenerateOptions): Generated {
   const { count, seed = 0, onImprove, budget = new Budget() } = options;
   if (count !== undefined && !(Number.isSafeInteger(count) && count >= 0))
     throw new InputError(`the count must be a whole number, not ${String(count)}`);

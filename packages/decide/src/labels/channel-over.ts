@@ -23,7 +23,9 @@ export function channelOver<B, M>(
   const singleton = lowering.isComplete ? labelSet.singleton?.bind(labelSet) : undefined;
   if (remembersSymbols(errors) && !singleton) {
     const fault = lowering.isComplete ? "lacks the member singleton" : "has too many";
-    throw new LblError(`the transducer of ${formatChannel(errors)} has edges for each element, and ${labelSet.name} ${fault}`);
+    throw new LblError(
+      `the transducer of ${formatChannel(errors)} has edges for each element, and ${labelSet.name} ${fault}`,
+    );
   }
   // Over three symbols or more, no label of a channel without memory is simplified: each side is all or nothing.
   const alphabet = remembersSymbols(errors) ? lowering.alphabet : Alphabet.of("abc");
@@ -32,7 +34,12 @@ export function channelOver<B, M>(
     if (sameSet(side, alphabet.symbols) || !singleton) return algebra.all;
     return Array.from(symbolsOf(side), (symbol) => singleton(lowering.lift([symbol])));
   };
-  return mapLabels(transducerOf(relation, alphabet, { budget, maxEdges }), pairingsOf(labelSet), ({ kind, input, output }) =>
-    labelsOf(input).flatMap((left) => (kind === "copy" ? [left] : labelsOf(output)).map((right): Pairing<B> => ({ kind, left, right }))),
+  return mapLabels(
+    transducerOf(relation, alphabet, { budget, maxEdges }),
+    pairingsOf(labelSet),
+    ({ kind, input, output }) =>
+      labelsOf(input).flatMap((left) =>
+        (kind === "copy" ? [left] : labelsOf(output)).map((right): Pairing<B> => ({ kind, left, right })),
+      ),
   );
 }

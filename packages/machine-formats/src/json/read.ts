@@ -149,7 +149,10 @@ export function fromJson<B, M>(
 export function readJson(text: string, options: JsonReadOptions): MachineDocument {
   const stored: StoredGraph = new StoredGraph(text, options);
   if (stored.name !== "set-specs" && stored.name !== "pairing-specs") {
-    throw stored.error(`the label set ${quoted(stored.name)}`, "is neither set-specs nor pairing-specs");
+    const reason = `the label set ${quoted(stored.name)} is neither set-specs nor pairing-specs`;
+    throw new InputError(reason, { source: options.source }, [
+      { option: "labels", effect: "reads it with that label set" },
+    ]);
   }
   if (stored.alphabets.length !== 1) throw stored.error('"alphabets"', "must have one entry");
   const [symbols] = stored.alphabets;

@@ -1,6 +1,7 @@
 import { firstElements } from "@lbl/automata/internal";
 import { Alphabet, GraphBuilder, InputError, MismatchError, WordList, type Graph, type LabelSet } from "@lbl/core";
-import { LabelNumbers, readLabels, type PatternMeaning } from "@lbl/decide/internal";
+import type { PatternMeaning } from "@lbl/decide";
+import { LabelNumbers, readLabels } from "@lbl/decide/internal";
 import type { ListDocument } from "@lbl/list-formats";
 import type { Lowering } from "@lbl/pairing-specs/internal";
 
@@ -61,7 +62,8 @@ export class LabelList {
     const sets = this.numbers.setsUnder(lowering);
     const isPlain = labels.every((label) => firstElements(labelSet, label, 2).length === 1);
     const texts = labels.map((label) => labelSet.format(label));
-    const ofLabels = (): Alphabet => (texts.every((text) => /^\P{Cs}$/u.test(text)) ? Alphabet.of(texts) : Alphabet.ordered(texts));
+    const ofLabels = (): Alphabet =>
+      texts.every((text) => /^\P{Cs}$/u.test(text)) ? Alphabet.of(texts) : Alphabet.ordered(texts);
     const alphabet = isPlain ? lowering.alphabet : ofLabels();
     const symbols = isPlain ? sets.map(([symbol]) => symbol) : alphabet.encode(texts);
     const recoded = new Map<WordList, WordList>();

@@ -74,7 +74,8 @@ export class LabelReader {
   expression(operand: string, options: ExpressionReadOptions = {}): MachineDocument {
     const { source = quoted(operand), maxExpressionSize } = options;
     const [, prefix, text] = /^(rel?):(.*)$/s.exec(operand) ?? [];
-    if (!prefix) throw new InputError(`under the labels ${this.labelSet.name}, an expression starts with re: or rel:`, { source });
+    if (!prefix)
+      throw new InputError(`under the labels ${this.labelSet.name}, an expression starts with re: or rel:`, { source });
     const labelSet: LabelSet<unknown, unknown> = prefix === "re" ? this.labelSet : pairingsOf(this.labelSet);
     return this.machine("expression", source, () =>
       graphOfExpression(parseExpression(labelSet, text, { maxExpressionSize }), options),
@@ -97,18 +98,29 @@ export class LabelReader {
     // Labels of several characters may hold commas, spaces and brackets, which would mislead any guess at the format.
     const areLetters = labelSet.separator === "";
     if (!areLetters && options.take !== undefined) {
-      throw new InputError(`a label of ${labelSet.name} may be several characters, so words cannot be cut as they are read`, { source });
+      throw new InputError(
+        `a label of ${labelSet.name} may be several characters, so words cannot be cut as they are read`,
+        { source },
+      );
     }
-    const document = await readDocument(input, { ...options, from: from ?? (isPlainText && !areLetters ? "list" : undefined) });
-    if (document.kind !== "list") {
-      throw new InputError(`of the formats of machines, only JSON can hold the labels ${labelSet.name}`, { source });
-    }
+    const document = await readDocument(input, {
+      ...options,
+      from: from ?? (isPlainText && !areLetters ? "list" : undefined),
+    });
     return this.list(document);
   }
 
   /** Takes in a list that is read already. */
-  list(document: ListDocument): ListDocument {
-    const notes = document.notes.filter(({ remedies }) => !remedies.some(({ option }) => option === "labels" || option === "separator"));
+  list(document: Document): ListDocument {
+    if (document.kind !== "list") {
+      throw new InputError(
+        `the labels ${this.labelSet.name} are read from expressions, lists and JSON machines alone`,
+        { source: document.source },
+      );
+    }
+    const notes = document.notes.filter(
+      ({ remedies }) => !remedies.some(({ option }) => option === "labels" || option === "separator"),
+    );
     const own = { ...document, notes, notices: notes.map((note) => formatNotice(note)) };
     this.lists.set(own, new LabelList(this.labelSet, own));
     return own;
@@ -156,10 +168,14 @@ export class LabelReader {
     // Lowering a property keeps its kind.
     const propertyOf = <P extends Property>(property: P): P => lowerProperty(lowering, property) as P;
     const { alphabet, isComplete } = lowering;
-    return { alphabet, origin: "labels", notices: [], labels: { name: labelSet.name, isComplete, listOf, propertyOf } };
+    return { alphabet, origin: "named", notices: [], labels: { name: labelSet.name, isComplete, listOf, propertyOf } };
   }
 
-  private machine(format: "expression" | "json", source: string | undefined, read: () => Graph<unknown, unknown>): MachineDocument {
+  private machine(
+    format: "expression" | "json",
+    source: string | undefined,
+    read: () => Graph<unknown, unknown>,
+  ): MachineDocument {
     const graph = placed(source, () => {
       const given = read();
       if (!isTransducerOver(given)) return overGenerators("reading", given);
@@ -177,14 +193,22 @@ export class LabelReader {
       ? {
           ...facts,
           kind: "transducer",
-          get symbols(): Alphabet { return settled().alphabet; },
-          get transducer(): Transducer { return (transducer ??= settled().transducer(relation)); },
+          get symbols(): Alphabet {
+            return settled().alphabet;
+          },
+          get transducer(): Transducer {
+            return (transducer ??= settled().transducer(relation));
+          },
         }
       : {
           ...facts,
           kind: "automaton",
-          get symbols(): Alphabet { return settled().alphabet; },
-          get automaton(): Automaton { return (automaton ??= settled().automaton(graph)); },
+          get symbols(): Alphabet {
+            return settled().alphabet;
+          },
+          get automaton(): Automaton {
+            return (automaton ??= settled().automaton(graph));
+          },
         };
     this.graphs.set(document, graph);
     return document;
@@ -196,7 +220,8 @@ function placed<T>(source: string | undefined, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (error instanceof MismatchError) throw new InputError(`expected ${error.expected}, but got ${error.got}`, { source });
+    if (error instanceof MismatchError)
+      throw new InputError(`expected ${error.expected}, but got ${error.got}`, { source });
     throw error instanceof InputError ? error.at({ source: error.place.source ?? source }) : error;
   }
 }

@@ -15,7 +15,12 @@ export function someWordOf(field: WordList, entry: number, meaning: PatternMeani
 }
 
 /** The least distance between two entries, in any of the part's comparisons. */
-export function patternDistance(part: ListPart, meaning: PatternMeaning, metric: Metric, budget: Budget): number | null {
+export function patternDistance(
+  part: ListPart,
+  meaning: PatternMeaning,
+  metric: Metric,
+  budget: Budget,
+): number | null {
   const each = part.comparisons().map(({ fields }) => new PatternList(fields, meaning, budget).leastDistance(metric));
   const least = Math.min(...each.map((distance) => distance ?? Infinity));
   return least === Infinity ? null : least;
@@ -51,13 +56,22 @@ export function languageOf(part: Part | ListPart, budget: Budget): Language {
  * The entries of a part of patterns that a received word may have come from. Each is shown by one of its words that
  * the relation turns into the received one, however many it has. It costs one product for each entry.
  */
-export function patternCandidates(part: ListPart, relation: Relation, received: Word, limit: number, budget: Budget): Candidates {
+export function patternCandidates(
+  part: ListPart,
+  relation: Relation,
+  received: Word,
+  limit: number,
+  budget: Budget,
+): Candidates {
   const { meaning } = part;
   if (!meaning) throw new InputError("each entry of this list is one word; decode and candidatesIn serve it");
   const { fields, distinct } = new PatternList(onlyField(part), meaning, budget);
   const classOf = new Map(part.sameWords().map((same) => [same[0], same]));
   const found = distinct.flatMap((entry) => {
-    const { candidates } = decode(fields[0].automaton([entry]), relation, received, { limit: 1, budget: budget.renewed() });
+    const { candidates } = decode(fields[0].automaton([entry]), relation, received, {
+      limit: 1,
+      budget: budget.renewed(),
+    });
     budget.step(received.length);
     return candidates.flatMap((word) => (classOf.get(entry) ?? [entry]).map((each) => ({ each, word })));
   });
@@ -65,6 +79,9 @@ export function patternCandidates(part: ListPart, relation: Relation, received: 
   return {
     candidates: shown.map(({ word }) => meaning.alphabet.decode(word)),
     truncated: found.length > limit,
-    ...placesOf(part, shown.map(({ each }) => each)),
+    ...placesOf(
+      part,
+      shown.map(({ each }) => each),
+    ),
   };
 }

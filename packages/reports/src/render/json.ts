@@ -22,5 +22,5 @@ function bodyOf(report: Report): object {
 /** A report as the value that the command line prints as JSON. */
 export function reportJson(report: Report): object {
   assertReport(report);
-  return { ...bodyOf(report), alphabet: report.alphabet.text };
+  return { ...bodyOf(report), alphabet: report.alphabet.text, labels: report.alphabet.labels };
 }

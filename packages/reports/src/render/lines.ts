@@ -25,7 +25,11 @@ export function alignmentOfMetric(metric: Metric): AlignmentStyle {
 }
 
 /** The line of a report that says which alphabet was used, and why. */
-export function alphabetLine({ shown, origin }: Omit<ReportHead["alphabet"], "text">, style: Style = {}): string {
+export function alphabetLine(
+  { shown, origin, labels }: Omit<ReportHead["alphabet"], "text">,
+  style: Style = {},
+): string {
+  if (labels !== undefined) return printable(`Labels: ${labels}${shown === labels ? "" : `, over ${shown}`}`);
   const option = optionName("alphabet", style);
   const reasons = {
     given: `from ${option}`,

@@ -58,6 +58,8 @@ export function uniformRule(allowed: readonly number[]): Rule {
  * as the two largest allowances together, and each pair that it finds is then held to its own.
  */
 export function laneRule(part: ListPart, allowances: readonly Allowances[] = allowancesOf(part)): Rule {
+  if (part.meaning)
+    throw new InputError('a demultiplexer takes no degenerate index, so name a property, such as "corrects sub:1"');
   const lane = laneOf(part);
   const withRead = (candidate: Collision): Collision | undefined => {
     const fields: PairWitness[] = [];

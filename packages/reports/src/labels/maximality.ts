@@ -1,0 +1,50 @@
+import { checkMaximal, type BrokenProperty, type MaximalOptions, type Maximality } from "@lbl/codes";
+import { assertMaximalBeyond, findAddableWord } from "@lbl/codes/internal";
+import { Budget } from "@lbl/core";
+import { PatternList } from "@lbl/decide/internal";
+import type { Property } from "@lbl/properties";
+import { firstCollisions } from "../collisions.js";
+import type { ListPart } from "../part.js";
+import { headOf } from "../run.js";
+import { wholeOf, type Subject } from "../subject.js";
+import { languageOf } from "./patterns.js";
+
+function firstBroken(part: ListPart, properties: readonly Property[], budget: Budget): BrokenProperty | undefined {
+  for (const [index, property] of properties.entries()) {
+    if (property.kind === "uniquely-decodable") {
+      const witness = part.meaning && new PatternList(part.fields, part.meaning, budget).ambiguity();
+      if (witness) return { index, witness };
+    } else {
+      const [collision] = firstCollisions(part, { property }, 1, budget);
+      if (collision) return { index, witness: { ...collision.fields[0], ...collision } };
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Whether a subject is a maximal code, with all its groups as one. Under a label set, settle it with the spares of
+ * `sparesForMaximality`. If its entries stand for many words, only words of different entries count against it.
+ */
+export function maximalityOf(
+  subject: Subject,
+  properties: readonly Property[],
+  { within, budget = new Budget() }: MaximalOptions = {},
+): Maximality {
+  headOf(subject);
+  const part = subject.list && wholeOf(subject);
+  const language = languageOf(part ?? subject.parts[0], budget);
+  const broken = part?.meaning && firstBroken(part, properties, budget);
+  if (broken) return { holds: false, broken };
+  const result = part?.meaning
+    ? findAddableWord(language, properties, within, budget)
+    : checkMaximal(language, properties, { within, budget });
+  if (result.holds && subject.labels?.isComplete === false) {
+    assertMaximalBeyond(
+      subject.labels.name,
+      properties,
+      (fewer, isAmongAllWords) => findAddableWord(language, fewer, isAmongAllWords ? undefined : within, budget).holds,
+    );
+  }
+  return result;
+}
