@@ -6,12 +6,22 @@ import {
   type Graph,
   type LanguageGraph,
   type Word,
+  type WordText,
 } from "@lbl/core";
+import { wordOver } from "@lbl/core/internal";
 import { Representatives, setsOfAutomaton } from "@lbl/engine/internal";
 import { domain, outputRestriction, type TransducerOver } from "@lbl/pairing-specs";
 import { product } from "@lbl/product";
 import { detects, isChannel, type Language, type Relation } from "@lbl/properties";
-import { assertLanguage, automatonOf, lazyReception, needsTwins, type LazyTransducer } from "@lbl/properties/internal";
+import {
+  alphabetOfLanguage,
+  assertLanguage,
+  relationOf,
+  automatonOf,
+  lazyReception,
+  needsTwins,
+  type LazyTransducer,
+} from "@lbl/properties/internal";
 import { fromWord, intersect, words, type Automaton } from "@lbl/set-specs";
 import { needsLowering } from "@lbl/decide/internal";
 import { lowerDecoding } from "./labels.js";
@@ -63,17 +73,23 @@ export function decoder(
  */
 export function decode<B, M>(
   language: LanguageGraph<B, M>,
-  relation: Relation | TransducerOver<B, M>,
+  relation: Relation | TransducerOver<B, M> | string,
   received: M,
   options?: DecodeOptions,
 ): Decoding<M>;
-export function decode(language: Language, relation: Relation, received: Word, options?: DecodeOptions): Decoding;
+export function decode(
+  language: Language,
+  relation: Relation | string,
+  received: Word | WordText,
+  options?: DecodeOptions,
+): Decoding;
 export function decode(
   language: Language | Graph<unknown, unknown>,
-  relation: Relation,
-  received: Word,
+  given: Relation | TransducerOver<unknown, unknown> | string,
+  received: unknown,
   options: DecodeOptions = {},
 ): Decoding<unknown> {
+  const relation = relationOf("decode", given);
   if (needsLowering(language, [detects(relation)])) {
     const { limit = 100, budget = new Budget() } = options;
     const lowered = lowerDecoding(language, relation, received, limit, budget);
@@ -81,5 +97,6 @@ export function decode(
     return { ...found, candidates: found.candidates.map((word) => lowered.lowering.lift(word)) };
   }
   assertLanguage("decode", language);
-  return decoder(language, relation, options)(received);
+  // The guard finds out whether it is a word.
+  return decoder(language, relation, options)(wordOver("decode", received as Word, alphabetOfLanguage(language)));
 }
