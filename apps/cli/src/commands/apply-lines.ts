@@ -6,7 +6,7 @@ import { EPSILON, type SetSpec } from "@lbl/set-specs";
 import { nameOfFile } from "../io.js";
 import type { Job } from "../job.js";
 import { inputLines } from "../operands/input-lines.js";
-import { OperandReader } from "../operands/reader.js";
+import { OperandReader, splitWord } from "../operands/reader.js";
 import { Status } from "../status.js";
 import { asFunctions } from "./same-function.js";
 
@@ -27,7 +27,7 @@ function lineRewriter(job: Job, transducer: Transducer, alphabet: Alphabet): (li
     job.notice("each character is read as one symbol, and spaces part named outputs; see --separator");
   const rewrite = job.work("compiling", (budget) => compileWords(transducer, { budget }));
   return (line) => {
-    const output = rewrite(new OperandReader(job).word(line));
+    const output = rewrite(splitWord(line, separator));
     return output && (separator === undefined || job.options.json ? alphabet.decode(output) : alphabet.namesOf(output));
   };
 }
@@ -60,7 +60,7 @@ export async function applyToLines(job: Job, relationPath: string, inputPath: st
       const output = rewrite(line);
       lineCount++;
       if (output === undefined && ++failures <= NAMED_LINES) {
-        const reason = whyNoOutput(new OperandReader(job).word(line), alphabet);
+        const reason = whyNoOutput(splitWord(line, separator), alphabet);
         job.notice({ reason, place: { source, line: lineCount }, remedies: [] });
       }
       if (json) job.output.json({ line: lineCount, output: output ?? null });

@@ -26,7 +26,8 @@ function isWrittenOut(text: string): boolean {
   return isExpressionOperand(text) || isSchemeOperand(text);
 }
 
-function splitWord(text: string, separator: string | undefined): WordText {
+/** A typed word: its text, or the names between its separators. */
+export function splitWord(text: string, separator: string | undefined): WordText {
   if (separator === undefined) return text;
   if (separator === "") throw new InputError("--separator cannot be empty");
   const splitter: RegExp | string = separator === " " ? /\s+/ : separator === "\\t" ? "\t" : separator;
