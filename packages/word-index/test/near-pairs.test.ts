@@ -24,7 +24,7 @@ function expectNearPairs(entries: readonly string[], letters: string, metric: Me
     }
   }
   expect(expected.length).toBeGreaterThan(0);
-  const [splits] = [0.05, 2, 30].map((hashCost) => {
+  const [splits] = [0.05, 2, undefined].map((hashCost) => {
     const tools = new ListTools(list, metric, new Budget(), hashCost);
     const split = vi.spyOn(tools.groups, "someByKey");
     const found: string[] = [];

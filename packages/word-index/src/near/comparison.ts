@@ -12,16 +12,16 @@ import { sketchesOf } from "./sketches.js";
 
 // Up to this distance, sketches dismiss nearly all pairs of unrelated words.
 const FURTHEST_SKETCHED: number = 6;
-const HASH_COST: number = 30;
+const HASH_COST: number = 60;
 const SKETCH_COST: number = 2;
 const ALIGNER_CALL_COST: number = 15;
 const ALIGNER_CELL_COST: number = 4;
-const VECTOR_OPERATION_COST: number = 0.15;
+const VECTOR_OPERATION_COST: number = 0.16;
 const OPERATIONS_PER_CELL: Readonly<Record<Metric, number>> = { hamming: 1, indel: 5, levenshtein: 9, osa: 14 };
 const OPERATIONS_PER_ROW: number = 10;
 const KERNEL_CALL_COST: number = 400;
 const KERNEL_WORD_COST: number = 12;
-const LOADED_SYMBOL_COST: number = 2;
+const LOADED_SYMBOL_COST: number = 3;
 const FILLED_BYTE_COST: number = 0.03;
 const SAMPLED_SYMBOLS: number = 2048;
 
@@ -39,12 +39,22 @@ export class ListTools {
     readonly metric: Metric,
     readonly budget: Budget,
     /** The cost of hashing an entry and sorting it into its subgroup. The lower it is, the deeper the index. */
-    readonly hashCost: number = HASH_COST,
+    private readonly hashCost: number = HASH_COST,
   ) {
     this.groups = new Groups(list, budget);
     this.aligner = new Aligner(list, metric, budget);
     const sample = list.symbols.subarray(0, Math.min(list.starts[list.length], SAMPLED_SYMBOLS));
     this.codeCount = Math.min(new Set(sample).size, MOST_CODES);
+  }
+
+  /** The cost of splitting a group with sides of those sizes. Only where nothing shifts does one key serve both. */
+  splittingCost(first: number, second: number, isTriangular: boolean): number {
+    return this.hashCost * (isTriangular && this.metric === "hamming" ? first : first + second);
+  }
+
+  /** The same for a group, as a whole number. */
+  splittingCostOf({ firstFrom, firstTo, secondFrom, secondTo, isTriangular }: Group): number {
+    return Math.ceil(this.splittingCost(firstTo - firstFrom, secondTo - secondFrom, isTriangular));
   }
 
   get scanner(): Scanner {

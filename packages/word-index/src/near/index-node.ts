@@ -2,9 +2,9 @@
 // and is given groups whose words agree on that layout's intact runs. It either compares all their pairs, or hands
 // them to its children, each of which splits them by further runs. It takes the way that it expects to cost less.
 import type { DistanceVisitor } from "../pairs.js";
-import { extendHash } from "../word-table.js";
+import { extendHash, scramble } from "../word-table.js";
 import type { Comparison, ListTools } from "./comparison.js";
-import { entriesIn, type Group, type Key } from "./groups.js";
+import { type Group, type Key } from "./groups.js";
 import { withIntactRuns, type Layout, type Run } from "./layout.js";
 
 const MOST_CHILDREN: number = 4096;
@@ -25,16 +25,17 @@ export interface Tree {
 
 /** The hash of the runs in the first word (side 0) or in the second (side 1). */
 function keyOfRuns({ list: { symbols }, budget }: ListTools, runs: readonly Run[], side: 0 | 1): Key {
-  return (start) => {
-    let hash = 0;
-    for (let i = 0; i < runs.length; i++) {
-      const { from, to, shift } = runs[i];
-      const offset = start + side * shift;
-      for (let at = offset + from; at < offset + to; at++) hash = extendHash(hash, symbols[at]);
-      if (to - from > LONG_RUN) budget.step(to - from);
-    }
-    return hash;
-  };
+  const keys = runs.map(({ from, to, shift }): Key => {
+    const offset = from + side * shift;
+    const length = to - from;
+    return (start) => {
+      let hash = 0;
+      for (let at = start + offset, end = at + length; at < end; at++) hash = extendHash(hash, symbols[at]);
+      if (length > LONG_RUN) budget.step(length);
+      return hash;
+    };
+  });
+  return keys.reduce((first, next) => (start) => extendHash(scramble(first(start)), next(start)));
 }
 
 /** A child of a node, with the keys that select its groups. */
@@ -75,7 +76,7 @@ export class IndexNode {
   search(group: Group): boolean {
     const { tree, comparison } = this;
     const cost = comparison.costOf(group);
-    const hashing = tree.tools.hashCost * entriesIn(group);
+    const hashing = tree.tools.splittingCostOf(group);
     if (cost <= 2 * hashing || !this.isWorthSplitting(group)) return this.compare(group);
     const branches = this.branches ?? [];
     // The estimate takes the words for unrelated. Where that proves wrong, the remaining branches share one comparison.
@@ -87,7 +88,7 @@ export class IndexNode {
         return comparison.visiting(tree.visit, remaining)(group);
       }
       const { firstKey, secondKey, node } = branches[i];
-      tree.spent += Math.ceil(hashing);
+      tree.spent += hashing;
       if (tree.tools.groups.someByKey(group, firstKey, secondKey, (subgroup) => node.search(subgroup))) return true;
     }
     return false;
@@ -109,7 +110,7 @@ export class IndexNode {
   /** The expected cost of searching a group with sides of those sizes, in the best way. */
   expectedCost(first: number, second: number, isTriangular: boolean): number {
     const direct = this.comparison.cost(first, second, isTriangular);
-    const hashing = this.tree.tools.hashCost * (isTriangular ? first : first + second);
+    const hashing = this.tree.tools.splittingCost(first, second, isTriangular);
     const branches = direct > 2 * hashing ? this.branchesUpTo(direct / hashing) : undefined;
     if (!branches) return direct;
     let total = hashing * branches.length;

@@ -122,7 +122,7 @@ function splittingTasks(
     group.isTriangular,
   ] as const;
   const searching = (isRelated ? node.comparison.cost(...sizes) : node.expectedCost(...sizes)) / share;
-  const hashing = tools.hashCost * entriesIn(group);
+  const hashing = tools.splittingCostOf(group);
   const count = Math.min(1 + Math.floor(searching / Math.max(SHARD_COST, WORK_PER_HASHING * hashing)), MOST_PIECES);
   return Array.from({ length: count }, (_, turn) => ({
     cost: hashing + searching / count,
@@ -151,7 +151,7 @@ function tasksOfLengths(tools: ListTools, group: LengthGroup, near: Neighbourhoo
   const tree: Tree = { tools, visit, agreement: agreementOf(tools, group), comparisonAt, spent: 0 };
   const comparison = new Comparison(tools, group, least, most);
   const direct = comparison.costOf(group);
-  const hashing = tools.hashCost * entriesIn(group);
+  const hashing = tools.splittingCostOf(group);
   const isIndexable = most <= FURTHEST_INDEXED && direct > 2 * hashing && entriesIn(group) >= SAMPLE_SIZE;
   const layouts = Array.from({ length: isIndexable ? most - least + 1 : 0 }, (_, i) =>
     wholeLayout(firstLength, secondLength, least + i, tools.metric),
