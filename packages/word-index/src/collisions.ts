@@ -1,15 +1,13 @@
-import { WordList, union, type Budget, type Word } from "@lbl/core";
-import { identityOn, type Transducer } from "@lbl/pairing-specs";
+import { WordList, type Budget, type Word } from "@lbl/core";
 import { isChannel, propertyTransducer, type Involution, type PairProperty, type Relation } from "@lbl/properties";
 import { involutionOn } from "@lbl/properties/internal";
-import { allWords } from "@lbl/set-specs";
 import { correctionClauses } from "./channels/correction.js";
 import { detectionClauses } from "./channels/detection.js";
 import { collisionsOfClauses } from "./channels/clause.js";
-import { Outputs, commonOutput } from "./outputs.js";
 import { unordered, type Collisions } from "./pairs.js";
 import { classCollisions } from "./code-classes/classes.js";
-import { transducerCollisions } from "./transducer-search.js";
+import { transducerCollisions } from "./relations/transducer-search.js";
+import { userCollisions } from "./relations/user-relation.js";
 import type { WordTable } from "./word-table.js";
 
 /** The pairs of an entry of `first` and one of `second` that a relation joins; unordered if the two are one array. */
@@ -60,14 +58,12 @@ export function collisionsOf(list: WordList, table: WordTable, property: PairPro
   const { distinct } = table;
   if (property.kind === "class") return classCollisions(list, table, property.name, budget);
   if (property.kind === "theta") return imageCollisions(list, distinct, property, budget);
-  if (property.kind === "detects") return related(list, distinct, distinct, property.relation, budget);
-  const byTransducer = (): Collisions =>
-    transducerCollisions(list, distinct, distinct, propertyTransducer(property, list.alphabet, { budget }), budget);
-  if (property.kind === "trajectory") return byTransducer();
-  const { relation } = property;
-  if (isChannel(relation)) return collisionsOfClauses(correctionClauses(list, relation, budget), distinct, distinct);
-  const orItself = union(relation, identityOn(allWords(list.alphabet)));
-  const received = (first: number, second: number): Word | undefined =>
-    commonOutput(new Outputs(orItself, list.word(first)), new Outputs(orItself, list.word(second)), budget);
-  return { ...byTransducer(), received };
+  if (property.kind === "trajectory") {
+    const transducer = propertyTransducer(property, list.alphabet, { budget });
+    return transducerCollisions(list, distinct, distinct, transducer, budget);
+  }
+  const { kind, relation } = property;
+  if (!isChannel(relation)) return userCollisions(list, distinct, { kind, relation }, budget);
+  const clausesOf = kind === "detects" ? detectionClauses : correctionClauses;
+  return collisionsOfClauses(clausesOf(list, relation, budget), distinct, distinct);
 }

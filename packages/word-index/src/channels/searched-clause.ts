@@ -2,7 +2,7 @@ import { Alphabet, type Budget, type Word, type WordList } from "@lbl/core";
 import type { Transducer } from "@lbl/pairing-specs";
 import { transducerOf, type ErrorKind, type ErrorPattern, type Metric } from "@lbl/properties";
 import type { Invariant } from "../near/plan.js";
-import { Outputs, commonOutput } from "../outputs.js";
+import { Outputs, commonOutput } from "../relations/outputs.js";
 import { within, type Candidates, type Clause } from "./clause.js";
 import { INVARIANT_OF_KIND } from "./invariants.js";
 

@@ -1,11 +1,12 @@
 // A plan is a list of tasks that together visit each close pair once. For each two lengths it estimates what the index
 // would cost, and what comparing all pairs would, and cuts the cheaper into tasks. No task depends on another, and the
 // plan depends on nothing but the list and the question, so any thread can make it again and do any part of it.
+import type { Metric } from "@lbl/properties";
 import { LANES } from "../kernel/band.js";
 import type { DistanceVisitor } from "../pairs.js";
 import { scramble } from "../word-table.js";
 import { Comparison, type ListTools } from "./comparison.js";
-import { entriesIn, type Group, type Key, type LengthGroup } from "./groups.js";
+import { entriesIn, pairsIn, type Group, type Key, type LengthGroup } from "./groups.js";
 import { IndexNode, type Branch, type Tree } from "./index-node.js";
 import { wholeLayout, type Run } from "./layout.js";
 
@@ -42,17 +43,21 @@ const MOST_PIECES: number = 256;
 const WORK_PER_HASHING: number = 8;
 // Beyond this distance there are too many layouts for an index to pay.
 const FURTHEST_INDEXED: number = 24;
+// What the index pays for a close pair, which it meets in several groups and has to align. The kernel pays little.
+const HIT_COST: Readonly<Record<Metric, number>> = { hamming: 120, indel: 400, levenshtein: 500, osa: 500 };
+// Measuring the sampled pairs takes about a tenth of this.
+const WORTH_SAMPLING: number = 3e7;
 const SAMPLE_SIZE: number = 128;
 // Words that agree this many times as often as chance has it are relatives, which further splits may not separate.
 const RELATED: number = 8;
 
-/** Where some words of each side of a group start. They are spread evenly, and in an order that pairs them by chance. */
-function samplesOf({ groups, list }: ListTools, group: Group): [number[], number[]] {
+/** Some entries of each side of a group. They are spread evenly, and in an order that pairs them by chance. */
+function samplesOf({ groups }: ListTools, group: Group): [number[], number[]] {
   const side = (from: number, to: number, offset: number, stride: number): number[] => {
     const entries = groups.entries(from, to);
     const at = (i: number): number =>
       Math.floor((((i * stride) % SAMPLE_SIZE) + offset) * (entries.length / SAMPLE_SIZE));
-    return Array.from({ length: SAMPLE_SIZE }, (_, i) => list.starts[entries[at(i)]]);
+    return Array.from({ length: SAMPLE_SIZE }, (_, i) => entries[at(i)]);
   };
   return [side(group.firstFrom, group.firstTo, 0, 1), side(group.secondFrom, group.secondTo, 0.5, 37)];
 }
@@ -62,8 +67,8 @@ function agreementOf(tools: ListTools, group: LengthGroup): (run: Run) => number
   let logsBefore: Float64Array | undefined;
   return ({ from, to }) => {
     if (!logsBefore) {
-      const { symbols } = tools.list;
-      const [ones, others] = samplesOf(tools, group);
+      const { symbols, starts } = tools.list;
+      const [ones, others] = samplesOf(tools, group).map((side) => side.map((entry) => starts[entry]));
       logsBefore = new Float64Array(group.firstLength + 1);
       for (let place = 0; place < group.firstLength; place++) {
         const opposite = Math.min(place, group.secondLength - 1);
@@ -78,10 +83,17 @@ function agreementOf(tools: ListTools, group: LengthGroup): (run: Run) => number
 }
 
 /** The share of the sampled pairs that have equal keys. */
-function sampledShare([ones, others]: [number[], number[]], firstKey: Key, secondKey: Key): number {
+function sampledShare({ list: { starts } }: ListTools, [ones, others]: [number[], number[]], firstKey: Key, secondKey: Key): number {
   const counts: Map<number, number> = new Map();
-  for (const key of ones.map(firstKey)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return others.reduce((sum, start) => sum + (counts.get(secondKey(start)) ?? 0), 0) / SAMPLE_SIZE ** 2;
+  for (const key of ones.map((entry) => firstKey(starts[entry]))) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return others.reduce((sum, entry) => sum + (counts.get(secondKey(starts[entry])) ?? 0), 0) / SAMPLE_SIZE ** 2;
+}
+
+/** The share of some of the sampled pairs that are within a distance. */
+function sampledHits({ aligner }: ListTools, [ones, others]: [number[], number[]], most: number): number {
+  const few = ones.filter((_, i) => i % 4 === 0);
+  const hits = few.reduce((sum, a) => sum + others.filter((b) => aligner.distance(a, b, most) >= 0).length, 0);
+  return hits / (few.length * others.length);
 }
 
 function keyOfInvariant({ list: { symbols } }: ListTools, weights: Invariant, length: number): Key {
@@ -159,16 +171,16 @@ function tasksOfLengths(tools: ListTools, group: LengthGroup, near: Neighbourhoo
   const root = new IndexNode(tree, comparison, isIndexable ? layouts : undefined, true);
   if (invariant && direct > 2 * hashing) {
     const key = keyOfInvariant(tools, invariant, firstLength);
-    const share = Math.max(sampledShare(samplesOf(tools, group), key, key), 1 / SAMPLE_SIZE ** 2);
+    const share = Math.max(sampledShare(tools, samplesOf(tools, group), key, key), 1 / SAMPLE_SIZE ** 2);
     return splittingTasks(tools, group, { node: root, firstKey: key, secondKey: key }, share, false);
   }
   const branches = root.branchesUpTo(direct / hashing);
   if (!branches) return comparingTasks(root, group);
   const samples = samplesOf(tools, group);
   const tasks: Task[] = [];
-  let cost = 0;
+  let cost = direct < WORTH_SAMPLING ? 0 : sampledHits(tools, samples, most) * pairsIn(group) * HIT_COST[tools.metric];
   for (const branch of branches) {
-    const sampled = sampledShare(samples, branch.firstKey, branch.secondKey);
+    const sampled = sampledShare(tools, samples, branch.firstKey, branch.secondKey);
     // One or two sampled pairs prove nothing.
     const isRelated = sampled > RELATED * branch.share + 2 / SAMPLE_SIZE ** 2;
     const added = splittingTasks(tools, group, branch, isRelated ? sampled : branch.share, isRelated);

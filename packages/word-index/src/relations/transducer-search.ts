@@ -10,8 +10,8 @@ import {
 import type { Transducer } from "@lbl/pairing-specs";
 import { EPSILON } from "@lbl/set-specs";
 import { Outputs, stepOfSearch } from "./outputs.js";
-import { unordered, type Collisions, type PairFinder } from "./pairs.js";
-import { NONE, ROOT, Trie } from "./trie.js";
+import { unordered, type Collisions, type PairFinder } from "../pairs.js";
+import { NONE, ROOT, Trie } from "../trie.js";
 
 /** The words to look for among the outputs. */
 interface Targets {
