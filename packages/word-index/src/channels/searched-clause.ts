@@ -3,12 +3,31 @@ import type { Transducer } from "@lbl/pairing-specs";
 import { transducerOf, type ErrorKind, type ErrorPattern, type Metric } from "@lbl/properties";
 import type { Invariant } from "../near/plan.js";
 import { Outputs, commonOutput } from "../relations/outputs.js";
+import type { PairVisitor } from "../pairs.js";
 import { within, type Candidates, type Clause } from "./clause.js";
 import { INVARIANT_OF_KIND } from "./invariants.js";
+import { MeetingBound } from "./meeting-bound.js";
 
 const SHIFTING: readonly ErrorKind[] = ["ins", "del", "indel", "edit", "osa"];
 const SWAPPING: readonly ErrorKind[] = ["swap", "jump-swap"];
 const OF_TWO_PLACES: readonly ErrorKind[] = ["swap", "osa", "twin", "jump-swap", "jump-twin", "phonetic"];
+
+/** The most substitutions, insertions and deletions that it takes to do what a pattern does. */
+function edits({ kind, count }: ErrorPattern): number {
+  return OF_TWO_PLACES.includes(kind) ? 2 * count : count;
+}
+
+/** A quick test that all pairs pass that meet when one word suffers `p` and the other `q`. */
+function quickTest(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): PairVisitor {
+  if (p.kind === "burst" || q.kind === "burst") {
+    const [burst, other] = p.kind === "burst" ? [p, q] : [q, p];
+    const bound = new MeetingBound(list, edits(other), budget);
+    return (a, b) => bound.withBurst(a, b, burst.count);
+  }
+  const steps = (pattern: ErrorPattern): number => (["swap", "osa"].includes(pattern.kind) ? pattern.count : edits(pattern));
+  const bound = new MeetingBound(list, steps(p) + steps(q), budget);
+  return (a, b) => bound.withSwaps(a, b);
+}
 
 /**
  * The pairs that may meet under `osa` although they are more than twice the count apart. Each further unit of distance
@@ -21,7 +40,6 @@ function beyondOsaDistance(list: WordList, count: number, budget: Budget): Candi
 /** A neighbourhood that holds all pairs that meet when one word suffers `p` and the other `q`. */
 function mayMeet(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Candidates {
   if (p.kind === "osa" && q.kind === "osa") return beyondOsaDistance(list, p.count, budget);
-  const edits = ({ kind, count }: ErrorPattern): number => (OF_TWO_PLACES.includes(kind) ? 2 * count : count);
   const metric: Metric = SHIFTING.includes(p.kind) || SHIFTING.includes(q.kind) ? "levenshtein" : "hamming";
   const invariant = INVARIANT_OF_KIND[p.kind] === INVARIANT_OF_KIND[q.kind] ? INVARIANT_OF_KIND[p.kind] : undefined;
   return within(list, metric, { most: edits(p) + edits(q), invariant }, budget);
@@ -83,9 +101,11 @@ export function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern,
       (p === q ? undefined : commonOutput(outputs(1, u), outputs(0, v), budget));
     return found?.map((symbol) => (digits.has(symbol) ? symbol : symbols[symbol - base]));
   };
+  const passes = quickTest(list, p, q, budget);
+  const near = mayMeet(list, p, q, budget);
   return {
-    holds: (first, second) => meeting(first, second) !== undefined,
-    candidates: mayMeet(list, p, q, budget),
+    holds: (a, b) => passes(a, b) && meeting(a, b) !== undefined,
+    candidates: (first, second, visit) => near(first, second, (a, b) => passes(a, b) && visit(a, b)),
     received: meeting,
   };
 }

@@ -54,6 +54,14 @@ function someOutputIn(
   return false;
 }
 
+/** Refuses a transducer over another alphabet than the list's. */
+export function assertOverAlphabetOf(list: WordList, transducer: Transducer): void {
+  const alphabet = alphabetOf(transducer);
+  if (!alphabet.equals(list.alphabet)) {
+    throw new MismatchError("a relation on a list", `the alphabet ${list.alphabet.toString()}`, alphabet.toString());
+  }
+}
+
 /**
  * The pairs of an entry of `first` and one of `second` that any transducer relates, found by running each word's
  * outputs against the trie of the others. If the two are one array, the pairs are unordered and of different entries.
@@ -65,10 +73,7 @@ export function transducerCollisions(
   transducer: Transducer,
   budget: Budget,
 ): Collisions {
-  const alphabet = alphabetOf(transducer);
-  if (!alphabet.equals(list.alphabet)) {
-    throw new MismatchError("a relation on a list", `the alphabet ${list.alphabet.toString()}`, alphabet.toString());
-  }
+  assertOverAlphabetOf(list, transducer);
   const mayLengthen = transducer.labels.some(({ input, output }) => input === EPSILON && output !== EPSILON);
   const targetsOf = (entries: Int32Array): Targets => {
     const trie = new Trie(list, entries, budget);

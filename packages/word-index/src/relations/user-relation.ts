@@ -1,4 +1,4 @@
-import { MismatchError, alphabetOf, union, type Budget, type Word, type WordList } from "@lbl/core";
+import { union, type Budget, type Word, type WordList } from "@lbl/core";
 import { identityOn, type Transducer } from "@lbl/pairing-specs";
 import { propertyTransducer } from "@lbl/properties";
 import { allWords } from "@lbl/set-specs";
@@ -8,7 +8,7 @@ import { detectionClauses } from "../channels/detection.js";
 import type { Collisions } from "../pairs.js";
 import { editBoundOf, equalChannel } from "./as-channel.js";
 import { Outputs, commonOutput } from "./outputs.js";
-import { transducerCollisions } from "./transducer-search.js";
+import { assertOverAlphabetOf, transducerCollisions } from "./transducer-search.js";
 
 /** Detection or correction under a user's transducer. */
 export interface UserProperty {
@@ -45,10 +45,7 @@ export function indexedCollisions(
   { kind, relation }: UserProperty,
   budget: Budget,
 ): Collisions | undefined {
-  const alphabet = alphabetOf(relation);
-  if (!alphabet.equals(list.alphabet)) {
-    throw new MismatchError("a relation on a list", `the alphabet ${list.alphabet.toString()}`, alphabet.toString());
-  }
+  assertOverAlphabetOf(list, relation);
   const bound = editBoundOf(relation, budget);
   if (!bound) return undefined;
   const channel = equalChannel(relation, bound, budget);
