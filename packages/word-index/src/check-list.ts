@@ -3,11 +3,24 @@ import { isChannel, type Property, type Witness } from "@lbl/properties";
 import { assertProperty } from "@lbl/properties/internal";
 import { checkDecodable } from "./code-classes/decodability.js";
 import { assertList } from "./operands.js";
+import type { Collisions } from "./pairs.js";
+import { indexedCollisions } from "./relations/user-relation.js";
 import { checkFields } from "./violations.js";
+import { wordTableOf } from "./word-table.js";
+
+function firstOf(list: WordList, { some, received }: Collisions): Decision<Witness> {
+  let decision: Decision<Witness> = { holds: true };
+  some((a, b) => {
+    const words = [list.word(a), list.word(b)] as const;
+    decision = { holds: false, witness: received ? { words, received: received(a, b) } : { words } };
+    return true;
+  });
+  return decision;
+}
 
 /**
- * Decides a property of a list without its automaton. Gives `undefined` for users' transducers, where no index applies
- * and the general engine does better.
+ * Decides a property of a list without its automaton. Gives `undefined` for a user's transducer to which no index
+ * applies, since the general engine does better there.
  */
 export function checkList(
   list: WordList,
@@ -17,7 +30,12 @@ export function checkList(
   assertList(list, "checkList");
   assertProperty("checkList", property);
   if (property.kind === "uniquely-decodable") return checkDecodable(list, budget);
-  if ("relation" in property && !isChannel(property.relation)) return undefined;
+  if ("relation" in property && !isChannel(property.relation)) {
+    const { kind, relation } = property;
+    const { distinct } = wordTableOf([list], budget);
+    const collisions = kind === "theta" ? undefined : indexedCollisions(list, distinct, { kind, relation }, budget);
+    return collisions && firstOf(list, collisions);
+  }
   const decision = checkFields({ fields: [list] }, property, { budget });
   if (decision.holds) return decision;
   const { words, received } = decision.witness;

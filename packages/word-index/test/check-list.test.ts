@@ -6,9 +6,7 @@ import {
   corrects,
   detects,
   is,
-  parseChannel,
   parseInvolution,
-  transducerOf,
 } from "@lbl/properties";
 import { fromWords } from "@lbl/set-specs";
 import * as fc from "fast-check";
@@ -50,11 +48,6 @@ describe("checkList", () => {
       }),
       { numRuns: 600 },
     );
-  });
-
-  it("leaves users' transducers to the general engine", () => {
-    const list = listOf(["a"], "a");
-    expect(checkList(list, detects(transducerOf(parseChannel("sub:1"), list.alphabet)))).toBeUndefined();
   });
 });
 

@@ -126,8 +126,7 @@ export function kernelSection(): Section {
       closest,
       { ...gridJob(20_000, 40, "osa", 13), id: "all-pairs-osa" },
       swaps,
-      relationJob("detects", "sub:2", ".* (./.!= .*){0,2}", 200_000),
-      relationJob("corrects", "edit:1", ".* (./. | ./() | ()/.)? .*", 200_000),
+      relationJob("corrects", "edit:1", ".* (./. | ./ε | ε/.) .*", 200_000),
     ],
   };
 }
