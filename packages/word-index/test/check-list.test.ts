@@ -1,13 +1,6 @@
 import { Budget } from "@lbl/core";
 import { checkAutomaton } from "@lbl/engine";
-import {
-  CODE_CLASSES,
-  avoidsImages,
-  corrects,
-  detects,
-  is,
-  parseInvolution,
-} from "@lbl/properties";
+import { CODE_CLASSES, avoidsImages, corrects, detects, is, parseInvolution } from "@lbl/properties";
 import { fromWords } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";

@@ -7,7 +7,8 @@ import { describe, expect, it } from "vitest";
 import { MeetingBound } from "../src/channels/meeting-bound.js";
 import { checkList } from "../src/index.js";
 import { editBoundOf, equalChannel } from "../src/relations/as-channel.js";
-import { relationOf, transducersOver } from "../../properties/test/arbitraries.js";
+import { relates } from "../../engine/test/oracle.js";
+import { transducersOver } from "../../properties/test/arbitraries.js";
 import { distanceOf, outputsOf, wordsUpTo } from "../../properties/test/oracle.js";
 import { expectViolations, listOf, memoized, smallLists, textOf } from "./support.js";
 
@@ -65,7 +66,7 @@ describe("a transducer that makes few edits", () => {
   it("joins the pairs of its definition", () => {
     fc.assert(
       fc.property(smallLists("ab", 4), fc.oneof(written, transducersOver("ab")), (words, transducer) => {
-        expectViolations(words, "ab", detects(transducer), relationOf(transducer));
+        expectViolations(words, "ab", detects(transducer), relates(transducer));
       }),
       { numRuns: 200 },
     );
@@ -74,7 +75,7 @@ describe("a transducer that makes few edits", () => {
   it("confuses the pairs of its definition", () => {
     fc.assert(
       fc.property(smallLists("ab", 3), written, (words, transducer) => {
-        const joins = relationOf(transducer);
+        const joins = relates(transducer);
         const outputs = memoized((u) => wordsUpTo("ab", 5).filter((w) => w === u || joins(u, w)));
         expectViolations(words, "ab", corrects(transducer), (u, v) => outputs(u).some((w) => outputs(v).includes(w)));
       }),
@@ -89,13 +90,21 @@ describe("the quick tests before two transducers are run", () => {
 
   it("measure edits and swaps that are made one after another", () => {
     const step = memoized((w) => [...outputsOf(parseChannel("edit:1,swap:1"), w, "abc")]);
-    const ball = (w: string, radius: number): string[] => (radius === 0 ? [w] : [...new Set(ball(w, radius - 1).flatMap(step))]);
+    const ball = (w: string, radius: number): string[] =>
+      radius === 0 ? [w] : [...new Set(ball(w, radius - 1).flatMap(step))];
     fc.assert(
       fc.property(word, word, fc.nat(4), (u, v, most) => {
         const near = new Set(ball(v, most >> 1));
         expect(boundOf(u, v, most).withSwaps(0, 1)).toBe(ball(u, most - (most >> 1)).some((w) => near.has(w)));
       }),
-      { numRuns: 500, examples: [["ab", "bca", 2], ["accb", "ba", 3], ["ba", "accb", 3]] },
+      {
+        numRuns: 500,
+        examples: [
+          ["ab", "bca", 2],
+          ["accb", "ba", 3],
+          ["ba", "accb", 3],
+        ],
+      },
     );
   });
 
@@ -103,7 +112,9 @@ describe("the quick tests before two transducers are run", () => {
     fc.assert(
       fc.property(word, word, fc.nat(3), fc.nat(3), (u, v, most, window) => {
         const struck = [...outputsOf(parseChannel(`burst:${window}`), u, "abc")];
-        expect(boundOf(u, v, most).withBurst(0, 1, window)).toBe(struck.some((w) => distanceOf(w, v, "levenshtein") <= most));
+        expect(boundOf(u, v, most).withBurst(0, 1, window)).toBe(
+          struck.some((w) => distanceOf(w, v, "levenshtein") <= most),
+        );
       }),
       { numRuns: 500 },
     );

@@ -18,7 +18,14 @@ import { expectViolations, largeLists, listOf, memoized, relatedWords, smallList
 const LETTERS = "abc";
 const COUNTED = ["sub", "ins", "del", "indel", "edit", "swap", "osa", "burst"];
 const SINGLE = ["twin", "jump-swap", "jump-twin"];
-const UNIONS = ["sub:1,swap:1", "ins:1,del:1", "twin,jump-swap,burst:2", "del:2,sub:1,del:1", "osa:1,jump-twin", "burst:2,edit:1,swap:1"];
+const UNIONS = [
+  "sub:1,swap:1",
+  "ins:1,del:1",
+  "twin,jump-swap,burst:2",
+  "del:2,sub:1,del:1",
+  "osa:1,jump-twin",
+  "burst:2,edit:1,swap:1",
+];
 const CHANNELS = [
   ...COUNTED.flatMap((kind) => [`${kind}:1`, `${kind}:2`]),
   ...SINGLE,

@@ -24,7 +24,8 @@ function quickTest(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Bud
     const bound = new MeetingBound(list, edits(other), budget);
     return (a, b) => bound.withBurst(a, b, burst.count);
   }
-  const steps = (pattern: ErrorPattern): number => (["swap", "osa"].includes(pattern.kind) ? pattern.count : edits(pattern));
+  const steps = (pattern: ErrorPattern): number =>
+    ["swap", "osa"].includes(pattern.kind) ? pattern.count : edits(pattern);
   const bound = new MeetingBound(list, steps(p) + steps(q), budget);
   return (a, b) => bound.withSwaps(a, b);
 }

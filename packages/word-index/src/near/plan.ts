@@ -83,7 +83,12 @@ function agreementOf(tools: ListTools, group: LengthGroup): (run: Run) => number
 }
 
 /** The share of the sampled pairs that have equal keys. */
-function sampledShare({ list: { starts } }: ListTools, [ones, others]: [number[], number[]], firstKey: Key, secondKey: Key): number {
+function sampledShare(
+  { list: { starts } }: ListTools,
+  [ones, others]: [number[], number[]],
+  firstKey: Key,
+  secondKey: Key,
+): number {
   const counts: Map<number, number> = new Map();
   for (const key of ones.map((entry) => firstKey(starts[entry]))) counts.set(key, (counts.get(key) ?? 0) + 1);
   return others.reduce((sum, entry) => sum + (counts.get(secondKey(starts[entry])) ?? 0), 0) / SAMPLE_SIZE ** 2;

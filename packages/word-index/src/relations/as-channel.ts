@@ -82,7 +82,12 @@ export function equalChannel(transducer: Transducer, { kind, count }: EditBound,
   const substitutes = kind === "sub" || kind === "edit";
   let steps = 0;
   /** The states that one pair of symbols leads to, with those that edges which read and write nothing lead on to. */
-  const after = (states: readonly number[], input: number, output: number, reached: Set<number> = new Set()): number[] => {
+  const after = (
+    states: readonly number[],
+    input: number,
+    output: number,
+    reached: Set<number> = new Set(),
+  ): number[] => {
     const follow = (state: number, a: number, b: number): void => {
       steps += 1 + firstEdge[state + 1] - firstEdge[state];
       for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
@@ -95,7 +100,8 @@ export function equalChannel(transducer: Transducer, { kind, count }: EditBound,
   };
   // By edits made: the sets of states that ways to make that many lead to. A map is iterated as it grows.
   const seen: Map<string, { edits: number; states: readonly number[] }> = new Map();
-  const reach = (edits: number, states: readonly number[]): unknown => seen.set(`${edits} ${states.join()}`, { edits, states });
+  const reach = (edits: number, states: readonly number[]): unknown =>
+    seen.set(`${edits} ${states.join()}`, { edits, states });
   reach(0, after([], NO_SYMBOL, NO_SYMBOL, new Set(transducer.initial)));
   for (const { edits, states } of seen.values()) {
     if (edits > 0 && !states.some((state) => final[state] === 1)) return undefined;

@@ -61,9 +61,22 @@ export function indexedCollisions(
 }
 
 /** The collisions under any transducer. */
-export function userCollisions(list: WordList, entries: Int32Array, property: UserProperty, budget: Budget): Collisions {
+export function userCollisions(
+  list: WordList,
+  entries: Int32Array,
+  property: UserProperty,
+  budget: Budget,
+): Collisions {
   const indexed = indexedCollisions(list, entries, property, budget);
   if (indexed) return indexed;
-  const searched = transducerCollisions(list, entries, entries, propertyTransducer(property, list.alphabet, { budget }), budget);
-  return property.kind === "detects" ? searched : { ...searched, received: receiverOf(list, property.relation, budget) };
+  const searched = transducerCollisions(
+    list,
+    entries,
+    entries,
+    propertyTransducer(property, list.alphabet, { budget }),
+    budget,
+  );
+  return property.kind === "detects"
+    ? searched
+    : { ...searched, received: receiverOf(list, property.relation, budget) };
 }
