@@ -2,7 +2,7 @@
 // barcode makes two barcodes look further apart than they are, so the readers take such text apart or refuse it.
 // What counts as bases is narrow, so that words such as `drop-down` and `tact` are left alone.
 
-const LETTERS: RegExp = /[\p{L}\p{M}\p{N}]+/gu;
+const IUPAC_TOKEN: RegExp = /(?<![\p{L}\p{M}\p{N}])[ACGTUNRYSWKMBDHVacgtunryswkmbdhv]{3,}(?![\p{L}\p{M}\p{N}])/gu;
 const JOINT: RegExp = /^(?:[+-]|\.\.\.)$/;
 // Bases that touch a name with nothing between them.
 const GLUED: RegExp = /[ACGT]{6}(?![A-Z])|[^A-Z][ACGT]{6}/;
@@ -18,7 +18,7 @@ export interface Run {
 function isBases(token: string, least: number, allowsCodes: boolean): boolean {
   if (token.length < least) return false;
   if (/^[ACGTUN]+$/.test(token) || (token.length < 6 ? /^[acgt]{4,}$/i : /^[acgtun]+$/i).test(token)) return true;
-  return allowsCodes && /^([ACGTUNRYSWKMBDHV]+|[acgtunryswkmbdhv]+)$/.test(token);
+  return allowsCodes && /^([A-Z]+|[a-z]+)$/.test(token);
 }
 
 /**
@@ -26,11 +26,14 @@ function isBases(token: string, least: number, allowsCodes: boolean): boolean {
  * With `allowsCodes`, IUPAC's other letters are bases too.
  */
 export function runsIn(text: string, least: number, allowsCodes: boolean = false): Run[] {
-  const tokens = Array.from(text.matchAll(LETTERS), ({ 0: bases, index: start }) => ({
-    bases,
-    start,
-    end: start + bases.length,
-  }));
+  const tokens: Run[] = [];
+  let areAllLong = true;
+  IUPAC_TOKEN.lastIndex = 0;
+  for (let match = IUPAC_TOKEN.exec(text); match !== null; match = IUPAC_TOKEN.exec(text)) {
+    tokens.push({ bases: match[0], start: match.index, end: IUPAC_TOKEN.lastIndex });
+    areAllLong &&= isBases(match[0], least, allowsCodes);
+  }
+  if (areAllLong) return tokens;
   const isLong = tokens.map(({ bases }) => isBases(bases, least, allowsCodes));
   const isJoinedToLong = (at: number, other: number): boolean =>
     isLong[other] && isJoint(text, tokens[Math.min(at, other)], tokens[Math.max(at, other)]);
@@ -47,7 +50,12 @@ export function isJoint(text: string, first: Run, second: Run): boolean {
 
 /** Whether a text holds bases, on their own or glued to something else. */
 export function holdsBases(text: string): boolean {
-  return runsIn(text, 4).length > 0 || (GLUED.test(text) && !/^[A-Z]{0,5}[a-z]*$/.test(text));
+  return runsIn(text, 4).length > 0 || hasGluedBases(text);
+}
+
+/** Whether a text has six bases in a row, where something that is no base may touch them. */
+export function hasGluedBases(text: string): boolean {
+  return GLUED.test(text);
 }
 
 /** How the entries of a list of barcodes are written. */

@@ -1,5 +1,6 @@
-import { quoted } from "@lbl/core/internal";
-import { holdsBases, isJoint, runsIn, wellIn, type BarcodeShape, type Run } from "./barcode-text.js";
+import type { WordList } from "@lbl/core";
+import { countCodePoints, quoted } from "@lbl/core/internal";
+import { hasGluedBases, holdsBases, isJoint, runsIn, wellIn, type BarcodeShape, type Run } from "./barcode-text.js";
 import { GROUP_JOINT, Grouping, noteSimilarGroups } from "./groups.js";
 import { ListBuilder } from "./list-builder.js";
 import type { LetterCase } from "./list-document.js";
@@ -93,8 +94,8 @@ export class EntryBuilder {
   finish(titles: readonly string[] = []): Entries {
     const { reading, doubtful } = this;
     const entries = { ...this.builder.finish(), isTakenApart: this.guesses.size > 0 };
-    const isEven = entries.fields.every(({ starts }) => starts.every((start, entry) => start === entry * starts[1]));
-    if (doubtful !== undefined && !isEven) this.refuse(doubtful.text, doubtful.line);
+    const isEven = ({ starts }: WordList): boolean => starts.every((start, entry) => start === entry * starts[1]);
+    if (doubtful !== undefined && !entries.fields.every(isEven)) this.refuse(doubtful.text, doubtful.line);
     for (const [reason, line] of this.guesses) reading.note(reason, { line }, AS_WRITTEN);
     reading.noteLines("skipped as a heading or a comment, because it has no bases", this.skipped, AS_WRITTEN);
     if (!this.isGrouped) return entries;
@@ -134,16 +135,19 @@ export class EntryBuilder {
     }
     if (before === "" && after === "") return { words, start: 0 };
     const rest = `${before} ${after}`;
-    if (holdsBases(rest) && runsIn(rest, 4).length === 0) this.refuse(text, line);
+    if (hasGluedBases(rest) && runsIn(rest, 4).length === 0) this.refuse(text, line);
     if (PIECE_OF_BASES.test(rest)) this.doubtful ??= { text, line };
     this.guess("read only the bases as the word, and the text beside them as its name", line);
-    return { words, start: [...before].length, label: withoutMarks(before) || withoutMarks(after) };
+    return {
+      words,
+      start: countCodePoints(text, 0, before.length),
+      label: withoutMarks(before) || withoutMarks(after),
+    };
   }
 
   /** Several runs are indexes if joints join them, or if they follow a name with nothing but marks between them. */
   private areIndexes(text: string, runs: readonly Run[]): boolean {
-    const pairs = runs.slice(1).map((run, at) => [runs[at], run] as const);
-    if (pairs.every(([first, second]) => isJoint(text, first, second))) return true;
+    if (runs.every((run, at) => at === 0 || isJoint(text, runs[at - 1], run))) return true;
     const hasName = withoutMarks(text.slice(0, runs[0].start)) !== "";
     return hasName && runs.length === 2 && withoutMarks(text.slice(runs[0].end, runs[1].start)) === "";
   }

@@ -10,13 +10,13 @@ import { read, readAsList, textsOf, wordsOf } from "./read.js";
 
 it("reads ASCII by the fast path as by the general one", () => {
   const padding = fc.constantFrom("", "", " ", "\t ");
-  const line = fc.tuple(padding, fc.stringMatching(/^[!-~]{0,5}$/), padding, fc.constantFrom("\n", "\r\n", "\r"));
+  const line = fc.tuple(padding, fc.stringMatching(/^[!-~]{0,13}$/), padding, fc.constantFrom("\n", "\r\n", "\r"));
   const summary = ({ fields: [list], placeOf }: Entries) => ({
     symbols: list.alphabet.symbols,
     entries: textsOf(list).map((word, entry) => [word, placeOf(entry, 0, word.length - 1)]),
   });
   fc.assert(
-    fc.property(fc.array(line), fc.boolean(), fc.constantFrom(undefined, 1, 3), (lines, isEnded, take) => {
+    fc.property(fc.array(line), fc.boolean(), fc.constantFrom(undefined, 1, 3, 6), (lines, isEnded, take) => {
       const text = lines
         .flat()
         .join("")
@@ -26,6 +26,15 @@ it("reads ASCII by the fast path as by the general one", () => {
       expect(fast && summary(fast)).toEqual(summary(readLines(withLineFeeds(text), reading)));
     }),
   );
+});
+
+it("leaves the fast path for any other byte, wherever it stands in a word", () => {
+  for (const byte of [0, 0x1f, 0x20, 0x7f, 0x80, 0xa0, 0xff]) {
+    for (let at = 1; at < 9; at++) {
+      const bytes = Buffer.from("!~!~!~!~!~").fill(byte, at, at + 1);
+      expect(readAsciiList(bytes, new Reading({}, true))).toBeUndefined();
+    }
+  }
 });
 
 it("keeps repeats, the order and the lines", async () => {

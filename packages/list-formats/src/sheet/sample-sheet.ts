@@ -50,10 +50,10 @@ function poolsOf(
 
 /** The indexes of an Illumina, AVITI or CASAVA sample sheet, grouped by lane and named by sample. */
 export async function readSampleSheet(source: SourceText, reading: Reading): Promise<Entries> {
-  const { kind, data, settings } = sectionsOf(withoutDeclaration(source), source.head, reading);
+  const { kind, data, firstLine, settings } = sectionsOf(withoutDeclaration(source), source.head, reading);
   const run = new RunSettings(kind, settings, reading);
   const head = sourceOfText(data).head.filter((line) => !line.startsWith("#"));
-  const rows = await tableRows(data, delimiterOf(head, reading.options), reading);
+  const rows = await tableRows(data, delimiterOf(head, reading.options), reading, firstLine);
   const layout = layoutOf(rows, reading);
   const { columns, fields, groups } = layout;
   const samples = readSamples(rows, layout, run, reading);

@@ -1,4 +1,4 @@
-import { blankLinesUpTo, endOfLine, linesOf, quoted } from "@lbl/core/internal";
+import { endOfLine, linesOf, quoted } from "@lbl/core/internal";
 import type { Reading } from "../reading.js";
 import { setting } from "../remedies.js";
 import type { SheetKind } from "../sheet-facts.js";
@@ -49,8 +49,9 @@ export interface SettingLine {
 /** What matters in a sample sheet. */
 export interface SheetSections {
   readonly kind: SheetKind;
-  /** The text of the data section, after as many empty lines as keep its line numbers. */
+  /** The text of the data section, and the line on which it starts. */
   readonly data: string;
+  readonly firstLine: number;
   /** The lines that may bear on demultiplexing: not those in the sections of other programs. */
   readonly settings: readonly SettingLine[];
 }
@@ -64,16 +65,20 @@ function settingOf(content: string, line: number): SettingLine {
   return { name, cells: cells.filter((cell) => cell !== ""), line };
 }
 
-function linesBefore(text: string, line: number): string {
-  let end = 0;
-  for (let passed = 1; passed < line; passed++) end = endOfLine(text, end) + 1;
-  return text.slice(0, end);
+/** The text between two lines, without copying it. An `end` of 0 is the end of the text. */
+function textBetween(text: string, start: number, end: number): string {
+  let [from, to] = [0, 0];
+  for (let line = 1; line <= Math.max(start, end - 1); line++) {
+    to = endOfLine(text, to) + 1;
+    if (line === start) from = to;
+  }
+  return text.slice(from, end > 0 ? to : undefined);
 }
 
 /** Finds the one section that lists the samples. `head` is the first lines of the text. */
 export function sectionsOf(text: string, head: readonly string[], reading: Reading): SheetSections {
   if (!text.includes("[") || (hasSheetHeader(head) && !hasSheetSections(head)))
-    return { kind: "casava", settings: [], data: text };
+    return { kind: "casava", settings: [], data: text, firstLine: 1 };
   const isAviti = /\[Samples\]/i.test(text) && !/\[(BCLConvert_)?Data\]/i.test(text);
   const settings: SettingLine[] = [];
   let kind: SheetKind = isAviti ? "aviti" : "illumina-v1";
@@ -95,7 +100,7 @@ export function sectionsOf(text: string, head: readonly string[], reading: Readi
       isRelevant = !OTHER_PROGRAM.test(section);
     } else if (!isInData && isRelevant) settings.push(settingOf(content, line));
   }
-  if (start > 0) return { kind, settings, data: blankLinesUpTo(end > 0 ? linesBefore(text, end) : text, start) };
+  if (start > 0) return { kind, settings, data: textBetween(text, start, end), firstLine: start + 1 };
   const reason = "the sample sheet has no [Data], [BCLConvert_Data] or [Samples] section";
   throw reading.error(reason, {}, setting("from", "table", "reads other columns"));
 }

@@ -78,8 +78,14 @@ function simpleRecords(chunk: string, delimiter: string): string[][] | undefined
   return records;
 }
 
-function* rowsOf(csv: CsvLibrary | undefined, text: string, delimiter: string, reading: Reading): Generator<Row, void> {
-  let line = 1;
+function* rowsOf(
+  csv: CsvLibrary | undefined,
+  text: string,
+  delimiter: string,
+  reading: Reading,
+  firstLine: number,
+): Generator<Row, void> {
+  let line = firstLine;
   for (let start = 0, size = CHUNK_SIZE; start < text.length;) {
     const end = endOfLine(text, start + size);
     const chunk = text.slice(start, end);
@@ -106,9 +112,14 @@ function* rowsOf(csv: CsvLibrary | undefined, text: string, delimiter: string, r
  * The rows of a table, parsed a chunk at a time as they are iterated. The CSV library is loaded only for text with
  * quotes. Where the delimiter is a space, a run of spaces is one delimiter.
  */
-export async function tableRows(text: string, delimiter: string, reading: Reading): Promise<Iterable<Row>> {
+export async function tableRows(
+  text: string,
+  delimiter: string,
+  reading: Reading,
+  firstLine: number = 1,
+): Promise<Iterable<Row>> {
   const csv: CsvLibrary | undefined = text.includes('"') ? await import("csv-parse/browser/esm/sync") : undefined;
-  return { [Symbol.iterator]: () => rowsOf(csv, text, delimiter, reading) };
+  return { [Symbol.iterator]: () => rowsOf(csv, text, delimiter, reading, firstLine) };
 }
 
 /** The text of a cell. A row that ends early has empty cells. */
