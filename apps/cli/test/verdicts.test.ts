@@ -26,11 +26,9 @@ describe("several files", () => {
     const { stdout, stderr } = await text("good missing bad");
     expect(stdout).toBe(`${(await text("good")).stdout}\n${(await text("bad")).stdout}`);
     expect(stderr).toMatch(/^lbl: .*missing.*\n$/);
-    const { status, stderr: _, ...alone } = await json("check bad --corrects sub:1", files);
-    expect([status, (await json("check good bad --corrects sub:1", files)).files[1]]).toEqual([
-      1,
-      { file: "bad", ...alone },
-    ]);
+    const alone = await json("check bad --corrects sub:1", files);
+    const { file, ...report } = (await json("check good bad --corrects sub:1", files)).files[1];
+    expect([file, { ...report, status: 1, stderr: "" }]).toEqual(["bad", alone]);
   });
 
   it("share one table, which names them", async () => {
@@ -68,4 +66,5 @@ it("a word that two samples share decodes as ambiguous, but not one sample in tw
   expect((await decode(shared, " --unique")).status).toBe(0);
   expect((await decode("1,a,AAAA\n2,a,AAAA\n")).status).toBe(0);
   expect((await decode("1,a,AAAA\n2,b,AAAA\n")).status).toBe(1);
+  expect((await decode("1,a,AAAA\n1,b,AAAAGG\n2,c,CCCC\n")).results[0].names).toEqual(["a", "b"]);
 });

@@ -17,9 +17,9 @@ export interface Rule {
   /** What the words must break: one property for all fields, or one for each. */
   readonly property: PairProperty | readonly PairProperty[];
   /** Where entries with the same words may differ: the collision as it is to be shown, or `undefined` if it is none. */
-  refine?(candidate: Collision): Collision | undefined;
+  readonly refine?: (candidate: Collision) => Collision | undefined;
   /** The same, for a rule that turns no candidate down. It is only called for those that are shown. */
-  show?(collision: Collision): Collision | undefined;
+  readonly show?: (collision: Collision) => Collision | undefined;
 }
 
 /** The pairs of entries that one pair of words stands for. */
@@ -27,7 +27,7 @@ export interface Block {
   /** The number of pairs, unless they have to be tried one by one. */
   readonly size?: number;
   /** Visits the pairs, but may skip those whose entries are both after `horizon`. True if the visitor ended it. */
-  some(visit: (collision: Collision) => boolean, horizon?: () => number): boolean;
+  readonly some: (visit: (collision: Collision) => boolean, horizon?: () => number) => boolean;
 }
 
 /** The rule of a question about pairs. */

@@ -13,7 +13,7 @@ import { laneRule } from "./sheets/allowances.js";
 export function forEachCollision(
   part: ListPart,
   question: Question | "demultiplexes",
-  visit: (first: number, second: number) => boolean | void,
+  visit: (first: number, second: number) => unknown,
   { budget = new Budget() }: BudgetOptions = {},
 ): void {
   if (!part?.comparisons) throw new InputError("expected one of the listParts of a subject; subjectOf makes them");

@@ -11,7 +11,7 @@ export interface ListingOptions {
   /** The most pairs to list. Default 100. Above 50,000 they come as they are found, not in the file's order. */
   readonly limit?: number;
   /** Is given each pair to list, which the report then does not hold. It returns true to end the listing. */
-  onPair?(property: string, pair: PairReport): boolean | void;
+  onPair?(property: string, pair: PairReport): unknown;
 }
 
 /** The pairs of a list that were counted. All is absent if they were not. */

@@ -85,7 +85,12 @@ function isPlain(list: ListDocument): boolean {
 }
 
 /** A sheet's reader has cut its indexes. That cut is redone only where no setting of the sheet chose the cycles. */
-function cutFields(list: ListDocument, group: ListGroup, keep: "start" | "end", note: (text: string) => void) {
+function cutFields(
+  list: ListDocument,
+  group: ListGroup,
+  keep: "start" | "end",
+  note: (text: string) => void,
+): WordList[] {
   const where = group.name === undefined ? "" : ` in ${list.groupedBy} ${group.name}`;
   const entries = Int32Array.from({ length: group.fields[0].length }, (_, index) => group.entryOf(index));
   return group.fields.map((field, number): WordList => {

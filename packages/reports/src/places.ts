@@ -1,5 +1,5 @@
 import { WordList, type Word } from "@lbl/core";
-import type { Origin, Part } from "./part.js";
+import type { Part } from "./part.js";
 import { shortened } from "./text/phrases.js";
 
 /** Where some words of one group stand, as JSON shows it. */

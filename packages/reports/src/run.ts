@@ -34,6 +34,8 @@ export interface ReportHead {
   readonly duplicates?: readonly Duplicate[];
   /** Whether `unique` was in force. */
   readonly unique: boolean;
+  /** Whether the entries may have been cut, so that words which are written differently can be the same. */
+  readonly isCut: boolean;
   /** What was skipped, guessed or assumed. */
   readonly notices: readonly Notice[];
 }
@@ -58,6 +60,7 @@ export function headOf(subject: Subject): ReportHead {
     alphabet: describeAlphabet(subject),
     groupedBy,
     unique: options.unique === true,
+    isCut: options.cut !== undefined || subject.list?.sampleSheet !== undefined,
     notices,
   };
 }

@@ -9,7 +9,7 @@ import { keepsLength, lengthNotices } from "./question-notices.js";
 import type { Question } from "./questions.js";
 import { attempt, headOf, type ReportHead, type RunOptions } from "./run.js";
 import { Pool, type Asked } from "./select-candidates.js";
-import type { Subject } from "./subject.js";
+import { assertArray, type Subject } from "./subject.js";
 import { joinedFields } from "./witness.js";
 
 /** The options of {@link selectFromSubject}. */
@@ -195,7 +195,7 @@ export function selectFromSubject(
     throw new InputError("only a list can be selected from; generate chooses among the words of an automaton", {
       source,
     });
-  if (!Array.isArray(questions)) throw new InputError("expected an array of questions");
+  assertArray("questions", questions);
   if (questions.length === 0 && !list.sampleSheet)
     throw new InputError('this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"', {
       source,
@@ -223,7 +223,7 @@ export function selectFromSubject(
       same
         .slice(1)
         .filter((index) => !distinct.has(index))
-        .map(part.entryOf),
+        .map((index) => part.entryOf(index)),
     );
   });
   const isFolded = new Set(Array.isArray(keep) ? [] : folded);

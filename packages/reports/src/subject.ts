@@ -1,4 +1,4 @@
-import { InputError, printable, type BudgetOptions, type Alphabet, type Notice } from "@lbl/core";
+import { InputError, WordList, printable, type Alphabet, type BudgetOptions, type Notice, type Word } from "@lbl/core";
 import { automatonOver, type Document, type SettledAlphabet } from "@lbl/documents";
 import { listOver, type ListDocument } from "@lbl/list-formats";
 import { listPartOf, type ListPart, type Part, type PartOptions } from "./part.js";
@@ -45,6 +45,11 @@ export function assertChoice(option: string, value: string | undefined, choices:
   throw new InputError(`${option} is one of ${choices.join(", ")}, not ${JSON.stringify(value)}`);
 }
 
+/** Throws an `InputError` unless an argument is an array. */
+export function assertArray(name: string, value: unknown): void {
+  if (!Array.isArray(value)) throw new InputError(`${name} must be an array, not ${typeof value}`);
+}
+
 function sizeOf({ fields, groups, groupedBy }: ListDocument): string {
   return (
     counted(fields[0].length, "word") +
@@ -79,6 +84,16 @@ export function subjectOf(document: Document, settled: LabelAlphabet, options: S
   return { ...common, title, groupedBy: list.groupedBy ?? "group", parts, listParts: parts, list };
 }
 
+/** One index of every sample of a sheet, as it is cut in the sample's first lane. */
+function cutInLanes({ groups, fields }: ListDocument, field: number): WordList {
+  const words = new Array<Word>(fields[field].length).fill([]);
+  for (const group of groups.toReversed()) {
+    const cut = group.fields[field];
+    for (let index = 0; index < cut.length; index++) words[group.entryOf(index)] = cut.word(index);
+  }
+  return WordList.fromWords(words, fields[field].alphabet);
+}
+
 /**
  * A list as one part, whatever its groups, for work that knows nothing of them, such as decoding a read. A sample that
  * has a row in each of several groups, with one name and one word, is one entry.
@@ -86,7 +101,8 @@ export function subjectOf(document: Document, settled: LabelAlphabet, options: S
 export function wholeOf({ list, listParts, options, name }: Subject): ListPart {
   if (!list || !listParts) throw new InputError("expected a list, but this is an automaton", { source: name });
   if (listParts.length === 1) return listParts[0];
-  const group = { name: undefined, fields: list.fields, entryOf: (entry: number) => entry };
+  const fields = list.fields.map((field, number) => (list.sampleSheet ? cutInLanes(list, number) : field));
+  const group = { name: undefined, fields, entryOf: (entry: number) => entry };
   return listPartOf(list, group, options, () => {}, true);
 }
 

@@ -44,8 +44,8 @@ function duplicateLines({ duplicates = [], groupedBy }: ReportHead, limit: numbe
   return duplicates.length > limit ? [...lines, `… and ${numeral(duplicates.length - limit)} more`] : lines;
 }
 
-function uniqueHint({ unique }: ReportHead, style: Style): string {
-  return unique ? "" : ` (${optionName("unique", style)} allows that)`;
+function uniqueHint({ unique, isCut }: ReportHead, style: Style): string {
+  return unique || isCut ? "" : ` (${optionName("unique", style)} allows that)`;
 }
 
 function listingLines(
