@@ -1,25 +1,14 @@
 // The guards of the public functions. Each takes the function's name, for its message.
 import { MismatchError, WordList, type Alphabet, type WordText } from "@lbl/core";
 import { assertGraphOver, describeOperand, isGraph } from "@lbl/core/internal";
+import { assertProperty } from "@lbl/properties/internal";
 import { isImplicit, type Language, type Property } from "@lbl/properties";
-
-const PROPERTY_KINDS: readonly unknown[] = [
-  "class",
-  "trajectory",
-  "detects",
-  "corrects",
-  "theta",
-  "uniquely-decodable",
-];
 
 /** Refuses all but an array of properties. */
 export function assertProperties(operation: string, properties: readonly Property[]): void {
   const expected = "an array of properties, as is, detects and corrects make them";
   if (!Array.isArray(properties)) throw new MismatchError(operation, expected, describeOperand(properties));
-  for (const property of properties) {
-    if (!PROPERTY_KINDS.includes(property?.kind))
-      throw new MismatchError(operation, expected, `one that holds ${describeOperand(property)}`);
-  }
+  for (const property of properties) assertProperty(operation, property);
 }
 
 /** Refuses all but an object. */

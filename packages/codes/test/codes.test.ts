@@ -1,8 +1,6 @@
-import { Alphabet, Budget, BudgetError, InputError, MismatchError, alphabetOf, union, type Word } from "@lbl/core";
+import { Alphabet, Budget, BudgetError, MismatchError, alphabetOf, union, type Word } from "@lbl/core";
 import {
-  CODE_CLASSES,
   audit,
-  avoidsImages,
   check,
   checkMaximal,
   corrects,
@@ -10,59 +8,18 @@ import {
   decoder,
   detects,
   formatChannel,
-  generate,
   is,
   parseChannel,
   parseInvolution,
   sampleMaximal,
-  type Property,
 } from "@lbl/independence";
 import { parseExpression, thompson } from "@lbl/regex-labels";
 import { accepts, fromSteps, fromWord, fromWords, setSpecs, words as wordsOf } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { channels, listOf, textOf, wordOver } from "../../properties/test/arbitraries.js";
-import { distanceOf, isDecodable, isPart, outputsOf, wordsUpTo } from "../../properties/test/oracle.js";
-
-const language = (text: string, letters: string) => thompson(parseExpression(setSpecs(Alphabet.of(letters)), text));
-const noPair = (clash: (u: string, v: string) => boolean) => (words: string[]) =>
-  words.every((u) => words.every((v) => !clash(u, v)));
-const mirrored = (word: string) =>
-  [...word]
-    .reverse()
-    .map((x) => (x === "a" ? "b" : "a"))
-    .join("");
-
-/** Properties over a and b, each with its definition. */
-const defined: fc.Arbitrary<{ property: Property; holds: (words: string[]) => boolean }> = fc.oneof(
-  fc.constantFrom(...CODE_CLASSES).map((name) => ({ property: is(name), holds: noPair((u, v) => isPart(name, u, v)) })),
-  fc.constant({ property: is("uniquely-decodable"), holds: isDecodable }),
-  channels.map((channel) => ({
-    property: detects(channel),
-    holds: noPair((u, v) => u !== v && outputsOf(channel, u, "ab").has(v)),
-  })),
-  fc
-    .constantFrom("sub:1", "del:1", "swap:1", "twin")
-    .map(parseChannel)
-    .map((channel) => ({
-      property: corrects(channel),
-      holds: noPair(
-        (u, v) => u !== v && [...outputsOf(channel, u, "ab")].some((word) => outputsOf(channel, v, "ab").has(word)),
-      ),
-    })),
-  fc
-    .constantFrom("sub:0", "del:1")
-    .map(parseChannel)
-    .map((channel) => ({
-      property: avoidsImages(channel, parseInvolution("reverse,a=b")),
-      holds: noPair((u, v) => outputsOf(channel, u, "ab").has(mirrored(v))),
-    })),
-);
-const several = fc.array(defined, { minLength: 1, maxLength: 2 }).map((all) => ({
-  properties: all.map(({ property }) => property),
-  holds: (words: string[]) => all.every(({ holds }) => holds(words)),
-}));
-const smallLists = fc.uniqueArray(wordOver("ab", 1, 3), { maxLength: 3 });
+import { isDecodable, outputsOf, wordsUpTo } from "../../properties/test/oracle.js";
+import { language, several, smallLists } from "./definitions.js";
 
 describe("maximality", () => {
   it("finds a shortest word to add, as trying every word does", () => {
@@ -146,52 +103,6 @@ describe("maximality", () => {
     expect(checkMaximal(language("a+b", "ab"), [is("prefix")])).toEqual({ holds: false, witness: { word: [98] } });
     const sampled = sampleMaximal(language("a*b", "ab"), [is("prefix")], { samples: 1000, confidence: 0.95 });
     expect(sampled).toMatchObject({ holds: true, samples: 1000, tolerance: expect.closeTo(0.003, 4) });
-  });
-});
-
-describe("generation", () => {
-  it("gives a code with the properties, which nothing can join if it falls short", () => {
-    fc.assert(
-      fc.property(smallLists, several, fc.nat(12), fc.nat(), (start, { properties, holds }, count, seed) => {
-        const options = { within: language("[ab]{2,4}", "ab"), count, seed, extend: listOf(start, "ab") };
-        const result = generate(properties, options);
-        expect(result.broken === undefined).toBe(holds(start));
-        if (result.broken) return;
-        const words = result.words.map(textOf);
-        expect([holds(words), new Set(words).size, words.slice(0, start.length)]).toEqual([true, words.length, start]);
-        expect(generate(properties, options)).toEqual(result);
-        if (result.complete) expect(words).toHaveLength(Math.max(count, start.length));
-        else
-          expect(
-            wordsUpTo("ab", 4).filter((word) => word.length > 1 && !words.includes(word) && holds([...words, word])),
-          ).toEqual([]);
-      }),
-      { numRuns: 80 },
-    );
-  });
-
-  it("reaches the Hamming code, and lengthens words in an endless universe", () => {
-    expect(generate([corrects("sub:1")], { within: language("[01]{7}", "01"), count: 16 }).complete).toBe(true);
-    const { words } = generate([detects("edit:2"), is("prefix")], { within: language("[ab]*", "ab"), count: 20 });
-    expect(words).toHaveLength(20);
-    expect(
-      noPair((u, v) => u !== v && (u.startsWith(v) || distanceOf(u, v, "levenshtein") < 3))(words.map(textOf)),
-    ).toBe(true);
-  });
-
-  it.each([
-    ["a*b", 200],
-    ["(a{200})+b", 3],
-    ["[ab]{0,6}", 64],
-    ["[ab]{1,3}|aaaa", 8],
-  ])("fills a prefix code within %s", (within, count) => {
-    expect(generate([is("prefix")], { within: language(within, "ab"), count }).complete).toBe(true);
-  });
-
-  it("refuses to extend an infinite code", () => {
-    expect(() =>
-      generate([is("prefix")], { within: language("[ab]", "ab"), count: 3, extend: language("a*b", "ab") }),
-    ).toThrow(InputError);
   });
 });
 

@@ -173,7 +173,7 @@ function uncountedNotices({ property, uncounted, shareUndecided }: CheckResult):
 }
 
 /** What the user should know about how the questions meet the subject. */
-function noticesOf(subject: Subject, questions: readonly Question[]): Notice[] {
+export function noticesOf(subject: Subject, questions: readonly Question[]): Notice[] {
   const lengths = questions.length === 0 || questions.some(keepsLength) ? lengthNotices(subject) : [];
   if (questions.length > 0)
     return [...sheetNotices(subject), ...replacedSettingNotices(subject, questions), ...lengths];

@@ -29,21 +29,32 @@ export { reportJson } from "./render/json.js";
 export { alignmentOfMetric, alphabetLine, reportLines, sectionTitle } from "./render/lines.js";
 export type { Report } from "./render/report.js";
 export { lanePhrase } from "./render/sheet-lines.js";
+export { removalPhrase, selectionJson, selectionLines } from "./render/selection.js";
 export { stopPhrase, verdictLines, type Style } from "./render/style.js";
 export {
   auditReport,
   checkReport,
   distanceReport,
   readSubject,
+  selectReport,
   type InputOptions,
   type QuestionOptions,
   type ReportInput,
+  type SelectReportOptions,
 } from "./reports.js";
 export { describeAlphabet, overallVerdict, type Attempt, type ReportHead, type RunOptions } from "./run.js";
 export type { CycleBalance } from "./sheets/colour-balance.js";
 export { claimPhrase, type LaneVerdict, type SheetVerdict } from "./sheets/demultiplex.js";
 export { readScheme, type SchemeDocument } from "./schemes.js";
 export { shareLines, type ShareResult } from "./share.js";
+export {
+  selectFromSubject,
+  type RemovedEntry,
+  type SelectReport,
+  type SelectSubjectOptions,
+  type SelectedEntry,
+  type SelectedGroup,
+} from "./select.js";
 export { subjectOf, wholeOf, type Subject, type SubjectOptions } from "./subject.js";
 export { counted, indented, numeral, quotedWord, shortened, spelled } from "./text/phrases.js";
 export { tableLines } from "./text/width.js";

@@ -9,6 +9,7 @@ import { checkSubject, type CheckOptions, type CheckReport } from "./check.js";
 import { measureSubject, type DistanceOptions, type DistanceReport } from "./distance.js";
 import { questionOf, readAsk, type Ask, type Question } from "./questions.js";
 import { readScheme } from "./schemes.js";
+import { selectFromSubject, type SelectReport, type SelectSubjectOptions } from "./select.js";
 import { subjectOf, type Subject, type SubjectOptions } from "./subject.js";
 import { shortened } from "./text/phrases.js";
 import { LabelReader } from "./labels/label-reader.js";
@@ -106,6 +107,27 @@ export async function checkReport(
 ): Promise<CheckReport> {
   const { subject, questions } = await readSubject(input, options);
   return checkSubject(subject, questions, options);
+}
+
+/** The options of {@link selectReport}, beside those that read the input. */
+export interface SelectReportOptions extends Omit<SelectSubjectOptions, "keep"> {
+  /** What must stay: entries by their numbers from 0, words one to a line, or an expression such as `re:AA.*`. */
+  readonly keep?: ReportInput | readonly number[];
+}
+
+/** The report of `lbl select`: the largest part of a list that passes `checkReport`, and why each other entry goes. */
+export async function selectReport(
+  input: ReportInput,
+  options: InputOptions & QuestionOptions & SelectReportOptions = {},
+): Promise<SelectReport> {
+  const { subject, questions } = await readSubject(input, options);
+  const { keep = [], normalize, separator, take, budget } = options;
+  const reading = { normalize, separator, take, budget, ignoreCase: subject.list?.letterCase };
+  const isNumbers = (value: unknown): value is readonly number[] => Array.isArray(value);
+  return selectFromSubject(subject, questions, {
+    ...options,
+    keep: isNumbers(keep) ? keep : await documentOf(keep, reading),
+  });
 }
 
 /** The report of `lbl audit`: every standard property and distance. */

@@ -62,9 +62,15 @@ export class Pool {
       const indexes = upTo(group.fields[0].length).filter((index) => isIn.has(group.entryOf(index)));
       if (indexes.length === 0) return [];
       const members = indexes.map((index) => group.entryOf(index));
-      const words = group.lane?.only(members) ?? { fields: group.fields.map((field) => field.select(indexes)) };
+      const cut = group.lane?.only(members);
+      const fields = group.fields.map((field, i) => cut?.fields[i].over(field.alphabet) ?? field.select(indexes));
       return [
-        listPartOf(this.list, { ...words, name: group.name, entryOf: (index) => members[index] }, options, () => {}),
+        listPartOf(
+          this.list,
+          { fields, lane: cut?.lane, name: group.name, entryOf: (index) => members[index] },
+          options,
+          () => {},
+        ),
       ];
     });
   }

@@ -13,6 +13,7 @@ import { composeCommand, imageCommand, intersectCommand, invertCommand } from ".
 import { functionalCommand, identityCommand } from "./relation-tests.js";
 import { replaceCommand } from "./replace.js";
 import { schemesCommand } from "./schemes.js";
+import { selectCommand } from "./select.js";
 
 /** Every command, in the order of the help. */
 export const COMMANDS: readonly CommandSpec[] = [
@@ -20,6 +21,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   auditCommand,
   distanceCommand,
   maximalCommand,
+  selectCommand,
   generateCommand,
   decodeCommand,
   schemesCommand,
