@@ -71,6 +71,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@lbl/automata':
+        specifier: workspace:^
+        version: link:../../packages/automata
       '@lbl/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -83,6 +86,9 @@ importers:
       '@lbl/pairing-specs':
         specifier: workspace:^
         version: link:../../packages/pairing-specs
+      '@lbl/regex-labels':
+        specifier: workspace:^
+        version: link:../../packages/regex-labels
       '@lbl/reports':
         specifier: workspace:^
         version: link:../../packages/reports

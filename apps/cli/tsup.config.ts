@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -30,7 +31,7 @@ const leanStart: Plugin = {
   setup(build): void {
     for (const { name, file } of DEFERRED)
       build.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path: `./${file}.cjs`, external: true }));
-    build.onResolve({ filter: /^\.\/worker\.cjs$/ }, ({ path }) => ({ path, external: true }));
+    build.onResolve({ filter: /^\.\/(worker|import)\.cjs$/ }, ({ path }) => ({ path, external: true }));
     // Commander loads this, and Node's network and stream code with it, for external subcommands. lbl has none.
     build.onResolve({ filter: /^node:child_process$/ }, ({ path, namespace }) =>
       namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
@@ -78,5 +79,9 @@ export default defineConfig(({ outDir = here("dist") }) => ({
     options.supported = { "dynamic-import": false };
   },
   minifyWhitespace: true,
-  onSuccess: () => warmCodeCache(resolve(outDir)),
+  onSuccess(): Promise<void> {
+    // For --labels. It is written as it is, since the build would turn its import() into require().
+    writeFileSync(resolve(outDir, "import.cjs"), "module.exports = (url) => import(url);\n");
+    return warmCodeCache(resolve(outDir));
+  },
 }));

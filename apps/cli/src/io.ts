@@ -47,6 +47,8 @@ export interface Io {
    * `finally` blocks. Then the result is the reason.
    */
   interruptibly<T>(work: () => T, timeoutMs?: number): { value: T } | { stoppedBy: "aborted" | "time" };
+  /** Runs an ES module, and gives its exports. Without it, `--labels` takes only names. */
+  importModule?(path: string): Promise<unknown>;
   /** Makes a pool, which starts its threads when a job needs them. Without it, all work stays on one thread. */
   pool?(options: PoolOptions): ShardPool;
   /** Whether memory is nearly gone, or the process, with `wantedBytes` more, would hold more than `maxBytes`. */

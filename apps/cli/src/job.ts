@@ -3,6 +3,7 @@ import {
   BudgetError,
   printable,
   type BudgetReason,
+  type LabelSet,
   type Notice,
   type Progress,
   type ShardPool,
@@ -33,6 +34,8 @@ const GRACE_MS: number = 250;
 export class Job {
   /** The world outside. */
   readonly io: Io;
+  /** The label set of `--labels`, once it is loaded. */
+  labelSet: LabelSet<unknown, unknown> | undefined;
   /** Where the results go. */
   readonly output: Output;
   private readonly pool: ShardPool | undefined;
@@ -43,6 +46,8 @@ export class Job {
     io: Io,
     /** The flags. */
     readonly options: Options,
+    /** The command's name. */
+    readonly command: string,
   ) {
     this.io = guardingFiles(io, options);
     this.output = new Output(this.io, options.output);

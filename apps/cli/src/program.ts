@@ -7,6 +7,7 @@ import type { Io } from "./io.js";
 import { Job } from "./job.js";
 import { CHANNEL_FORMS } from "./operands/channel.js";
 import { DASH_HINT, refuseWordsTakenForFlags, watchRepeatedFlags } from "./options/ambiguous-flags.js";
+import { blamingModule, loadLabelSet } from "./labels/load.js";
 import { limitOptions } from "./options/limits.js";
 import { commonOptions, readingOptions, type Options } from "./options/options.js";
 import { Status } from "./status.js";
@@ -25,12 +26,16 @@ function examplesHelp(examples: readonly string[]): string {
 }
 
 async function runCommand(spec: CommandSpec, command: Command, io: Io, notices: readonly string[]): Promise<Status> {
-  const job: Job = new Job(io, command.opts<Options>());
+  const job: Job = new Job(io, command.opts<Options>(), command.name());
+  const { labels } = job.options;
   try {
     for (const notice of notices) job.notice(notice);
+    if (labels !== undefined) job.labelSet = await loadLabelSet(job.io, labels);
     const status: Status = await spec.run(job, command.args);
     job.output.commit();
     return status;
+  } catch (error) {
+    throw blamingModule(error, labels);
   } finally {
     job.output.discard();
   }

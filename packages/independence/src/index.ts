@@ -5,6 +5,8 @@ export {
   decoder,
   generate,
   sampleMaximal,
+  sparesForMaximality,
+  type GenerateOverOptions,
   select,
   type Audit,
   type BrokenProperty,

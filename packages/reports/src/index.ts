@@ -69,5 +69,5 @@ export {
 export type { ComparedList } from "./labels/label-list.js";
 export { LabelReader, type LabelAlphabet, type LabelSettleOptions, type SettledLabels } from "./labels/label-reader.js";
 export { LABEL_SET_NAMES, labelSetOf } from "./labels/label-sets.js";
-export { maximalityOf } from "./labels/maximality.js";
+export { beyondRepresentatives, maximalityOf } from "./labels/codes.js";
 export { languageOf, patternCandidates } from "./labels/patterns.js";

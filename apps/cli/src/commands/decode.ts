@@ -1,7 +1,7 @@
 import { InputError, type Word, type WordText } from "@lbl/core";
 import type { Document } from "@lbl/formats";
-import { decoder, type Decoding, type Relation } from "@lbl/independence";
-import { candidatesIn, placePhrase, shortened, tableLines, type Candidates } from "@lbl/reports";
+import { decoder, type Relation } from "@lbl/independence";
+import { candidatesIn, patternCandidates, placePhrase, shortened, tableLines, type Candidates } from "@lbl/reports";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
 import type { Operand, Operands } from "../operands/operands.js";
@@ -36,17 +36,19 @@ async function runDecode(job: Job, [path, ...received]: readonly string[]): Prom
   const channel: Operand = await reader.relation(properties[0].value);
   const texts: WordText[] = received.map((text) => reader.word(text));
   const operands: Operands = reader.settle();
-  const code: WholeLanguage = operands.wholeLanguage(language, true);
+  const code: WholeLanguage = operands.wholeLanguage(language, true, true);
   const relation: Relation = operands.relation(channel);
   const words: Word[] = texts.map((text) => operands.word(text));
 
-  const decodings: Decoding[] = job.work("decode", (budget) =>
-    words.map(decoder(code.words, relation, { limit, budget })),
+  const { patterns } = code;
+  const found = job.work("decode", (budget) =>
+    patterns
+      ? words.map((word) => patternCandidates(patterns, relation, word, limit, budget))
+      : words
+          .map(decoder(code.words, relation, { limit, budget }))
+          .map((each) => candidatesIn(operands.alphabet, code, each, limit)),
   );
-  const results = decodings.map((decoding, index) => ({
-    word: texts[index],
-    ...candidatesIn(operands.alphabet, code, decoding, limit),
-  }));
+  const results = found.map((candidates, index) => ({ word: texts[index], ...candidates }));
   operands.report({ results }, () => tableLines(results.map(resultRow)));
   return statusOf(results.map(({ candidates, truncated }) => candidates.length === 1 && !truncated));
 }

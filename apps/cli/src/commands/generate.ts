@@ -1,7 +1,7 @@
 import { BudgetError, InputError, type Budget } from "@lbl/core";
 import type { Document } from "@lbl/formats";
 import { generate, type GenerateOptions, type Generated, type Property } from "@lbl/independence";
-import { counted, numeral } from "@lbl/reports";
+import { beyondRepresentatives, counted, numeral } from "@lbl/reports";
 import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
 import { STOP_EXPLANATIONS } from "../failure.js";
@@ -77,7 +77,7 @@ async function runGenerate(job: Job): Promise<Status> {
   } = job.options;
   const { within, extend, avoid = [] } = job.options;
   const flags = propertyFlags(job);
-  if (within === undefined && (length === undefined || job.options.alphabet === undefined))
+  if (within === undefined && (length === undefined || (job.options.alphabet ?? job.labelSet) === undefined))
     throw new InputError("say which words to choose from: give --alphabet and --length, or --within");
   const reader = new OperandReader(job);
   const languages = await reader.languages([within, extend, ...avoid]);
@@ -85,7 +85,7 @@ async function runGenerate(job: Job): Promise<Status> {
   if (start) assertNothingIsLost(job, start);
   const { questions, operands } = await readQuestions(job, reader, flags);
   const extended = start && operands.wholeLanguage(start);
-  const result = search(
+  const found = search(
     job,
     questions.map(({ property }) => property),
     {
@@ -95,6 +95,7 @@ async function runGenerate(job: Job): Promise<Status> {
       extend: extended?.words,
     },
   );
+  const result = beyondRepresentatives(found, operands.settled);
   const { words, complete, upperBound, optimal, stoppedBy, broken } = result;
   if (broken && start && extended) {
     const { json, sentence } = brokenReport(operands, extended, questions, broken);

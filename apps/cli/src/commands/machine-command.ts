@@ -12,6 +12,7 @@ import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
 import type { OutputFile } from "../io.js";
 import type { Job } from "../job.js";
+import { FORMATS_FOR_LABELS, labelledMachineText } from "../labels/machines.js";
 import type { Operands } from "../operands/operands.js";
 import { OperandReader } from "../operands/reader.js";
 import { sizeLimitsOf } from "../options/limits.js";
@@ -91,6 +92,10 @@ export function machineCommand(spec: MachineCommandSpec): CommandSpec {
     options: () => [...(spec.options?.() ?? []), ...machineOptions()],
     async run(job: Job, paths: readonly string[]): Promise<Status> {
       refuseContradictions(job.options);
+      if (job.labelSet && FORMATS_FOR_LABELS.includes(job.options.to ?? "json")) {
+        job.output.content(await labelledMachineText(job, new OperandReader(job), paths));
+        return Status.Holds;
+      }
       const [machine, operands] = await spec.build(job, new OperandReader(job), paths);
       await write(job, machine);
       operands.noteAlphabet();

@@ -8,7 +8,7 @@ import {
   type ProbablyMaximal,
   type Property,
 } from "@lbl/independence";
-import { counted, quotedWord } from "@lbl/reports";
+import { counted, quotedWord, maximalityOf } from "@lbl/reports";
 import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
@@ -47,13 +47,16 @@ async function runMaximal(job: Job, [path]: readonly string[]): Promise<Status> 
   const reader: OperandReader = new OperandReader(job);
   const [operand, universe]: Operand<Document>[] = await reader.languages([path, job.options.within]);
   const { questions, operands } = await readQuestions(job, reader, flags);
-  const code: WholeLanguage = operands.wholeLanguage(operand);
+  const code: WholeLanguage = operands.wholeLanguage(operand, false, samples === undefined);
+  const subject = job.labelSet && operands.subject(operand);
   const within: Language | undefined = universe && operands.language(universe);
   const properties: Property[] = questions.map(({ property }) => property);
 
   const result: Maximality | ProbablyMaximal = job.work("maximal", (budget: Budget) =>
     samples === undefined
-      ? checkMaximal(code.words, properties, { within, budget })
+      ? subject
+        ? maximalityOf(subject, properties, { within, budget })
+        : checkMaximal(code.words, properties, { within, budget })
       : sampleMaximal(code.words, properties, { within, samples, seed, confidence, maxLength: sampleLength, budget }),
   );
   if (isEstimate(result)) {

@@ -24,18 +24,21 @@ export class Files {
   private hasReadStandardInput: boolean = false;
   private symbolTables: string[] | undefined;
 
-  constructor(private readonly job: Job) {}
+  constructor(
+    private readonly job: Job,
+    private readonly read: typeof readDocument = readDocument,
+  ) {}
 
   /** The content of a file. With `mayLackColumns`, one that is no table is read without the flags about columns. */
   async document(path: string, changes: ReadOptions, mayLackColumns: boolean): Promise<Document> {
     const options: ReadOptions = { ...this.options(), ...changes, source: nameOfFile(path) };
     const bytes: Uint8Array = this.bytesOf(path);
     try {
-      return await readDocument(bytes, options);
+      return await this.read(bytes, options);
     } catch (error) {
       if (!(mayLackColumns && error instanceof InputError && (options.columns ?? options.groupBy) !== undefined))
         throw error;
-      const plain: Document | undefined = await readDocument(bytes, { ...options, ...WITHOUT_COLUMNS }).catch(
+      const plain: Document | undefined = await this.read(bytes, { ...options, ...WITHOUT_COLUMNS }).catch(
         () => undefined,
       );
       if (!plain || plain.format === "table" || plain.format === "sample-sheet") throw error;

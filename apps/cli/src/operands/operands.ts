@@ -8,11 +8,22 @@ import {
   type Word,
   type WordText,
 } from "@lbl/core";
-import { transducerOver, type Document, type SettledAlphabet } from "@lbl/formats";
+import { transducerOver, type Document } from "@lbl/formats";
 import { isChannel, isImplicit, transducerOf, type Channel, type Language, type Relation } from "@lbl/independence";
 import type { Transducer } from "@lbl/pairing-specs";
-import { alphabetLine, quotedWord, repeatNotices, subjectOf, wholeOf, type Part, type Subject } from "@lbl/reports";
-import { formatAlphabet, fromWords, type Automaton } from "@lbl/set-specs";
+import {
+  alphabetLine,
+  describeAlphabet,
+  languageOf,
+  type LabelAlphabet,
+  quotedWord,
+  repeatNotices,
+  subjectOf,
+  wholeOf,
+  type Part,
+  type Subject,
+} from "@lbl/reports";
+import { fromWords, type Automaton } from "@lbl/set-specs";
 import type { Job } from "../job.js";
 import { styleOf } from "../report/verdict.js";
 import type { WholeLanguage } from "./subject.js";
@@ -32,19 +43,21 @@ export class Operands {
 
   constructor(
     private readonly job: Job,
-    private readonly settled: SettledAlphabet,
+    /** The alphabet, why it is that one, and the label set behind it. */
+    readonly settled: LabelAlphabet,
   ) {
     this.alphabet = settled.alphabet;
   }
 
   /** The line of a report that says which alphabet was used, and why. */
   alphabetLine(): string {
-    return alphabetLine({ shown: this.alphabet.toString(), origin: this.settled.origin }, styleOf(this.job));
+    return alphabetLine(describeAlphabet(this.settled), styleOf(this.job));
   }
 
   /** Writes a result as JSON, together with the alphabet that it is true of. */
   json(result: object): void {
-    this.job.output.json({ ...result, alphabet: formatAlphabet(this.alphabet) });
+    const { text, labels } = describeAlphabet(this.settled);
+    this.job.output.json({ ...result, alphabet: text, labels });
   }
 
   /** Writes a result and its alphabet: as JSON if that was asked for, otherwise as lines for people. */
@@ -74,13 +87,23 @@ export class Operands {
     return content.kind === "list" ? make() : this.job.work("reading", make);
   }
 
-  /** LANG as one set of words, with the places of those of a list. With `keepsEntries`, shared words get no notice. */
-  wholeLanguage(operand: Operand<Document>, keepsEntries: boolean = false): WholeLanguage {
+  /**
+   * LANG as one set of words, with the places of those of a list. With `keepsEntries`, shared words get no notice.
+   * Entries that stand for many words are refused, unless the caller `takesPatterns`.
+   */
+  wholeLanguage(
+    operand: Operand<Document>,
+    keepsEntries: boolean = false,
+    takesPatterns: boolean = false,
+  ): WholeLanguage {
     const subject = this.subject(operand);
     const { name } = operand;
     const whole = subject.list && wholeOf(subject);
     const part: Part = whole ?? subject.parts[0];
-    if ("fields" in part.words) {
+    if (whole?.meaning && !takesPatterns) {
+      throw new InputError(`here each entry must be one word, but these stand for many`, { source: name });
+    }
+    if ((whole?.fields.length ?? 1) > 1) {
       throw new InputError("only check, audit and distance take words of several fields; choose one with --column", {
         source: name,
       });
@@ -90,12 +113,12 @@ export class Operands {
     if (subject.parts.length > 1) {
       this.job.notice(`${name}: only check, audit and distance keep groups apart; here all entries are one language`);
     }
-    return { ...part, words: part.words };
+    return { ...part, words: languageOf(part, this.job.budget()), patterns: whole?.meaning && whole };
   }
 
   /** LANG as one set of words. */
   language(operand: Operand<Document>): Language {
-    return this.wholeLanguage(operand).words;
+    return this.wholeLanguage(operand, false, true).words;
   }
 
   /** LANG as an automaton. */

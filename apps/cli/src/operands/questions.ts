@@ -77,5 +77,5 @@ export async function readQuestions(
   const asks: Ask[] = [];
   for (const flag of flags) asks.push(await readFlag(reader, flag, takesFields));
   const operands = reader.settle(involution);
-  return { questions: asks.map((ask) => questionOf(ask, operands.alphabet, theta)), operands };
+  return { questions: asks.map((ask) => questionOf(ask, operands.settled, theta)), operands };
 }

@@ -9,11 +9,12 @@ import {
   type ReadOptions,
   type SettledAlphabet,
 } from "@lbl/formats";
-import { missingPartners, type Involution } from "@lbl/independence";
-import { readScheme, shortened } from "@lbl/reports";
+import { missingPartners, type Channel, type Involution } from "@lbl/independence";
+import { LabelReader, readScheme, shortened } from "@lbl/reports";
 import { isSchemeOperand } from "@lbl/schemes";
 import { parseAlphabet } from "@lbl/set-specs";
 import type { Job } from "../job.js";
+import { settleLabels } from "../labels/needs.js";
 import { flagOf, sizeLimitsOf } from "../options/limits.js";
 import { isMeantAsChannel, readChannel, withChannelHint } from "./channel.js";
 import { Files, WITHOUT_COLUMNS, nameOfFile } from "./files.js";
@@ -51,14 +52,17 @@ function hasLongSymbols({ names, symbols, isOpen }: Alphabet): boolean {
 
 /** Reads a command's operands one by one. Their symbols get a meaning only once all are known: see `settle`. */
 export class OperandReader {
+  /** Under `--labels`, what reads the operands. */
+  readonly labels: LabelReader | undefined;
   private readonly files: Files;
   private readonly givenAlphabet: Alphabet | undefined;
   private readonly documents: Document[] = [];
   private readonly words: WordText[] = [];
-  private hasChannel: boolean = false;
+  private readonly channels: Channel[] = [];
 
   constructor(private readonly job: Job) {
-    this.files = new Files(job);
+    const labels = (this.labels = job.labelSet && new LabelReader(job.labelSet));
+    this.files = new Files(job, labels && ((input, options) => labels.file(input, options)));
     this.givenAlphabet = job.options.alphabet === undefined ? undefined : parseAlphabet(job.options.alphabet);
   }
 
@@ -98,6 +102,7 @@ export class OperandReader {
 
   /** Reads WORD, as the words of the list were read if there is one. */
   word(text: string): WordText {
+    if (this.labels) return this.labels.word(text);
     const word: WordText = this.firstList()?.spell(text) ?? splitWord(text, this.job.options.separator);
     this.words.push(word);
     return word;
@@ -105,11 +110,12 @@ export class OperandReader {
 
   /** Decides on the alphabet. One that is not given also gets the partners of its symbols under `theta`. */
   settle(theta?: Involution): Operands {
-    const { job, documents, words, hasChannel, givenAlphabet: alphabet } = this;
+    const { job, documents, words, labels, channels, givenAlphabet: alphabet } = this;
     const unused: string[] = this.firstList() ? [] : LIST_FLAGS.filter((name) => job.options[name] !== undefined);
     for (const name of unused) job.notice(`${flagOf(name)} has no effect, because no operand is a word list`);
+    if (labels) return new Operands(job, settleLabels(job, labels, channels, theta));
     const settleWith = (extraSymbols: readonly string[]): SettledAlphabet =>
-      settleAlphabet(documents, { alphabet, words, hasChannel, extraSymbols });
+      settleAlphabet(documents, { alphabet, words, hasChannel: channels.length > 0, extraSymbols });
     const plain: SettledAlphabet = settleWith([]);
     const settled: SettledAlphabet = theta ? settleWith(missingPartners(theta, plain.alphabet)) : plain;
     for (const notice of settled.notices) job.notice(notice);
@@ -133,8 +139,9 @@ export class OperandReader {
   }
 
   private channel(text: string): Operand {
-    this.hasChannel = true;
-    return { name: text, content: readChannel(text) };
+    const content = readChannel(text);
+    this.channels.push(content);
+    return { name: text, content };
   }
 
   private async document(
@@ -146,7 +153,10 @@ export class OperandReader {
     const from: ReadOptions["from"] = this.documents.length === 0 ? job.options.from : undefined;
     const ignoreCase: ReadOptions["ignoreCase"] = this.caseToFoldTo();
     const operand: Operand<Document> = isWrittenOut(text)
-      ? { name: shortened(text), content: isSchemeOperand(text) ? readScheme(text) : this.expression(text) }
+      ? {
+          name: shortened(text),
+          content: isSchemeOperand(text) && !this.labels ? readScheme(text) : this.expression(text),
+        }
       : {
           name: nameOfFile(text),
           content: await this.files.document(text, { from, ignoreCase, ...changes }, mayLackColumns),
@@ -159,8 +169,9 @@ export class OperandReader {
 
   private expression(text: string): Document {
     const { options } = this.job;
+    const read = this.labels?.expression.bind(this.labels) ?? readExpression;
     return this.job.work("reading an expression", (budget) =>
-      readExpression(text, { ...sizeLimitsOf(options), construction: options.construction, budget }),
+      read(text, { ...sizeLimitsOf(options), construction: options.construction, budget }),
     );
   }
 }

@@ -18,6 +18,7 @@ export interface Options extends SizeLimits, SearchFlags {
   readonly json?: boolean;
   readonly output?: string;
   readonly alphabet?: string;
+  readonly labels?: string;
   readonly maxStates?: number;
   /** In milliseconds. */
   readonly timeout?: number;
@@ -106,6 +107,10 @@ export function commonOptions(): Option[] {
       "--alphabet <ALPHABET>",
       "a class such as [ACGT], a range such as 0..999, ascii, bytes, unicode or open",
     ),
+    new Option(
+      "--labels <NAME|PATH>",
+      "read operands with a label set: iupac, or a module of your own, which is run",
+    ).conflicts("alphabet"),
     new Option("--json", "print the result as JSON"),
     new Option("-o, --output <FILE>", "write the result to a file, which is left as it was if anything goes wrong"),
   ];

@@ -33,6 +33,12 @@ export const processIo: Io = {
   identify,
   create: createOutputFile,
   interruptibly,
+  importModule(path: string): Promise<unknown> {
+    // The bundle is compiled as a script, which cannot import. The build puts a module that can beside it.
+    const load = process.getBuiltinModule("node:module").createRequire(require.resolve("./import.cjs"));
+    const importUrl = load("./import.cjs") as (url: string) => Promise<unknown>;
+    return importUrl(process.getBuiltinModule("node:url").pathToFileURL(path).href);
+  },
   // The build puts the workers' program beside the bundle.
   pool: (options) => new WorkerPool(options, () => require.resolve("./worker.cjs")),
   isShortOfMemory,

@@ -7,7 +7,8 @@ import type { Job } from "../job.js";
 export function wordLines(job: Job, words: readonly WordText[]): string[] {
   const { separator } = job.options;
   const isSplit: boolean = separator !== undefined || words.some((word) => typeof word !== "string");
-  if (isSplit && separator === undefined) job.notice("spaces part the named symbols; --separator ' ' reads them back");
+  if (isSplit && separator === undefined && !job.labelSet)
+    job.notice("spaces part the named symbols; --separator ' ' reads them back");
   return words.map((word) => {
     const text: string = spelled(isSplit ? Array.from(word) : word, separator);
     const line: string = printable(text);

@@ -1,4 +1,4 @@
-import { checkMaximal, type BrokenProperty, type MaximalOptions, type Maximality } from "@lbl/codes";
+import { checkMaximal, type BrokenProperty, type Generated, type MaximalOptions, type Maximality } from "@lbl/codes";
 import { assertMaximalBeyond, findAddableWord } from "@lbl/codes/internal";
 import { Budget } from "@lbl/core";
 import { PatternList } from "@lbl/decide/internal";
@@ -7,6 +7,7 @@ import { firstCollisions } from "../collisions.js";
 import type { ListPart } from "../part.js";
 import { headOf } from "../run.js";
 import { wholeOf, type Subject } from "../subject.js";
+import type { LabelAlphabet } from "./label-reader.js";
 import { languageOf } from "./patterns.js";
 
 function firstBroken(part: ListPart, properties: readonly Property[], budget: Budget): BrokenProperty | undefined {
@@ -47,4 +48,10 @@ export function maximalityOf(
     );
   }
   return result;
+}
+
+/** A generated code, without a bound on its size that is true of a label set's representatives alone. */
+export function beyondRepresentatives(generated: Generated, { labels }: LabelAlphabet): Generated {
+  const isExact = labels?.isComplete !== false || generated.broken !== undefined;
+  return isExact ? generated : { ...generated, upperBound: Infinity, optimal: false };
 }
