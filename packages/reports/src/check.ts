@@ -13,7 +13,7 @@ import { laneRule } from "./sheets/allowances.js";
 import { DEMULTIPLEXES, claimPhrase, demultiplex, type SheetVerdict } from "./sheets/demultiplex.js";
 import { overruledNotices, replacedSettingNotices, sheetNotices } from "./sheets/rules.js";
 import { assertHasShare, shareIn, shareNotices, type ShareResult } from "./share.js";
-import { assertCountable, withEveryEntry, type Subject } from "./subject.js";
+import { assertArray, assertCountable, withEveryEntry, type Subject } from "./subject.js";
 import { counted } from "./text/phrases.js";
 import { pairReport, witnessReport, type WitnessReport } from "./witness.js";
 import { patternAmbiguity, someWordOf } from "./labels/patterns.js";
@@ -192,7 +192,7 @@ export function checkSubject(
   options: CheckOptions = {},
 ): CheckReport {
   const { notices: earlier, ...head } = headOf(given);
-  if (!Array.isArray(questions)) throw new InputError("expected an array of questions");
+  assertArray("questions", questions);
   const facts = questions.length === 0 ? given.list?.sampleSheet : undefined;
   if (questions.length === 0 && !facts) {
     const reason = 'this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"';
