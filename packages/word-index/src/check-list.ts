@@ -3,15 +3,15 @@ import { isChannel, type Property, type Witness } from "@lbl/properties";
 import { assertProperty } from "@lbl/properties/internal";
 import { checkDecodable } from "./code-classes/decodability.js";
 import { assertList } from "./operands.js";
-import type { Collisions } from "./pairs.js";
+import { wordsOf, type Collisions } from "./pairs.js";
 import { indexedCollisions } from "./relations/user-relation.js";
 import { checkFields } from "./violations.js";
 import { wordTableOf } from "./word-table.js";
 
-function firstOf(list: WordList, { some, received }: Collisions): Decision<Witness> {
+function firstOf(list: WordList, { some, received }: Collisions, budget: Budget): Decision<Witness> {
   let decision: Decision<Witness> = { holds: true };
   some((a, b) => {
-    const words = [list.word(a), list.word(b)] as const;
+    const words = wordsOf(list, a, b, budget);
     decision = { holds: false, witness: received ? { words, received: received(a, b) } : { words } };
     return true;
   });
@@ -34,7 +34,7 @@ export function checkList(
     const { kind, relation } = property;
     const { distinct } = wordTableOf([list], budget);
     const collisions = kind === "theta" ? undefined : indexedCollisions(list, distinct, { kind, relation }, budget);
-    return collisions && firstOf(list, collisions);
+    return collisions && firstOf(list, collisions, budget);
   }
   const decision = checkFields({ fields: [list] }, property, { budget });
   if (decision.holds) return decision;

@@ -5,7 +5,7 @@ import { KeyedEntries } from "./fields.js";
 import { assertList, fieldsOf } from "./operands.js";
 import { measureOf } from "./measure.js";
 import { NearPairs } from "./near/near-pairs.js";
-import type { DistanceVisitor, PairFinder } from "./pairs.js";
+import { wordsOf, type DistanceVisitor, type PairFinder } from "./pairs.js";
 import { Tally, violationOf, type Violation, type Violations } from "./tally.js";
 
 /** The options of {@link closestPairs}. */
@@ -75,7 +75,7 @@ function searchClosest(
     violationOf(
       first,
       second,
-      fields.map((field) => ({ words: [field.word(first), field.word(second)] })),
+      fields.map((field) => ({ words: wordsOf(field, first, second, budget) })),
     );
   return { distance: best === Infinity ? null : best, ...tally.result(describe) };
 }

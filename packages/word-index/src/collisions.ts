@@ -4,7 +4,7 @@ import { involutionOn } from "@lbl/properties/internal";
 import { correctionClauses } from "./channels/correction.js";
 import { detectionClauses } from "./channels/detection.js";
 import { collisionsOfClauses } from "./channels/clause.js";
-import { unordered, type Collisions } from "./pairs.js";
+import { unordered, wordOfPieces, type Collisions } from "./pairs.js";
 import { classCollisions } from "./code-classes/classes.js";
 import { transducerCollisions } from "./relations/transducer-search.js";
 import { userCollisions } from "./relations/user-relation.js";
@@ -33,11 +33,13 @@ function imageCollisions(
   const count = list.length;
   // The list and then its images, which have the same lengths and may need wider symbols.
   const size = list.starts[count];
+  budget.reserve(8 * (size + count));
   const starts = new Uint32Array(2 * count + 1);
   const symbols = new Int32Array(2 * size);
   starts.set(list.starts);
   symbols.set(list.symbols.subarray(0, size));
   for (let entry = 0; entry < count; entry++) {
+    budget.reserve(16 * list.lengthOf(entry));
     symbols.set(imageOf(list.word(entry)), size + list.starts[entry]);
     starts[count + entry + 1] = size + list.starts[entry + 1];
     budget.step(1 + list.lengthOf(entry));
@@ -49,7 +51,7 @@ function imageCollisions(
   return {
     collide,
     some: unordered((visit) => toImages.some((first, image) => visit(first, image - count)), collide),
-    received: (_, second) => both.word(count + second),
+    received: (_, second) => wordOfPieces([symbols.subarray(starts[count + second], starts[count + second + 1])], budget),
   };
 }
 

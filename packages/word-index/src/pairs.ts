@@ -1,4 +1,4 @@
-import type { Word } from "@lbl/core";
+import type { Budget, Word, WordList } from "@lbl/core";
 
 /** Is given two entries, and returns true to end the search, like the callback of `Array.prototype.some`. */
 export type PairVisitor = (first: number, second: number) => boolean;
@@ -23,3 +23,19 @@ export function unordered(search: PairFinder, collide: Collisions["collide"]): P
 
 /** A {@link PairVisitor} that is also given the distance of the two entries. */
 export type DistanceVisitor = (first: number, second: number, distance: number) => boolean;
+
+/** The words of two entries. A word takes eight bytes a symbol, up to eight times what it takes in the list. */
+export function wordsOf(list: WordList, first: number, second: number, budget: Budget): [Word, Word] {
+  budget.reserve(8 * (list.lengthOf(first) + list.lengthOf(second)));
+  return [list.word(first), list.word(second)];
+}
+
+/** The word that some runs of symbols spell in a row. */
+export function wordOfPieces(pieces: readonly ArrayLike<number>[], budget: Budget): Word {
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  budget.reserve(8 * length);
+  const word = new Array<number>(length);
+  let at = 0;
+  for (const piece of pieces) for (let i = 0; i < piece.length; i++) word[at++] = piece[i];
+  return word;
+}

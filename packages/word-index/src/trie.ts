@@ -40,6 +40,8 @@ export class Trie {
         firstChild.push(symbol.length);
         while (from < to) {
           const key = keys[from];
+          // Each of the five integers of a node is in a list that is about to double.
+          if (symbol.length === symbol.items.length) budget.reserve(2 * 5 * symbol.items.byteLength);
           symbol.push(key - 1);
           ranges.push(from);
           while (from < to && keys[from] === key) from++;

@@ -1,9 +1,9 @@
-import { Budget, IntList, type BudgetOptions, type Decision, type Word, type WordList } from "@lbl/core";
+import { Budget, IntList, type BudgetOptions, type Decision, type WordList } from "@lbl/core";
 import type { FieldList, PairProperty, PairWitness } from "@lbl/properties";
 import { collisionsOf } from "./collisions.js";
 import { KeyedEntries } from "./fields.js";
 import { fieldsOf, propertiesOf } from "./operands.js";
-import type { Collisions, PairFinder } from "./pairs.js";
+import { wordsOf, type Collisions, type PairFinder } from "./pairs.js";
 import { Tally, violationOf, type Violation, type Violations } from "./tally.js";
 
 /** The options of {@link findViolations}. */
@@ -49,7 +49,7 @@ export function findViolations(
   const byField: Collisions[] = fields.map((field, i) => collisionsOf(field, keyed.tables[i], properties[i], budget));
   const describe = (first: number, second: number): Violation => {
     const witnesses = byField.map(({ collide, received }, i) => {
-      const words: [Word, Word] = [fields[i].word(first), fields[i].word(second)];
+      const words = wordsOf(fields[i], first, second, budget);
       if (!received) return { words };
       return { words, received: fields.length === 1 || collide(first, second) ? received(first, second) : words[0] };
     });

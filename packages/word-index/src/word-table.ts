@@ -20,6 +20,12 @@ export function slotsFor(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
+/** An array of zeros, unless the budget has no memory for it. */
+export function reservedInts(length: number, budget: Budget): Int32Array {
+  budget.reserve(4 * length);
+  return new Int32Array(length);
+}
+
 /** Whether two runs of a list's symbols are the same. */
 export function sameRun(list: WordList, first: number, second: number, length: number): boolean {
   for (let i = 0; i < length; i++) if (list.symbols[first + i] !== list.symbols[second + i]) return false;
@@ -43,6 +49,25 @@ function hashEntries({ symbols, starts }: WordList, hashes: Int32Array, from: nu
   }
 }
 
+/** The first slot from `slot` on that is empty, or whose entry has the hash. A slot holds an entry plus one, or zero. */
+function probe(slots: Int32Array, hashes: Int32Array, hash: number, slot: number): number {
+  const mask = slots.length - 1;
+  let at = slot & mask;
+  while (slots[at] !== 0 && hashes[slots[at] - 1] !== hash) at = (at + 1) & mask;
+  return at;
+}
+
+/** Enters entries for as long as their hashes are new, and returns where it stopped. The rare case is left out for speed. */
+function enterNew(slots: Int32Array, hashes: Int32Array, firstOf: Int32Array, from: number, to: number): number {
+  for (let entry = from; entry < to; entry++) {
+    const slot = probe(slots, hashes, hashes[entry], scramble(hashes[entry]));
+    if (slots[slot] !== 0) return entry;
+    slots[slot] = entry + 1;
+    firstOf[entry] = entry;
+  }
+  return to;
+}
+
 /** The different entries of a list of one or more fields, found by hashing. Linear in the list. */
 export class WordTable {
   /** The first entry of each word, in increasing order. */
@@ -51,7 +76,6 @@ export class WordTable {
   readonly firstOf: Int32Array;
   /** By entry: its hash. */
   readonly hashes: Int32Array;
-  // Open addressing. A slot holds an entry plus one, or zero.
   private readonly slots: Int32Array;
 
   constructor(
@@ -59,46 +83,44 @@ export class WordTable {
     budget: Budget,
   ) {
     const count = fields[0].length;
-    this.hashes = new Int32Array(count);
-    this.slots = new Int32Array(slotsFor(2 * count));
-    this.firstOf = new Int32Array(count);
-    const distinct = new Int32Array(count);
-    let found = 0;
+    budget.reserve(4 * (3 * count + slotsFor(2 * count)));
+    const hashes = (this.hashes = new Int32Array(count));
+    const slots = (this.slots = new Int32Array(slotsFor(2 * count)));
+    const firstOf = (this.firstOf = new Int32Array(count));
+    let repeats = 0;
     for (let from = 0; from < count; from += BATCH) {
       const to = Math.min(from + BATCH, count);
-      for (const field of fields) hashEntries(field, this.hashes, from, to);
-      found = this.internAll(from, to, distinct, found);
+      for (const field of fields) hashEntries(field, hashes, from, to);
+      for (let entry = from; (entry = enterNew(slots, hashes, firstOf, entry, to)) < to; entry++) {
+        if (this.enterRepeat(entry)) repeats++;
+      }
       budget.step(to - from);
     }
-    this.distinct = distinct.subarray(0, found);
+    this.distinct = repeats === 0 ? firstOf : firstOf.filter((first, entry) => first === entry);
+  }
+
+  /** Whether some entry has the hash. */
+  hasHash(hash: number): boolean {
+    return this.slots[probe(this.slots, this.hashes, hash, scramble(hash))] !== 0;
   }
 
   /** The entry of {@link WordTable.distinct} that has the hash and passes the test, or -1. */
   find(hash: number, matches: (entry: number) => boolean): number {
-    const mask = this.slots.length - 1;
-    for (let slot = scramble(hash) & mask; ; slot = (slot + 1) & mask) {
-      const entry = this.slots[slot] - 1;
-      if (entry < 0 || (this.hashes[entry] === hash && matches(entry))) return entry;
-    }
+    return this.slots[this.slotOf(hash, matches)] - 1;
   }
 
-  /** Enters a range of entries, appends the new words to the `found` in `distinct`, and returns their new number. */
-  private internAll(from: number, to: number, distinct: Int32Array, found: number): number {
-    const { slots, hashes, firstOf } = this;
-    const mask = slots.length - 1;
-    for (let entry = from; entry < to; entry++) {
-      let slot = scramble(hashes[entry]) & mask;
-      let other = slots[slot] - 1;
-      while (other >= 0 && (hashes[other] !== hashes[entry] || !this.areSame(entry, other))) {
-        slot = (slot + 1) & mask;
-        other = slots[slot] - 1;
-      }
-      firstOf[entry] = other < 0 ? entry : other;
-      if (other >= 0) continue;
-      slots[slot] = entry + 1;
-      distinct[found++] = entry;
-    }
-    return found;
+  private slotOf(hash: number, matches: (entry: number) => boolean): number {
+    const { slots, hashes } = this;
+    let slot = probe(slots, hashes, hash, scramble(hash));
+    while (slots[slot] !== 0 && !matches(slots[slot] - 1)) slot = probe(slots, hashes, hash, slot + 1);
+    return slot;
+  }
+
+  /** Enters an entry whose hash is known, and returns whether its word is known too. */
+  private enterRepeat(entry: number): boolean {
+    const slot = this.slotOf(this.hashes[entry], (other) => this.areSame(entry, other));
+    this.slots[slot] ||= entry + 1;
+    return (this.firstOf[entry] = this.slots[slot] - 1) !== entry;
   }
 
   private areSame(first: number, second: number): boolean {

@@ -1,7 +1,8 @@
-import type { Budget, Word, WordList } from "@lbl/core";
+import type { Budget, PackedSymbols, Word, WordList } from "@lbl/core";
 import type { Channel, ErrorPattern } from "@lbl/properties";
 import { Aligner, Edit } from "../near/aligner.js";
 import { firstDifference } from "../near/burst-pairs.js";
+import { wordOfPieces } from "../pairs.js";
 import { widestPatterns, within, type Clause } from "./clause.js";
 import { METRIC_OF_KIND, detectionClause, windowsClause } from "./detection.js";
 import { searchedClause } from "./searched-clause.js";
@@ -10,6 +11,7 @@ import { Swapper } from "./swaps.js";
 /** The first entry after those edits of a shortest way to the second that are `chosen`. */
 function partWay(
   list: WordList,
+  budget: Budget,
   aligner: Aligner,
   [first, second]: readonly [number, number],
   bound: number,
@@ -17,20 +19,20 @@ function partWay(
 ): Word {
   const distance = aligner.distance(first, second, bound);
   aligner.align(first, second, distance);
-  const [u, v] = [list.word(first), list.word(second)];
-  const pieces: Word[] = [];
+  const [u, v] = [first, second].map((entry) => list.symbols.subarray(list.starts[entry], list.starts[entry + 1]));
+  const pieces: PackedSymbols[] = [];
   let [i, j] = [0, 0];
   for (let index = 0; index < distance; index++) {
     const [edit, place] = [aligner.edits[index], aligner.places[index]];
-    pieces.push(u.slice(i, place));
+    pieces.push(u.subarray(i, place));
     j += place - i;
-    const width: number = edit === Edit.swap ? 2 : 1;
+    const width = edit === Edit.swap ? 2 : 1;
     i = place + (edit === Edit.insertion ? 0 : width);
-    const end: number = j + (edit === Edit.deletion ? 0 : width);
-    pieces.push(chosen(edit, index) ? v.slice(j, end) : u.slice(place, i));
+    const end = j + (edit === Edit.deletion ? 0 : width);
+    pieces.push(chosen(edit, index) ? v.subarray(j, end) : u.subarray(place, i));
     j = end;
   }
-  return [...pieces, u.slice(i)].flat();
+  return wordOfPieces([...pieces, u.subarray(i)], budget);
 }
 
 /** Words within twice the count, which meet halfway. */
@@ -38,7 +40,7 @@ function halfwayClause(list: WordList, kind: keyof typeof METRIC_OF_KIND, count:
   const aligner = new Aligner(list, METRIC_OF_KIND[kind], budget);
   return {
     ...detectionClause(list, { kind, count: 2 * count }, budget),
-    received: (first, second) => partWay(list, aligner, [first, second], 2 * count, (_, index) => index < count),
+    received: (first, second) => partWay(list, budget, aligner, [first, second], 2 * count, (_, index) => index < count),
   };
 }
 
@@ -50,7 +52,7 @@ function oneWayClause(list: WordList, edit: number, count: number, budget: Budge
     holds: (a, b) => aligner.distance(a, b, mostAt(Math.abs(list.lengthOf(a) - list.lengthOf(b)))) >= 0,
     candidates: within(list, "indel", { most: 2 * count, byGap: { atZero: 2 * count, slope: -1 } }, budget),
     isExact: true,
-    received: (first, second) => partWay(list, aligner, [first, second], 2 * count, (each) => each === edit),
+    received: (first, second) => partWay(list, budget, aligner, [first, second], 2 * count, (each) => each === edit),
   };
 }
 
@@ -59,8 +61,9 @@ function twoBurstsClause(list: WordList, width: number, budget: Budget): Clause 
   return {
     ...windowsClause(list, { count: 2, width }, budget),
     received: (a, b) => {
-      const cut = firstDifference(list, a, b) + width;
-      return list.word(b).slice(0, cut).concat(list.word(a).slice(cut));
+      const { symbols, starts } = list;
+ const cut = Math.min(firstDifference(list, a, b) + width, list.lengthOf(b));
+      return wordOfPieces([symbols.subarray(starts[b], starts[b] + cut), symbols.subarray(starts[a] + cut, starts[a + 1])], budget);
     },
   };
 }

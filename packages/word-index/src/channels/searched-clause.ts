@@ -3,7 +3,7 @@ import type { Transducer } from "@lbl/pairing-specs";
 import { transducerOf, type ErrorKind, type ErrorPattern, type Metric } from "@lbl/properties";
 import type { Invariant } from "../near/plan.js";
 import { Outputs, commonOutput } from "../relations/outputs.js";
-import type { PairVisitor } from "../pairs.js";
+import { wordsOf, type PairVisitor } from "../pairs.js";
 import { within, type Candidates, type Clause } from "./clause.js";
 import { INVARIANT_OF_KIND } from "./invariants.js";
 import { MeetingBound } from "./meeting-bound.js";
@@ -93,8 +93,8 @@ export function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern,
         transducerOf({ patterns: [pattern] }, Alphabet.integers(10, 9 + size).union(digits), { budget }),
       );
     bySize.set(size, transducers);
-    const [u, v] = [first, second].map((entry) =>
-      list.word(entry).map((symbol) => (digits.has(symbol) ? symbol : base + (ranks.get(symbol) ?? 0))),
+    const [u, v] = wordsOf(list, first, second, budget).map((word) =>
+      word.map((symbol) => (digits.has(symbol) ? symbol : base + (ranks.get(symbol) ?? 0))),
     );
     const outputs = (side: number, word: Word): Outputs => new Outputs(transducers[side], word);
     const found =

@@ -1,4 +1,6 @@
 import type { Budget, Word, WordList } from "@lbl/core";
+import { wordOfPieces } from "../pairs.js";
+import { reservedInts } from "../word-table.js";
 
 /** Sorts one entry into another by exchanging neighbours. Fetching the nearest fitting symbol takes the fewest. */
 export class Swapper {
@@ -14,7 +16,7 @@ export class Swapper {
     const { symbols: source, starts } = this.list;
     const length = this.list.lengthOf(first);
     if (length !== this.list.lengthOf(second)) return false;
-    if (this.symbols.length < length) this.symbols = new Int32Array(length);
+    if (this.symbols.length < length) this.symbols = reservedInts(length, this.budget);
     const { symbols } = this;
     for (let place = 0; place < length; place++) symbols[place] = source[starts[first] + place];
     for (let place = 0, left = count; place < length; place++) {
@@ -35,6 +37,6 @@ export class Swapper {
   /** The first entry after up to `count` swaps of a shortest way to the second, which must have its symbols. */
   towards(first: number, second: number, count: number): Word {
     this.reaches(first, second, count);
-    return Array.from(this.symbols.subarray(0, this.list.lengthOf(first)));
+    return wordOfPieces([this.symbols.subarray(0, this.list.lengthOf(first))], this.budget);
   }
 }

@@ -6,11 +6,22 @@ import { isCutOut, someCutOut } from "./cut-outs.js";
 import { isInfix, someInfix } from "./infixes.js";
 import { isSubsequence, someSubsequence } from "./subsequences.js";
 
-/** The lengths of the entries, each once and in increasing order. */
-function lengthsOf(list: WordList, entries: Int32Array): Int32Array {
-  const lengths: Set<number> = new Set();
-  entries.forEach((entry) => lengths.add(list.lengthOf(entry)));
-  return Int32Array.from(lengths).sort();
+const SHORT: number = 256;
+
+function noteLengths({ starts, length: count }: WordList, isShortLength: Uint8Array, long: Set<number>): void {
+  for (let entry = 0; entry < count; entry++) {
+    const length = starts[entry + 1] - starts[entry];
+    if (length < SHORT) isShortLength[length] = 1;
+    else long.add(length);
+  }
+}
+
+/** The lengths of a list's words, each once and in increasing order. */
+function lengthsOf(list: WordList): Int32Array {
+  const isShortLength = new Uint8Array(SHORT);
+  const long: Set<number> = new Set();
+  noteLengths(list, isShortLength, long);
+  return Int32Array.from([...isShortLength.keys()].filter((length) => isShortLength[length]).concat([...long])).sort();
 }
 
 /** The pairs of a word and a shorter one that is such a part of it as a class of codes forbids. */
@@ -21,7 +32,7 @@ export function classCollisions(list: WordList, table: WordTable, name: CodeClas
     return name === "hypercode" ? isSubsequence(list, longer, shorter) : isCutOut(list, name, longer, shorter);
   };
   const some = (visit: PairVisitor): boolean => {
-    const lengths = lengthsOf(list, table.distinct);
+    const lengths = lengthsOf(list);
     if (lengths.length < 2) return false;
     if (name !== "infix" && name !== "hypercode") return someCutOut(list, table, lengths, name, budget, visit);
     const words = table.distinct.filter((entry) => list.lengthOf(entry) > lengths[0]);

@@ -1,10 +1,13 @@
 import type { Budget, WordList } from "@lbl/core";
 import type { PairVisitor } from "../pairs.js";
 import { HASH_BASE, extendHash, sameRun, type WordTable } from "../word-table.js";
+import { nextWithPrefix, nextWithSuffix, type HashedWords } from "./end-filter.js";
 import { Sieve } from "./sieve.js";
 
 /** The classes of codes that forbid cutting one run out of a word: at its end, its start, either, or anywhere. */
 export type CutClass = "prefix" | "suffix" | "bifix" | "outfix";
+
+const BATCH: number = 256;
 
 /** Whether `shorter` is `longer` with one run cut out after its first `kept` symbols. */
 function isCutAt(list: WordList, longer: number, shorter: number, kept: number): boolean {
@@ -30,7 +33,6 @@ export function isCutOut(list: WordList, name: CutClass, longer: number, shorter
 class Cutter {
   private readonly powers: Int32Array;
   private readonly prefixHashes: Int32Array;
-  private readonly wholeWords: Sieve;
   // For `outfix`: both halves of every word, each hashed together with the word's length.
   private readonly halves: Sieve;
   private word: number = 0;
@@ -40,15 +42,15 @@ class Cutter {
     private readonly list: WordList,
     private readonly table: WordTable,
     private readonly lengths: Int32Array,
+    private readonly wholeWords: Sieve,
     private readonly name: CutClass,
     private readonly budget: Budget,
   ) {
     const longest = lengths[lengths.length - 1];
+    budget.reserve(8 * longest);
     this.prefixHashes = new Int32Array(longest + 1);
     this.powers = new Int32Array(longest + 1).fill(1);
     for (let i = 0; i < longest; i++) this.powers[i + 1] = Math.imul(this.powers[i], HASH_BASE);
-    this.wholeWords = new Sieve(list.length);
-    table.hashes.forEach((hash) => this.wholeWords.add(hash));
     this.halves = new Sieve(name === "outfix" ? 2 * list.length : 0);
     if (name === "outfix") table.distinct.forEach((word) => this.addHalves(word));
   }
@@ -138,6 +140,23 @@ export function someCutOut(
   budget: Budget,
   visit: PairVisitor,
 ): boolean {
-  const cutter = new Cutter(list, table, lengths, name, budget);
-  return table.distinct.some((word) => cutter.someCutOf(word, visit));
+  const { distinct } = table;
+  const words: HashedWords = { list, table, lengths, sieve: Sieve.of(table.hashes) };
+  let cutter: Cutter | undefined;
+  for (let from = 0; from < distinct.length; from += BATCH) {
+    const to = Math.min(from + BATCH, distinct.length);
+    budget.step(list.starts[distinct[to - 1] + 1] - list.starts[distinct[from]]);
+    // The next words that may start with another, and end with one.
+    let [starting, ending] = [name === "suffix" ? to : -1, name === "prefix" ? to : -1];
+    for (let index = from; index < to; index++) {
+      if (name !== "outfix") {
+        if (starting < index) starting = nextWithPrefix(words, index, to);
+        if (ending < index) ending = nextWithSuffix(words, index, to);
+        if ((index = Math.min(starting, ending)) === to) break;
+      }
+      cutter ??= new Cutter(list, table, lengths, words.sieve, name, budget);
+      if (cutter.someCutOf(distinct[index], visit)) return true;
+    }
+  }
+  return false;
 }

@@ -1,6 +1,7 @@
 import { type Budget, type Decision, type Word, type WordList } from "@lbl/core";
 import { MinHeap, NO_NODE, Trail } from "@lbl/core/internal";
 import type { AmbiguityWitness } from "@lbl/properties";
+import { wordOfPieces } from "../pairs.js";
 import { NONE, ROOT, Trie } from "../trie.js";
 import { wordTableOf, type WordTable } from "../word-table.js";
 import { classCollisions } from "./classes.js";
@@ -23,6 +24,7 @@ class Suffixes {
     private readonly budget: Budget,
   ) {
     this.links = new SuffixLinks(trie, budget);
+    budget.reserve(8 * (list.starts[list.length] + trie.size));
     this.node = new Int32Array(list.starts[list.length]);
     this.longestStart = new Int32Array(this.node.length);
     this.shorterStart = new Int32Array(list.length).fill(NONE);
@@ -135,6 +137,8 @@ class TwoParseSearch {
 
   private witnessOf(last: number): AmbiguityWitness {
     const path = this.leads.pathTo(last);
+    // The word is spelt three times: whole, and by each parse.
+    this.budget.reserve(3 * 8 * this.cost[last]);
     const parses: [Word[], Word[]] = [[this.list.word(this.leads.noteOf(path[0], WORD))], []];
     const lengths: number[] = [parses[0][0].length, 0];
     for (const lead of path) {
@@ -142,7 +146,7 @@ class TwoParseSearch {
       parses[behind].push(this.list.word(this.leads.noteOf(lead, TAKEN)));
       lengths[behind] += this.list.lengthOf(this.leads.noteOf(lead, TAKEN));
     }
-    return { word: parses[0].flat(), parses };
+    return { word: wordOfPieces(parses[0], this.budget), parses };
   }
 }
 

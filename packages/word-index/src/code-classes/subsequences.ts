@@ -24,6 +24,7 @@ export function someSubsequence(
 ): boolean {
   const { symbols, starts } = list;
   const trie = new Trie(list, parts, budget);
+  budget.reserve(8 * trie.size);
   const toGo = trie.symbolsToGo();
   const metBy = new Int32Array(trie.size).fill(NONE);
   // Pairs of a node and the index of the first symbol that is still unused.

@@ -13,6 +13,7 @@ export class SuffixLinks {
     budget: Budget,
   ) {
     const { size, firstChild, symbol, entry } = trie;
+    budget.reserve(8 * size);
     this.suffix = new Int32Array(size);
     this.longestWord = new Int32Array(size);
     this.suffix[ROOT] = NONE;

@@ -170,6 +170,7 @@ export class Aligner {
   private reserve(cells: number): void {
     if (this.furthest.length >= cells) return;
     if (cells > MOST_CELLS) throw new BudgetError("memory", this.budget.states);
+    this.budget.reserve(5 * cells);
     this.furthest = new Int32Array(cells);
     this.lastEdit = new Uint8Array(cells);
   }

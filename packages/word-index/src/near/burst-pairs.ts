@@ -47,13 +47,19 @@ class Placement {
     [earliest, latest]: Opening = [0, 0],
   ) {
     const { symbols } = list;
-    const freed: number[] = [];
-    for (let place = earliest; place < Math.min(latest + width, length); place++) {
-      if (openings.every(([from, to]) => place < from || place >= to + width)) freed.push(place);
+    // The ranges of those places, which the windows' ranges cut out of the last one.
+    let freed: Opening[] = [[earliest, Math.min(latest + width, length)]];
+    for (const [from, to] of openings) {
+      freed = freed
+        .flatMap(([start, end]): Opening[] => [[start, Math.min(end, from)], [Math.max(start, to + width), end]])
+        .filter(([start, end]) => start < end);
     }
+    const bounds = freed.flat();
     this.key = (start) => {
       let hash = 0;
-      for (let i = 0; i < freed.length; i++) hash = extendHash(hash, symbols[start + freed[i]]);
+      for (let i = 0; i < bounds.length; i += 2) {
+        for (let place = bounds[i]; place < bounds[i + 1]; place++) hash = extendHash(hash, symbols[start + place]);
+      }
       return hash;
     };
   }

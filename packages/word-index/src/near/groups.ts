@@ -173,6 +173,7 @@ export class Groups {
     const start = this.top;
     this.top += size;
     if (this.top > this.stack.length) {
+      this.budget.reserve(4 * this.top);
       const larger = new Int32Array(2 * this.top);
       larger.set(this.stack.subarray(0, start));
       this.stack = larger;

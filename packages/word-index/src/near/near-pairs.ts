@@ -76,7 +76,7 @@ export class NearPairs {
   private readonly tools: ListTools;
 
   constructor(list: WordList, metric: Metric, budget: Budget) {
-    this.tools = new ListTools(withoutSharedEnds(list), metric, budget);
+    this.tools = new ListTools(withoutSharedEnds(list, budget), metric, budget);
   }
 
   /**

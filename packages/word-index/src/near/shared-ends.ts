@@ -1,10 +1,10 @@
-import { WordList, type PackedSymbols } from "@lbl/core";
+import { WordList, type Budget } from "@lbl/core";
 
 // Fewer shared symbols than this are not worth a copy of the list.
 const FEWEST_TRIMMED: number = 4;
 
 /** The list without the start and the end that all its words share, such as adapters. No distance changes. */
-export function withoutSharedEnds(list: WordList): WordList {
+export function withoutSharedEnds(list: WordList, budget: Budget): WordList {
   const { symbols, starts, length: count } = list;
   if (count < 2) return list;
   let front = list.lengthOf(0);
@@ -21,6 +21,7 @@ export function withoutSharedEnds(list: WordList): WordList {
   }
   const trimmed = Math.min(front + back, shortest);
   if (trimmed < FEWEST_TRIMMED) return list;
+  budget.reserve(starts.byteLength + symbols.BYTES_PER_ELEMENT * (starts[count] - count * trimmed));
   const newStarts = starts.map((start, entry) => start - starts[0] - entry * trimmed);
   const newSymbols = symbols.slice(0, newStarts[count]);
   for (let entry = 0; entry < count; entry++) {

@@ -77,9 +77,13 @@ export function transducerCollisions(
   const mayLengthen = transducer.labels.some(({ input, output }) => input === EPSILON && output !== EPSILON);
   const targetsOf = (entries: Int32Array): Targets => {
     const trie = new Trie(list, entries, budget);
+    budget.reserve(4 * trie.size);
     return { trie, inputNeeded: mayLengthen ? new Int32Array(trie.size) : trie.symbolsToGo() };
   };
-  const outputsOf = (entry: number): Outputs => new Outputs(transducer, list.word(entry));
+  const outputsOf = (entry: number): Outputs => {
+ budget.reserve(8 * list.lengthOf(entry));
+ return new Outputs(transducer, list.word(entry));
+};
   const collide = (a: number, b: number): boolean =>
     someOutputIn(outputsOf(a), targetsOf(Int32Array.of(b)), budget, () => true);
   const search: PairFinder = (visit) => {

@@ -5,7 +5,7 @@ import { allWords } from "@lbl/set-specs";
 import { collisionsOfClauses, within, type Candidates } from "../channels/clause.js";
 import { correctionClauses } from "../channels/correction.js";
 import { detectionClauses } from "../channels/detection.js";
-import type { Collisions } from "../pairs.js";
+import { wordsOf, type Collisions } from "../pairs.js";
 import { editBoundOf, equalChannel } from "./as-channel.js";
 import { Outputs, commonOutput } from "./outputs.js";
 import { assertOverAlphabetOf, transducerCollisions } from "./transducer-search.js";
@@ -32,7 +32,10 @@ function areFew(candidates: Candidates, entries: Int32Array): boolean {
 /** Gives a word that two entries can both be received as. */
 function receiverOf(list: WordList, relation: Transducer, budget: Budget): (a: number, b: number) => Word | undefined {
   const orItself = union(relation, identityOn(allWords(list.alphabet)));
-  return (a, b) => commonOutput(new Outputs(orItself, list.word(a)), new Outputs(orItself, list.word(b)), budget);
+  return (a, b) => {
+ const [u, v] = wordsOf(list, a, b, budget);
+ return commonOutput(new Outputs(orItself, u), new Outputs(orItself, v), budget);
+};
 }
 
 /**
