@@ -61,7 +61,11 @@ export class WordList {
 
   /** The word of an entry. */
   word(index: number): Word {
-    return Array.from(this.symbols.subarray(this.starts[index], this.starts[index + 1]));
+    const start = this.starts[index];
+    // `Array.from` would grow the array as it goes, and need twice the memory.
+    const word = new Array<number>(this.lengthOf(index) || 0);
+    for (let place = 0; place < word.length; place++) word[place] = this.symbols[start + place];
+    return word;
   }
 
   /** The length of an entry. */

@@ -51,7 +51,8 @@ function imageCollisions(
   return {
     collide,
     some: unordered((visit) => toImages.some((first, image) => visit(first, image - count)), collide),
-    received: (_, second) => wordOfPieces([symbols.subarray(starts[count + second], starts[count + second + 1])], budget),
+    received: (_, second) =>
+      wordOfPieces([symbols.subarray(starts[count + second], starts[count + second + 1])], budget),
   };
 }
 

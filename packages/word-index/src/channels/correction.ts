@@ -40,7 +40,8 @@ function halfwayClause(list: WordList, kind: keyof typeof METRIC_OF_KIND, count:
   const aligner = new Aligner(list, METRIC_OF_KIND[kind], budget);
   return {
     ...detectionClause(list, { kind, count: 2 * count }, budget),
-    received: (first, second) => partWay(list, budget, aligner, [first, second], 2 * count, (_, index) => index < count),
+    received: (first, second) =>
+      partWay(list, budget, aligner, [first, second], 2 * count, (_, index) => index < count),
   };
 }
 
@@ -62,8 +63,11 @@ function twoBurstsClause(list: WordList, width: number, budget: Budget): Clause 
     ...windowsClause(list, { count: 2, width }, budget),
     received: (a, b) => {
       const { symbols, starts } = list;
- const cut = Math.min(firstDifference(list, a, b) + width, list.lengthOf(b));
-      return wordOfPieces([symbols.subarray(starts[b], starts[b] + cut), symbols.subarray(starts[a] + cut, starts[a + 1])], budget);
+      const cut = Math.min(firstDifference(list, a, b) + width, list.lengthOf(b));
+      return wordOfPieces(
+        [symbols.subarray(starts[b], starts[b] + cut), symbols.subarray(starts[a] + cut, starts[a + 1])],
+        budget,
+      );
     },
   };
 }

@@ -51,7 +51,10 @@ class Placement {
     let freed: Opening[] = [[earliest, Math.min(latest + width, length)]];
     for (const [from, to] of openings) {
       freed = freed
-        .flatMap(([start, end]): Opening[] => [[start, Math.min(end, from)], [Math.max(start, to + width), end]])
+        .flatMap(([start, end]): Opening[] => [
+          [start, Math.min(end, from)],
+          [Math.max(start, to + width), end],
+        ])
         .filter(([start, end]) => start < end);
     }
     const bounds = freed.flat();

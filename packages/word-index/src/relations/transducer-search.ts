@@ -81,9 +81,9 @@ export function transducerCollisions(
     return { trie, inputNeeded: mayLengthen ? new Int32Array(trie.size) : trie.symbolsToGo() };
   };
   const outputsOf = (entry: number): Outputs => {
- budget.reserve(8 * list.lengthOf(entry));
- return new Outputs(transducer, list.word(entry));
-};
+    budget.reserve(8 * list.lengthOf(entry));
+    return new Outputs(transducer, list.word(entry));
+  };
   const collide = (a: number, b: number): boolean =>
     someOutputIn(outputsOf(a), targetsOf(Int32Array.of(b)), budget, () => true);
   const search: PairFinder = (visit) => {

@@ -33,9 +33,9 @@ function areFew(candidates: Candidates, entries: Int32Array): boolean {
 function receiverOf(list: WordList, relation: Transducer, budget: Budget): (a: number, b: number) => Word | undefined {
   const orItself = union(relation, identityOn(allWords(list.alphabet)));
   return (a, b) => {
- const [u, v] = wordsOf(list, a, b, budget);
- return commonOutput(new Outputs(orItself, u), new Outputs(orItself, v), budget);
-};
+    const [u, v] = wordsOf(list, a, b, budget);
+    return commonOutput(new Outputs(orItself, u), new Outputs(orItself, v), budget);
+  };
 }
 
 /**
