@@ -5,6 +5,7 @@ import { EPSILON, determinize, intersect, removeEpsilon, shortestWord, type Auto
 
 /** An automaton with fewer labels than this has no narrow part. */
 const FEWEST_LABELS: number = 64;
+/** The narrow part has a sixteenth of the labels, and at most this many. */
 const LABELS_KEPT: number = 16;
 /** The words of the short part are at most this much longer than the shortest. */
 const EXTRA_LENGTH: number = 3;
@@ -47,7 +48,7 @@ function narrowPart({
 }: Automaton): Automaton {
   const builder = new GraphBuilder(labelSet);
   builder.addStates(stateCount);
-  const ids = labels.slice(0, Math.min(LABELS_KEPT, labels.length >> 3)).map((label) => builder.labelId(label));
+  const ids = labels.slice(0, Math.min(LABELS_KEPT, labels.length >> 4)).map((label) => builder.labelId(label));
   const [kept, empty] = [ids.length, labels.indexOf(EPSILON)];
   if (empty >= 0) ids[empty] = builder.labelId(EPSILON);
   for (const state of initial) builder.markInitial(state);

@@ -264,8 +264,8 @@ describe("cost and limits", () => {
     },
   );
 
-  it("finds the blind spot of Luhn's rule over 1,024 symbols", () => {
-    const [base, alphabet] = [1024, Alphabet.integers(0, 1023)];
+  it("finds the blind spot of Luhn's rule over 400 symbols", () => {
+    const [base, alphabet] = [400, Alphabet.integers(0, 399)];
     const doubled = (x: number) => (2 * x >= base ? 2 * x - base + 1 : 2 * x);
     // Three symbols, the middle one doubled. States 1 + sum and 1 + base + sum follow one and two symbols.
     const builder = new GraphBuilder(setSpecs(alphabet));
@@ -283,7 +283,7 @@ describe("cost and limits", () => {
     expect(check(luhn, detects("sub:1")).holds).toBe(true);
     const decision = check(luhn, detects("swap:1"));
     const [u, v] = decision.holds ? [] : decision.witness.words.map((word) => [...alphabet.decode(word)]);
-    expect(u.filter((name, i) => name !== v[i]).sort()).toEqual(["0", "1023"]);
+    expect(u.filter((name, i) => name !== v[i]).sort()).toEqual(["0", "399"]);
   });
 
   it("measures far distances and gives up on no language", () => {

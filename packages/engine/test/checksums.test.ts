@@ -5,26 +5,28 @@ import { setSpecs } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkAutomaton } from "../src/check-automaton.js";
+import { Group } from "../src/checksums/group.js";
 import { alwaysChangesSum } from "../src/checksums/substitutions.js";
 import { suspectsByTrial, suspectsByWeights } from "../src/checksums/suspects.js";
 import { PreparedLanguages } from "../src/prepared-languages.js";
 
-/** A deterministic machine on the digits below `digits`. It starts in state 0, and -1 is no state. */
+/** A deterministic machine on the digits below `digits`. -1 is no state. */
 interface Table {
   digits: number;
   next: number[][];
+  initial: number[];
   final: number[];
 }
 
 const FIRST = 0x4e00;
 const range = (count: number) => [...Array(count).keys()];
 
-function automatonOf({ digits, next, final }: Table) {
+function automatonOf({ digits, next, initial, final }: Table) {
   const alphabet = Alphabet.of(range(digits).map((x) => String.fromCodePoint(FIRST + x)));
   const edges = next.flatMap((row, p) =>
     row.flatMap((q, x) => (q < 0 ? [] : [[p, [FIRST + x, FIRST + x + 1], q] as const])),
   );
-  return graphOf(setSpecs(alphabet), { states: next.length, initial: [0], final, edges });
+  return graphOf(setSpecs(alphabet), { states: next.length, initial, final, edges });
 }
 
 /** Words whose running value ends as 0: of `places` digits, or if `repeats` of any multiple of that. */
@@ -40,27 +42,23 @@ function tableOf(
     const after = repeats ? (place + 1) % places : place + 1;
     return range(digits).map((x) => (place === places ? -1 : after * size + step(state % size, x, place)));
   });
-  return { digits, next, final: [repeats ? 0 : places * size] };
+  return { digits, next, initial: [0], final: [repeats ? 0 : places * size] };
 }
 
 const run = ({ next }: Table, state: number, word: number[]) => word.reduce((p, x) => (p < 0 ? p : next[p][x]), state);
 
-/** The pairs of states that some steps lead to, from those given. */
-function closure(pairs: number[][], steps: (pair: number[]) => number[][]) {
-  const seen = new Map(pairs.map((pair) => [pair.join(), pair]));
-  for (const pair of seen.values()) for (const each of steps(pair)) if (!each.includes(-1)) seen.set(each.join(), each);
-  return [...seen.values()];
-}
-
 /** Whether two accepted words differ in a few runs of digits, each by one of the rewritings. */
 function isFooled(table: Table, rewritings: number[][][], count: number) {
-  const steps = ([p, q, errors]: number[]) => [
-    ...range(table.digits).map((x) => [table.next[p][x], table.next[q][x], errors]),
-    ...(errors < count ? rewritings.map(([u, v]) => [run(table, p, u), run(table, q, v), errors + 1]) : []),
-  ];
-  return closure([[0, 0, 0]], steps).some(
-    ([p, q, errors]) => errors > 0 && table.final.includes(p) && table.final.includes(q),
-  );
+  const size = table.next.length;
+  const seen = new Set(table.initial.flatMap((p) => table.initial.map((q) => p + size * q)));
+  for (const key of seen) {
+    const [p, q, errors] = [key % size, Math.floor(key / size) % size, Math.floor(key / size ** 2)];
+    if (errors > 0 && table.final.includes(p) && table.final.includes(q)) return true;
+    const reach = (i: number, j: number, made: number) => i >= 0 && j >= 0 && seen.add(i + size * (j + size * made));
+    for (let x = 0; x < table.digits; x++) reach(table.next[p][x], table.next[q][x], errors);
+    if (errors < count) for (const [u, v] of rewritings) reach(run(table, p, u), run(table, q, v), errors + 1);
+  }
+  return false;
 }
 
 const SHAPES = {
@@ -85,8 +83,8 @@ function rewritingsOf(name: keyof typeof SHAPES, digits: number) {
 }
 
 /** Weighted sums, pairs of sums, polynomials in any length, and groups that do not commute. */
-const schemes = (primes: number[], fewestDigits: number) =>
-  fc.constantFrom(...primes).chain((m) =>
+const schemes = (moduli: number[], fewestDigits: number) =>
+  fc.constantFrom(...moduli).chain((m) =>
     fc
       .tuple(
         fc.integer({ min: Math.min(fewestDigits, m), max: m }),
@@ -106,13 +104,18 @@ const schemes = (primes: number[], fewestDigits: number) =>
       }),
   );
 
-/** Half of them with one edge moved or dropped, two edges exchanged, or one more final state. */
+/** Half of them with one edge moved or dropped, two edges exchanged, or one more final or initial state. */
 const damaged = (tables: fc.Arbitrary<Table>) =>
-  fc.noBias(fc.tuple(tables, fc.nat(7), fc.nat(), fc.nat(), fc.nat())).map(([table, kind, i, j, k]) => {
+  fc.noBias(fc.tuple(tables, fc.nat(9), fc.nat(), fc.nat(), fc.nat())).map(([table, kind, i, j, k]) => {
     const next = table.next.map((row) => [...row]);
     const [row, x, y] = [next[i % next.length], j % table.digits, k % table.digits];
     if (kind < 3) [row[x], row[y]] = kind === 0 ? [row[y], row[x]] : [kind === 1 ? -1 : row[y], row[y]];
-    return { ...table, next, final: kind === 3 ? [...table.final, i % next.length] : table.final };
+    return {
+      ...table,
+      next,
+      initial: kind === 4 ? [0, 1] : [0],
+      final: kind === 3 ? [...table.final, i % next.length] : table.final,
+    };
   });
 
 function prepared(table: Table) {
@@ -147,7 +150,9 @@ describe("a proof without a search", () => {
     );
     fc.assert(
       fc.property(
-        damaged(fc.oneof({ arbitrary: schemes([2, 3, 5], 2), weight: 5 }, { arbitrary: distinctWeights, weight: 1 })),
+        damaged(
+          fc.oneof({ arbitrary: schemes([2, 3, 4, 5, 6], 2), weight: 5 }, { arbitrary: distinctWeights, weight: 1 }),
+        ),
         fc.constantFrom(1, 2, 2, 3),
         (table, count) => {
           const languages = prepared(table);
@@ -168,6 +173,26 @@ describe("a proof without a search", () => {
   });
 });
 
+it("does not take the first places of an infinite language for all of them", () => {
+  // The remainder by x² + x + 2 over GF(5) catches two errors only up to 5 places apart.
+  const step = (value: number, x: number) => {
+    const [low, high] = [value % 5, Math.floor(value / 5)];
+    return ((x + 3 * high) % 5) + 5 * ((low + 4 * high) % 5);
+  };
+  expect(prepared(tableOf(25, 5, 1, step, true)).checksum).toBeDefined();
+  const holds = (table: Table) => checkAutomaton(automatonOf(table), detects("sub:2")).holds;
+  expect([tableOf(25, 5, 6, step), tableOf(25, 5, 7, step), tableOf(25, 5, 1, step, true)].map(holds)).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+it("makes no group of permutations that do not commute", () => {
+  const group = new Group(3, new Budget());
+  expect([Int32Array.of(1, 0, 2), Int32Array.of(0, 2, 1)].map((each) => group.include(each))).toEqual([true, false]);
+});
+
 it("decides swaps and twin errors over a dozen digits", () => {
   const verdicts = new Set<boolean>();
   fc.assert(
@@ -181,7 +206,7 @@ it("decides swaps and twin errors over a dozen digits", () => {
       const isError = ([from, to]: number[][]) =>
         u.slice(at, at + from.length).join() === from.join() && u.toSpliced(at, to.length, ...to).join() === v.join();
       return (
-        [u, v].every((word) => table.final.includes(run(table, 0, word))) &&
+        [u, v].every((word) => table.initial.some((start) => table.final.includes(run(table, start, word)))) &&
         rewritingsOf(name, table.digits).some(isError)
       );
     }),

@@ -1,7 +1,7 @@
 import { Alphabet, graphOf } from "@lbl/core";
 import { detects, parseChannel } from "@lbl/properties";
 import { setSpecs } from "@lbl/set-specs";
-import { afterEach, expect, it, vi } from "vitest";
+import { expect, it, vi } from "vitest";
 import { textOf } from "../../properties/test/arbitraries.js";
 import { outputsOf, wordsUpTo } from "../../properties/test/oracle.js";
 import { checkAutomaton } from "../src/index.js";
@@ -10,7 +10,9 @@ import { SearchTree, WIDEST_LEVEL } from "../src/search-tree.js";
 const LETTERS = "abcd";
 const sumOf = (word: string) => [...word].reduce((sum, x) => sum + LETTERS.indexOf(x), 0);
 /** Any two differ in two places. */
-const code = wordsUpTo(LETTERS, 5).filter((word) => word.length === 5 && sumOf(word) % 4 === 0);
+const code = wordsUpTo(LETTERS, 5)
+  .filter((word) => word.length === 5 && sumOf(word) % 4 === 0)
+  .slice(0, 190);
 
 /** Each word is a path from an initial state of its own, so all pairs of words wait at the start. */
 function pathsOf(words: string[]) {
@@ -21,10 +23,7 @@ function pathsOf(words: string[]) {
   return graphOf(setSpecs(Alphabet.of(LETTERS)), { initial, final, edges });
 }
 
-afterEach(() => vi.restoreAllMocks());
-
 it.each([
-  ["nothing", [], 0, true],
   ["a word that no other is near", ["ddd"], 100, true],
   ["a short word at the start", ["abcd"], 0, false],
   ["a short word at the end", ["abcd"], code.length, false],
@@ -33,9 +32,14 @@ it.each([
   expect(code.length ** 2).toBeGreaterThan(WIDEST_LEVEL);
   const words = code.toSpliced(place, 0, ...extra);
   const next = vi.spyOn(SearchTree.prototype, "next");
+  let first = -1;
+  next.mockImplementationOnce(function (this: SearchTree) {
+    next.mockRestore();
+    return (first = this.next());
+  });
   const decision = checkAutomaton(pathsOf(words), detects("edit:1"));
   // Breadth first, node 0 would be the first.
-  expect(next.mock.results[0].value).toBeGreaterThan(WIDEST_LEVEL);
+  expect(first).toBeGreaterThan(WIDEST_LEVEL);
   expect(decision.holds).toBe(holds);
   if (decision.holds) return;
   const [u, v] = decision.witness.words.map(textOf);

@@ -52,7 +52,7 @@ it("decides any transducer", () => {
   const cases = overLetters((letters) => fc.tuple(automataOver(letters, false), transducersOver(letters)));
   assertBothWays(cases, 1500, ([automaton, transducer]) => {
     const holds = detectsAll(automaton, transducer);
-    expect(detectsAll(automaton, invert(transducer))).toBe(holds);
+    expect(checkAutomaton(automaton, detects(invert(transducer))).holds).toBe(holds);
     return holds;
   });
 });

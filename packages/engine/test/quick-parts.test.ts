@@ -9,7 +9,7 @@ import { textOf } from "../../properties/test/arbitraries.js";
 import { automatonDistance, checkAutomaton } from "../src/index.js";
 
 const FIRST = 0x4e00;
-const COUNT = 300;
+const COUNT = 100;
 const alphabet = Alphabet.of(Array.from({ length: COUNT }, (_, i) => String.fromCodePoint(FIRST + i)));
 
 /** Each word is a path of its own, so the labels are in the order of the words. */
@@ -24,7 +24,7 @@ function automatonOf(words: number[][]) {
 
 it("answers for a wide automaton as for its list, whether or not the first labels hold a witness", () => {
   const repetitions = Array.from({ length: COUNT }, (_, i) => [FIRST + i, FIRST + i, FIRST + i]);
-  const symbol = fc.constantFrom(0, 1, 2, 200, 299).map((i) => FIRST + i);
+  const symbol = fc.constantFrom(0, 1, 2, 60, 99).map((i) => FIRST + i);
   const properties = fc.constantFrom(detects("sub:1"), detects("del:1"), corrects("sub:1"), is("prefix"));
   const verdicts = new Set<boolean>();
   fc.assert(

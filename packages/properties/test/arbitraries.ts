@@ -52,8 +52,10 @@ function partsOf<B>(label: fc.Arbitrary<B>, states: number, acyclic: boolean) {
 }
 
 /** Automata with sets, empty moves and ambiguity. An acyclic one has no word longer than 4. */
-export const automataOver = (letters: string, acyclic: boolean): fc.Arbitrary<Automaton> =>
-  partsOf(specOver(letters), 5, acyclic).map((parts) => graphOf(setSpecs(Alphabet.of(letters)), parts));
+export function automataOver(letters: string, acyclic: boolean): fc.Arbitrary<Automaton> {
+  const labelSet = setSpecs(Alphabet.of(letters));
+  return partsOf(specOver(letters), 5, acyclic).map((parts) => graphOf(labelSet, parts));
+}
 
 export function transducersOver(letters: string): fc.Arbitrary<Transducer> {
   const label = fc.oneof(
@@ -64,5 +66,6 @@ export function transducersOver(letters: string): fc.Arbitrary<Transducer> {
     specOver(letters).map((y) => anyPair(EPSILON, y)),
     fc.tuple(setOver(letters), setOver(letters)).map(([x, y]) => differing(x, y)),
   );
-  return partsOf(label, 3, false).map((parts) => graphOf(pairingSpecs(Alphabet.of(letters)), parts));
+  const labelSet = pairingSpecs(Alphabet.of(letters));
+  return partsOf(label, 3, false).map((parts) => graphOf(labelSet, parts));
 }

@@ -20,8 +20,8 @@ const LONGEST_ERROR: number = 3;
 /** The unrolled automaton may have so many times the edges of the automaton. */
 const MOST_UNROLLING: number = 8;
 const MOST_SWEEPS: number = 24;
-/** An automaton with fewer edges for each state, such as that of a random list, is not worth the attempt. */
-const FEWEST_EDGES_PER_STATE: number = 1.5;
+/** An automaton in which a larger share of the states offers no choice, as in a random list, is not worth the attempt. */
+const MOST_FORCED: number = 1 / 2;
 
 /** Weights under which all words of one length have the same sum. */
 export interface Checksum {
@@ -57,14 +57,17 @@ function successors({ first, target }: LetterAutomaton, states: Int32Array, isMa
 function unroll(automaton: LetterAutomaton, budget: Budget): { layers: Layer[]; period: number } | undefined {
   const { initial, final, first, target } = automaton;
   const layers: Layer[] = [];
-  const depthOf = new Map<string, number>();
   const seenAt = new Int32Array(final.length).fill(-1);
   const isMarked = new Uint8Array(final.length);
   let [work, period, repeated, sharedFrom] = [MOST_UNROLLING * target.length, 0, 0, -1];
   for (let states: Int32Array = Int32Array.from(initial); states.length > 0 && repeated < LONGEST_ERROR;) {
-    const [depth, key] = [layers.length, states.join()];
-    period = depth - (depthOf.get(key) ?? depth);
-    depthOf.set(key, depth);
+    const depth = layers.length;
+    const isSame = (earlier: Layer): boolean =>
+      earlier.states.length === states.length && earlier.states.every((state, i) => state === states[i]);
+    const mayRepeat = seenAt[states[0]] >= 0;
+    const earlier = mayRepeat ? layers.findLastIndex(isSame) : -1;
+    if (mayRepeat) work -= depth;
+    period = earlier < 0 ? 0 : depth - earlier;
     if (period > 0) repeated++;
     // Layers share one array of values for as long as they share no state.
     const isNew = states.some((state) => seenAt[state] >= sharedFrom);
@@ -196,8 +199,10 @@ function agree({ states, value }: Layer, other: Layer): boolean {
 
 /** A checksum that the words of an automaton obey, if one is found. Linear. */
 export function findChecksum(automaton: LetterAutomaton, letterCount: number, budget: Budget): Checksum | undefined {
-  const { final, target } = automaton;
-  const unrolled = target.length > FEWEST_EDGES_PER_STATE * final.length ? unroll(automaton, budget) : undefined;
+  const { final, first, target } = automaton;
+  let forced = 0;
+  for (let state = 0; state < final.length; state++) if (first[state + 1] - first[state] === 1) forced++;
+  const unrolled = forced < MOST_FORCED * final.length ? unroll(automaton, budget) : undefined;
   if (!unrolled || unrolled.layers.length * letterCount > MOST_UNROLLING * target.length) return undefined;
   const { layers, period } = unrolled;
   const [group, start = 0] = guessGroup(automaton, layers, budget) ?? [];
