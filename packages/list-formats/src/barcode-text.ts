@@ -58,6 +58,11 @@ export function hasGluedBases(text: string): boolean {
   return GLUED.test(text);
 }
 
+/** Whether a text has a long run of IUPAC's letters, at least half of which are bases. */
+function holdsCodedBases(text: string): boolean {
+  return runsIn(text, 8, true).some(({ bases }) => 2 * bases.replace(/[^ACGT]/g, "").length >= bases.length);
+}
+
 /** How the entries of a list of barcodes are written. */
 export interface BarcodeShape {
   /** The fewest letters that are taken for bases, rather than for a name such as `CAT`. */
@@ -82,7 +87,11 @@ function commonest(numbers: readonly number[]): number | undefined {
 export function barcodeShapeOf(texts: readonly string[]): BarcodeShape | undefined {
   // Three letters are bases only if every entry has them.
   const isShort = (): boolean => texts.length > 1 && texts.every((text) => runsIn(text, 3).length > 0);
-  if (texts.length === 0 || (2 * texts.filter(holdsBases).length < texts.length && !isShort())) return undefined;
+  if (
+    texts.length === 0 ||
+    (2 * texts.filter((text) => holdsBases(text) || holdsCodedBases(text)).length < texts.length && !isShort())
+  )
+    return undefined;
   const { least, found } = LEAST_LENGTHS.map((each) => ({
     least: each,
     found: texts.map((text) => ({ text, runs: runsIn(text, each) })).filter(({ runs }) => runs.length > 0),

@@ -61,6 +61,10 @@ describe("names", () => {
     });
   });
 
+  it("are taken from barcodes that all hold IUPAC letters", async () => {
+    expect(await wordsOf(rows("S1 ACGTRYAC", "S22 ACGTSWAC"))).toEqual(["ACGTRYAC", "ACGTSWAC"]);
+  });
+
   it("are found far down a list of bare barcodes", async () => {
     expect((await wordsOf(`${"ACGTACGT\n".repeat(300)}S1 TTGCATGC`)).at(-1)).toBe("TTGCATGC");
   });

@@ -35,5 +35,6 @@ it("takes ^ and $ at the ends for anchors, and nowhere else", async () => {
     notices: expect.stringMatching(/anchor.*--no-split/),
   });
   expect((await read(">a\n^ACGT...TTGA$")).groups).toEqual({ "": ["ACGT+TTGA"] });
+  expect(await wordsOf(">a\nXACGTAC\n>b\nACGTACX\n>c\nXMKLVAX")).toEqual(["ACGTAC", "ACGTAC", "XMKLVAX"]);
   await expect(wordsOf(">a\nAC^GT")).rejects.toThrow(/"\^" does not belong/);
 });

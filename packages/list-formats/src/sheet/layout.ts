@@ -30,9 +30,9 @@ export interface SheetLayout {
   readonly mismatches: readonly (number | undefined)[];
 }
 
-/** Whether a row is commented out. */
+/** Whether a row is commented out, rather than starting with a spreadsheet's error such as `#REF!`. */
 export function isComment({ cells }: Row): boolean {
-  return cells[0].startsWith("#");
+  return cells[0].startsWith("#") && !/^#(N\/A|[A-Z/0]+[!?])$/.test(cells[0]);
 }
 
 /** The error for a sheet in which no index is filled in. */

@@ -92,7 +92,9 @@ export class RunSettings {
     const [key, place, [first]] = [bare(name), { line }, cells];
     const read = key.includes("2") ? 1 : 0;
     const state = <Value>(all: Stated<Value>[], value: Value, text: string): void => {
-      const lanes = /^i[12]m/.test(key) ? lanesIn(cells.slice(1).join("+"), place, reading) : [];
+      const lanes = /^i[12]m/.test(key)
+        ? lanesIn(cells.filter((cell, at) => at === 1 || (at > 1 && /^\d+$/.test(cell))).join("+"), place, reading)
+        : [];
       const overlaps = (other: Stated<Value>): boolean =>
         lanes.length === 0 ? other.lanes.length === 0 : other.lanes.some((lane) => lanes.includes(lane));
       const earlier = all.find(overlaps);
@@ -116,6 +118,9 @@ export class RunSettings {
       if (!/^\d+$/.test(first)) throw reading.error(`${name} is a number, not ${quoted(first)}`, place);
       this.indexCycles[read] = Math.min(Number(first), this.indexCycles[read] ?? Infinity);
     } else if (/^instrument(platform|type)?$/.test(key)) this.instrument ??= first;
+    else if (/mismatch|override|collision|reversecomplement/.test(key)) {
+      reading.note(`the setting ${quoted(name)} is not one that is read here, so the verdict ignores it`, place);
+    }
   }
 }
 

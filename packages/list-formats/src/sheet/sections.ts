@@ -8,6 +8,7 @@ const AVITI_DATA: RegExp = /^"?\[Samples\]"?\s*([,;\t]|$)/i;
 // Only padding may follow, so that a sample whose name is in brackets does not end the data.
 const ANY_SECTION: RegExp = /^"?\[([^\]]*)\][\s",;]*$/;
 const USUAL_SECTION: RegExp = /^(Header|Reads|Manifests|RunValues|(.*_)?(Settings|Data))$/i;
+const MOST_TITLES: number = 50;
 const OTHER_PROGRAM: RegExp = /^(?!BCLConvert_).*_(Settings|Data)$|^RunValues$/i;
 
 /** A heading or a setting's name without its case, spaces and underscores, which vary from sheet to sheet. */
@@ -23,19 +24,27 @@ export function hasSheetSections(head: readonly string[]): boolean {
       .slice(index + 1)
       .filter((next) => !next.startsWith("#"))
       .slice(0, 3)
-      .some((next) => (AVITI_DATA.test(line) ? /sample.?name/i : /sample.?(id|name)|index|lane/i).test(next));
+      .some((next) =>
+        (AVITI_DATA.test(line) ? /sample.?name|index ?[12]/i : /sample.?(id|name)|index|lane/i).test(next),
+      );
   const isHeaderAt = (line: string, index: number): boolean =>
     /^"?\[Header\]/i.test(line) && /^[^[].*[,;\t]/.test(head[index + 1] ?? "");
   return head.some((line, index) => line.includes("[") && (isDataAt(line, index) || isHeaderAt(line, index)));
 }
 
-/** Whether the first line is the header of a sheet without sections, as CASAVA's is. */
-export function hasSheetHeader([first = ""]: readonly string[]): boolean {
-  const headings = first
-    .replaceAll('"', "")
-    .split(/[,;\t]/)
-    .map(bare);
-  return ["lane", "sampleid", "index"].every((heading) => headings.includes(heading));
+/** Whether the first lines have the header of a sheet without sections, as CASAVA's is, below any titles. */
+export function hasSheetHeader(head: readonly string[]): boolean {
+  const cellsOf = (line: string = ""): string[] =>
+    line
+      .replaceAll('"', "")
+      .split(/[,;\t]/)
+      .map(bare);
+  return head.slice(0, MOST_TITLES).some((line, at) => {
+    const headings = /lane/i.test(line) ? cellsOf(line) : [];
+    if (!["lane", "sampleid", "index"].every((heading) => headings.includes(heading))) return false;
+    // "Index" may head the rows' numbers.
+    return !/^\d+$/.test(cellsOf(head[at + 1])[headings.indexOf("index")] ?? "");
+  });
 }
 
 /** A line outside the samples: a name and the cells after it. */

@@ -49,7 +49,8 @@ function layoutOf(sample: readonly Row[], reading: Reading): Layout {
   reading.noteLines("skipped as a title, because it is above the header", titles);
   const isByHeading =
     (isOwnChoice && isWordHeading(columns.headingOf(words[0]))) || ![...asked, ...askedGroups].every(isColumnNumber);
-  if (headerOption === undefined && !isByHeading) {
+  const isSurelyData = header === undefined && holdsBases(cellOf(sample[0], words[0]));
+  if (headerOption === undefined && !isByHeading && !isSurelyData) {
     const { line } = header ?? sample[0];
     const [was, other] = header === undefined ? ["data", "the header"] : ["the header", "data"];
     reading.note(`read this row as ${was}`, { line }, setting("header", header === undefined, `reads it as ${other}`));

@@ -119,6 +119,16 @@ it("reads CASAVA's sheet, whose indexes share a cell", async () => {
   });
 });
 
+it("finds a sheet without sections under a title, but not in a table of numbered rows", async () => {
+  expect((await read("sep=;\nRun 12\nLane;Sample_ID;index\n1;a;ACGT")).groups).toEqual({ 1: ["ACGT"] });
+  expect((await read("Index,Lane,SampleID,Barcode\n1,1,a,ACGT")).format).toBe("table");
+});
+
+it("takes no spreadsheet error for a comment, and no unknown setting in silence", async () => {
+  await expect(read(illumina([], DUAL, "1,a,AA", "#REF!,b,AA"))).rejects.toThrow(/"#REF!" is not a lane/);
+  expect((await read(illumina(["BarcodeMismatchIndex1,2"], DUAL, "1,a,AA"))).notices).toMatch(/^f:2: .*ignores it/);
+});
+
 it("says that a kit's name is not enough", async () => {
   await expect(read(illumina([], DUAL, "1,a,SI-TT-A1"))).rejects.toThrow(
     /"SI-TT-A1" looks like a kit's name.*sequences/,
