@@ -8,6 +8,10 @@ function jsonEscaped(character: string): string {
   return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+function jsonText(value: unknown): string {
+  return JSON.stringify(value).replace(/[^ -~]/gu, jsonEscaped);
+}
+
 /** Where results go: standard output, or the file of `-o`, which changes only if the command ends with a result. */
 export class Output {
   /** The terminal that shows the results, if there is one. */
@@ -18,6 +22,7 @@ export class Output {
   isPartial: boolean = false;
   private readonly file: OutputFile | undefined;
   private isFinished: boolean = false;
+  private isInObject: boolean = false;
   private buffer: string = "";
 
   constructor(
@@ -35,7 +40,20 @@ export class Output {
 
   /** Writes a value as one line of JSON, with escapes for whatever a terminal would act on or hide. */
   json(value: object): void {
-    this.lines([JSON.stringify(value).replace(/[^ -~]/gu, jsonEscaped)]);
+    this.lines([this.isInObject ? `,${jsonText(value).slice(1)}` : jsonText(value)]);
+    this.isInObject = false;
+  }
+
+  /** Starts a line of JSON with a member whose list is written as it is made. {@link Output.json} adds the others. */
+  jsonList(name: string, items: Iterable<unknown>): void {
+    let comma = "";
+    this.write(`{${jsonText(name)}:[`);
+    for (const item of items) {
+      this.write(comma + jsonText(item));
+      comma = ",";
+    }
+    this.write("]");
+    this.isInObject = true;
   }
 
   /** Writes the content of a file: exactly, except that a terminal gets its control characters made visible. */

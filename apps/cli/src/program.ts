@@ -83,7 +83,7 @@ export async function runProgram(args: readonly string[], io: Io): Promise<Statu
   }
   refuseWordsTakenForFlags(
     args,
-    COMMANDS.some(({ usage }) => usage.startsWith(`${args[0]} `) && usage.includes("WORD")),
+    COMMANDS.some(({ usage }) => usage.startsWith(`${args[0]} `) && /WORD|TEXT/.test(usage)),
   );
   await program.parseAsync(args, { from: "user" });
   return status;

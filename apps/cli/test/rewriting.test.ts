@@ -52,10 +52,11 @@ describe("apply --input", () => {
 
   it.each([
     ["UTF-8", Buffer.from(text)],
+    ["carriage returns alone", Buffer.from("banana\r\r😀a\r")],
     ["a byte order mark", Buffer.from(`\ufeff${text}\n`)],
     ["UTF-16", Buffer.from(`\ufeff${text}`, "utf16le")],
   ])("reads %s, in pieces of any size", async (_, bytes) => {
-    for (const size of [2, 3, 100]) {
+    for (const size of [2, 3, 7, 100]) {
       const chunks = () =>
         Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) => bytes.subarray(i * size, (i + 1) * size));
       expect((await lbl(`apply ${RULE} --input -`, {}, { chunks })).stdout).toBe("bbnbnb\n\n😀b\n");
@@ -92,4 +93,13 @@ it("ends endless output when nobody reads it", async () => {
   const stdout = (text) => ((first ||= text), ++writes < 2);
   expect((await lbl("apply 'rel:ε/[ab]*' '' --limit all", {}, { stdout })).status).toBe(0);
   expect([first.slice(0, 8), writes]).toEqual(["\na\nb\naa\n", 2]);
+});
+
+it("streams JSON too, in the same shape", async () => {
+  const stdout = () => false;
+  expect((await lbl("apply 'rel:ε/[ab]*' '' --limit all --json", {}, { stdout })).status).toBe(0);
+  for (const word of ["a", "x"]) {
+    const line = `apply 'rel:(a)/(x|yz)' ${word}`;
+    expect(await json(`${line} --limit all`)).toEqual(await json(line));
+  }
 });

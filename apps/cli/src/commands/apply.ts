@@ -32,19 +32,24 @@ function symbolsToRemember(
 
 /** Writes each output as it is found, until there is none left or nobody reads them. Gives whether there was one. */
 function streamOutputs(job: Job, transducer: Transducer, input: Word, alphabet: Alphabet): boolean {
+  const { output } = job;
   try {
     return job.work("apply", (budget) => {
       const outputs = image(transducer, fromWord(input, alphabet), { budget });
-      const isSplit = hasLongNames(outputs);
-      for (const output of words(outputs, { budget })) {
-        budget.addStates();
-        job.output.lines(wordLines(job, [isSplit ? alphabet.namesOf(output) : alphabet.textOf(output)]));
-        if (job.output.isClosed) break;
+      const isSplit = !job.options.json && hasLongNames(outputs);
+      function* texts(): Generator<WordText, void> {
+        for (const word of words(outputs, { budget })) {
+          budget.addStates();
+          yield isSplit ? alphabet.namesOf(word) : alphabet.decode(word);
+          if (output.isClosed) return;
+        }
       }
+      if (job.options.json) output.jsonList("outputs", texts());
+      else for (const text of texts()) output.lines(wordLines(job, [text]));
       return outputs.stateCount > 0;
     });
   } finally {
-    job.output.show();
+    output.show();
   }
 }
 
@@ -59,9 +64,10 @@ async function runApply(job: Job, [path, ...typedWords]: readonly string[]): Pro
   const input: Word = operands.word(text);
   const remembered: SymbolSet | undefined = symbolsToRemember(operand, input, operands.alphabet, limit);
   const transducer: Transducer = operands.transducer(operand, remembered);
-  if (limit === Infinity && !job.options.json) {
-    if (!streamOutputs(job, transducer, input, operands.alphabet)) job.notice(`${quotedWord(text)} has no output`);
-    operands.noteAlphabet();
+  if (limit === Infinity) {
+    const hasOutput = streamOutputs(job, transducer, input, operands.alphabet);
+    if (!hasOutput && !job.options.json) job.notice(`${quotedWord(text)} has no output`);
+    operands.reportData({ truncated: false }, () => []);
     return Status.Holds;
   }
 

@@ -25,6 +25,7 @@ function linesBeforeFault(piece: Uint8Array, encoding: string): number {
 export function* inputLines(job: Job, path: string, budget: Budget): Generator<string[], void> {
   let decoder: TextDecoder | undefined;
   let unfinished = "";
+  let isAfterReturn = false;
   let lineCount = 0;
   const decode = (piece: Uint8Array, stream: boolean): string => {
     decoder ??= decoderFor(piece, job.options.encoding);
@@ -44,9 +45,14 @@ export function* inputLines(job: Job, path: string, budget: Budget): Generator<s
     for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
       budget.step(PIECE_BYTES);
       const text = decode(chunk.subarray(start, start + PIECE_BYTES), true);
-      unfinished += text;
-      if (!text.includes("\n")) continue;
-      const lines = unfinished.split(unfinished.includes("\r") ? /\r?\n/ : "\n");
+      if (text.includes("\0"))
+        job.notice(`${nameOfFile(path)} holds zero bytes; if it is UTF-16, use --encoding utf-16le`);
+      // The two halves of a CRLF may arrive apart.
+      const lines = text
+        .slice(isAfterReturn && text[0] === "\n" ? 1 : 0)
+        .split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+      if (text !== "") isAfterReturn = text.endsWith("\r");
+      lines[0] = unfinished + lines[0];
       unfinished = lines.pop() ?? "";
       lineCount += lines.length;
       yield lines;
