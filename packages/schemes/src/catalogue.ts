@@ -46,7 +46,7 @@ const ENTRIES: Readonly<Record<string, Entry>> = {
   },
   bech32: {
     parameter: "[:PREFIX]",
-    summary: "BIP 173: the data part after PREFIX, by default bc",
+    summary: "BIP 173: the data part in lower case, after PREFIX, by default bc",
     example: ":39",
     make: (prefix) => bech32({ prefix }),
   },

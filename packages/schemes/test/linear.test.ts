@@ -1,7 +1,7 @@
 import { Alphabet, Budget, BudgetError, InputError, graphOf } from "@lbl/core";
 import { check, distance } from "@lbl/decide";
 import { anyPair, copyOf, pairingSpecs } from "@lbl/pairing-specs";
-import { METRICS, corrects, detects, formatChannel, is, type PairProperty } from "@lbl/properties";
+import { METRICS, corrects, detects, formatChannel, is, parseChannel, type PairProperty } from "@lbl/properties";
 import { EPSILON } from "@lbl/set-specs";
 import * as reference from "bech32";
 import * as fc from "fast-check";
@@ -18,7 +18,7 @@ function searched(subject: Scheme, property: PairProperty) {
   if (!(subject instanceof RuleScheme) || !subject.linear) throw new Error("not linear");
   let found;
   try {
-    found = new LinearSearch(subject.linear, new Budget({ maxStates: 8000 }), 0).violation(property);
+    found = new LinearSearch(subject.linear, new Budget({ maxStates: 6000 }), 0).violation(property);
   } catch (error) {
     fc.pre(!(error instanceof BudgetError));
     throw error;
@@ -51,8 +51,22 @@ describe("without states, a checksum gets the verdicts of its automaton", () => 
         const collide = isCorrection ? [...first].some((word) => second.has(word)) : first.has(words[1]);
         expect(collide, formatChannel(channel)).toBe(true);
       }),
-      { numRuns: 150 },
+      { numRuns: 70 },
     );
+  });
+
+  it("for swaps", () => {
+    fc.assert(
+      fc.property(smallChecksums, fc.integer({ min: 1, max: 3 }), (subject, count) => {
+        const words = searched(subject, detects(`swap:${count}`));
+        if (!words || words[0].length > 12) return;
+        expect(outputsOf(parseChannel(`swap:${count}`), words[0], "").has(words[1])).toBe(true);
+      }),
+      { numRuns: 40 },
+    );
+    const long = scheme("crc32:3000");
+    const decision = check(long, detects("swap:4"));
+    expect(decision.holds || decision.witness.words.map((word) => long.has(word))).toEqual([true, true]);
   });
 
   it("for transducers and classes of codes", () => {

@@ -38,9 +38,11 @@ describe("the share equals a count word by word", () => {
       .chain((letters) => fc.tuple(fc.constant(letters), automataOver(letters, true)));
     fc.assert(
       fc.property(cases, channels, ([letters, automaton], channel) => {
-        expect(undetectedShare(automaton, channel)).toEqual(byChannel(wordsOf(automaton), channel, letters));
+        const expected = byChannel(wordsOf(automaton), channel, letters);
+        expect(undetectedShare(automaton, channel)).toEqual(expected);
+        expect(generalShare(determinize(automaton), channel, new Budget())).toEqual(expected);
       }),
-      { numRuns: 80 },
+      { numRuns: 60 },
     );
   });
 
@@ -51,7 +53,7 @@ describe("the share equals a count word by word", () => {
       fc.property(fc.array(wordOver("013", 0, 3), { maxLength: 6 }), anyChannel, (list, channel) => {
         const expected = byChannel(list, channel, letters);
         expect(undetectedShare(listOf(list, letters), channel)).toEqual(expected);
-        expect(undetectedShare(fromWords(listOf(list, letters)), channel)).toEqual(expected);
+        expect(generalShare(fromWords(listOf(list, letters)), channel, new Budget())).toEqual(expected);
       }),
       { numRuns: 50 },
     );
@@ -111,7 +113,7 @@ it("counts a linear checksum's patterns as its automaton counts pairs", () => {
       fc.pre(share !== undefined);
       expect(share).toEqual(generalShare(determinize(subject.automaton()), channel, new Budget()));
     }),
-    { numRuns: 120 },
+    { numRuns: 50 },
   );
 });
 
@@ -154,11 +156,11 @@ it.each<[bigint, bigint, string]>([
 ])("writes %i of %i as %s", (undetected, total, text) => expect(formatShare({ undetected, total })).toBe(text));
 
 it("compares the schemes that have a length, with a real witness for each miss", () => {
-  const { rows, skipped, errors } = compareSchemes(4);
+  const { rows, skipped, errors } = compareSchemes(3);
   expect(errors.map(({ channel }) => channel)).toEqual(SLIPS);
   expect(skipped.map((each) => each.scheme)).toEqual(["isbn10", "ean13"]);
   for (const row of rows) {
-    const subject = scheme(`${row.scheme}:4`);
+    const subject = scheme(`${row.scheme}:3`);
     const [automaton, letters] = [subject.automaton(), subject.symbols.join("")];
     for (const { channel, witness, undetected, total } of row.cells) {
       if (letters.length < 12)

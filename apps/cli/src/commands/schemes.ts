@@ -22,38 +22,38 @@ function compare(job: Job, names: readonly string[], length: number): Status {
   return Status.Holds;
 }
 
-function lastLengthCells({ errors, lastLength: last, pattern }: LastLength, longest: number): string[] {
+/** Each row is written as soon as it is known, so the columns have fixed widths. */
+function rowLine(errors: string | number, length: string, rest: string = ""): string {
+  return `${String(errors).padStart(6)}  ${length.padStart(13)}  ${rest}`.trimEnd();
+}
+
+function lastLengthLine({ errors, lastLength: last, pattern }: LastLength, longest: number): string {
   const length = last < Infinity ? numeral(last) : longest < Infinity ? `${numeral(longest)} or more` : "any";
-  return [String(errors), length, pattern?.map(({ place }) => place).join(" ") ?? ""];
+  return rowLine(errors, length, pattern?.map(({ place }) => place).join(" "));
 }
 
 function lastLengths(job: Job, names: readonly string[]): Status {
-  if (names.length !== 1)
-    throw new InputError("--last-lengths takes one checksum, as in: lbl schemes crc32 --last-lengths");
+  if (names.length !== 1) throw new InputError("--last-lengths takes one checksum, as in: lbl schemes crc32 --last-lengths");
   const checksum = scheme(names[0]);
-  const noData = checksum.unit === "symbols" ? checksum.checkLength : 0;
-  const most = job.options.errors ?? checksum.checkLength + 1;
-  if (most === 0) throw new InputError("--errors must be 1 or more");
+  const { name, unit, lengths, checkLength } = checksum;
+  const { errors: only, json } = job.options;
   const rows: (LastLength | { errors: number; undecided: string })[] = [];
-  for (let errors = job.options.errors ?? 1; errors <= most; errors++) {
+  const head = [
+    `${printable(name)}: the greatest length, in ${unit}, at which so many errors are always detected`,
+    "",
+    rowLine("errors", "last length", "an error that passes at the next length, by its places from the end"),
+  ];
+  for (let errors = only ?? 1; errors <= (only ?? checkLength + 1); errors++) {
     const task = `the last length for ${errors} errors`;
     const outcome = job.attempt(task, (budget) => lastLength(checksum, errors, { budget }));
+    const line = "value" in outcome ? lastLengthLine(outcome.value, lengths.longest) : rowLine(errors, "undecided");
+    if (!json) job.output.lines([...(rows.length === 0 ? head : []), line]);
     if ("stoppedBy" in outcome) job.noticeUndecided(task, outcome.stoppedBy);
     rows.push("value" in outcome ? outcome.value : { errors, undecided: outcome.stoppedBy });
-    if ("value" in outcome ? outcome.value.lastLength === noData : outcome.stoppedBy === "aborted") break;
+    const leavesNoData = "value" in outcome && outcome.value.lastLength === (unit === "symbols" ? checkLength : 0);
+    if (leavesNoData || ("stoppedBy" in outcome && outcome.stoppedBy === "aborted")) break;
   }
-  const { name, unit, lengths } = checksum;
-  const cells = rows.map((row) =>
-    "undecided" in row ? [String(row.errors), "undecided"] : lastLengthCells(row, lengths.longest),
-  );
-  const headings = ["errors", `last length (${unit})`, "an error that passes one later (places from the end)"];
-  if (job.options.json) job.output.json({ scheme: name, unit, lastLengths: rows });
-  else
-    job.output.lines([
-      `${printable(name)} detects up to so many wrong symbols, up to these lengths`,
-      "",
-      ...tableLines([headings, ...cells]),
-    ]);
+  if (json) job.output.json({ scheme: name, unit, lastLengths: rows });
   return rows.some((row) => "undecided" in row) ? Status.Undecided : Status.Holds;
 }
 

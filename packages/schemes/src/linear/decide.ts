@@ -17,7 +17,7 @@ import { channelOfMetric, lazyConfusion, lazyRelation, lazyView, type LazyTransd
 import { EPSILON } from "@lbl/set-specs";
 import { shifted } from "../lengths.js";
 import type { LinearLanguage, ValuePair } from "./code.js";
-import { substituted, swapsMayPass, withBurst, withShift, withTwoBursts } from "./direct-errors.js";
+import { passingSwaps, substituted, withBurst, withShift, withSwaps, withTwoBursts } from "./direct-errors.js";
 import { findRelated, type Shifts } from "./relation-search.js";
 import { shortestPattern } from "./shortest-pattern.js";
 
@@ -87,8 +87,10 @@ export class LinearSearch {
         return substituted(language, count, budget);
       case "burst":
         return withBurst(language, count);
-      case "swap":
-        return (count === 1 ? withBurst(language, 2) : swapsMayPass(language, count, budget)) ? search() : undefined;
+      case "swap": {
+        const swaps = passingSwaps(language, count, budget);
+        return swaps && (withSwaps(language, swaps) ?? search());
+      }
       case "twin":
       case "phonetic":
         return withBurst(language, 2) && search();

@@ -7,15 +7,17 @@ import { Remainders } from "./remainders.js";
 import { patternOf, shortestPattern } from "./shortest-pattern.js";
 import { Span } from "./span.js";
 
+/** The length of a witness, if it can be written out. */
+function showable(length: number): number {
+  if (length <= 2 * MOST_SYMBOLS) return length;
+  throw new InputError(
+    `an error goes undetected in words of ${numeral(length)} symbols, which are too long to show; give the scheme a length`,
+  );
+}
+
 /** A valid word that is as short as the pattern allows, and the same with the pattern added to its end. */
 function withPattern({ code, shortest }: LinearLanguage, pattern: Pattern): ValuePair {
-  const span = pattern[0][0] + 1;
-  if (span > 2 * MOST_SYMBOLS) {
-    throw new InputError(
-      `an error goes undetected only in words of ${numeral(span)} symbols or more, which are too long to show; give the scheme a length`,
-    );
-  }
-  const word = code.ring.leading(code.start, code.end, Math.max(span, shortest));
+  const word = code.ring.leading(code.start, code.end, showable(Math.max(pattern[0][0] + 1, shortest)));
   const error = valuesOf(pattern, word.length);
   return [word, word.map((value, index) => value ^ error[index])];
 }
@@ -73,9 +75,43 @@ export function withShift({ code, shortest, longest }: LinearLanguage): ValuePai
   return [original.concat(rest), moved.concat(rest)];
 }
 
-/** Whether `count` swaps of neighbours may go undetected. Each adds a multiple of x + 1 at one place. */
-export function swapsMayPass({ code: { ring }, longest }: LinearLanguage, count: number, budget: Budget): boolean {
+/**
+ * The places of up to `count` swaps of neighbours that would go undetected, each with the difference of its two symbols.
+ * A swap adds that difference times x + 1, so the other factors of the generator must divide the pattern.
+ */
+export function passingSwaps({ code: { ring }, longest }: LinearLanguage, count: number, budget: Budget): Pattern | undefined {
   const generator = ring.generatorOverXPlusOne() ?? ring.generator;
-  if (generator.length === 1) return true;
-  return shortestPattern(new Remainders(ring.field, generator), count, longest - 1, budget) !== undefined;
+  if (generator.length === 1) return longest > 1 ? [[0, 1]] : undefined;
+  return shortestPattern(new Remainders(ring.field, generator), count, longest - 1, budget);
+}
+
+/** Two valid words that those swaps join, if the places that they leave alone suffice to make the first one valid. */
+export function withSwaps({ code, shortest, longest }: LinearLanguage, swaps: Pattern): ValuePair | undefined {
+  const { ring } = code;
+  const length = showable(Math.max(shortest, Math.min(longest, swaps[0][0] + 2 + ring.degree)));
+  const [before, after] = [new Array<number>(length).fill(0), new Array<number>(length).fill(0)];
+  const touched = new Set<number>();
+  for (const [power, difference] of [...swaps].reverse()) {
+    const at = length - 1 - power;
+    before[at - 1] = after[at] ^ difference;
+    [after[at - 1], after[at]] = [after[at], before[at - 1]];
+    touched.add(at).add(at - 1);
+  }
+  const width = ring.bits * ring.degree;
+  const span = new Span((1n << BigInt(width)) - 1n);
+  const free: (readonly [at: number, value: number])[] = [];
+  let remainders = Array.from({ length: ring.bits }, (_, bit) => 1n << BigInt(bit));
+  for (let at = length - 1; at >= 0 && free.length < width; at--) {
+    remainders.forEach((remainder, bit) => {
+      const record = 1n << BigInt(width + free.length);
+      if (!touched.has(at) && span.add(remainder | record) === undefined) free.push([at, 1 << bit]);
+    });
+    remainders = remainders.map((each) => ring.timesX(each));
+  }
+  const chosen = span.reduce(ring.after(code.start, before) ^ code.end);
+  if (BigInt.asUintN(width, chosen) !== 0n) return undefined;
+  free.forEach(([at, value], index) => {
+    if (((chosen >> BigInt(width + index)) & 1n) === 1n) after[at] = before[at] ^= value;
+  });
+  return [before, after];
 }

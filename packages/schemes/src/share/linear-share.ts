@@ -8,6 +8,9 @@ import { Span } from "../linear/span.js";
 import { rewritesOf } from "./slips.js";
 import type { Share } from "./types.js";
 
+const FEW_REGISTERS: number = 256;
+const FEW_ERRORS: number = 4;
+
 /** The share among the words of one length. */
 type Counts = (length: number) => Share;
 
@@ -109,7 +112,9 @@ function oneSymbolMore(language: LinearLanguage, isInsertion: boolean, budget: B
 function countsOf(language: LinearLanguage, pattern: ErrorPattern, budget: Budget): Counts | undefined {
   const { code, alphabet, shortest } = language;
   const { kind, count } = pattern;
-  if (kind === "sub") return substitutions(language, count, budget);
+  // With few registers, most patterns share theirs with many others, and the automaton counts them in bulk.
+  const hasFewRegisters = code.ring.radix ** code.checkLength <= FEW_REGISTERS;
+  if (kind === "sub") return hasFewRegisters && count > FEW_ERRORS ? undefined : substitutions(language, count, budget);
   if (kind === "burst") return bursts(language, count, budget);
   // From this length on, the check symbols fit on one side of any three neighbours, which so take all values evenly.
   const isEven = shortest >= 2 * code.checkLength + 2;

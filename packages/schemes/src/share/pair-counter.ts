@@ -1,129 +1,121 @@
-// Counts the pairs of words of two deterministic automata that a relation joins, place by place: a node is a state of
-// each automaton and of the pair reader, and it carries the number of pairs of beginnings that reach it.
-//
-// Symbols are not tried one by one. Those of one class that the reader does not mention behave alike, so the first of
-// them is tried, and counts for all.
-import { InputError, hasSymbol, pickSymbols, setSize, type Alphabet, type Budget, type SymbolSet } from "@lbl/core";
+// Counts the pairs of words of two deterministic automata that a relation joins, place by place. A node is a state of
+// each automaton and of the pair reader, with the class of each symbol in the reader's memory. It carries the number of
+// pairs of beginnings that reach it. Symbols are never tried one by one: a new symbol of a class counts for all those of
+// the class that are not in memory.
+import { InputError, alphabetOf, hasSymbol, setSize, type Budget, type SymbolSet } from "@lbl/core";
 import { TripleTable } from "@lbl/core/internal";
-import { isChannel, type Relation } from "@lbl/properties";
-import { lazyRelation, remembersSymbols, setsOfRelation } from "@lbl/properties/internal";
+import type { Relation } from "@lbl/properties";
+import { setsOfRelation } from "@lbl/properties/internal";
 import { EPSILON, minterms, type Automaton } from "@lbl/set-specs";
-import { END, PairReader, type Reading } from "./pair-reader.js";
+import { END, PairReader, type Choice, type Reading } from "./pair-reader.js";
 
 /** The state of an automaton whose word has ended. */
 const ENDED: number = -1;
+const STATES_PER_NODE: number = 8;
 
-/** Where some pairs of symbols lead, and how many they are: `undefined` for endlessly many. */
-type Outcome = readonly [Reading, bigint | undefined];
+/** The classes that a state reads, and by class the target. One class more stands for the end of the word. */
+interface Row {
+  readonly classes: readonly number[];
+  readonly targets: readonly (number | undefined)[];
+}
 
-/** Counts pairs under one relation. What it learns of the relation serves every later count. */
-export class PairCounter {
-  private readonly classes: readonly SymbolSet[];
-  private readonly classesOf: ReadonlyMap<string, readonly number[]>;
-  private readonly reader: PairReader;
-  /** By reading, and by the pair of classes. */
-  private readonly outcomes: Map<number, readonly Outcome[]>[] = [];
-
-  /** `automata` are all those whose pairs will be counted, or have the same labels. */
-  constructor(
-    relation: Relation,
-    alphabet: Alphabet,
-    automata: readonly Automaton[],
-    private readonly budget: Budget,
-  ) {
-    const labels = automata.flatMap((each) => each.labels).filter((label) => label !== EPSILON);
-    const { classes, classesOf } = minterms([...labels, ...setsOfRelation(relation), alphabet.symbols], { budget });
-    this.classes = classes;
-    this.classesOf = new Map(labels.map((label, index) => [label.join(), classesOf[index]]));
-    const holdsSymbols = isChannel(relation) && remembersSymbols(relation);
-    // An error reaches back at most its count and two more places, in each word, and then comes the place in hand.
-    const mostMentioned = holdsSymbols ? 2 * Math.max(...relation.patterns.map(({ count }) => count + 3)) : 0;
-    budget.addStates(classes.reduce((sum, each) => sum + Math.min(setSize(each), mostMentioned), 0));
-    const remembered = holdsSymbols ? classes.flatMap((each) => pickSymbols(each, mostMentioned)) : [];
-    this.reader = new PairReader(lazyRelation(relation, alphabet, remembered), holdsSymbols, budget);
-  }
-
-  /** The pairs of an input and a different output that the relation joins. There must be a bound on their lengths. */
-  count(inputs: Automaton, outputs: Automaton): bigint {
-    const { reader, budget } = this;
-    if (inputs.initial.length === 0 || outputs.initial.length === 0) return 0n;
-    const [inputRow, outputRow] = [this.rowsOf(inputs), this.rowsOf(outputs)];
-    const endClass = this.classes.length;
-    let total = 0n;
-    let nodes = new TripleTable();
-    let level = [{ reading: reader.start, ways: 1n as bigint | undefined }];
-    nodes.intern(inputs.initial[0], outputs.initial[0], reader.start.id);
-    while (level.length > 0) {
-      const nextNodes = new TripleTable();
-      const next: typeof level = [];
-      level.forEach(({ reading, ways }, node) => {
-        const [xs, ys] = [inputRow(nodes.first(node)), outputRow(nodes.second(node))];
-        budget.step(xs.length * ys.length);
-        for (const [xClass, p] of xs) {
-          for (const [yClass, q] of ys) {
-            if (xClass === endClass && yClass === endClass) {
-              if (reader.accepts(reading)) total += ways ?? endless();
-              continue;
-            }
-            for (const [reached, times] of this.outcomesOf(reading, xClass, yClass)) {
-              const sum = (next[nextNodes.intern(p, q, reached.id)] ??= { reading: reached, ways: 0n });
-              if (ways === undefined || times === undefined) sum.ways = undefined;
-              else if (sum.ways !== undefined) sum.ways += times === 1n ? ways : ways * times;
-            }
-          }
-        }
-      });
-      budget.addStates(next.length);
-      [level, nodes] = [next, nextNodes];
-    }
-    return total;
-  }
-
-  /** By state: each class that it reads, with the target. One class more stands for the end of the word. */
-  private rowsOf(automaton: Automaton): (state: number) => readonly (readonly [number, number])[] {
-    const { labels, final, firstEdge, edgeLabel, edgeTarget } = automaton;
-    const classesByLabel = labels.map((label) => (label === EPSILON ? [] : (this.classesOf.get(label.join()) ?? [])));
-    const rows = new Map<number, [number, number][]>([[ENDED, [[this.classes.length, ENDED]]]]);
-    return (state) => {
-      let row = rows.get(state);
-      if (row) return row;
-      rows.set(state, (row = final[state] === 1 ? [[this.classes.length, ENDED]] : []));
-      for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-        for (const each of classesByLabel[edgeLabel[edge]]) row.push([each, edgeTarget[edge]]);
-      }
-      return row;
-    };
-  }
-
-  private outcomesOf(reading: Reading, xClass: number, yClass: number): readonly Outcome[] {
-    const known = (this.outcomes[reading.id] ??= new Map());
-    const key = xClass * (this.classes.length + 1) + yClass;
-    let outcomes = known.get(key);
-    if (outcomes) return outcomes;
-    this.budget.addStates();
-    outcomes = this.choices(xClass, reading.mentioned).flatMap(([x, xTimes]) =>
-      this.choices(yClass, [...new Set([...reading.mentioned, x])]).flatMap(([y, yTimes]): Outcome[] => {
-        const reached = this.reader.next(reading, x, y);
-        return reached ? [[reached, xTimes * yTimes === Infinity ? undefined : BigInt(xTimes) * BigInt(yTimes)]] : [];
-      }),
-    );
-    known.set(key, outcomes);
-    return outcomes;
-  }
-
-  /** The symbols of a class that have to be tried, each with the number that it stands for. */
-  private choices(index: number, mentioned: readonly number[]): [symbol: number, times: number][] {
-    const symbols = this.classes.at(index);
-    if (!symbols) return [[END, 1]];
-    const own = mentioned.filter((symbol) => hasSymbol(symbols, symbol));
-    const choices = own.map((symbol): [number, number] => [symbol, 1]);
-    const other = pickSymbols(symbols, own.length + 1).find((symbol) => !own.includes(symbol));
-    return other === undefined ? choices : [...choices, [other, setSize(symbols) - own.length]];
-  }
+interface Node {
+  readonly reading: Reading;
+  /** By place in the reader's memory: the class of the symbol. */
+  readonly memory: readonly number[];
+  /** `undefined` for endlessly many. */
+  ways: bigint | undefined;
 }
 
 function endless(): never {
   throw new InputError("over an open alphabet a word has endlessly many errors, so they have no share", {}, [
     { option: "alphabet", effect: "sets a finite one" },
   ]);
+}
+
+/** `classesOf` gives the classes of each label. */
+function rowsOf(automaton: Automaton, classesOf: readonly (readonly number[])[], endClass: number): (state: number) => Row {
+  const { final, firstEdge, edgeLabel, edgeTarget } = automaton;
+  const rows = new Map<number, Row>();
+  return (state) => {
+    const known = rows.get(state);
+    if (known) return known;
+    const row = { classes: new Array<number>(), targets: new Array<number | undefined>() };
+    if (state === ENDED || final[state] === 1) row.targets[endClass] = ENDED;
+    for (let edge = firstEdge[state]; state !== ENDED && edge < firstEdge[state + 1]; edge++) {
+      for (const index of classesOf[edgeLabel[edge]]) {
+        row.classes.push(index);
+        row.targets[index] = edgeTarget[edge];
+      }
+    }
+    rows.set(state, row);
+    return row;
+  };
+}
+
+/** The pairs of an input and a different output that the relation joins. There must be a bound on their lengths. */
+export function countPairs(inputs: Automaton, outputs: Automaton, relation: Relation, budget: Budget): bigint {
+  if (inputs.initial.length === 0 || outputs.initial.length === 0) return 0n;
+  const labels = [...inputs.labels, ...outputs.labels].map((label): SymbolSet => (label === EPSILON ? [] : label));
+  const { classes, classesOf } = minterms([...labels, ...setsOfRelation(relation)], { budget });
+  const [sizes, endClass] = [classes.map(setSize), classes.length];
+  const inputRow = rowsOf(inputs, classesOf, endClass);
+  const outputRow = rowsOf(outputs, classesOf.slice(inputs.labels.length), endClass);
+  const reader = new PairReader(relation, alphabetOf(inputs), budget);
+
+  // The classes in the memory of the node in hand, then of its two new symbols.
+  const slots: number[] = [];
+  const alone = Array.from({ length: endClass + 1 }, (_, index) => [index]);
+  const candidates = ({ slot, from }: Choice, row: Row): readonly number[] =>
+    from ? row.classes : alone[slot === END ? endClass : slots[slot]];
+  /** How many symbols of a class fit a choice. A new one is none of those in the slots before it. */
+  const fitting = ({ slot, from }: Choice, index: number): number => {
+    if (!from) return 1;
+    let count = hasSymbol(from, classes[index][0]) ? sizes[index] : 0;
+    for (let i = 0; i < slot; i++) if (slots[i] === index) count--;
+    slots[slot] = index;
+    return count;
+  };
+
+  let [total, widest] = [0n, 0];
+  let nodes = new TripleTable();
+  let level: Node[] = [{ reading: reader.start, memory: [], ways: 1n }];
+  nodes.intern(inputs.initial[0], outputs.initial[0]);
+  while (level.length > 0) {
+    const [nextNodes, memories] = [new TripleTable(), new TripleTable()];
+    const next: Node[] = [];
+    for (let node = 0; node < level.length; node++) {
+      const { reading, memory, ways } = level[node];
+      const xs = inputRow(nodes.first(node));
+      const ys = outputRow(nodes.second(node));
+      if (reading.accepts && xs.targets[endClass] && ys.targets[endClass]) total += ways ?? endless();
+      memory.forEach((index, slot) => (slots[slot] = index));
+      for (const { input, output, reached, sources } of reader.movesFrom(reading)) {
+        slots[memory.length] = endClass;
+        for (const xClass of candidates(input, xs)) {
+          const p = xs.targets[xClass];
+          const xTimes = p === undefined ? 0 : fitting(input, xClass);
+          if (p === undefined || xTimes <= 0) continue;
+          const yClasses = candidates(output, ys);
+          budget.step(yClasses.length);
+          for (const yClass of yClasses) {
+            const q = ys.targets[yClass];
+            const yTimes = q === undefined ? 0 : fitting(output, yClass);
+            if (q === undefined || yTimes <= 0) continue;
+            // The reading and its memory as one number: each step numbers a longer start of the memory.
+            let key = -1 - reached.id;
+            for (let i = 0; i < sources.length; i += 2) key = memories.intern(key, slots[sources[i]], slots[sources[i + 1] ?? sources[i]]);
+            const sum = (next[nextNodes.intern(p, q, key)] ??= { reading: reached, memory: sources.map((slot) => slots[slot]), ways: 0n });
+            if (ways === undefined || xTimes * yTimes === Infinity) sum.ways = undefined;
+            else if (sum.ways !== undefined) sum.ways += xTimes * yTimes === 1 ? ways : ways * BigInt(xTimes) * BigInt(yTimes);
+          }
+        }
+      }
+      // A level is dropped once it is passed, so only the widest counts against the budget.
+      if (next.length > widest) budget.addStates(STATES_PER_NODE * (next.length - widest));
+      widest = Math.max(widest, next.length);
+    }
+    [level, nodes] = [next, nextNodes];
+  }
+  return total;
 }

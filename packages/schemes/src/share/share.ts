@@ -1,79 +1,46 @@
-import {
-  Budget,
-  InputError,
-  MismatchError,
-  WordList,
-  alphabetOf,
-  trim,
-  type Alphabet,
-  type BudgetOptions,
-} from "@lbl/core";
+import { Budget, InputError, MismatchError, WordList, alphabetOf, trim, type BudgetOptions } from "@lbl/core";
 import { assertGraphOver, describeOperand } from "@lbl/core/internal";
-import { image, inputRestriction, range } from "@lbl/pairing-specs";
-import { product } from "@lbl/product";
-import { detects, isChannel, isImplicit, type Channel, type Language, type Relation } from "@lbl/properties";
-import { automatonOf, lazyRelation, namesDigits, needsTwins } from "@lbl/properties/internal";
-import {
-  allWords,
-  countWords,
-  determinize,
-  fromWord,
-  isFiniteLanguage,
-  minimize,
-  words,
-  type Automaton,
-} from "@lbl/set-specs";
+import { image } from "@lbl/pairing-specs";
+import { detects, isChannel, isImplicit, type Language, type Relation } from "@lbl/properties";
+import { automatonOf } from "@lbl/properties/internal";
+import { allWords, countWords, determinize, isFiniteLanguage, minimize, words, type Automaton } from "@lbl/set-specs";
 import { RuleScheme } from "../scheme.js";
 import { linearShare } from "./linear-share.js";
-import { PairCounter } from "./pair-counter.js";
+import { errorsOfList, undetectedInList } from "./list-share.js";
+import { countPairs } from "./pair-counter.js";
 import { SlipCounter, rewritesOf } from "./slips.js";
 import type { Share } from "./types.js";
 
-/** A linear checksum's automaton is counted rather than its patterns if it has at most this many registers. */
-const FEW_REGISTERS: number = 32;
+const FEW_WORDS: number = 200_000;
 
 function notFinite(): InputError {
   return new InputError("a share is counted over all words, so the language must be finite; give it a length");
 }
 
-/** The share of any relation, by the general count. The automaton is deterministic and finite. */
-export function generalShare(automaton: Automaton, relation: Relation, budget: Budget, total?: bigint): Share {
-  const alphabet = alphabetOf(automaton);
+/** All errors of a finite, deterministic automaton. */
+function errorsOf(automaton: Automaton, relation: Relation, budget: Budget): bigint {
+  if (isChannel(relation)) return countPairs(automaton, allWords(alphabetOf(automaton)), relation, budget);
   // A channel's outputs end by themselves, but a transducer might write on and on along a path that leads nowhere.
-  const outputs = isChannel(relation)
-    ? allWords(alphabet)
-    : trim(determinize(image(relation, automaton, { budget }), { budget }));
-  if (!isChannel(relation) && !isFiniteLanguage(outputs)) {
-    throw new InputError("the relation gives a word endlessly many outputs, so they have no share");
-  }
-  const counter = new PairCounter(relation, alphabet, [automaton, outputs], budget);
-  return { undetected: counter.count(automaton, automaton), total: total ?? counter.count(automaton, outputs) };
+  const outputs = image(relation, automaton, { budget });
+  if (!isFiniteLanguage(outputs)) throw new InputError("the relation gives a word endlessly many outputs, so they have no share");
+  return countPairs(automaton, trim(determinize(outputs, { budget })), relation, budget);
 }
 
-/**
- * The errors of a list, word by word, which beats following its many beginnings against all outputs at once. The
- * channel treats all symbols alike, so words that differ only in their symbols' names have equally many.
- */
-function errorsOfWords(automaton: Automaton, channel: Channel, alphabet: Alphabet, budget: Budget): bigint | undefined {
-  const byShape = new Map<string, bigint | undefined>();
-  let total = 0n;
-  for (const word of words(automaton, { budget })) {
-    const symbols = [...new Set(word)];
-    const shape = word.map((symbol) => symbols.indexOf(symbol)).join();
-    if (!byShape.has(shape)) {
-      const own = { budget: budget.renewed() };
-      const transducer = lazyRelation(channel, alphabet, symbols);
-      byShape.set(
-        shape,
-        countWords(range(product(inputRestriction(alphabet), transducer, fromWord(word, alphabet), own)), own),
-      );
-      budget.step(own.budget.states);
-    }
-    const outputs = byShape.get(shape);
-    if (outputs === undefined) return undefined;
-    total += outputs - 1n;
-  }
-  return total;
+/** The share of any relation in a finite, deterministic automaton, by the general count. */
+export function generalShare(automaton: Automaton, relation: Relation, budget: Budget): Share {
+  const total = errorsOf(automaton, relation, budget);
+  return { undetected: countPairs(automaton, automaton, relation, budget), total };
+}
+
+/** Whether a channel can put the words two or more places out of step. The general count must then remember both. */
+function shiftsFar(relation: Relation): boolean {
+  const shifting = ["ins", "del", "indel", "edit", "osa", "swap"];
+  return isChannel(relation) && relation.patterns.some(({ kind, count }) => count > 1 && shifting.includes(kind));
+}
+
+function fewWordsOf(automaton: Automaton, budget: Budget): WordList | undefined {
+  const isFew = (countWords(automaton, { budget }) ?? Infinity) <= FEW_WORDS;
+  return isFew ? WordList.fromWords([...words(automaton, { budget })], alphabetOf(automaton)) : undefined;
 }
 
 /** Counts the shares of one language, and builds what they need of it only once. */
@@ -82,33 +49,26 @@ export function shareCounter(language: Language, budget: Budget): (relation: Rel
   if (scheme?.lengths.longest === Infinity) throw notFinite();
   let minimal: Automaton | undefined;
   let slips: SlipCounter | undefined;
-  return (relation) => {
-    const isWide = scheme && scheme.symbols.length ** scheme.checkLength > FEW_REGISTERS && !scheme.alphabet.isOpen;
-    const quick = isWide && scheme.linear && linearShare(scheme.linear, relation, budget);
-    if (quick) return quick;
-    if (!minimal) {
-      const automaton = automatonOf(language, { budget });
-      if (!isFiniteLanguage(automaton)) throw notFinite();
-      minimal = language instanceof WordList ? automaton : trim(minimize(automaton, { budget }));
-    }
-    const alphabet = alphabetOf(minimal);
-    if (language instanceof WordList) {
-      const isByWord = isChannel(relation) && !needsTwins(relation) && !namesDigits(relation) && shifts(relation);
-      return generalShare(
-        minimal,
-        relation,
-        budget,
-        isByWord ? errorsOfWords(minimal, relation, alphabet, budget) : undefined,
-      );
-    }
-    const rewrites = rewritesOf(relation, alphabet);
-    if (rewrites) slips ??= SlipCounter.of(minimal, alphabet, budget);
-    return rewrites && slips ? slips.count(rewrites) : generalShare(minimal, relation, budget);
+  const automaton = (): Automaton => {
+    if (minimal) return minimal;
+    const given = automatonOf(language, { budget });
+    if (!isFiniteLanguage(given)) throw notFinite();
+    return (minimal = language instanceof WordList ? given : trim(minimize(given, { budget })));
   };
-}
-
-function shifts({ patterns }: Channel): boolean {
-  return patterns.some(({ kind }) => ["ins", "del", "indel", "edit", "osa"].includes(kind));
+  return (relation) => {
+    const quick = scheme?.linear && !scheme.alphabet.isOpen && linearShare(scheme.linear, relation, budget);
+    if (quick) return quick;
+    const list = language instanceof WordList ? language : shiftsFar(relation) && fewWordsOf(automaton(), budget);
+    if (list && isChannel(relation)) {
+      const total = errorsOfList(list, relation, budget) ?? errorsOf(automaton(), relation, budget);
+      const undetected = undetectedInList(list, relation, budget) ?? countPairs(automaton(), automaton(), relation, budget);
+      return { undetected, total };
+    }
+    const alphabet = alphabetOf(automaton());
+    const rewrites = rewritesOf(relation, alphabet);
+    if (rewrites) slips ??= SlipCounter.of(automaton(), alphabet, budget);
+    return rewrites && slips ? slips.count(rewrites) : generalShare(automaton(), relation, budget);
+  };
 }
 
 /**

@@ -1,0 +1,75 @@
+// The words of a list have many different beginnings and few close pairs. So the undetected errors are taken from its
+// index, and all errors are counted word by word.
+import type { Budget, Word, WordList } from "@lbl/core";
+import { inputRestriction, range } from "@lbl/pairing-specs";
+import { product } from "@lbl/product";
+import { detects, type Channel, type ErrorKind } from "@lbl/properties";
+import { lazyRelation, namesDigits, needsTwins } from "@lbl/properties/internal";
+import { countWords, fromWord } from "@lbl/set-specs";
+import { findRepeats, findViolations } from "@lbl/word-index";
+
+/** The single errors that make up each kind. No two of `sub`, `ins`, `del` and `swap` give the same output. */
+const SINGLE_ERRORS: Readonly<Partial<Record<ErrorKind, readonly string[]>>> = {
+  sub: ["sub"],
+  ins: ["ins"],
+  del: ["del"],
+  swap: ["swap"],
+  indel: ["ins", "del"],
+  edit: ["sub", "ins", "del"],
+  osa: ["sub", "ins", "del", "swap"],
+};
+
+/** The undetected errors, if each pair that collides does so both ways, or each one way. */
+export function undetectedInList(list: WordList, channel: Channel, budget: Budget): bigint | undefined {
+  const kinds = new Set(channel.patterns.map(({ kind }) => kind));
+  const isOneWay = kinds.has("ins") || kinds.has("del");
+  if (isOneWay && kinds.size > 1) return undefined;
+  return BigInt(findViolations(list, detects(channel), { limit: 0, budget }).pairs) * (isOneWay ? 1n : 2n);
+}
+
+/** How many different outputs one error gives a word, by its length and its runs of equal symbols. */
+function bySingleErrors(errors: ReadonlySet<string>, symbols: number): (word: Word) => bigint {
+  return (word) => {
+    const runs = word.filter((symbol, index) => symbol !== word[index - 1]).length;
+    const changed = (errors.has("sub") ? word.length : 0) + (errors.has("ins") ? word.length + 1 : 0);
+    const rest = Number(errors.has("ins")) + (errors.has("del") ? runs : 0) + (errors.has("swap") ? Math.max(0, runs - 1) : 0);
+    return BigInt(changed) * BigInt(symbols - 1) + BigInt(rest);
+  };
+}
+
+/** The same by the automaton of its outputs. Words that differ only in their symbols' names have equally many. */
+function byAutomaton({ alphabet }: WordList, channel: Channel, budget: Budget): (word: Word) => bigint {
+  const byShape = new Map<string, bigint>();
+  return (word) => {
+    const symbols = [...new Set(word)];
+    const shape = word.map((symbol) => symbols.indexOf(symbol)).join();
+    let count = byShape.get(shape);
+    if (count === undefined) {
+      const own = { budget: budget.renewed() };
+      const transducer = lazyRelation(channel, alphabet, symbols);
+      const outputs = range(product(inputRestriction(alphabet), transducer, fromWord(word, alphabet), own));
+      byShape.set(shape, (count = (countWords(outputs, own) ?? 1n) - 1n));
+      budget.step(own.budget.states);
+    }
+    return count;
+  };
+}
+
+/** All errors of a list's different words, unless they are better counted on its automaton. */
+export function errorsOfList(list: WordList, channel: Channel, budget: Budget): bigint | undefined {
+  const { patterns } = channel;
+  const staysInPlace = patterns.every(({ kind }) => kind === "sub" || kind === "burst");
+  const isSingle = patterns.every(({ kind, count }) => count === 1 && SINGLE_ERRORS[kind]);
+  if (list.alphabet.isOpen || list.alphabet.size === 0) return undefined;
+  if (!isSingle && (staysInPlace || needsTwins(channel) || namesDigits(channel))) return undefined;
+  const errorsOf = isSingle
+    ? bySingleErrors(new Set(patterns.flatMap(({ kind }) => SINGLE_ERRORS[kind] ?? [])), list.alphabet.size)
+    : byAutomaton(list, channel, budget);
+  const repeated = new Set(findRepeats(list).flatMap((entries) => entries.slice(1)));
+  let total = 0n;
+  for (let entry = 0; entry < list.length; entry++) {
+    budget.step();
+    if (!repeated.has(entry)) total += errorsOf(list.word(entry));
+  }
+  return total;
+}
