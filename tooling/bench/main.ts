@@ -12,6 +12,7 @@ import { growthSection } from "./jobs/growth.js";
 import { gridSection, kernelSection } from "./jobs/kernels.js";
 import { barcodeSection, listSection, startUpSection } from "./jobs/lists.js";
 import { machineSection } from "./jobs/machines.js";
+import { schemeSection } from "./jobs/schemes.js";
 import { sheetSection } from "./jobs/sheets.js";
 import { rewritingSection } from "./jobs/rewriting.js";
 import { faultsOf } from "./judge.js";
@@ -86,6 +87,7 @@ function main(): number {
     kernelSection(),
     ...(options.grid ? [gridSection()] : []),
     rewritingSection(),
+    schemeSection(),
     startUpSection(),
     genericSection(),
     growthSection(),

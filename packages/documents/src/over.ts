@@ -57,7 +57,8 @@ export function transducerOver(document: ListDocument | MachineDocument, alphabe
   if (document.kind === "automaton" && document.format === "att") return identityOn(automatonOver(document, alphabet));
   if (document.kind !== "transducer") {
     const what: string = document.kind === "list" ? "a list of words" : "a language";
-    const hint: string = document.format === "expression" ? ": start it with rel: instead of re:" : "";
+    const isTyped = document.kind === "automaton" && document.format === "expression" && !document.isLazy;
+    const hint = isTyped ? ": start it with rel: instead of re:" : "";
     throw new InputError(`expected a relation, but this is ${what}${hint}`, { source: document.source });
   }
   assertLiteralsWithin(document, alphabet);

@@ -4,7 +4,7 @@ import { formatShare, isScheme, undetectedShare } from "@lbl/schemes";
 import { isListPart } from "./part.js";
 import type { Question } from "./questions.js";
 import { attempt, type RunOptions } from "./run.js";
-import type { Subject } from "./subject.js";
+import { assertCountable, type Subject } from "./subject.js";
 
 /** What the option `share` adds to the result of a question of detection. */
 export interface ShareResult {
@@ -17,7 +17,9 @@ export interface ShareResult {
 const MOST_DIGITS_SHOWN = 24;
 
 /** Throws an `InputError` unless some question has a share, and the subject is one whose words can be counted. */
-export function assertHasShare({ parts, name }: Subject, questions: readonly Question[]): void {
+export function assertHasShare(subject: Subject, questions: readonly Question[]): void {
+  const { parts, name } = subject;
+  assertCountable(subject, "a share");
   if (!questions.some(({ property }) => property.kind === "detects")) {
     throw new InputError(
       'a share counts the errors that go undetected, so it needs a question of "detects", without an involution',

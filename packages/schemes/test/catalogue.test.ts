@@ -158,7 +158,7 @@ describe("constructors", () => {
 describe("names and lengths", () => {
   it("reads every example, and a range", () => {
     for (const { name, example } of listSchemes()) expect(scheme(`scheme:${example}`).name).toContain(name);
-    expect(countWords(scheme("verhoeff:2..4").automaton())).toBe(1110n);
+    expect(countWords(scheme("luhn:2..4").automaton())).toBe(1110n);
     expect(scheme("bech32:39:tb").has(completed(bech32({ prefix: "tb" }), "q".repeat(33)))).toBe(true);
     expect(scheme("luhn:4").has("18")).toBe(false);
     expect(countWords(scheme("crc32:8").automaton())).toBe(256n);

@@ -126,7 +126,7 @@ describe("published figures", () => {
   it("works on more than 64 check bits", () => {
     // Spreading a polynomial's terms three places apart interleaves three copies of its code.
     const spread = BigInt(`0b${[...(0x104c11db7).toString(2)].join("00")}`);
-    expect(lastLength(crc(spread), 6).lastLength).toBe(3 * 171);
+    expect(lastLength(crc(spread), 5).lastLength).toBe(3 * 268);
   });
 
   it("Bech32 detects 4 substitutions in 89 symbols", () => {

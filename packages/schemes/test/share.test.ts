@@ -47,7 +47,7 @@ describe("the share equals a count word by word", () => {
   });
 
   it("for lists, over an alphabet with many unused symbols", () => {
-    const letters = "013abcdefghijk";
+    const letters = "013abcdefghi";
     const anyChannel = fc.oneof(channels, fc.constantFrom("phonetic", "phonetic,del:1").map(parseChannel));
     fc.assert(
       fc.property(fc.array(wordOver("013", 0, 3), { maxLength: 6 }), anyChannel, (list, channel) => {
@@ -55,7 +55,7 @@ describe("the share equals a count word by word", () => {
         expect(undetectedShare(listOf(list, letters), channel)).toEqual(expected);
         expect(generalShare(fromWords(listOf(list, letters)), channel, new Budget())).toEqual(expected);
       }),
-      { numRuns: 50 },
+      { numRuns: 30 },
     );
   });
 

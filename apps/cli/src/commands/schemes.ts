@@ -33,7 +33,8 @@ function lastLengthLine({ errors, lastLength: last, pattern }: LastLength, longe
 }
 
 function lastLengths(job: Job, names: readonly string[]): Status {
-  if (names.length !== 1) throw new InputError("--last-lengths takes one checksum, as in: lbl schemes crc32 --last-lengths");
+  if (names.length !== 1)
+    throw new InputError("--last-lengths takes one checksum, as in: lbl schemes crc32 --last-lengths");
   const checksum = scheme(names[0]);
   const { name, unit, lengths, checkLength } = checksum;
   const { errors: only, json } = job.options;

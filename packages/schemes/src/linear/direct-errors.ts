@@ -79,7 +79,11 @@ export function withShift({ code, shortest, longest }: LinearLanguage): ValuePai
  * The places of up to `count` swaps of neighbours that would go undetected, each with the difference of its two symbols.
  * A swap adds that difference times x + 1, so the other factors of the generator must divide the pattern.
  */
-export function passingSwaps({ code: { ring }, longest }: LinearLanguage, count: number, budget: Budget): Pattern | undefined {
+export function passingSwaps(
+  { code: { ring }, longest }: LinearLanguage,
+  count: number,
+  budget: Budget,
+): Pattern | undefined {
   const generator = ring.generatorOverXPlusOne() ?? ring.generator;
   if (generator.length === 1) return longest > 1 ? [[0, 1]] : undefined;
   return shortestPattern(new Remainders(ring.field, generator), count, longest - 1, budget);

@@ -32,7 +32,8 @@ function bySingleErrors(errors: ReadonlySet<string>, symbols: number): (word: Wo
   return (word) => {
     const runs = word.filter((symbol, index) => symbol !== word[index - 1]).length;
     const changed = (errors.has("sub") ? word.length : 0) + (errors.has("ins") ? word.length + 1 : 0);
-    const rest = Number(errors.has("ins")) + (errors.has("del") ? runs : 0) + (errors.has("swap") ? Math.max(0, runs - 1) : 0);
+    const rest =
+      Number(errors.has("ins")) + (errors.has("del") ? runs : 0) + (errors.has("swap") ? Math.max(0, runs - 1) : 0);
     return BigInt(changed) * BigInt(symbols - 1) + BigInt(rest);
   };
 }

@@ -34,7 +34,11 @@ function endless(): never {
 }
 
 /** `classesOf` gives the classes of each label. */
-function rowsOf(automaton: Automaton, classesOf: readonly (readonly number[])[], endClass: number): (state: number) => Row {
+function rowsOf(
+  automaton: Automaton,
+  classesOf: readonly (readonly number[])[],
+  endClass: number,
+): (state: number) => Row {
   const { final, firstEdge, edgeLabel, edgeTarget } = automaton;
   const rows = new Map<number, Row>();
   return (state) => {
@@ -104,10 +108,16 @@ export function countPairs(inputs: Automaton, outputs: Automaton, relation: Rela
             if (q === undefined || yTimes <= 0) continue;
             // The reading and its memory as one number: each step numbers a longer start of the memory.
             let key = -1 - reached.id;
-            for (let i = 0; i < sources.length; i += 2) key = memories.intern(key, slots[sources[i]], slots[sources[i + 1] ?? sources[i]]);
-            const sum = (next[nextNodes.intern(p, q, key)] ??= { reading: reached, memory: sources.map((slot) => slots[slot]), ways: 0n });
+            for (let i = 0; i < sources.length; i += 2)
+              key = memories.intern(key, slots[sources[i]], slots[sources[i + 1] ?? sources[i]]);
+            const sum = (next[nextNodes.intern(p, q, key)] ??= {
+              reading: reached,
+              memory: sources.map((slot) => slots[slot]),
+              ways: 0n,
+            });
             if (ways === undefined || xTimes * yTimes === Infinity) sum.ways = undefined;
-            else if (sum.ways !== undefined) sum.ways += xTimes * yTimes === 1 ? ways : ways * BigInt(xTimes) * BigInt(yTimes);
+            else if (sum.ways !== undefined)
+              sum.ways += xTimes * yTimes === 1 ? ways : ways * BigInt(xTimes) * BigInt(yTimes);
           }
         }
       }

@@ -5,7 +5,16 @@
 //
 // The reader sees only which symbols are equal, and in which of the relation's sets they lie. So it is run on a few
 // representatives, and a move says "the second symbol in memory" or "any symbol that is not in memory".
-import { hasSymbol, onlySymbol, pickSymbols, setSize, type Alphabet, type Budget, type Edge, type SymbolSet } from "@lbl/core";
+import {
+  hasSymbol,
+  onlySymbol,
+  pickSymbols,
+  setSize,
+  type Alphabet,
+  type Budget,
+  type Edge,
+  type SymbolSet,
+} from "@lbl/core";
 import type { PairingSpec } from "@lbl/pairing-specs";
 import { isChannel, type Relation } from "@lbl/properties";
 import { lazyRelation, remembersSymbols, setsOfRelation, type LazyTransducer } from "@lbl/properties/internal";
@@ -78,12 +87,18 @@ export class PairReader {
     alphabet: Alphabet,
     private readonly budget: Budget,
   ) {
-    this.classes = alphabet.size === 0 ? [] : minterms([...setsOfRelation(relation), alphabet.symbols], { budget }).classes;
+    this.classes =
+      alphabet.size === 0 ? [] : minterms([...setsOfRelation(relation), alphabet.symbols], { budget }).classes;
     this.holdsSymbols = isChannel(relation) && remembersSymbols(relation);
     // An error reaches back at most its count and two more places, in each word, and then comes the place in hand.
-    const most = isChannel(relation) && this.holdsSymbols ? 2 * Math.max(...relation.patterns.map(({ count }) => count + 3)) : 0;
+    const most =
+      isChannel(relation) && this.holdsSymbols ? 2 * Math.max(...relation.patterns.map(({ count }) => count + 3)) : 0;
     budget.addStates(this.classes.reduce((sum, each) => sum + Math.min(setSize(each), most), 0));
-    this.transducer = lazyRelation(relation, alphabet, most === 0 ? [] : this.classes.flatMap((each) => pickSymbols(each, most)));
+    this.transducer = lazyRelation(
+      relation,
+      alphabet,
+      most === 0 ? [] : this.classes.flatMap((each) => pickSymbols(each, most)),
+    );
     const runs = this.transducer.initial.map((state) => ({ state, input: [], output: [], held: [] }));
     this.start = this.intern(this.advanced(runs, false, false), false).reached;
   }
@@ -103,7 +118,14 @@ export class PairReader {
         if (left.length === 0) return [];
         this.budget.addStates();
         const { reached, origins } = this.intern(left, differ || x !== y);
-        return [{ input, output, reached, sources: origins.map((each) => (known.includes(each) ? known.indexOf(each) : output.slot)) }];
+        return [
+          {
+            input,
+            output,
+            reached,
+            sources: origins.map((each) => (known.includes(each) ? known.indexOf(each) : output.slot)),
+          },
+        ];
       });
     }));
   }

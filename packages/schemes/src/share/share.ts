@@ -22,7 +22,8 @@ function errorsOf(automaton: Automaton, relation: Relation, budget: Budget): big
   if (isChannel(relation)) return countPairs(automaton, allWords(alphabetOf(automaton)), relation, budget);
   // A channel's outputs end by themselves, but a transducer might write on and on along a path that leads nowhere.
   const outputs = image(relation, automaton, { budget });
-  if (!isFiniteLanguage(outputs)) throw new InputError("the relation gives a word endlessly many outputs, so they have no share");
+  if (!isFiniteLanguage(outputs))
+    throw new InputError("the relation gives a word endlessly many outputs, so they have no share");
   return countPairs(automaton, trim(determinize(outputs, { budget })), relation, budget);
 }
 
@@ -61,7 +62,8 @@ export function shareCounter(language: Language, budget: Budget): (relation: Rel
     const list = language instanceof WordList ? language : shiftsFar(relation) && fewWordsOf(automaton(), budget);
     if (list && isChannel(relation)) {
       const total = errorsOfList(list, relation, budget) ?? errorsOf(automaton(), relation, budget);
-      const undetected = undetectedInList(list, relation, budget) ?? countPairs(automaton(), automaton(), relation, budget);
+      const undetected =
+        undetectedInList(list, relation, budget) ?? countPairs(automaton(), automaton(), relation, budget);
       return { undetected, total };
     }
     const alphabet = alphabetOf(automaton());
