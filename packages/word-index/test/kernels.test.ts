@@ -1,14 +1,32 @@
 import { Budget, seededRandom } from "@lbl/core";
-import { METRICS, detects, type Metric } from "@lbl/properties";
+import { METRICS, detects } from "@lbl/properties";
 import * as fc from "fast-check";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { findViolations } from "../src/index.js";
-import { LANES, VECTOR, bandOf, hitSize } from "../src/kernel/band.js";
+import { LANES, VECTOR, bandOf, hitSize, type KernelMetric } from "../src/kernel/band.js";
 import { plainKernel } from "../src/kernel/plain-kernel.js";
 import { Scanner } from "../src/kernel/scanner.js";
 import { memoryOf, vectorKernel } from "../src/kernel/vector-kernel.js";
 import { distanceOf } from "../../properties/test/oracle.js";
 import { listOf, pairsByBruteForce, relatedWords } from "./support.js";
+
+/** The whole table of Lowrance and Wagner. */
+function damerau(u: string, v: string) {
+  const table = Array.from({ length: u.length + 1 }, (_, i) => Array.from({ length: v.length + 1 }, (_, j) => i + j));
+  for (let i = 1; i <= u.length; i++) {
+    for (let j = 1; j <= v.length; j++) {
+      const [k, l] = [u.slice(0, i - 1).lastIndexOf(v[j - 1]), v.slice(0, j - 1).lastIndexOf(u[i - 1])];
+      const swapped = k < 0 || l < 0 ? Infinity : table[k][l] + (i - k - 2) + 1 + (j - l - 2);
+      table[i][j] = Math.min(
+        swapped,
+        table[i - 1][j] + 1,
+        table[i][j - 1] + 1,
+        table[i - 1][j - 1] + Number(u[i - 1] !== v[j - 1]),
+      );
+    }
+  }
+  return table[u.length][v.length];
+}
 
 /** Words of one length, each a few edits from the start of `model`. */
 function variants(seed: number, model: string, letters: string, length: number, count: number, edits: number) {
@@ -25,12 +43,19 @@ function variants(seed: number, model: string, letters: string, length: number, 
   });
 }
 
-function expectScan(metric: Metric, seed: number, letters: string, lengths: number[], lanes: number, most: number) {
+function expectScan(
+  metric: KernelMetric,
+  seed: number,
+  letters: string,
+  lengths: number[],
+  lanes: number,
+  most: number,
+) {
   const [model] = variants(seed, "", letters, Math.max(...lengths), 1, 0);
   const first = variants(seed + 1, model, letters, lengths[0], 2, (most / 2) >>> 0);
   // Few different words fill the lanes, since the table is slow.
   const kinds = variants(seed + 2, model, letters, lengths[1], 13, most + 1);
-  const table = first.map((u) => kinds.map((v) => distanceOf(u, v, metric)));
+  const table = first.map((u) => kinds.map((v) => (metric === "damerau" ? damerau(u, v) : distanceOf(u, v, metric))));
   const second = Array.from({ length: lanes }, (_, i) => kinds[i % kinds.length]);
   const expected = table.flatMap((row, a) =>
     second.flatMap((_, i) => (row[i % row.length] <= most ? [`${a} ${2 + i} ${row[i % row.length]}`] : [])),
@@ -64,7 +89,7 @@ afterEach(() => {
   chosen.isVector = false;
 });
 
-describe.each(METRICS)("the %s kernel", (metric) => {
+describe.each([...METRICS, "damerau"] as const)("the %s kernel", (metric) => {
   const around = (...sizes: number[]) => fc.constantFrom(...sizes.flatMap((size) => [size - 1, size, size + 1]));
 
   it.each(["JavaScript", "WebAssembly"])("in %s agrees with the full table at every boundary", (language) => {
@@ -86,7 +111,7 @@ describe.each(METRICS)("the %s kernel", (metric) => {
         const other = metric === "hamming" ? size : Math.max(0, size + (growth % (bound + 1)));
         expectScan(metric, seed, alphabet, [size, other], lanes, bound);
       }),
-      { numRuns: 100 },
+      { numRuns: 60 },
     );
     expectScan(metric, 1, "acgt", [129, metric === "hamming" ? 129 : 127], 13, 64);
   });

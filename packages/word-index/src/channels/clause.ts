@@ -23,9 +23,14 @@ export interface Clause {
 }
 
 /** The pairs within a distance. */
-export function within(list: WordList, metric: Metric, near: Omit<Neighbourhood, "least">, budget: Budget): Candidates {
+export function within(
+  list: WordList,
+  metric: Metric,
+  near: Omit<Neighbourhood, "least"> & Partial<Neighbourhood>,
+  budget: Budget,
+): Candidates {
   return (first, second, visit) =>
-    new NearPairs(list, metric, budget).some(first, second, { ...near, least: first === second ? 1 : 0 }, visit);
+    new NearPairs(list, metric, budget).some(first, second, { least: first === second ? 1 : 0, ...near }, visit);
 }
 
 /** The patterns of a channel, with only the largest count of each kind. */

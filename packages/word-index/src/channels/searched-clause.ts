@@ -32,10 +32,11 @@ function quickTest(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Bud
 
 /**
  * The pairs that may meet under `osa` although they are more than twice the count apart. Each further unit of distance
- * takes a swap and another edit that falls on it.
+ * takes a swap and another edit that falls on it. With one error each, that other edit changes the length.
  */
 function beyondOsaDistance(list: WordList, count: number, budget: Budget): Candidates {
-  return within(list, "osa", { most: 3 * count, byGap: { atZero: 4 * count, slope: -1 } }, budget);
+  const distances = { least: 2 * count + 1, most: 3 * count, byGap: { atZero: 4 * count, slope: -1 } };
+  return within(list, "osa", { ...distances, leastGap: count === 1 ? 1 : 0, mostWithSwaps: 2 * count }, budget);
 }
 
 /** A neighbourhood that holds all pairs that meet when one word suffers `p` and the other `q`. */

@@ -10,6 +10,12 @@
 // the block is given up once every count is over the bound. For `abc` and `acb` that diagonal reads 0, 0, 1, 2.
 import type { Metric } from "@lbl/properties";
 
+/**
+ * What a kernel measures. Under `damerau`, unlike `osa`, symbols may be deleted from between the two of a swap or be
+ * inserted there. Such a swap saves a rise just if the way round it, by a substitution and those edits, is a shortest one.
+ */
+export type KernelMetric = Metric | "damerau";
+
 /** The number of words in a block. */
 export const LANES: number = 128;
 /** The bytes of a vector, which has one bit for each word of a block. */
@@ -17,7 +23,9 @@ export const VECTOR: number = LANES / 8;
 
 /** The diagonals that a kernel fills, numbered from 0 at the left. */
 export interface Band {
-  readonly metric: Metric;
+  readonly metric: KernelMetric;
+  /** Equal for equal bands. */
+  readonly key: string;
   /** The number of diagonals. */
   readonly width: number;
   /** The diagonal that starts in the table's first cell. */
@@ -33,7 +41,7 @@ export interface Band {
 }
 
 /** The band for the distances up to `most` from words of one length to words of another, which must be in reach. */
-export function bandOf(metric: Metric, firstLength: number, secondLength: number, most: number): Band {
+export function bandOf(metric: KernelMetric, firstLength: number, secondLength: number, most: number): Band {
   const growth = secondLength - firstLength;
   const longest = metric === "indel" ? firstLength + secondLength : Math.max(firstLength, secondLength);
   const spare = Math.min(most, longest) - Math.abs(growth);
@@ -43,7 +51,17 @@ export function bandOf(metric: Metric, firstLength: number, secondLength: number
   const countBits = 32 - Math.clz32(mostRises);
   const origin = margin + Math.max(-growth, 0);
   const width = Math.abs(growth) + 2 * margin + 1;
-  return { metric, width, origin, goal: origin + growth, mostRises, countBits, bias: 2 ** countBits - 1 - mostRises };
+  const key = [metric, growth, spare].join();
+  return {
+    key,
+    metric,
+    width,
+    origin,
+    goal: origin + growth,
+    mostRises,
+    countBits,
+    bias: 2 ** countBits - 1 - mostRises,
+  };
 }
 
 /**

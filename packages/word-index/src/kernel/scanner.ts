@@ -60,9 +60,8 @@ export class Scanner {
   private readonly block: number;
   private readonly codeCount: number;
   // By band: its kernel, and the cells that it may fill before it is compiled.
-  private readonly kernels: Map<number, { run: Kernel; patience: number }> = new Map();
+  private readonly kernels: Map<string, { run: Kernel; patience: number }> = new Map();
 
-  /** All bands must be of one metric. */
   constructor(
     private readonly list: WordList,
     private readonly budget: Budget,
@@ -131,7 +130,7 @@ export class Scanner {
   }
 
   private kernelFor(band: Band, cells: number): Kernel {
-    const key = (band.mostRises * WIDEST_BAND + band.origin) * WIDEST_BAND + band.goal;
+    const { key } = band;
     let kernel = this.kernels.get(key);
     if (!kernel) {
       kernel = { run: plainKernel(band, this.memory.buffer), patience: CELLS_BEFORE_COMPILING };

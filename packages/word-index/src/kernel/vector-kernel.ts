@@ -37,7 +37,8 @@ function rowCode(writer: FunctionWriter, band: Band, row: Code, above: Code, car
   // These mean what they do in the plain kernel. Beyond the band's right edge, each cell is one more.
   const morePerColumn = Array.from({ length: width - 1 }, (_, diagonal) => kept(diagonal >= origin ? FULL : EMPTY));
   const lessPerColumn = Array.from({ length: width - 1 }, (_, diagonal) => kept(diagonal >= origin ? EMPTY : FULL));
-  let [morePerRow, lessPerRow] = [FULL, EMPTY];
+  const begun = Array.from({ length: metric === "damerau" ? width : 0 }, () => kept(EMPTY));
+  let [morePerRow, lessPerRow, inserting] = [FULL, EMPTY, EMPTY];
   for (let diagonal = 0; diagonal < width; diagonal++) {
     const more = morePerColumn.at(diagonal)?.get ?? FULL;
     const less = lessPerColumn.at(diagonal)?.get ?? EMPTY;
@@ -46,10 +47,13 @@ function rowCode(writer: FunctionWriter, band: Band, row: Code, above: Code, car
     let rises = named(
       metric === "indel" ? andNot(and(differs, more), lessPerRow) : andNot(differs, or(less, lessPerRow)),
     );
-    if (metric === "osa") {
+    if (metric === "osa" || metric === "damerau") {
       const rose = kept(EMPTY);
-      const isNoSwap = or(vector.load(row, diagonal * VECTOR), vector.load(above, (diagonal + 2) * VECTOR));
-      rises = named(andNot(rises, andNot(rose.get, isNoSwap)));
+      const differsBefore = named(vector.load(row, diagonal * VECTOR));
+      const swapping = named(or(inserting, andNot(rose.get, differsBefore)));
+      const afterDeleting = metric === "osa" ? EMPTY : andNot(begun[diagonal].get, differsBefore);
+      rises = named(andNot(rises, or(andNot(swapping, vector.load(above, (diagonal + 2) * VECTOR)), afterDeleting)));
+      if (metric === "damerau") inserting = named(and(swapping, more));
       fill.push(rose.set(rises));
     }
     if (diagonal === goal) fill.push(carry.set(rises));
@@ -60,6 +64,9 @@ function rowCode(writer: FunctionWriter, band: Band, row: Code, above: Code, car
       if (metric !== "indel") fill.push(lessPerColumn[diagonal - 1].set(andNot(morePerRow, rises)));
     }
     [morePerRow, lessPerRow] = [named(or(less, andNot(rises, more))), named(andNot(more, rises))];
+    if (metric !== "damerau") continue;
+    const deleting = diagonal + 1 < width ? and(begun[diagonal + 1].get, morePerRow) : EMPTY;
+    fill.push(begun[diagonal].set(or(andNot(rises, vector.load(row, (diagonal + 2) * VECTOR)), deleting)));
   }
   return [start, fill];
 }

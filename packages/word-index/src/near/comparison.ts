@@ -2,7 +2,7 @@
 // machine takes the same way and meets the pairs in the same order.
 import type { Budget, WordList } from "@lbl/core";
 import type { Metric } from "@lbl/properties";
-import { LANES, VECTOR, bandOf, type Band } from "../kernel/band.js";
+import { LANES, VECTOR, bandOf, type Band, type KernelMetric } from "../kernel/band.js";
 import { LONGEST_SCANNED, MOST_CODES, Scanner, WIDEST_BAND } from "../kernel/scanner.js";
 import type { DistanceVisitor, PairVisitor } from "../pairs.js";
 import { Aligner } from "./aligner.js";
@@ -17,7 +17,13 @@ const SKETCH_COST: number = 2;
 const ALIGNER_CALL_COST: number = 15;
 const ALIGNER_CELL_COST: number = 4;
 const VECTOR_OPERATION_COST: number = 0.16;
-const OPERATIONS_PER_CELL: Readonly<Record<Metric, number>> = { hamming: 1, indel: 5, levenshtein: 9, osa: 14 };
+const OPERATIONS_PER_CELL: Readonly<Record<KernelMetric, number>> = {
+  hamming: 1,
+  indel: 5,
+  levenshtein: 9,
+  osa: 14,
+  damerau: 22,
+};
 const OPERATIONS_PER_ROW: number = 10;
 const KERNEL_CALL_COST: number = 400;
 const KERNEL_WORD_COST: number = 12;
@@ -76,21 +82,28 @@ export class Comparison {
   private readonly blockCost: number;
   private readonly passCost: number;
 
-  /** It is for the distances from `least` to `most`. */
+  /** It is for the distances from `least` to `most`. It may leave out pairs that are beyond `mostWithSwaps`. */
   constructor(
     private readonly tools: ListTools,
     { firstLength, secondLength }: LengthGroup,
     private readonly least: number,
     private readonly most: number,
+    mostWithSwaps?: number,
   ) {
     const { metric, codeCount } = tools;
-    const { width, mostRises } = (this.band = bandOf(metric, firstLength, secondLength, most));
+    this.band = bandOf(
+      mostWithSwaps === undefined ? metric : "damerau",
+      firstLength,
+      secondLength,
+      mostWithSwaps ?? most,
+    );
+    const { width, mostRises } = this.band;
     const cells = metric === "hamming" ? most : (width * (most + 1)) / 2;
     const isSketched = metric === "hamming" && most <= Math.min(FURTHEST_SKETCHED, firstLength / 2);
     this.pairCost = isSketched ? SKETCH_COST : ALIGNER_CALL_COST + ALIGNER_CELL_COST * cells;
     // Unrelated words are given up after about this many symbols.
     const rows = Math.min(firstLength, (metric === "indel" ? 4 : 2) * (mostRises + 1) + 4);
-    const operations = rows * (width * OPERATIONS_PER_CELL[metric] + OPERATIONS_PER_ROW);
+    const operations = rows * (width * OPERATIONS_PER_CELL[this.band.metric] + OPERATIONS_PER_ROW);
     const canScan = width <= WIDEST_BAND && Math.max(firstLength, secondLength) <= LONGEST_SCANNED;
     this.passCost = KERNEL_WORD_COST + VECTOR_OPERATION_COST * operations;
     this.laneCost = KERNEL_WORD_COST + LOADED_SYMBOL_COST * secondLength;
@@ -126,7 +139,7 @@ export class Comparison {
       ? (a, b) => mayFit(only, aligner, starts[a], starts[b]) && accept(a, b, only.edits)
       : (a, b) => accept(a, b, aligner.distance(a, b, most));
     const onHit: DistanceVisitor = (a, b, distance) =>
-      only || !tools.scanner.isExact ? measure(a, b) : accept(a, b, distance);
+      only || band.metric === "damerau" || !tools.scanner.isExact ? measure(a, b) : accept(a, b, distance);
     return (group) => {
       const { firstFrom, firstTo, secondFrom, secondTo, isTriangular } = group;
       const first = firstTo - firstFrom;

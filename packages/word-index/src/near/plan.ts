@@ -24,6 +24,10 @@ export interface Neighbourhood {
   readonly most: number;
   /** A further bound on the distance: `atZero`, plus `slope` times the difference of the two lengths. */
   readonly byGap?: { readonly atZero: number; readonly slope: number };
+  /** The least difference of the two lengths. */
+  readonly leastGap?: number;
+  /** Pairs that take more edits and swaps than this, made one after another, do not matter and may be left out. */
+  readonly mostWithSwaps?: number;
   /** Pairs that this tells apart do not matter, and may be left out. For `hamming` only. */
   readonly invariant?: Invariant;
 }
@@ -157,16 +161,16 @@ export function costOfTasks(tasks: readonly Task[]): number {
 
 function tasksOfLengths(tools: ListTools, group: LengthGroup, near: Neighbourhood, visit: DistanceVisitor): Task[] {
   const { firstLength, secondLength } = group;
-  const { byGap, invariant } = near;
+  const { byGap, leastGap = 0, mostWithSwaps, invariant } = near;
   const gap = Math.abs(firstLength - secondLength);
   const least = Math.max(near.least, gap);
   const most = Math.min(near.most, byGap ? byGap.atZero + byGap.slope * gap : Infinity, firstLength + secondLength);
-  if (least > most) return [];
+  if (least > most || gap < leastGap || gap > (mostWithSwaps ?? Infinity)) return [];
   const comparisons: Comparison[] = [];
   const comparisonAt = (edits: number): Comparison =>
     (comparisons[edits] ??= new Comparison(tools, group, edits, edits));
   const tree: Tree = { tools, visit, agreement: agreementOf(tools, group), comparisonAt, spent: 0 };
-  const comparison = new Comparison(tools, group, least, most);
+  const comparison = new Comparison(tools, group, least, most, mostWithSwaps);
   const direct = comparison.costOf(group);
   const hashing = tools.splittingCostOf(group);
   const isIndexable = most <= FURTHEST_INDEXED && direct > 2 * hashing && entriesIn(group) >= SAMPLE_SIZE;
