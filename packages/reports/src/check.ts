@@ -184,7 +184,8 @@ export function noticesOf(subject: Subject, questions: readonly Question[]): Not
 
 /**
  * Answers questions about a subject. One that runs out of budget is undecided, and the others go on.
- * With no question, a sample sheet is asked whether its run demultiplexes.
+ * With no question, a sample sheet is asked whether its run demultiplexes, and a list that `take` has cut whether its
+ * words still differ.
  */
 export function checkSubject(
   given: Subject,
@@ -194,7 +195,8 @@ export function checkSubject(
   const { notices: earlier, ...head } = headOf(given);
   assertArray("questions", questions);
   const facts = questions.length === 0 ? given.list?.sampleSheet : undefined;
-  if (questions.length === 0 && !facts) {
+  const asksForRepeats = given.list !== undefined && given.options.take !== undefined && !given.options.unique;
+  if (questions.length === 0 && !facts && !asksForRepeats) {
     const reason = 'this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"';
     throw new InputError(reason, { source: given.name });
   }
@@ -207,7 +209,7 @@ export function checkSubject(
   const duplicates = subject.list && findDuplicates(subject);
   const results: CheckResult[] = [];
   const update = (sheet?: SheetVerdict): CheckReport => {
-    const isDone = results.length >= Math.max(1, questions.length);
+    const isDone = results.length >= (facts ? 1 : questions.length);
     const report: CheckReport = {
       kind: "check",
       ...head,

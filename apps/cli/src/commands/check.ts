@@ -23,7 +23,7 @@ async function checkFile(
 ): Promise<CheckReport> {
   const reader = new OperandReader(job);
   const language = await reader.language(path);
-  if (flags.length === 0 && language.content.format !== "sample-sheet") {
+  if (flags.length === 0 && language.content.format !== "sample-sheet" && job.options.take === undefined) {
     throw new InputError(`this is no sample sheet, so ${NAME_A_PROPERTY}`, { source: language.name });
   }
   const { questions, operands } = await readQuestions(job, reader, flags, true);
@@ -98,6 +98,7 @@ export const checkCommand: CommandSpec = {
   summary: "Test properties, and show the words that break them",
   details:
     "A sample sheet needs no property: it is asked whether the run will demultiplex. " +
+    "With --take alone, a list is asked whether its words still differ. " +
     "A list with a repeated entry fails too, unless --unique is given. Several files give the worst status.",
   examples: [
     "check words.txt --is prefix --detects edit:1",

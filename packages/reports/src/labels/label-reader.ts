@@ -106,6 +106,7 @@ export class LabelReader {
     const document = await readDocument(input, {
       ...options,
       from: from ?? (isPlainText && !areLetters ? "list" : undefined),
+      split: areLetters && options.split,
     });
     return this.list(document);
   }

@@ -86,6 +86,7 @@ function checkLines(report: CheckReport, style: Style): string[] {
   return [
     "",
     ...(duplicates.length > 0 ? verdictLines(false, statement, duplicateLines(report, limit), style) : []),
+    ...(results.length === 0 && report.holds ? verdictLines(true, "no duplicates", [], style) : []),
     ...results.flatMap((result) => resultLines(result, groupedBy, style)),
   ];
 }
