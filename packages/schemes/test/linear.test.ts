@@ -6,7 +6,8 @@ import { EPSILON } from "@lbl/set-specs";
 import * as reference from "bech32";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { channels, relationOf, textOf, transducersOver } from "../../properties/test/arbitraries.js";
+import { relates } from "../../engine/test/oracle.js";
+import { channels, textOf, transducersOver } from "../../properties/test/arbitraries.js";
 import { distanceOf, isPart, outputsOf } from "../../properties/test/oracle.js";
 import { crc, lastLength, scheme, type Scheme } from "../src/index.js";
 import { LinearSearch } from "../src/linear/decide.js";
@@ -76,7 +77,7 @@ describe("without states, a checksum gets the verdicts of its automaton", () => 
     fc.assert(
       fc.property(cases, fc.constantFrom("prefix", "suffix", "outfix", "hypercode"), ([subject, transducer], name) => {
         const words = searched(subject, detects(transducer));
-        if (words) expect(relationOf(transducer)(words[0], words[1])).toBe(true);
+        if (words) expect(relates(transducer)(words[0], words[1])).toBe(true);
         const parts = searched(subject, is(name));
         if (parts) expect(isPart(name, parts[0], parts[1])).toBe(true);
       }),

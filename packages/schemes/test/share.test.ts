@@ -4,11 +4,11 @@ import { parseChannel, type Channel } from "@lbl/properties";
 import { EPSILON, accepts, determinize, fromWords, setSpecs, words, type Automaton } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { relates } from "../../engine/test/oracle.js";
 import {
   automataOver,
   channels,
   listOf,
-  relationOf,
   textOf,
   transducersOver,
   wordOver,
@@ -76,8 +76,8 @@ describe("the share equals a count word by word", () => {
     const candidates = wordsUpTo("ab", 7);
     fc.assert(
       fc.property(fc.array(wordOver("ab", 0, 2), { maxLength: 4 }), transducersOver("ab"), (list, transducer) => {
-        const relates = relationOf(transducer);
-        const outputs = (word: string) => candidates.filter((each) => relates(word, each));
+        const joins = relates(transducer);
+        const outputs = (word: string) => candidates.filter((each) => joins(word, each));
         try {
           const share = undetectedShare(listOf(list, "ab"), transducer);
           expect(share).toEqual(byWords(list, outputs));
