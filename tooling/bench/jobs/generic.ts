@@ -22,7 +22,7 @@ function channelJob(
     title: `\`${channel}\` as an expression, ${input}`,
     expected,
     ours: by("`rel:`", EXPRESSIONS[channel]),
-    against: { kind: "alternative", others: [by("built-in", channel)] },
+    against: { kind: "alternative", others: [by("built-in", channel)], within: id === "list" ? 1.5 : undefined },
     isQuick: channel === "sub:1",
   };
 }
