@@ -31,7 +31,7 @@ describe("select", () => {
             new Set(spelt(entries)).size === entries.length && holds(spelt(entries));
           const result = select(listOf(words, "ab"), properties, { keep, weights: isWeighted ? weights : undefined });
           expect(result.conflict === undefined).toBe(isValid(keep));
-          if (result.conflict) return expect(isValid(result.conflict.entries)).toBe(false);
+          if (result.conflict) return void expect(isValid(result.conflict.entries)).toBe(false);
           const parts = subsets(rows.length).filter(
             (part) => keep.every((entry) => part.includes(entry)) && isValid(part),
           );
@@ -75,7 +75,7 @@ describe("select", () => {
         const best = Math.max(...parts.map(least));
         const result = select(all, [detects("sub:1")], { count, keep });
         expect(result.complete).toBe(best > 1);
-        if (!result.complete) return expect(result.upperBound).toBeLessThan(count);
+        if (!result.complete) return void expect(result.upperBound).toBeLessThan(count);
         expect([least(result.entries), result.spread?.distance, result.optimal]).toEqual([best, best, true]);
       }),
       { numRuns: 60 },

@@ -4,12 +4,11 @@ import { Budget, InputError, LblError, type BudgetReason, type Notice, type Word
 import { automatonOver, settleAlphabet, type Document } from "@lbl/documents";
 import { listOver, type ListDocument } from "@lbl/list-formats";
 import type { Metric } from "@lbl/properties";
-import { assertFits } from "./check.js";
-import { keepsLength, lengthNotices } from "./question-notices.js";
+import { assertFits, noticesOf } from "./check.js";
 import type { Question } from "./questions.js";
 import { attempt, headOf, type ReportHead, type RunOptions } from "./run.js";
 import { Pool, type Asked } from "./select-candidates.js";
-import { assertArray, type Subject } from "./subject.js";
+import { assertArray, assertCountable, type Subject } from "./subject.js";
 import { joinedFields } from "./witness.js";
 
 /** The options of {@link selectFromSubject}. */
@@ -204,13 +203,15 @@ export function selectFromSubject(
   const asked: readonly Asked[] = questions.length > 0 ? questions : ["demultiplexes"];
   const weights = options.weight === undefined ? undefined : weightsIn(list, options.weight, source);
   const properties = questions.map(({ property }) => property);
+  if (properties.some(({ kind }) => kind === "uniquely-decodable"))
+    assertCountable(subject, "selecting a uniquely decodable part");
   const metric = chosenMetric(
     options.metric,
     properties,
     list.sampleSheet ? [] : (subject.listParts?.[0].fields ?? []),
   );
   const pools = Pool.allOf(subject, list);
-  const notices: Notice[] = [...head.notices, ...(questions.some(keepsLength) ? lengthNotices(subject) : [])];
+  const notices: Notice[] = [...head.notices, ...noticesOf(subject, questions)];
   const note = (reason: string): void => void notices.push({ reason, place: { source }, remedies: [] });
 
   const { keep = [], count } = options;
@@ -236,7 +237,7 @@ export function selectFromSubject(
 
   const describe = (entry: number): SelectedEntry => {
     const word = joinedFields(
-      subject.alphabet,
+      list.fields[0].alphabet,
       list.fields.map((field) => field.word(entry)),
     );
     return { entry, word, line: list.lineOf(entry), name: list.nameOf(entry) };

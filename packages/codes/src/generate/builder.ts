@@ -3,7 +3,8 @@
 // 2. An algebraic code, if only substitutions matter, fitted to the universe.
 // 3. Greedy codes: in a table where the space has one, and otherwise against an index of the code.
 // 4. For a small universe, a selection from all its words, which can prove a code optimal.
-// 5. Rounds of search. A round does not depend on how many follow, so more effort only continues the same search.
+// 5. Rounds of search: for a larger algebraic code, among codes with symmetry, and by swapping words in the table.
+//    A round does not depend on how many follow, so more effort only continues the same search.
 import { BudgetError, WordList, alphabetOf, seededRandom, type Random, type Word } from "@lbl/core";
 import type { PairProperty, Property } from "@lbl/properties";
 import { countWords, words, type Automaton } from "@lbl/set-specs";
@@ -15,6 +16,7 @@ import { attempts } from "./attempts.js";
 import { demandsOf, sphere, upperBoundOf, type Demands } from "./bounds.js";
 import { CodeTable, LARGEST_TABLE, WORDS_PER_STATE } from "./code-table.js";
 import { GrowingCode } from "./growing-code.js";
+import { OrbitSearch } from "./orbit-search.js";
 import { rivalryOf } from "./rivals.js";
 import { varshamovTenengolts } from "./varshamov-tenengolts.js";
 import { WordSpace } from "./word-space.js";
@@ -99,7 +101,7 @@ export class Builder {
       space && demands.isHamming && demands.distance <= space.length && space.length <= LONGEST_ALGEBRAIC;
     const bound = isAlgebraic && Number(upperBoundOf(space.base, space.length, demands));
     const algebraic = bound ? new AlgebraicCode(space, demands.distance, bound, random, effort) : undefined;
-    const steps = Math.min(ROUND_STEPS, 2000 * (space?.size ?? 0));
+    const steps = Math.min(ROUND_STEPS, 1000 * (space?.size ?? 0));
     const isEnough = (code: AlgebraicCode): boolean => !code.needsFitting && code.size >= task.start.length + this.room;
     while (algebraic && !isEnough(algebraic) && algebraic.enlarge(3 * steps));
     const seeds = algebraic ? this.takeAlgebraic(algebraic, 2 * steps) : [];
@@ -110,19 +112,36 @@ export class Builder {
     else if (!algebraic || algebraic.needsFitting || task.start.length > 0) this.tryGreedy();
     if (!this.isDone && this.size <= (table ? SMALL : LISTABLE) && effort.limit > 0) this.trySelection(table ? 0.2 : 1);
 
-    const canImprove = table !== undefined || algebraic?.canGrow;
-    // A count above the bound cannot be reached, so it is not worth all the time that there is.
-    const isEndless = effort.limit === Infinity && (task.count ?? 0) <= this.bound;
-    const rounds = isEndless || effort.limit < Infinity ? Math.round(effort.limit / ROUND_STEPS) : USUAL_ROUNDS;
-    for (; canImprove && !this.isDone && this.rounds < rounds; this.rounds++) {
-      if (algebraic && (!table || this.rounds % 2 === 0) && algebraic.enlarge(steps)) {
-        const larger = this.takeAlgebraic(algebraic, steps);
-        if (table && larger.length > table.ranks.length) this.loadTable(table, this.ranksOf(larger));
-      } else if (table) {
+    if (!this.isDone) this.search(algebraic, table, steps);
+  }
+
+  /** Rounds of search, in which the ways that apply take turns. */
+  private search(algebraic: AlgebraicCode | undefined, table: CodeTable | undefined, steps: number): void {
+    const { space, task, effort, random } = this;
+    const startFrom = (ranks: readonly number[]): void => {
+      if (table && ranks.length > table.ranks.length) this.loadTable(table, ranks);
+    };
+    const isSymmetric = algebraic && table && space && OrbitSearch.suits(space) && task.start.length === 0;
+    const orbits = isSymmetric ? new OrbitSearch(space, this.demands.distance, random, effort) : undefined;
+    const goal = this.best.size;
+    const byAlgebra =
+      algebraic?.canGrow &&
+      ((): void => {
+        if (algebraic.enlarge(steps)) startFrom(this.ranksOf(this.takeAlgebraic(algebraic, steps)));
+      });
+    const bySwaps =
+      table &&
+      ((): void => {
         table.improve(steps, this.room, random);
         this.offerRanks(table.ranks);
-      }
-    }
+      });
+    const byOrbits = orbits && ((): void => startFrom(orbits.run(Math.min(1.5 * ROUND_STEPS, 4 * steps), goal)));
+    const turns = byOrbits ? [byAlgebra, ...upTo(8).map(() => byOrbits), bySwaps] : [byAlgebra, bySwaps];
+    const ways = turns.filter((way) => typeof way === "function");
+    // A count above the bound cannot be reached, so it is not worth all the time that there is.
+    const isHopeless = effort.limit === Infinity && (task.count ?? 0) > this.bound;
+    const rounds = isHopeless ? USUAL_ROUNDS : Math.round(effort.limit / ROUND_STEPS);
+    for (; ways.length > 0 && !this.isDone && this.rounds < rounds; this.rounds++) ways[this.rounds % ways.length]();
   }
 
   private get isDone(): boolean {

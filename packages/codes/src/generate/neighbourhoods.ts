@@ -119,7 +119,11 @@ export class Neighbourhoods {
       }
       layers.unshift(layer);
     }
-    return layers;
+    // At the end the silent edges have been followed for the word in hand, so only what is final counts.
+    return layers.with(
+      -1,
+      Int32Array.from(transducer.final, (isFinal) => isFinal << space.length),
+    );
   }
 
   private readWord(digits: Uint8Array): void {

@@ -100,7 +100,7 @@ export class Ambiguities {
       if (!part[word] || fromStart[source] === UNSEEN || toEnd[target] === UNSEEN) continue;
       const words = [...this.wordsTo(fromStart, source, START), word, ...this.wordsTo(toEnd, target, END)];
       if (words.length < (found.get(word)?.length ?? Infinity)) found.set(word, words);
-      this.effort.spend(10 * words.length);
+      this.effort.spend(30 * words.length);
     }
     return [...found.values()].map(sortedSet);
   }
@@ -144,9 +144,9 @@ export class Ambiguities {
       this.labelled[word].forEach(follow);
       for (let i = 0; i < reached.length && via[END] === UNSEEN; i++) {
         from[reached.items[i]].forEach(follow);
-        this.effort.spend(3 * from[reached.items[i]].length);
+        this.effort.spend(6 * from[reached.items[i]].length);
       }
-      this.effort.spend(5 + 3 * this.labelled[word].length);
+      this.effort.spend(30 + 6 * this.labelled[word].length);
       if (stays(word, via)) continue;
       part[word] = 0;
       for (let i = 0; i < reached.length; i++) via[reached.items[i]] = UNSEEN;
@@ -167,7 +167,7 @@ export class Ambiguities {
         queue.push(next);
       }
     }
-    this.effort.spend(via.length + 3 * this.edges.length);
+    this.effort.spend(via.length + 6 * this.edges.length);
     return via;
   }
 

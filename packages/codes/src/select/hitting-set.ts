@@ -23,7 +23,7 @@ export function packingBound(sets: Sets, weights: readonly number[], effort: Eff
     if (share > 0) for (const item of sets[index]) left.set(item, (left.get(item) ?? weights[item]) - share);
     bound += share;
   }
-  effort.spend(120 * sets.length);
+  effort.spend(300 * sets.length);
   return bound;
 }
 
@@ -54,8 +54,9 @@ export function lightHittingSet(
       for (const other of sets[index])
         if (other !== item && isTaken[other] === others) worth[other] -= change * cost(index);
     }
-    effort.spend(8 * setsOf[item].length);
+    effort.spend(12 * setsOf[item].length);
   };
+  effort.spend(100 * sets.length + 10 * weights.length);
   start.forEach(flip);
   const [below, mean] = [quickRandom(random), weightOf(items, weights) / items.length];
   for (let sweep = 0; sweep < sweeps; sweep++) {
@@ -64,7 +65,7 @@ export function lightHittingSet(
       const loss = isTaken[item] ? worth[item] - weights[item] : weights[item] - worth[item];
       if (loss <= 0 || acceptsLoss(loss * coldness, below)) flip(item);
     }
-    effort.spend(4 * items.length);
+    effort.spend(8 * items.length);
   }
   sets.forEach((_, index) => hits[index] === 0 && flip(lightest[index]));
   return upTo(weights.length).filter((item) => isTaken[item]);

@@ -172,7 +172,7 @@ class Selector {
       const neighbours = withPairs(problem.neighbours, [candidates.within(entries, distance, budget)], entries, budget);
       const graph = { neighbours, weights: this.weightsOf(pool, () => 1) };
       for (const entry of kept) for (const other of neighbours[entry]) graph.weights[other] = 0;
-      const steps = Math.max(effort.left, effort.limit / 10);
+      const steps = Math.max(effort.left / 2, effort.limit / 10);
       const { chosen, bound } = problem.solve(graph, { random, effort, steps, enough: room, needed: room });
       if (chosen.length < room) return void (this.isFurthest ||= bound < room && pool.length === mixed.length);
       this.chosen = chosen.toSorted((a, b) => a - b).slice(0, room);
