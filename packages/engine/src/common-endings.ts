@@ -1,6 +1,6 @@
 import { IntList, TripleTable, type Budget } from "@lbl/core";
 import { NO_NODE, Trail } from "@lbl/core/internal";
-import { someEqualLetters, sortEdges, type LetterAutomaton, type LetterEdges } from "./letter-automaton.js";
+import { someEqualLetters, sortEdges, type LetterAutomaton } from "./letter-automaton.js";
 
 /** The work allowed, for each edge and in all, before the attempt is given up. */
 const WORK_PER_EDGE: number = 4;

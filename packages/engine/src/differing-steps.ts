@@ -12,7 +12,7 @@ import { IntList, TripleTable } from "@lbl/core";
 import type { PreparedLanguages } from "./prepared-languages.js";
 import type { CommonEndings } from "./common-endings.js";
 import { NO_LETTER } from "./representatives.js";
-import { allows, edgeAt, type LetterEdges } from "./letter-automaton.js";
+import { allows, edgeAt } from "./letter-automaton.js";
 import type { Letters, Move } from "./letter-transducer.js";
 
 /** Takes a step on two letters to two states, and returns true to end the search. */

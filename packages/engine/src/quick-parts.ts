@@ -2,6 +2,7 @@
 // search, a cheap part of its language is searched briefly. Finding nothing there proves nothing.
 import { BudgetError, GraphBuilder, alphabetOf, graphOf, type Budget } from "@lbl/core";
 import { EPSILON, determinize, intersect, removeEpsilon, shortestWord, type Automaton } from "@lbl/set-specs";
+import { withoutEmptyChains } from "./empty-chains.js";
 
 /** An automaton with fewer labels than this has no narrow part. */
 const FEWEST_LABELS: number = 64;
@@ -71,10 +72,12 @@ function shortPart(automaton: Automaton, budget: Budget): Automaton {
   return determinize(intersect(automaton, short, { budget }), { budget });
 }
 
-/** The automaton without empty moves, unless that would leave it tangled, as `(a?b?){3000}` is. */
+/** The automaton without empty moves, unless that would leave it tangled, as `((ab)?(ba)?){3000}` is. */
 function plainForm(automaton: Automaton, budget: Budget): Automaton | undefined {
   const size = automaton.stateCount + automaton.edgeCount;
-  const plain = attempt(budget, size + FREE_STATES, (own) => removeEpsilon(automaton, { budget: own }));
+  const plain =
+    attempt(budget, size + FREE_STATES, (own) => removeEpsilon(automaton, { budget: own })) ??
+    withoutEmptyChains(automaton, budget);
   return plain && plain.edgeCount <= MOST_CHOICES * plain.stateCount * plain.labels.length ? plain : undefined;
 }
 

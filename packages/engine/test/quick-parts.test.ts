@@ -46,16 +46,21 @@ const language = (text: string) => thompson(parseExpression(setSpecs(Alphabet.of
 
 it("finds a short witness without the quadratically many edges of a chain of options", () => {
   const budget = new Budget({ maxStates: 1e6 });
-  const decision = checkAutomaton(language("(a?b?){2000}c+"), is("prefix"), { budget });
+  const decision = checkAutomaton(language("((ab)?(ba)?){1000}c+"), is("prefix"), { budget });
   expect(decision.holds ? [] : decision.witness.words.map(textOf)).toEqual(["cc", "c"]);
   expect(budget.states).toBeLessThan(100_000);
 });
 
+it("proves a property of a chain of optional symbols in linear time", () => {
+  const budget = new Budget({ maxStates: 200_000 });
+  expect(checkAutomaton(language("(a?b?){2000}c"), is("prefix"), { budget }).holds).toBe(true);
+});
+
 it("goes on to the whole of a tangled automaton when its short words are safe", () => {
   const budget = () => ({ budget: new Budget({ maxStates: 400_000 }) });
-  expect(checkAutomaton(language("(a?b?){200}c"), is("prefix"), budget()).holds).toBe(true);
-  expect(checkAutomaton(language("(a?b?){200}c|b{9}cc"), is("prefix"), budget()).holds).toBe(false);
-  expect(checkAutomaton(language("(a?b?){200}c"), is("uniquely-decodable"), budget()).holds).toBe(true);
+  expect(checkAutomaton(language("((ab)?(ba)?){200}c"), is("prefix"), budget()).holds).toBe(true);
+  expect(checkAutomaton(language("((ab)?(ba)?){200}c|(ab){9}cc"), is("prefix"), budget()).holds).toBe(false);
+  expect(checkAutomaton(language("((ab)?(ba)?){200}c"), is("uniquely-decodable"), budget()).holds).toBe(true);
   // The short words are 2 apart, and the long ones 1.
   expect(automatonDistance(language("((aa)?(bb)?){200}|c{9}[ab]"), "hamming", budget()).distance).toBe(1);
 });

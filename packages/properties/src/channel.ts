@@ -1,5 +1,5 @@
 import { InputError } from "@lbl/core";
-import { assertText, mismatch } from "./guards.js";
+import { assertText, isList, mismatch } from "./guards.js";
 
 /** The kinds of error that take a count, as in `sub:2`. */
 export type CountedErrorKind = "sub" | "ins" | "del" | "indel" | "edit" | "swap" | "osa" | "burst";
@@ -67,11 +67,10 @@ export function looksLikeChannel(text: string): boolean {
 
 /** Throws unless a value is a channel whose every pattern is of a known kind, with a count that the kind allows. */
 export function assertChannel(operation: string, channel: Channel): void {
-  const patterns: readonly (ErrorPattern | undefined)[] | undefined = channel?.patterns;
-  if (!Array.isArray(patterns) || patterns.length === 0)
+  if (!isList(channel?.patterns) || channel.patterns.length === 0)
     throw mismatch(operation, 'a channel, as parseChannel("sub:1") makes one', channel);
-  for (const pattern of patterns) {
-    const { kind, count } = pattern ?? {};
+  for (const pattern of channel.patterns) {
+    const { kind, count } = { ...pattern };
     const isCount = count === Infinity || (Number.isInteger(count) && count >= 0);
     if (COUNTED.includes(kind) ? isCount : SINGLE.includes(kind) && count === 1) continue;
     throw mismatch(operation, "a channel's pattern, as parseChannel makes them", `${String(kind)}:${String(count)}`);

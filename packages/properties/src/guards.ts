@@ -6,6 +6,11 @@ export function mismatch(operation: string, expected: string, got: unknown): Mis
   return new MismatchError(operation, expected, typeof got === "string" ? JSON.stringify(got) : describeOperand(got));
 }
 
+/** `Array.isArray`, without turning the type of the items into `any`. */
+export function isList(value: unknown): boolean {
+  return Array.isArray(value);
+}
+
 /** Throws unless a value is a string. */
 export function assertText(operation: string, text: string, example: string): void {
   if (typeof text !== "string") throw mismatch(operation, `a string such as "${example}"`, text);

@@ -12,7 +12,7 @@ import {
   type Word,
 } from "@lbl/core";
 import { EPSILON, reverse, type Automaton } from "@lbl/set-specs";
-import { assertAlphabet, assertText, mismatch } from "./guards.js";
+import { assertAlphabet, assertText, isList, mismatch } from "./guards.js";
 
 /** A map on words that undoes itself, such as the reverse complement of DNA. */
 export interface Involution {
@@ -55,7 +55,7 @@ export function involutionOf(operation: string, theta: Involution | string): Inv
   if (typeof theta === "string") return parseInvolution(theta);
   const isPair = (pair: unknown): boolean =>
     Array.isArray(pair) && pair.length === 2 && pair.every((name) => typeof name === "string");
-  if (typeof theta?.reverses !== "boolean" || !Array.isArray(theta.pairs) || !theta.pairs.every(isPair))
+  if (typeof theta?.reverses !== "boolean" || !isList(theta.pairs) || !theta.pairs.every(isPair))
     throw mismatch(operation, 'an involution, as parseInvolution("dna") makes one', theta);
   const partners = new Map<string, string>();
   for (const [name, partner] of theta.pairs.flatMap(([a, b]) => [

@@ -18,23 +18,23 @@ function memoryJobs(modulus: number, symbols: number): Job[] {
 }
 
 /** A question on an expression of thousands of states, against one that needs little more than building it. */
-function cliffJob(id: string, expression: string, title: string, ours: Contender, within?: number): Job {
+function cliffJob(id: string, expression: string, title: string, ours: Contender): Job {
   return {
     id: `cliff-${id}`,
     title: `${title}, \`${expression.replaceAll("|", "\\|")}\``,
     ours,
-    against: { kind: "yardstick", others: [lbl("lbl `member`", "member", expression, "a")], within },
-    isQuick: within !== undefined,
+    against: { kind: "yardstick", others: [lbl("lbl `member`", "member", expression, "a")], within: 5 },
+    isQuick: true,
   };
 }
 
 function distanceJob(id: string, expression: string): Job {
   const summary = ({ distance }: { distance: number | null }): string => `distance ${distance ?? "none"}`;
-  return cliffJob(id, expression, "`distance`", lblJson("lbl", summary, "distance", expression), 5);
+  return cliffJob(id, expression, "`distance`", lblJson("lbl", summary, "distance", expression));
 }
 
-function prefixJob(id: string, expression: string, within?: number): Job {
-  return cliffJob(id, expression, "`--is prefix`", lbl("lbl", "check", expression, "--is", "prefix"), within);
+function prefixJob(id: string, expression: string): Job {
+  return cliffJob(id, expression, "`--is prefix`", lbl("lbl", "check", expression, "--is", "prefix"));
 }
 
 /** Questions on automata for which a plain search of the product is far too slow. */
@@ -47,7 +47,7 @@ export function engineSection(): Section {
       distanceJob("one-word", "re:(ab){1000}"),
       distanceJob("two-words", "re:(ab){1000}|(cd){1000}"),
       distanceJob("long-loop", "re:(a{2000})*"),
-      { ...prefixJob("options", "re:(a?b?){3000}", 5), expected: "fails" },
+      { ...prefixJob("options", "re:(a?b?){3000}"), expected: "fails" },
       { ...prefixJob("options-holds", "re:(a?b?){3000}c"), expected: "holds" },
     ],
   };
