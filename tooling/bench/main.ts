@@ -10,6 +10,7 @@ import { engineSection } from "./jobs/engine.js";
 import { genericSection } from "./jobs/generic.js";
 import { growthSection } from "./jobs/growth.js";
 import { gridSection, kernelSection } from "./jobs/kernels.js";
+import { labelSection } from "./jobs/labels.js";
 import { barcodeSection, listSection, startUpSection } from "./jobs/lists.js";
 import { machineSection } from "./jobs/machines.js";
 import { schemeSection } from "./jobs/schemes.js";
@@ -90,6 +91,7 @@ function main(): number {
     schemeSection(),
     startUpSection(),
     genericSection(),
+    labelSection(),
     growthSection(),
   ]
     .map(({ title, jobs }) => ({ title, jobs: (options["no-peers"] ? jobs.map(withoutPeers) : jobs).filter(isChosen) }))

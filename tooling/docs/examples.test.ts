@@ -6,7 +6,7 @@ import { delimiter, dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { ROOT, runTool } from "../packages/workspace.js";
-import { blocksOf, manualPages } from "./pages.js";
+import { blocksOf, fileNameOf, manualPages } from "./pages.js";
 
 const linePattern = (line: string) =>
   line.trim() === "…"
@@ -37,9 +37,9 @@ describe.each(manualPages())("$page", ({ page, text }) => {
   });
 
   it.each(blocksOf(text, "ts"))("runs TypeScript example %#", (code) => {
-    const outfile = join(cwd, "example.mjs");
+    const outfile = join(cwd, fileNameOf(code)?.replace(/ts$/, "js") ?? "example.mjs");
     const stdin = { contents: code, loader: "ts" as const, resolveDir: ROOT };
-    buildSync({ stdin, outfile, bundle: true, format: "esm", platform: "node", tsconfig: join(ROOT, "tsconfig.json") });
+    buildSync({ stdin, outfile, bundle: true, external: ["./*.mjs"], format: "esm", platform: "node", tsconfig: join(ROOT, "tsconfig.json") });
     const { status, stdout, stderr } = spawnSync(process.execPath, [outfile], { cwd, encoding: "utf8" });
     const promised = [...code.matchAll(/console\.log\(.*?\); \/\/ (.*)$/gm)].map(([, line]) => `${line}\n`);
     expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: promised.join(""), stderr: "" });

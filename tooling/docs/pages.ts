@@ -18,3 +18,8 @@ export function manualPages(): { page: string; text: string }[] {
 export function blocksOf(text: string, language: string): string[] {
   return [...text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, "gms"))].map(([, body]) => body);
 }
+
+/** The file that a TypeScript example names in its first line, such as `ranges.mts`. Later examples may import it. */
+export function fileNameOf(code: string): string | undefined {
+  return /^\/\/ ([\w-]+\.mts)\n/.exec(code)?.[1];
+}

@@ -2,14 +2,14 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
 import { ROOT } from "../packages/workspace.js";
-import { blocksOf, manualPages } from "./pages.js";
+import { blocksOf, fileNameOf, manualPages } from "./pages.js";
 
 it("every TypeScript example in the manual compiles under the project's strict settings", () => {
   const examples = new Map(
     manualPages().flatMap(({ page, text }) =>
       ["ts", "typescript"]
         .flatMap((language) => blocksOf(text, language))
-        .map((code, index) => [join(ROOT, `${page.replaceAll("/", "-")}-${index + 1}.ts`), code]),
+        .map((code, index) => [join(ROOT, fileNameOf(code) ?? `${page.replaceAll("/", "-")}-${index + 1}.ts`), code]),
     ),
   );
   const control = join(ROOT, "control.ts");
@@ -18,6 +18,7 @@ it("every TypeScript example in the manual compiles under the project's strict s
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => examples.get(path) ?? ts.sys.readFile(path);
+  host.fileExists = (path) => examples.has(path) || ts.sys.fileExists(path);
   const program = ts.createProgram(
     [...examples.keys()],
     { ...options, moduleDetection: ts.ModuleDetectionKind.Force },

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { checkTreeShaking, sizeTable } from "./bundles.js";
+import { checkPlugInGuide } from "./plug-in-guide.js";
 import { checkSelectiveInstall } from "./selective-install.js";
 import { checkTarball, pack, tarballOf } from "./tarballs.js";
 import { ROOT, libraries, runTool } from "./workspace.js";
@@ -32,7 +33,7 @@ function updateDocs(table: string): void {
 const { values: flags } = parseArgs({ options: { "update-docs": { type: "boolean" } } });
 const folder: string = mkdtempSync(join(tmpdir(), "lbl-packages-"));
 try {
-  step("build", () => runTool(ROOT, "turbo", "run", "build", "--filter=./packages/*"));
+  step("build", () => runTool(ROOT, "turbo", "run", "build", "--filter=./packages/*", "--filter=./apps/cli"));
   for (const library of libraries()) {
     step(`@lbl/${library}: files, publint and attw`, () => {
       pack(library, folder);
@@ -40,6 +41,7 @@ try {
     });
   }
   step("a plug-in with only core, product and regex-labels: ESM, CommonJS, types", () => checkSelectiveInstall(folder));
+  step("the guide to label sets, followed in an empty folder", () => checkPlugInGuide(folder));
   step("a bundle of set-spec intersection holds no transducer code", checkTreeShaking);
   step("bundled sizes, in kB", () => {
     const table: string = sizeTable();

@@ -1,4 +1,5 @@
 // Compiled, never run. The line after each directive must not compile, and no call has a type argument.
+import { checkEquivalent, intersectionOf, minimize } from "@lbl/automata";
 import {
   Alphabet,
   assertSameLabelSet,
@@ -11,8 +12,10 @@ import {
   type Word,
   type WordPair,
 } from "@lbl/core";
+import { check, distance, is } from "@lbl/independence";
+import { iupac, type BaseMask as Mask } from "@lbl/iupac";
 import { labelSetLaws, operationLaws } from "@lbl/laws";
-import { composition, inputRestriction, pairingSpecs, type Transducer } from "@lbl/pairing-specs";
+import { checkIdentity, composition, inputRestriction, invert, pairingSpecs, type Transducer } from "@lbl/pairing-specs";
 import { fromSymbols, symbolIntersection, symbols, toSymbols, wordLabels } from "@lbl/plain-labels";
 import { lazyProduct, pairComposition, pairLabels, product, type Pair } from "@lbl/product";
 import { derivativeGraph, eliminateStates, parseExpression, thompson } from "@lbl/regex-labels";
@@ -20,11 +23,11 @@ import { intersect, intersection, setSpecs, type Automaton } from "@lbl/set-spec
 import * as fc from "fast-check";
 import { expectTypeOf } from "vitest";
 import { intervalIntersection, intervals, type Readings, type Step } from "../../apps/example-plugins/src/intervals.js";
-import { iupac, iupacIntersection, type Mask } from "../../apps/example-plugins/src/iupac.js";
 import { resources, together, type Usage } from "../../apps/example-plugins/src/resources.js";
 
 // These are left without annotations, because their inferred types are what is tested.
 const alphabet = Alphabet.of("ACGT");
+const iupacIntersection = intersectionOf(iupac);
 const automaton = thompson(parseExpression(setSpecs(alphabet), "A*"));
 const transducer = derivativeGraph(parseExpression(pairingSpecs(alphabet), "A/C"));
 const primer = graphOf(iupac, { initial: [0], final: [1], edges: [[0, 15, 1]] });
@@ -40,6 +43,22 @@ expectTypeOf(thompson(eliminateStates(primer))).toEqualTypeOf<Graph<Mask, Word>>
 expectTypeOf(mixed).toEqualTypeOf<Graph<Pair<Mask, Step>, Pair<Word, Readings>>>();
 expectTypeOf(fromSymbols(toSymbols(primer), setSpecs(alphabet))).toEqualTypeOf<Automaton>();
 expectTypeOf(pairComposition(iupac, intervalIntersection, iupac).result.monoid.neutral).toEqualTypeOf<WordPair>();
+
+expectTypeOf(minimize(readings)).toEqualTypeOf<Graph<Step, Readings>>();
+expectTypeOf([automaton].map((each) => minimize(each))).toEqualTypeOf<Automaton[]>();
+expectTypeOf([transducer].map(invert)).toEqualTypeOf<Transducer[]>();
+const prefixFree = check(readings, is("prefix"));
+if (!prefixFree.holds) expectTypeOf(prefixFree.witness.words[0]).toEqualTypeOf<Readings>();
+// @ts-expect-error: transducers are not languages
+checkEquivalent(transducer, transducer);
+// @ts-expect-error: the same
+minimize(transducer);
+// @ts-expect-error: the same
+check(transducer, is("prefix"));
+// @ts-expect-error: the same
+distance(transducer, "hamming");
+// @ts-expect-error: a language is no relation
+checkIdentity(readings);
 
 const decision = checkEmpty(lazyProduct(together, job, job));
 if (!decision.holds) expectTypeOf(decision.witness.element).toEqualTypeOf<Usage>();
@@ -72,7 +91,7 @@ product(symbolIntersection(alphabet), automaton, automaton);
 product(iupacIntersection, readings, readings);
 // @ts-expect-error: the sides of the left operand are the wrong way round
 product(pairComposition(intervals, iupacIntersection, intervals), mixed, mixed);
-// @ts-expect-error: a function for set specs alone
+// @ts-expect-error: two label sets
 intersect(automaton, primer);
 // @ts-expect-error: a label of another label set
 graphOf(intervals, { initial: [0], final: [1], edges: [[0, 15, 1]] });

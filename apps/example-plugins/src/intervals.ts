@@ -46,6 +46,15 @@ export const intervals: LabelSet<Step, Readings> = {
     step === "ε" ? readings.length === 0 : readings.length === 1 && has(step, readings[0]),
   elements: (step) => (step === "ε" ? [[]] : readingsOf(step)),
   isAtomic: () => true,
+  algebra: {
+    all: [{}],
+    // The algebra is never given the neutral label, and may give empty ones.
+    intersect: (a: Interval, b: Interval) => [overlap(a, b)],
+    subtract: (a: Interval, { low, high }: Interval) => [
+      ...(low === undefined ? [] : [overlap(a, { high: low - 1n })]),
+      ...(high === undefined ? [] : [overlap(a, { low: high + 1n })]),
+    ],
+  },
 };
 
 function overlap(a: Interval, b: Interval): Interval {

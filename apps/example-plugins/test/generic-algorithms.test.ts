@@ -1,10 +1,11 @@
+import { intersectionOf } from "@lbl/automata";
 import { checkEmpty, concatenate, edgesFrom, edgesOf, star, union, type Graph } from "@lbl/core";
 import { fromJson, toDot, toJson, toSvg } from "@lbl/formats";
+import { iupac } from "@lbl/iupac";
 import { lazyProduct, product } from "@lbl/product";
 import { derivativeGraph, eliminateStates, formatExpression, parseExpression, thompson } from "@lbl/regex-labels";
 import { describe, expect, test } from "vitest";
 import { intervalIntersection, intervals } from "../src/intervals.js";
-import { iupac, iupacIntersection } from "../src/iupac.js";
 import { resources, together } from "../src/resources.js";
 
 /** The elements of a graph that are small enough, found by walking every path. Its labels must be finite. */
@@ -27,7 +28,7 @@ function elementsOf<B, M>(graph: Graph<B, M>, isSmall: (element: M) => boolean):
 const isShort = (sequence) => sequence.length <= 3;
 
 describe.each([
-  { labelSet: iupac, op: iupacIntersection, isSmall: isShort, labels: ["R", "S", "T"], witness: '"GG"' },
+  { labelSet: iupac, op: intersectionOf(iupac), isSmall: isShort, labels: ["R", "S", "T"], witness: '"GG"' },
   {
     labelSet: intervals,
     op: intervalIntersection,

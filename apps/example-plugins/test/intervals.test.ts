@@ -1,4 +1,5 @@
 import { acceptsSequence, checkEmpty } from "@lbl/core";
+import { check, detects, distance } from "@lbl/independence";
 import { lazyProduct } from "@lbl/product";
 import { parseExpression, thompson } from "@lbl/regex-labels";
 import { expect, test } from "vitest";
@@ -15,4 +16,11 @@ test("endless labels are searched without being listed", () => {
 
 test("intervals that do not overlap leave no edge", () => {
   expect(search("[..]* [..-1] [..]*", "[0..]*")).toEqual({ holds: true });
+});
+
+test("an endless domain has every property decided", () => {
+  expect(check(graph("[..-1] [0..]"), detects("swap:1"))).toEqual({ holds: true });
+  expect(check(graph("[..0] [0..]"), detects("twin"))).toEqual({ holds: true });
+  expect(check(graph("[..1] [0..]"), detects("twin")).witness.words.flat().sort()).toEqual([0n, 0n, 1n, 1n]);
+  expect(distance(graph("[5..5] [7..7] | [6..6] [8..8]"), "hamming").distance).toBe(2);
 });

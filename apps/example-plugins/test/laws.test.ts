@@ -2,11 +2,13 @@ import { labelSetLaws, operationLaws } from "@lbl/laws";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { intervalIntersection, intervals } from "../src/intervals.js";
-import { DNA, iupac, iupacIntersection } from "../src/iupac.js";
+import { requests } from "../src/requests.js";
 import { resources, together } from "../src/resources.js";
 
-const masks = fc.nat(15);
-const sequences = fc.array(fc.constantFrom(...DNA.encode("ACGT")), { maxLength: 3 });
+const [methods, roles] = [["GET", "POST", "PUT", "DELETE"], ["guest", "user", "admin"]];
+const statuses = fc.integer({ min: 198, max: 203 });
+const patterns = fc.record({ methods: fc.subarray(methods, { minLength: 1 }), statuses: fc.tuple(statuses, statuses), roles: fc.subarray(roles, { minLength: 1 }) });
+const request = fc.record({ method: fc.constantFrom(...methods), status: statuses, role: fc.constantFrom(...roles) });
 
 const integers = fc.bigInt(-5n, 5n);
 const bounds = fc.option(fc.oneof(integers, integers, fc.bigInt()), { nil: undefined });
@@ -18,8 +20,7 @@ const estimates = fc
   .map(([least, more]) => ({ least, most: resources.monoid.concat(least, more) }));
 
 describe.each([
-  ["iupac", labelSetLaws(iupac, { labels: masks, elements: sequences })],
-  ["iupacIntersection", operationLaws(iupacIntersection, { left: masks, right: masks })],
+  ["requests", labelSetLaws(requests, { labels: patterns, elements: fc.array(request, { maxLength: 2 }) })],
   ["intervals", labelSetLaws(intervals, { labels: steps, elements: fc.array(integers, { maxLength: 2 }) })],
   ["intervalIntersection", operationLaws(intervalIntersection, { left: steps, right: steps, maxElements: 16 })],
   ["resources", labelSetLaws(resources, { labels: estimates, elements: usages })],

@@ -1,8 +1,8 @@
 import { acceptsSequence, checkEmpty } from "@lbl/core";
-import { detects, is } from "@lbl/independence";
+import { check, detects, is } from "@lbl/independence";
+import { iupac } from "@lbl/iupac";
 import { eliminateStates, formatExpression } from "@lbl/regex-labels";
 import { expect, test } from "vitest";
-import { DNA } from "../src/iupac.js";
 import { checkPool, primer, sharedSequences } from "../src/primers.js";
 
 test("two degenerate primers intersect to a third", () => {
@@ -11,16 +11,17 @@ test("two degenerate primers intersect to a third", () => {
 });
 
 test("a pool of 4^30 sequences is checked without listing them", () => {
-  expect(checkPool(["AN{30}", "CN{33}"], is("prefix"))).toEqual({ holds: true });
+  expect(check(primer("AN{30} | CN{33}"), is("prefix"))).toEqual({ holds: true });
 
-  const decision = checkPool(["RN{30}", "SN{33}"], is("prefix"));
+  const decision = check(primer("RN{30} | SN{33}"), is("prefix"));
   const [longer, shorter] = decision.holds ? expect.fail("G starts both") : decision.witness.words;
   expect(longer.slice(0, 31)).toEqual(shorter);
   expect([acceptsSequence(primer("GN{33}"), longer), acceptsSequence(primer("GN{30}"), shorter)]).toEqual([true, true]);
 });
 
-test("the variants of one degenerate primer are a substitution apart", () => {
-  expect(checkPool(["ACGT", "AGCT"], detects("sub:1"))).toEqual({ holds: true });
-  const decision = checkPool(["ACGR", "TTTT"], detects("sub:1"));
-  expect(decision.holds || decision.witness.words.map((word) => DNA.decode(word)).sort()).toEqual(["ACGA", "ACGG"]);
+test("the variants of one degenerate primer collide as a language, but not as an entry", () => {
+  expect(check(primer("ACGR | TTTT"), detects("sub:1")).holds).toBe(false);
+  expect(checkPool(["ACGR", "TTTT"], detects("sub:1"))).toEqual({ holds: true });
+  const { entries, words } = checkPool(["ACGR", "TTTT", "AYGC"], detects("sub:1")).witness;
+  expect([entries, words.map((word) => iupac.monoid.format(word))]).toEqual([[0, 2], ['"ACGA"', '"ACGC"']]);
 });

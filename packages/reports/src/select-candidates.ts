@@ -13,7 +13,7 @@ import { isPlainSearch, ruleOf } from "./collisions.js";
 import { forEachCollision } from "./each-collision.js";
 import { listPartOf, type ListPart } from "./part.js";
 import type { Question } from "./questions.js";
-import type { Subject } from "./subject.js";
+import { assertCountable, type Subject } from "./subject.js";
 
 /** A question, or a sample sheet's own. */
 export type Asked = Question | "demultiplexes";
@@ -144,6 +144,7 @@ export class Pool {
     const ruleFor = (question: Asked): Rule => {
       if (question === "demultiplexes" || question.property.kind !== "uniquely-decodable")
         return { pairs: (budget) => pairsAmong(members, parts, (part) => pairsIn(part, question, budget)) };
+if (this.subject.list?.meaning) assertCountable(this.subject, "selecting for unique decodability");
       if (parts.length === 1) return { decodable: parts[0].fields[0] };
       throw new InputError("unique decodability cannot be selected for in groups that share entries");
     };

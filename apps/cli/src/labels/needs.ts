@@ -36,6 +36,6 @@ export function settleLabels(
     apply: "; give a WORD, and a number for --limit",
     decode: "; give each WORD, and a number for --limit",
   };
-  const reason = `this ${job.command} needs every element of ${reader.labelSet.name}, and there are too many`;
+  const reason = `here ${job.command} needs every element of ${reader.labelSet.name}, and there are too many`;
   throw new InputError(reason + (remedies[job.command] ?? ""));
 }

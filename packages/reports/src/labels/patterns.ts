@@ -68,7 +68,7 @@ export function patternCandidates(
   const { fields, distinct } = new PatternList(onlyField(part), meaning, budget);
   const classOf = new Map(part.sameWords().map((same) => [same[0], same]));
   const found = distinct.flatMap((entry) => {
-    const { candidates } = decode(fields[0].automaton([entry]), relation, received, {
+    const { candidates } = fields[0].matches(entry, received) ? { candidates: [received] } : decode(fields[0].automaton([entry]), relation, received, {
       limit: 1,
       budget: budget.renewed(),
     });
