@@ -6,7 +6,7 @@ import { json, lbl } from "./memory-io.js";
 
 const withModule = (exports) => ({ importModule: async () => (typeof exports === "function" ? exports() : exports) });
 const ofSpans = withModule({ default: ({ Budget }) => Budget && spans(9999) });
-const underSpans = (line: string, files = {}) => lbl(`${line} --labels ./s.mjs`, { "s.mjs": "", ...files }, ofSpans);
+const underSpans = (line: string, files = {}) => lbl(`${line} --labels ./s.mjs`, { "./s.mjs": "", ...files }, ofSpans);
 const pool = { "pool.csv": "name,primer\na,ACGTNN\nb,acgaRY\nc,TTTTTT\n" };
 const POOL = "pool.csv --column primer --labels iupac";
 
@@ -69,7 +69,7 @@ describe("a module's label set", () => {
     [{ default: { ...spans(9), algebra: { all: [], subtract() {} } } }, "lacks algebra.intersect"],
     [{ default: { ...spans(9), contains: () => null.x } }, "the label set threw"],
   ])("gives status 2 for the faulty module %#", async (exports, cause) => {
-    const { status, stderr } = await lbl("check re:[1..2] --is prefix --labels ./s.mjs", { "s.mjs": "" }, withModule(exports));
+    const { status, stderr } = await lbl("check re:[1..2] --is prefix --labels ./s.mjs", { "./s.mjs": "" }, withModule(exports));
     expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(new RegExp(`s\\.mjs: .*${cause}`)) });
   });
 });

@@ -215,7 +215,7 @@ export function selectFromSubject(
   const note = (reason: string): void => void notices.push({ reason, place: { source }, remedies: [] });
 
   const { keep = [], count } = options;
-  const wanted = keptIn(list, keep, options.budget);
+  const wanted = keptIn(list, keepingUnderLabels(subject, keep), options.budget);
   if (!Array.isArray(keep) && wanted.length === 0) note("no word of the list is among those to keep");
   // A line that a plain list repeats is one entry.
   const folded = (subject.listParts ?? []).flatMap((part) => {
