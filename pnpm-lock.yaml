@@ -110,12 +110,18 @@ importers:
 
   apps/example-plugins:
     dependencies:
+      '@lbl/automata':
+        specifier: workspace:^
+        version: link:../../packages/automata
       '@lbl/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@lbl/independence':
         specifier: workspace:^
         version: link:../../packages/independence
+      '@lbl/iupac':
+        specifier: workspace:^
+        version: link:../../packages/iupac
       '@lbl/product':
         specifier: workspace:^
         version: link:../../packages/product

@@ -39,7 +39,15 @@ describe.each(manualPages())("$page", ({ page, text }) => {
   it.each(blocksOf(text, "ts"))("runs TypeScript example %#", (code) => {
     const outfile = join(cwd, fileNameOf(code)?.replace(/ts$/, "js") ?? "example.mjs");
     const stdin = { contents: code, loader: "ts" as const, resolveDir: ROOT };
-    buildSync({ stdin, outfile, bundle: true, external: ["./*.mjs"], format: "esm", platform: "node", tsconfig: join(ROOT, "tsconfig.json") });
+    buildSync({
+      stdin,
+      outfile,
+      bundle: true,
+      external: ["./*.mjs"],
+      format: "esm",
+      platform: "node",
+      tsconfig: join(ROOT, "tsconfig.json"),
+    });
     const { status, stdout, stderr } = spawnSync(process.execPath, [outfile], { cwd, encoding: "utf8" });
     const promised = [...code.matchAll(/console\.log\(.*?\); \/\/ (.*)$/gm)].map(([, line]) => `${line}\n`);
     expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: promised.join(""), stderr: "" });

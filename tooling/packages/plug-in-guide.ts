@@ -13,7 +13,9 @@ const MOST_LINES: number = 60;
 function withDependencies(libraries: readonly string[]): string[] {
   const all = new Set(libraries);
   for (const library of all) {
-    const manifest = JSON.parse(readFileSync(join(folderOf(library), "package.json"), "utf8")) as { dependencies?: object };
+    const manifest = JSON.parse(readFileSync(join(folderOf(library), "package.json"), "utf8")) as {
+      dependencies?: object;
+    };
     for (const name of Object.keys(manifest.dependencies ?? {})) all.add(name.replace("@lbl/", ""));
   }
   return [...all];
@@ -23,19 +25,38 @@ function withDependencies(libraries: readonly string[]): string[] {
 export function checkPlugInGuide(tarballFolder: string): void {
   const page = readFileSync(join(ROOT, "docs", "label-sets.md"), "utf8");
   const steps = blocksOf(page, "sh").flatMap((block) => block.split("\n"));
-  const named = steps.filter((step) => step.startsWith("npm install")).flatMap((step) => step.match(/(?<=@lbl\/)[\w-]+/g) ?? []);
+  const named = steps
+    .filter((step) => step.startsWith("npm install"))
+    .flatMap((step) => step.match(/(?<=@lbl\/)[\w-]+/g) ?? []);
   const project = join(tarballFolder, "guide");
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), JSON.stringify({ private: true }));
   run(join(ROOT, "apps", "cli"), "pnpm", "pack", "--out", tarballOf("cli", tarballFolder));
   const libraries = ["cli", ...withDependencies(named.filter((name) => name !== "cli"))];
-  run(project, "npm", "install", "--offline", "--no-audit", "--no-fund", ...libraries.map((name) => tarballOf(name, tarballFolder)));
+  run(
+    project,
+    "npm",
+    "install",
+    "--offline",
+    "--no-audit",
+    "--no-fund",
+    ...libraries.map((name) => tarballOf(name, tarballFolder)),
+  );
 
   // The compiler is the checkout's, since the install is offline. It finds the packages from the files that it compiles.
-  const PATH = [join(project, "node_modules", ".bin"), join(ROOT, "node_modules", ".bin"), process.env.PATH].join(delimiter);
+  const PATH = [join(project, "node_modules", ".bin"), join(ROOT, "node_modules", ".bin"), process.env.PATH].join(
+    delimiter,
+  );
   const shell = (command: string): string => {
-    const { status, stdout, stderr } = spawnSync("sh", ["-c", command], { cwd: project, env: { ...process.env, PATH }, encoding: "utf8" });
-    assert(status === 0 || (status === 1 && command.startsWith("lbl")), `${command} gave status ${status}\n${stdout}${stderr}`);
+    const { status, stdout, stderr } = spawnSync("sh", ["-c", command], {
+      cwd: project,
+      env: { ...process.env, PATH },
+      encoding: "utf8",
+    });
+    assert(
+      status === 0 || (status === 1 && command.startsWith("lbl")),
+      `${command} gave status ${status}\n${stdout}${stderr}`,
+    );
     return stdout;
   };
   const files = blocksOf(page, "ts").flatMap((code) => [fileNameOf(code) ?? []].flat().map((name) => ({ name, code })));

@@ -15,7 +15,14 @@ import {
 import { check, distance, is } from "@lbl/independence";
 import { iupac, type BaseMask as Mask } from "@lbl/iupac";
 import { labelSetLaws, operationLaws } from "@lbl/laws";
-import { checkIdentity, composition, inputRestriction, invert, pairingSpecs, type Transducer } from "@lbl/pairing-specs";
+import {
+  checkIdentity,
+  composition,
+  inputRestriction,
+  invert,
+  pairingSpecs,
+  type Transducer,
+} from "@lbl/pairing-specs";
 import { fromSymbols, symbolIntersection, symbols, toSymbols, wordLabels } from "@lbl/plain-labels";
 import { lazyProduct, pairComposition, pairLabels, product, type Pair } from "@lbl/product";
 import { derivativeGraph, eliminateStates, parseExpression, thompson } from "@lbl/regex-labels";

@@ -14,31 +14,49 @@ describe("a list of degenerate entries", () => {
   it("names both entries and their words, as the library does", async () => {
     const { status, stderr, ...printed } = await json(`check ${POOL} --detects sub:1 --detects sub:0 --all`, pool);
     const witness = { words: ["ACGTAC", "ACGAAC"], lines: [2, 3], names: ["a", "b"], entries: ["ACGTNN", "ACGARY"] };
-    expect({ status, stderr, printed }).toMatchObject({ status: 1, stderr: "", printed: { labels: "iupac", results: [{ pairs: 1, witness }, { holds: true }] } });
+    expect({ status, stderr, printed }).toMatchObject({
+      status: 1,
+      stderr: "",
+      printed: { labels: "iupac", results: [{ pairs: 1, witness }, { holds: true }] },
+    });
     const questions = ["detects sub:1", "detects sub:0"];
     for (const labels of ["iupac", iupac]) {
-      expect(reportJson(await checkReport(pool["pool.csv"], { labels, columns: ["primer"], questions, all: true }))).toEqual(printed);
+      expect(
+        reportJson(await checkReport(pool["pool.csv"], { labels, columns: ["primer"], questions, all: true })),
+      ).toEqual(printed);
     }
   });
 
   it("keeps entries apart in every command", async () => {
     expect(await json(`distance ${POOL} --metric hamming`, pool)).toMatchObject({ distance: 1 });
-    expect(await json(`decode ${POOL} --corrects sub:1 ACGTAA ACGTAC`, pool)).toMatchObject({ results: [{ names: ["a"] }, { names: ["a", "b"] }] });
+    expect(await json(`decode ${POOL} --corrects sub:1 ACGTAA ACGTAC`, pool)).toMatchObject({
+      results: [{ names: ["a"] }, { names: ["a", "b"] }],
+    });
     expect(await json(`maximal ${POOL} --detects sub:0 --within re:ACGWAC`, pool)).toMatchObject({ holds: true });
-    expect(await json(`maximal ${POOL} --detects sub:1`, pool)).toMatchObject({ broken: { witness: { lines: [2, 3] } } });
+    expect(await json(`maximal ${POOL} --detects sub:1`, pool)).toMatchObject({
+      broken: { witness: { lines: [2, 3] } },
+    });
     expect(await json(`subset ${POOL} re:N{6}`, pool)).toMatchObject({ holds: true });
-    expect(await json("check l --labels iupac --is uniquely-decodable", { l: "R\nAC\nC\n" })).toMatchObject({ holds: false });
+    expect(await json("check l --labels iupac --is uniquely-decodable", { l: "R\nAC\nC\n" })).toMatchObject({
+      holds: false,
+    });
   });
 
   it("compares fields together, or each alone", async () => {
     const files = { "t.csv": "i7,i5\nACNN,TTTT\nACGG,CCCR\n" };
     const line = "check t.csv --column i7 --column i5 --labels iupac --detects sub:1";
-    expect([(await json(line, files)).holds, (await json(`${line} --collide either`, files)).holds]).toEqual([true, false]);
+    expect([(await json(line, files)).holds, (await json(`${line} --collide either`, files)).holds]).toEqual([
+      true,
+      false,
+    ]);
   });
 
-  it.each([`audit ${POOL}`, `check ${POOL} --detects sub:1 --share`, `select ${POOL} --is uniquely-decodable`])("is refused by %s", async (line) => {
-    expect(await lbl(line, pool)).toMatchObject({ status: 2, stderr: expect.stringContaining("stand for many") });
-  });
+  it.each([`audit ${POOL}`, `check ${POOL} --detects sub:1 --share`, `select ${POOL} --is uniquely-decodable`])(
+    "is refused by %s",
+    async (line) => {
+      expect(await lbl(line, pool)).toMatchObject({ status: 2, stderr: expect.stringContaining("stand for many") });
+    },
+  );
 });
 
 describe("a module's label set", () => {
@@ -47,13 +65,21 @@ describe("a module's label set", () => {
     expect(JSON.parse(stdout)).toMatchObject({ labelSet: "pairings of spans", labels: ["[3..4]/="] });
     const files = { "m.json": stdout };
     expect((await underSpans("identity m.json", files)).status).toBe(0);
-    expect(await lbl("identity m.json --labels iupac", files)).toMatchObject({ status: 2, stderr: expect.stringContaining("but got pairings of spans") });
-    expect(await lbl("identity m.json", files)).toMatchObject({ status: 2, stderr: expect.stringContaining("--labels") });
+    expect(await lbl("identity m.json --labels iupac", files)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("but got pairings of spans"),
+    });
+    expect(await lbl("identity m.json", files)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--labels"),
+    });
   });
 
   it("reads lists, and places a fault", async () => {
     expect((await underSpans("check l --is prefix", { l: "[0..5] [1..1]\n[5..6] [1..2] [3..3]\n" })).status).toBe(1);
-    expect((await underSpans("check l --is prefix", { l: "[0..5]\n[6..6] x\n" })).stderr).toContain("l:2:8: expected a label of spans");
+    expect((await underSpans("check l --is prefix", { l: "[0..5]\n[6..6] x\n" })).stderr).toContain(
+      "l:2:8: expected a label of spans",
+    );
   });
 
   it("states no bound that holds for representatives alone", async () => {
@@ -67,9 +93,13 @@ describe("a module's label set", () => {
     [{ default: { name: "bad" } }, "lacks monoid, format"],
     [{ default: { ...spans(9), algebra: undefined } }, "lacks algebra"],
     [{ default: { ...spans(9), algebra: { all: [], subtract() {} } } }, "lacks algebra.intersect"],
-    [{ default: { ...spans(9), contains: () => null.x } }, "the label set threw"],
+    [{ default: { ...spans(9), algebra: { ...spans(9).algebra, subtract: () => null.x } } }, "the label set threw"],
   ])("gives status 2 for the faulty module %#", async (exports, cause) => {
-    const { status, stderr } = await lbl("check re:[1..2] --is prefix --labels ./s.mjs", { "./s.mjs": "" }, withModule(exports));
+    const { status, stderr } = await lbl(
+      "check re:[1..2] --is prefix --labels ./s.mjs",
+      { "./s.mjs": "" },
+      withModule(exports),
+    );
     expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(new RegExp(`s\\.mjs: .*${cause}`)) });
   });
 });

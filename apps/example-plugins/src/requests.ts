@@ -49,7 +49,10 @@ function read(text: string, start: number): LabelMatch<RequestPattern | null> | 
     return all.filter((name) => names.includes(name));
   };
   const statuses: Range = [Number(match[2]), Number(match.at(3) ?? match[2])];
-  return { label: { methods: namesIn(match[1], METHODS), statuses, roles: namesIn(match[4], ROLES) }, end: pattern.lastIndex };
+  return {
+    label: { methods: namesIn(match[1], METHODS), statuses, roles: namesIn(match[4], ROLES) },
+    end: pattern.lastIndex,
+  };
 }
 
 /** Records of three fields, written `<GET,PUT 200..299 admin>`, with `*` for every method or role. */
@@ -72,5 +75,9 @@ export const requests: LabelSet<RequestPattern | null, readonly Request[]> = {
     }
   },
   isAtomic: () => true,
-  algebra: productAlgebra<RequestPattern>({ methods: subsetsOf(METHODS), statuses: statusRanges, roles: subsetsOf(ROLES) }),
+  algebra: productAlgebra<RequestPattern>({
+    methods: subsetsOf(METHODS),
+    statuses: statusRanges,
+    roles: subsetsOf(ROLES),
+  }),
 };

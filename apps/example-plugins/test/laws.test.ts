@@ -5,9 +5,16 @@ import { intervalIntersection, intervals } from "../src/intervals.js";
 import { requests } from "../src/requests.js";
 import { resources, together } from "../src/resources.js";
 
-const [methods, roles] = [["GET", "POST", "PUT", "DELETE"], ["guest", "user", "admin"]];
+const [methods, roles] = [
+  ["GET", "POST", "PUT", "DELETE"],
+  ["guest", "user", "admin"],
+];
 const statuses = fc.integer({ min: 198, max: 203 });
-const patterns = fc.record({ methods: fc.subarray(methods, { minLength: 1 }), statuses: fc.tuple(statuses, statuses), roles: fc.subarray(roles, { minLength: 1 }) });
+const patterns = fc.record({
+  methods: fc.subarray(methods, { minLength: 1 }),
+  statuses: fc.tuple(statuses, statuses),
+  roles: fc.subarray(roles, { minLength: 1 }),
+});
 const request = fc.record({ method: fc.constantFrom(...methods), status: statuses, role: fc.constantFrom(...roles) });
 
 const integers = fc.bigInt(-5n, 5n);

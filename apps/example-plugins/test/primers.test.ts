@@ -23,5 +23,8 @@ test("the variants of one degenerate primer collide as a language, but not as an
   expect(check(primer("ACGR | TTTT"), detects("sub:1")).holds).toBe(false);
   expect(checkPool(["ACGR", "TTTT"], detects("sub:1"))).toEqual({ holds: true });
   const { entries, words } = checkPool(["ACGR", "TTTT", "AYGC"], detects("sub:1")).witness;
-  expect([entries, words.map((word) => iupac.monoid.format(word))]).toEqual([[0, 2], ['"ACGA"', '"ACGC"']]);
+  expect([entries, words.map((word) => iupac.monoid.format(word))]).toEqual([
+    [0, 2],
+    ['"ACGA"', '"ACGC"'],
+  ]);
 });

@@ -10,7 +10,9 @@ const logs = (text: string) => thompson(parseExpression(requests, text));
 test("a policy is compared with what a server does", () => {
   const allowed = logs("(<GET 100..599 *> | <* 100..599 admin> | <* 400..499 *>)*");
   expect(checkSubset(logs("<POST 401 guest>* <GET 200..299 user>"), allowed)).toEqual({ holds: true });
-  expect(checkSubset(logs("<DELETE 200..204 user,admin>"), allowed).witness.word).toEqual([{ method: "DELETE", status: 200, role: "user" }]);
+  expect(checkSubset(logs("<DELETE 200..204 user,admin>"), allowed).witness.word).toEqual([
+    { method: "DELETE", status: 200, role: "user" },
+  ]);
   expect(checkEquivalent(minimize(complement(complement(allowed))), allowed).holds).toBe(true);
 });
 

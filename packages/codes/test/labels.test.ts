@@ -11,9 +11,13 @@ import { outputsOf } from "../../properties/test/oracle.js";
 const labelSet = spans(999);
 const graphFrom = (text: string) => thompson(parseExpression(labelSet, text));
 const wordsOf = (graph) => elementsOf<unknown, string>(graph);
-const row = (minLength: number) => fc.array(digitSpans, { minLength, maxLength: 3 }).map((labels) => labels.map(labelSet.format).join(" "));
-const languages = (minLength: number) => fc.array(row(minLength), { minLength: 1, maxLength: 2 }).map((rows) => graphFrom(rows.join("|")));
-const channels = fc.constantFrom(..."sub:1 del:1 ins:1 indel:1 swap:1 twin jump-twin jump-swap twin,swap:1 twin,del:1 burst:2 osa:1".split(" "));
+const row = (minLength: number) =>
+  fc.array(digitSpans, { minLength, maxLength: 3 }).map((labels) => labels.map(labelSet.format).join(" "));
+const languages = (minLength: number) =>
+  fc.array(row(minLength), { minLength: 1, maxLength: 2 }).map((rows) => graphFrom(rows.join("|")));
+const channels = fc.constantFrom(
+  ..."sub:1 del:1 ins:1 indel:1 swap:1 twin jump-twin jump-swap twin,swap:1 twin,del:1 burst:2 osa:1".split(" "),
+);
 const outputs = (channel: string, word: string) => outputsOf(parseChannel(channel), word, "0123456789");
 
 it("finds a shortest word that can be added, if there is one", () => {
@@ -26,9 +30,12 @@ it("finds a shortest word that can be added, if there is one", () => {
       verdicts.add(result.holds || Object.keys(result).join());
       expect("broken" in result).toBe(reached.some((word) => code.has(word)));
       if ("broken" in result) return;
-      const addable = wordsOf(within).filter((w) => !reached.includes(w) && ![...outputs(channel, w)].some((v) => code.has(v)));
+      const addable = wordsOf(within).filter(
+        (w) => !reached.includes(w) && ![...outputs(channel, w)].some((v) => code.has(v)),
+      );
       expect(result.holds).toBe(addable.length === 0);
-      if (!result.holds) expect(addable.filter((w) => addable.every((v) => v.length >= w.length))).toContain(result.witness.word);
+      if (!result.holds)
+        expect(addable.filter((w) => addable.every((v) => v.length >= w.length))).toContain(result.witness.word);
     }),
     { numRuns: 150 },
   );
@@ -68,5 +75,8 @@ it("builds a code from more elements than a check keeps, and claims no bound", (
   const { words, complete, upperBound } = generate([corrects("sub:1")], { within: graphFrom("[0..999]{3}"), count: 8 });
   expect([complete, upperBound]).toEqual([true, Infinity]);
   expect([0, 1, 2].map((place) => new Set(words.map((word) => word[place])).size)).toEqual([8, 8, 8]);
-  expect(generate([detects("sub:1")], { within: thompson(parseExpression(spans(2), "[0..2]{2}")) })).toMatchObject({ optimal: true, upperBound: 3 });
+  expect(generate([detects("sub:1")], { within: thompson(parseExpression(spans(2), "[0..2]{2}")) })).toMatchObject({
+    optimal: true,
+    upperBound: 3,
+  });
 });

@@ -144,7 +144,7 @@ export class Pool {
     const ruleFor = (question: Asked): Rule => {
       if (question === "demultiplexes" || question.property.kind !== "uniquely-decodable")
         return { pairs: (budget) => pairsAmong(members, parts, (part) => pairsIn(part, question, budget)) };
-if (this.subject.list?.meaning) assertCountable(this.subject, "selecting for unique decodability");
+      if (this.subject.list?.meaning) assertCountable(this.subject, "selecting for unique decodability");
       if (parts.length === 1) return { decodable: parts[0].fields[0] };
       throw new InputError("unique decodability cannot be selected for in groups that share entries");
     };

@@ -4,6 +4,7 @@ import { Budget, InputError, LblError, type BudgetReason, type Notice, type Word
 import { automatonOver, settleAlphabet, type Document } from "@lbl/documents";
 import { listOver, type ListDocument } from "@lbl/list-formats";
 import type { Metric } from "@lbl/properties";
+import { keepingUnderLabels } from "./labels/codes.js";
 import { assertFits, noticesOf } from "./check.js";
 import type { Question } from "./questions.js";
 import { attempt, headOf, type ReportHead, type RunOptions } from "./run.js";

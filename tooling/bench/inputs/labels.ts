@@ -30,10 +30,26 @@ export function taggedIntervals(count: number, last: number, overlap?: number): 
   const [random, step, tags] = [seededRandom(1), Math.floor(last / (2 * count)), 50];
   const ends = (i: number): number[] =>
     overlap === undefined ? [random.below(2 * count), random.below(2 * count)].sort((a, b) => a - b) : [i, i + overlap];
-  const intervals = Array.from({ length: count }, (_, i) => ends(i).map((end) => end * step).join(".."));
+  const intervals = Array.from({ length: count }, (_, i) =>
+    ends(i)
+      .map((end) => end * step)
+      .join(".."),
+  );
   const labels = [...intervals, ...Array.from({ length: tags }, (_, tag) => `${tag}..${tag}`)];
-  const edges = intervals.flatMap((_, i) => [[0, i, i + 2], [i + 2, count + (i % tags), 1]]);
-  const machine = { version: 1, labelSet: "intervals", alphabets: [], states: count + 2, initial: [0], final: [1], labels, edges };
+  const edges = intervals.flatMap((_, i) => [
+    [0, i, i + 2],
+    [i + 2, count + (i % tags), 1],
+  ]);
+  const machine = {
+    version: 1,
+    labelSet: "intervals",
+    alphabets: [],
+    states: count + 2,
+    initial: [0],
+    final: [1],
+    labels,
+    edges,
+  };
   return [JSON.stringify(machine)];
 }
 

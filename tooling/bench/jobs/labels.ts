@@ -20,8 +20,17 @@ function intervalJobs(id: string, shape: string, overlap?: number): Job[] {
   const flags = ["--labels", moduleFor(LAST)];
   const size = ({ states }: { states: number }): string => `${states} states`;
   return [
-    alone(`${id}-check`, `10,000 intervals ${shape}: \`--detects sub:1\``, lbl("lbl", "check", machine, "--detects", "sub:1", ...flags), "fails"),
-    alone(`${id}-minimize`, `10,000 intervals ${shape}: \`--minimize\``, lblJson("lbl", size, "convert", machine, "--minimize", ...flags)),
+    alone(
+      `${id}-check`,
+      `10,000 intervals ${shape}: \`--detects sub:1\``,
+      lbl("lbl", "check", machine, "--detects", "sub:1", ...flags),
+      "fails",
+    ),
+    alone(
+      `${id}-minimize`,
+      `10,000 intervals ${shape}: \`--minimize\``,
+      lblJson("lbl", size, "convert", machine, "--minimize", ...flags),
+    ),
   ];
 }
 

@@ -131,6 +131,10 @@ export function readSamples(rows: Iterable<Row>, layout: SheetLayout, run: RunSe
   reading.noteLines("skipped, because it only names the reads that match no sample", catchAlls);
   reading.noteLines("this row has more cells than the header", tooWide);
   reading.noteLines("left out the Ns at the ends of an index", padded);
-  reading.noteLines("an N inside an index is compared as a fifth base, not as a wildcard", unknown, {option: "labels", value: "iupac", effect: "makes it one, for a property that you name"});
+  reading.noteLines("an N inside an index is compared as a fifth base, not as a wildcard", unknown, {
+    option: "labels",
+    value: "iupac",
+    effect: "makes it one, for a property that you name",
+  });
   return { entries: reader.finish(builder.finish()), profiles, profileOf: profileOf.toArray() };
 }

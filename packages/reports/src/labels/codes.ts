@@ -1,7 +1,8 @@
 import { checkMaximal, type BrokenProperty, type Generated, type MaximalOptions, type Maximality } from "@lbl/codes";
 import { assertMaximalBeyond, findAddableWord } from "@lbl/codes/internal";
-import { Budget } from "@lbl/core";
+import { Budget, InputError } from "@lbl/core";
 import { PatternList } from "@lbl/decide/internal";
+import type { Document } from "@lbl/documents";
 import type { Property } from "@lbl/properties";
 import { firstCollisions } from "../collisions.js";
 import type { ListPart } from "../part.js";
@@ -54,4 +55,19 @@ export function maximalityOf(
 export function beyondRepresentatives(generated: Generated, { labels }: LabelAlphabet): Generated {
   const isExact = labels?.isComplete !== false || generated.broken !== undefined;
   return isExact ? generated : { ...generated, upperBound: Infinity, optimal: false };
+}
+
+/** The entries that a selection must keep, in a form that can be matched with the subject's, symbol by symbol. */
+export function keepingUnderLabels(
+  { labels, list, alphabet }: Subject,
+  keep: Document | readonly number[],
+): Document | readonly number[] {
+  if (!labels || !(keep instanceof Object && "kind" in keep)) return keep;
+  const isSpelledAlike = alphabet.names.length === 0 && list?.fields[0].alphabet.names.length === 0;
+  if (isSpelledAlike && keep.kind === "list") return labels.listOf(keep);
+  if (isSpelledAlike && !list.meaning) return keep;
+  throw new InputError(
+    `under the labels ${labels.name}, the entries to keep must be a list whose labels are single letters`,
+    { source: keep.source },
+  );
 }

@@ -68,10 +68,12 @@ export function patternCandidates(
   const { fields, distinct } = new PatternList(onlyField(part), meaning, budget);
   const classOf = new Map(part.sameWords().map((same) => [same[0], same]));
   const found = distinct.flatMap((entry) => {
-    const { candidates } = fields[0].matches(entry, received) ? { candidates: [received] } : decode(fields[0].automaton([entry]), relation, received, {
-      limit: 1,
-      budget: budget.renewed(),
-    });
+    const { candidates } = fields[0].matches(entry, received)
+      ? { candidates: [received] }
+      : decode(fields[0].automaton([entry]), relation, received, {
+          limit: 1,
+          budget: budget.renewed(),
+        });
     budget.step(received.length);
     return candidates.flatMap((word) => (classOf.get(entry) ?? [entry]).map((each) => ({ each, word })));
   });

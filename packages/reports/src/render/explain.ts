@@ -71,7 +71,7 @@ function describeDeletion(name: string, { words }: PairTexts, [longer, shorter]:
 /** `mentions` are the two words as the sentence should name them. */
 function describePair(property: Property, pair: PairTexts, mentions: readonly string[]): Description {
   if (property.kind !== "theta" && JSON.stringify(pair.words[0]) === JSON.stringify(pair.words[1])) {
-if ("entries" in pair) return [`two entries share the word ${quotedWord(pair.words[0])}`, "start"];
+    if ("entries" in pair) return [`two entries share the word ${quotedWord(pair.words[0])}`, "start"];
     const isPlaced = mentions[0] !== mentions[1];
     return [isPlaced ? `${mentions.join(" and ")} are the same word` : `two entries are both ${mentions[0]}`, "start"];
   }
