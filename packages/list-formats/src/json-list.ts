@@ -6,10 +6,10 @@ import type { Entries, Reading } from "./reading.js";
 
 // A comment or a Markdown fence is not JSON, but what follows it must not pass for a plain list.
 const LEAD_IN: RegExp = /^(\/\/|\/\*|\*|```|# )/;
-const OPENS_STRINGS: RegExp = /^\[\s*[[{]?\s*"|^\{\s*"[^\n]*"\s*:|^[[({]\s*'[^'\n]*'\s*[,:\]]/;
+const OPENS_STRINGS: RegExp = /^\[\s*(?:[[{]\s*)?"|^\{\s*"[^\n]*"\s*:|^[[({]\s*'[^'\n]*'\s*[,:\]]/;
 const OPENS_NUMBERS: RegExp = /^\[\s*-?[\d.]+\s*,/;
 // What JavaScript, TypeScript, Python or R puts before an array: `export const tags: string[] =`, `tags <- c`.
-const DECLARATION: string = String.raw`(?:export default|[\w$.][\w$.:<>[\], ]{0,200}(?:=|<-))\s*(?:(?:new )?[\w.]+\s*(?=\()(?:\((?=\s*\[))?)?\s*`;
+const DECLARATION: string = String.raw`(?:export default|[\w$.][\w$.:<>[\], ]{0,200}(?:=|<-))\s*(?:(?:new )?[\w.]+\s*(?=\()(?:\((?=\s*\[)\s*)?)?`;
 const DECLARES_STRINGS: RegExp = new RegExp(String.raw`^${DECLARATION}[[({]\s*['"\x60]`, "m");
 const AFTER_ARRAY: RegExp = /\)?\s*(?:as const\s*)?\)?;?/y;
 const BLANK_OR_COMMENT: RegExp = /\s+|(?:\/\/|#).*|\/\*[^]*?\*\//y;

@@ -6,6 +6,7 @@ import type { Reading } from "../reading.js";
 
 const RUN: RegExp = /([YINU])(\d{1,4}|\*)?/g;
 const RUNS: RegExp = /^([YINU](\d{1,4}|\*)?){1,50}$/;
+const MOST_CYCLES: number = 1000;
 
 /** The compared cycles of one index read. */
 export interface Mask {
@@ -29,6 +30,7 @@ function maskOf(runs: string, letter: string, text: string): Mask | undefined {
   let length = 0;
   for (const [, kind, count = "1"] of runs.matchAll(RUN)) {
     if (count === "*") return { text, cycles, length, rest: kind === letter ? "compared" : "skipped" };
+    if (length + Number(count) > MOST_CYCLES) return undefined;
     if (kind === letter) for (let cycle = 1; cycle <= Number(count); cycle++) cycles.push(length + cycle);
     length += Number(count);
   }

@@ -4,7 +4,8 @@ import { ChoiceError } from "../choice-error.js";
 import type { ListWorkbook } from "../list-document.js";
 import type { TextOptions } from "./text-options.js";
 
-type Rows = readonly (readonly unknown[])[];
+type Cell = string | boolean | Date | null;
+type Rows = readonly (readonly Cell[])[];
 
 // The parser makes a slot for every cell above and to the left of one that is filled, and an array for every row.
 const [BYTES_FOR_A_CELL, BYTES_FOR_A_ROW] = [16, 64];
@@ -65,7 +66,7 @@ async function measured(
   return zipSync(parts, { level: 0 });
 }
 
-function csvCell(value: unknown): string {
+function csvCell(value: Cell): string {
   const text = value instanceof Date ? (value.toJSON() ?? "").replace("T00:00:00.000Z", "") : String(value ?? "");
   // A row stays on one line, so that lines are numbered as the worksheet's rows are.
   const line = text.replace(/[\r\n]+/g, " ");
@@ -74,7 +75,7 @@ function csvCell(value: unknown): string {
 
 function csvOf(rows: Rows, checkSize: (size: number) => void, options: TextOptions): string {
   let size = 0;
-  const counted = (value: unknown): string => {
+  const counted = (value: Cell): string => {
     const cell = csvCell(value);
     checkSize((size += cell.length + 1));
     options.budget?.step();
@@ -120,5 +121,9 @@ export async function readWorkbook(
     });
   const filled = all.filter(({ data }) => data.length > 0);
   const { sheet, data } = chosenOf(filled, options);
-  return { csv: csvOf(data, checkSize, options), workbook: { sheet, sheets: filled.map((each) => each.sheet) } };
+  // The parser's types name the class `Date` where it gives an instance.
+  return {
+    csv: csvOf(data as Rows, checkSize, options),
+    workbook: { sheet, sheets: filled.map((each) => each.sheet) },
+  };
 }
