@@ -139,7 +139,7 @@ export class Comparison {
       ? (a, b) => mayFit(only, aligner, starts[a], starts[b]) && accept(a, b, only.edits)
       : (a, b) => accept(a, b, aligner.distance(a, b, most));
     const onHit: DistanceVisitor = (a, b, distance) =>
-      only || band.metric === "damerau" || !tools.scanner.isExact ? measure(a, b) : accept(a, b, distance);
+      band.metric === "damerau" || !tools.scanner.isExact ? measure(a, b) : accept(a, b, distance);
     return (group) => {
       const { firstFrom, firstTo, secondFrom, secondTo, isTriangular } = group;
       const first = firstTo - firstFrom;
