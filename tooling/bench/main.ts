@@ -6,6 +6,7 @@ import { ROOT, runTool } from "../packages/workspace.js";
 import { CLI } from "./contenders.js";
 import type { Job, Section } from "./job.js";
 import { alphabetSection } from "./jobs/alphabets.js";
+import { buildingSection } from "./jobs/building.js";
 import { engineSection } from "./jobs/engine.js";
 import { genericSection } from "./jobs/generic.js";
 import { growthSection } from "./jobs/growth.js";
@@ -85,6 +86,7 @@ function main(): number {
     alphabetSection(),
     barcodeSection(barcodes),
     sheetSection(),
+    buildingSection(),
     kernelSection(),
     ...(options.grid ? [gridSection()] : []),
     rewritingSection(),

@@ -48,7 +48,20 @@ describe("generate", () => {
   it("applies every filter", async () => {
     const filters = "--length 4 --gc 50 --max-run 1 --avoid re:A.* --avoid re:.*[ACG]";
     const { words } = await json(`generate --detects sub:0 --alphabet [ACGT] ${filters}`);
-    expect(words.sort()).toEqual(["CACT", "CAGT", "CGAT", "CTCT", "CTGT", "GACT", "GAGT", "GCAT", "GTCT", "GTGT", "TCGT", "TGCT"]);
+    expect(words.sort()).toEqual([
+      "CACT",
+      "CAGT",
+      "CGAT",
+      "CTCT",
+      "CTGT",
+      "GACT",
+      "GAGT",
+      "GCAT",
+      "GTCT",
+      "GTGT",
+      "TCGT",
+      "TGCT",
+    ]);
   });
 
   it("marks what it has as partial when it is interrupted, or out of states", async () => {
@@ -58,7 +71,9 @@ describe("generate", () => {
   });
 
   it("does not replace a table by its words", async () => {
-    const { status, stderr } = await lbl("generate --detects sub:1 --within re:[ACGT]{8} --count 13 --extend barcodes.csv -o barcodes.csv");
+    const { status, stderr } = await lbl(
+      "generate --detects sub:1 --within re:[ACGT]{8} --count 13 --extend barcodes.csv -o barcodes.csv",
+    );
     expect([status, stderr]).toEqual([2, expect.stringContaining("only a plain list can be extended in place")]);
   });
 });

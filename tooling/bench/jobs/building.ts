@@ -7,9 +7,11 @@ import { list } from "./substitutions.js";
 function syllableWords(count: number): string[] {
   const random = seededRandom(1);
   const letterOf = (letters: string): string => letters[random.below(letters.length)];
-  const syllable = (): string => letterOf("bcdfghlmnprstvw") + letterOf("aeiou") + (random.below(2) ? letterOf("lnrst") : "");
+  const syllable = (): string =>
+    letterOf("bcdfghlmnprstvw") + letterOf("aeiou") + (random.below(2) ? letterOf("lnrst") : "");
   const words = new Set<string>();
-  while (words.size < count) words.add(Array.from({ length: random.below(40) === 0 ? 1 : 2 + random.below(3) }, syllable).join(""));
+  while (words.size < count)
+    words.add(Array.from({ length: random.below(40) === 0 ? 1 : 2 + random.below(3) }, syllable).join(""));
   return [...words];
 }
 
@@ -21,7 +23,11 @@ function selectJob(id: string, count: number, property: readonly string[], isPro
     title: `\`select ${property.join(" ")}\`, ${formatCount(count)} words${isProved ? ", proved optimal" : ""}`,
     ...(isProved && { expected: "holds" }),
     ours: lblJson("lbl", verdict, "select", file, ...property),
-    against: { kind: "yardstick", others: [lbl("lbl check", "check", file, ...property)], ...(isProved && { within: 10 }) },
+    against: {
+      kind: "yardstick",
+      others: [lbl("lbl check", "check", file, ...property)],
+      ...(isProved && { within: 10 }),
+    },
     isQuick: isProved,
   };
 }
@@ -31,7 +37,8 @@ function generateJob(length: number, distance: number, count: number, filters: r
   const shape = ["--alphabet", "[ACGT]", "--length", `${length}`, "--detects", `sub:${distance - 1}`];
   return {
     id: `generate-${length}-${distance}${filters.length > 0 ? "-filtered" : ""}`,
-    title: `\`generate\`, ${formatCount(count)} ${length}-mers at Hamming distance ${distance} ${filters.join(" ")}`.trim(),
+    title:
+      `\`generate\`, ${formatCount(count)} ${length}-mers at Hamming distance ${distance} ${filters.join(" ")}`.trim(),
     expected: "holds",
     ours: lbl("lbl", "generate", ...shape, ...filters, "--count", `${count}`),
     against: { kind: "alone", others: [] },
@@ -41,7 +48,18 @@ function generateJob(length: number, distance: number, count: number, filters: r
 
 /** Repairing lists and building codes. */
 export function buildingSection(): Section {
-  const sizes = [[8, 3, 2048], [8, 4, 256], [8, 5, 64], [10, 3, 16_384], [10, 4, 4096], [10, 5, 1024], [10, 6, 256], [12, 4, 65_536], [12, 5, 8192], [12, 6, 4096]];
+  const sizes = [
+    [8, 3, 2048],
+    [8, 4, 256],
+    [8, 5, 64],
+    [10, 3, 16_384],
+    [10, 4, 4096],
+    [10, 5, 1024],
+    [10, 6, 256],
+    [12, 4, 65_536],
+    [12, 5, 8192],
+    [12, 6, 4096],
+  ];
   const jobs = [
     selectJob("edit", 7776, ["--detects", "edit:1"], true),
     selectJob("prefix", 7776, ["--is", "prefix"], true),
