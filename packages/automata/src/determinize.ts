@@ -2,7 +2,7 @@ import { Budget, type BudgetOptions, type Edge, type Graph, type LanguageGraph, 
 import { product } from "@lbl/product";
 import { buildReachable, type MoveSource } from "./build-reachable.js";
 import { intersectionOf, twoOverGenerators } from "./intersect.js";
-import { overGenerators } from "./label-lists.js";
+import { overGenerators } from "./operand.js";
 import { regionsOf } from "./list-regions.js";
 import type { Regions } from "./regions.js";
 import { DEAD, SubsetSpace } from "./subset-space.js";

@@ -3,7 +3,8 @@ export { buildReachable, type MoveSource, type MoveVisitor } from "./build-reach
 export { CellTree, brokenAlgebra } from "./cell-tree.js";
 export { componentsOf } from "./components.js";
 export { withMergedMoves } from "./epsilon.js";
-export { ListAlgebra, firstElements, overGenerators } from "./label-lists.js";
+export { ListAlgebra, firstElements } from "./label-lists.js";
+export { overGenerators } from "./operand.js";
 export { forEachInterval, indexedMinterms, intervalOf, type IndexedMinterms } from "./minterms.js";
 export type { AlgebraWithRegions, Partition, Regions } from "./regions.js";
 export { SequenceTable } from "./sequence-table.js";

@@ -8,7 +8,7 @@ import {
 } from "@lbl/core";
 import { algebraOf } from "@lbl/core/internal";
 import { product } from "@lbl/product";
-import { overGenerators } from "./label-lists.js";
+import { overGenerators } from "./operand.js";
 import { bringsRegions } from "./regions.js";
 
 /** Intersection as an operation for products, from a label set's algebra: a word meets itself, and nothing else. */

@@ -4,15 +4,12 @@ import {
   exampleOf,
   isEmptyLabel,
   labelKey,
-  mapLabels,
-  splitLabels,
   type Budget,
   type Graph,
   type LabelAlgebra,
   type LabelSet,
 } from "@lbl/core";
-import { algebraOf, assertGraph } from "@lbl/core/internal";
-import { bringsRegions } from "./regions.js";
+import { algebraOf } from "@lbl/core/internal";
 
 /** A label set's algebra, extended to lists of labels. No result holds an empty label. */
 export class ListAlgebra<B, M> {
@@ -96,13 +93,4 @@ export function neutralIndex<B, M>({ labelSet, labels }: Graph<B, M>): number {
   return labels.findIndex(
     (label) => labelSet.contains(label, labelSet.monoid.neutral) && labelKey(labelSet, label) === key,
   );
-}
-
-/** The guard of the algorithms: the same graph, in which each label is the neutral one or a part of `algebra.all`. */
-export function overGenerators<B, M>(operation: string, graph: Graph<B, M>): Graph<B, M> {
-  assertGraph(operation, graph);
-  const { labelSet } = graph;
-  if (bringsRegions(algebraOf(operation, labelSet))) return graph;
-  const lists = new ListAlgebra(operation, labelSet);
-  return mapLabels(splitLabels(graph), labelSet, (label) => [lists.isNeutral(label) ? labelSet.neutral : label]);
 }

@@ -1,7 +1,7 @@
 import { Budget, finalStates, type BudgetOptions, type Graph, type LanguageGraph } from "@lbl/core";
 import { buildReachable, type MoveSource } from "./build-reachable.js";
 import { subsetAutomaton } from "./determinize.js";
-import { overGenerators } from "./label-lists.js";
+import { overGenerators } from "./operand.js";
 import { regionsOf } from "./list-regions.js";
 import type { Regions } from "./regions.js";
 import { reverse } from "./reverse.js";

@@ -99,6 +99,23 @@ describe("the cost", () => {
     );
   });
 
+  it("merges the states of a graph with many labels, and keeps its words", () => {
+    const labelSet = spans(199);
+    const padding = graphOf(labelSet, {
+      initial: [],
+      final: [],
+      edges: Array.from({ length: 100 }, (_, i) => [0, [100 + i, 199], 0] as const),
+    });
+    fc.assert(
+      fc.property(graphsOf(labelSet, span, 5, false), (a) =>
+        expect(short(minimize(union(a, padding)))).toEqual(short(a)),
+      ),
+      { numRuns: 60 },
+    );
+    const tagged = Array.from({ length: 1000 }, (_, i) => `[${i}..${i + 1000}] [${i % 2}..${i % 2}]`).join("|");
+    expect(minimize(graphFrom(spans(9999), tagged), { budget: new Budget({ maxStates: 60_000 }) }).stateCount).toBe(4);
+  });
+
   const bit = { all: [3], intersect: (a, b) => [a & b].filter(Boolean), subtract: (a, b) => [a & ~b].filter(Boolean) };
   const keys = Array.from({ length: 40 }, (_, i) => `f${i}`);
   const flags = {
