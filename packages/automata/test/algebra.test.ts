@@ -107,9 +107,9 @@ describe("the cost", () => {
       edges: Array.from({ length: 100 }, (_, i) => [0, [100 + i, 199], 0] as const),
     });
     fc.assert(
-      fc.property(graphsOf(labelSet, span, 5, false), (a) =>
-        expect(short(minimize(union(a, padding)))).toEqual(short(a)),
-      ),
+      fc.property(graphsOf(labelSet, span, 5, false), (a) => {
+        expect(short(minimize(union(a, padding)))).toEqual(short(a));
+      }),
       { numRuns: 60 },
     );
     const tagged = Array.from({ length: 1000 }, (_, i) => `[${i}..${i + 1000}] [${i % 2}..${i % 2}]`).join("|");

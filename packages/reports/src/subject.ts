@@ -75,7 +75,8 @@ export function subjectOf(document: Document, settled: LabelAlphabet, options: S
     const ofScheme = schemeIn(document, alphabet, name);
     if (ofScheme) return { ...common, title: ofScheme.title, groupedBy: "group", parts: [{ words: ofScheme.words }] };
     const words = automatonOver(document, alphabet, { budget });
-    const size = `${counted(words.stateCount, "state")} and ${counted(words.edgeCount, "edge")}`;
+    const { stateCount, edgeCount } = labels?.graphOf(document) ?? words;
+    const size = `${counted(stateCount, "state")} and ${counted(edgeCount, "edge")}`;
     return { ...common, title: `${printable(name)}: an automaton of ${size}`, groupedBy: "group", parts: [{ words }] };
   }
   const list = labels?.listOf(document) ?? listOver(document, alphabet);

@@ -41,6 +41,8 @@ export interface SettledLabels {
   readonly name: string;
   /** Whether every element has a symbol. If not, words cannot be counted or sampled. */
   readonly isComplete: boolean;
+  /** One of the machines that were read, as it was written. */
+  graphOf(document: Document): Graph<unknown, unknown>;
   /** One of the lists that were read, as it is compared. */
   listOf(document: ListDocument): ComparedList;
   /** A property whose relation was read with the operands, with its involution in the alphabet's names. */
@@ -61,6 +63,8 @@ export class LabelReader {
   /** The label set. */
   readonly labelSet: LabelSet<unknown, unknown>;
   private readonly graphs: Map<Document, Graph<unknown, unknown>> = new Map();
+  /** The labels of those graphs, split and checked. */
+  private readonly labels: (readonly unknown[])[] = [];
   private readonly lists: Map<Document, LabelList> = new Map();
   private readonly words: unknown[] = [];
   private lowering: Lowering<unknown, unknown> | undefined;
@@ -154,10 +158,7 @@ export class LabelReader {
   /** Chooses representatives for all that has been read. */
   settle({ theta, spares, budget = new Budget() }: LabelSettleOptions = {}): LabelAlphabet {
     const { labelSet, lists } = this;
-    const labels = [
-      ...[...this.graphs.values()].flatMap((graph) => (isTransducerOver(graph) ? sidesIn(graph) : graph.labels)),
-      ...[...lists.values()].flatMap((list) => list.labels),
-    ];
+    const labels = [...this.labels.flat(), ...[...lists.values()].flatMap((list) => list.labels)];
     const words = [...this.words, ...(theta ? generatorsMovedBy(labelSet, theta) : [])];
     const lowering = new Lowering("the question", labelSet, { labels, words, spares }, budget);
     this.lowering = lowering;
@@ -169,7 +170,12 @@ export class LabelReader {
     // Lowering a property keeps its kind.
     const propertyOf = <P extends Property>(property: P): P => lowerProperty(lowering, property) as P;
     const { alphabet, isComplete } = lowering;
-    return { alphabet, origin: "named", notices: [], labels: { name: labelSet.name, isComplete, listOf, propertyOf } };
+    return {
+      alphabet,
+      origin: "named",
+      notices: [],
+      labels: { name: labelSet.name, isComplete, graphOf: (document) => this.graphOf(document), listOf, propertyOf },
+    };
   }
 
   private machine(
@@ -177,8 +183,8 @@ export class LabelReader {
     source: string | undefined,
     read: () => Graph<unknown, unknown>,
   ): MachineDocument {
+    const given = placed(source, read);
     const graph = placed(source, () => {
-      const given = read();
       if (!isTransducerOver(given)) return overGenerators("reading", given);
       algebraOfSides("reading", given);
       return given;
@@ -211,7 +217,8 @@ export class LabelReader {
             return (automaton ??= settled().automaton(graph));
           },
         };
-    this.graphs.set(document, graph);
+    this.graphs.set(document, given);
+    this.labels.push(relation ? sidesIn(relation) : graph.labels);
     return document;
   }
 }
