@@ -4,7 +4,8 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../src/state/examples.js";
 import { exampleFragment, readFragment, writeFragment } from "../src/state/fragment.js";
-import { BLANK_CHECK, BLANK_EXPLORE } from "../src/state/settings.js";
+import { BLANK_CHECK } from "../src/state/check-settings.js";
+import { BLANK_EXPLORE } from "../src/state/settings.js";
 
 const packed = (data) => `#v1=${gzipSync(JSON.stringify(data)).toString("base64url")}`;
 const withText = (text) => ({ view: "check" as const, settings: { ...BLANK_CHECK, text } });

@@ -2,7 +2,8 @@ import { checkCode } from "../src/jobs/check/check-code.js";
 import { exploreMachine } from "../src/jobs/explore/explore-machine.js";
 import { problemOf } from "../src/jobs/problem.js";
 import { Work } from "../src/jobs/work.js";
-import { BLANK_CHECK, BLANK_EXPLORE } from "../src/state/settings.js";
+import { BLANK_CHECK } from "../src/state/check-settings.js";
+import { BLANK_EXPLORE } from "../src/state/settings.js";
 
 async function last(reports) {
   let latest;

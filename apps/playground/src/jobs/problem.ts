@@ -1,4 +1,5 @@
-import { BudgetError, InputError, LblError, errorAt } from "@lbl/core";
+import { BudgetError, InputError, LblError, errorAt, type Remedy } from "@lbl/core";
+import { noticeText, type ControlNames } from "./remedies.js";
 import { undecidedPhrase } from "./work.js";
 
 /** A stretch of an editor's text, in UTF-16 units. */
@@ -14,6 +15,8 @@ export interface Problem {
   readonly editor?: "text" | "second";
   /** What to underline there. */
   readonly span?: Span;
+  /** The options that would settle it. The message words only those that its job gave names for. */
+  readonly remedies?: readonly Remedy[];
 }
 
 /** The text of one editor. */
@@ -33,29 +36,32 @@ function symbolAt(text: string, offset: number): Span {
 }
 
 /** A library's error in an expression, moved to its place in the editor, where the prefix counts too. */
-export function inExpression(error: unknown, { editor, text }: Source): unknown {
+export function inExpression(error: unknown, { editor, text }: Source, controls?: ControlNames): unknown {
   if (!(error instanceof InputError)) return error;
-  if (error.place.offset === undefined) return new EditorError({ message: error.reason, editor });
+  const { remedies } = error;
+  const reason = noticeText({ reason: error.reason, place: {}, remedies }, controls);
+  if (error.place.offset === undefined) return new EditorError({ message: reason, editor, remedies });
   const offset: number = text.indexOf(":") + 1 + error.place.offset;
-  const { message } = errorAt(text, offset, error.reason);
+  const { message } = errorAt(text, offset, reason);
   // What is missing at the end is marked on the last symbol, since nothing follows to underline.
   const last: number = text.trimEnd().length - (Array.from(text.trimEnd().slice(-2)).at(-1)?.length ?? 0);
-  return new EditorError({ message, editor, span: symbolAt(text, Math.min(offset, last)) });
+  return new EditorError({ message, editor, remedies, span: symbolAt(text, Math.min(offset, last)) });
 }
 
 /** A library's error in a file's text. Its whole line is marked, since a table's columns count cells. */
-export function inDocument(error: unknown, { editor, text }: Source): unknown {
+export function inDocument(error: unknown, { editor, text }: Source, controls?: ControlNames): unknown {
   if (!(error instanceof InputError)) return error;
   const { line } = error.place;
   const lines: string[] = line === undefined ? [] : text.split("\n", line);
   const to: number = lines.join("\n").length;
   const span: Span | undefined = lines.length === line ? { from: to - lines[line - 1].length, to } : undefined;
-  return new EditorError({ message: error.message, editor, span });
+  return new EditorError({ message: noticeText(error, controls), editor, span, remedies: error.remedies });
 }
 
 /** Whatever was thrown, as the page shows it. */
-export function problemOf(error: unknown): Problem {
+export function problemOf(error: unknown, controls?: ControlNames): Problem {
   if (error instanceof EditorError) return error.problem;
+  if (error instanceof InputError) return { message: noticeText(error, controls), remedies: error.remedies };
   if (error instanceof BudgetError) return { message: `Undecided: ${undecidedPhrase(error.reason)}.` };
   return { message: error instanceof LblError ? error.message : `The work failed: ${String(error)}` };
 }

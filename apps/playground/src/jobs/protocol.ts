@@ -1,4 +1,5 @@
-import type { CheckSettings, ExploreSettings } from "../state/settings.js";
+import type { CheckSettings } from "../state/check-settings.js";
+import type { ExploreSettings } from "../state/settings.js";
 import type { Problem } from "./problem.js";
 import type { Activity } from "./work.js";
 

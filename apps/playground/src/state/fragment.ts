@@ -1,6 +1,6 @@
 import { InputError } from "@lbl/core";
-import { EXAMPLES, type Example } from "./examples.js";
-import type { Scene } from "./settings.js";
+import { EXAMPLES } from "./examples.js";
+import type { Example, Scene } from "./settings.js";
 import { sceneOf } from "./validate.js";
 
 const CURRENT: string = "#v1=";

@@ -1,45 +1,7 @@
 import { InputError } from "@lbl/core";
-import { DOCUMENT_FORMATS } from "@lbl/formats";
-import { METRICS } from "@lbl/independence";
-import {
-  ALPHABET_SIZES,
-  BLANK_CHECK,
-  BLANK_EXPLORE,
-  CLASSES,
-  CONSTRUCTIONS,
-  TESTS,
-  VERBS,
-  type CheckSettings,
-  type ExploreSettings,
-  type Scene,
-} from "./settings.js";
-
-type Rule = (value: unknown) => boolean;
-
-/** The rules of the settings for which having the type of their blank value is not enough. */
-type Rules<Settings> = Partial<Record<keyof Settings, Rule>>;
-
-const MOST_ITEMS: number = 100;
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function among(choices: readonly unknown[]): Rule {
-  return (value) => choices.includes(value);
-}
-
-function listOf(rule: Rule): Rule {
-  return (value) => Array.isArray(value) && value.length <= MOST_ITEMS && value.every(rule);
-}
-
-const CHECK_RULES: Rules<CheckSettings> = {
-  format: among(["", ...DOCUMENT_FORMATS]),
-  header: among(["", "yes", "no"]),
-  classes: listOf(among(CLASSES)),
-  questions: listOf((each) => isRecord(each) && among(VERBS)(each.verb) && typeof each.value === "string"),
-  metric: among(METRICS),
-};
+import { BLANK_CHECK, CHECK_RULES } from "./check-settings.js";
+import { among, isRecord, type Rules } from "./rules.js";
+import { ALPHABET_SIZES, BLANK_EXPLORE, CONSTRUCTIONS, TESTS, type ExploreSettings, type Scene } from "./settings.js";
 
 const EXPLORE_RULES: Rules<ExploreSettings> = {
   notation: among(["typed", "paper"]),

@@ -1,7 +1,8 @@
 import { InputError } from "@lbl/core";
 import { EXAMPLES } from "../state/examples.js";
 import { readFragment, writeFragment } from "../state/fragment.js";
-import type { CheckSettings, ExploreSettings, Scene } from "../state/settings.js";
+import type { CheckSettings } from "../state/check-settings.js";
+import type { ExploreSettings, Scene } from "../state/settings.js";
 import { Banner } from "./banner.js";
 import { checkView } from "./check/check-view.js";
 import { button, h } from "./dom.js";

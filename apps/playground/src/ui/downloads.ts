@@ -14,6 +14,13 @@ export function addressOf(text: string, extension: Extension): string {
   return URL.createObjectURL(new Blob([text], { type: MEDIA_TYPES[extension] }));
 }
 
+/** Hands the user a file. */
+export function saveFile(name: string, content: BlobPart, type: string = "text/plain"): void {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  h("a", { href, download: name }).click();
+  window.setTimeout(() => URL.revokeObjectURL(href), REVOKE_AFTER_MS);
+}
+
 /** A button for each kind of file. */
 export class Downloads {
   readonly element: HTMLElement = h("div", { class: "downloads", role: "group", "aria-label": "Downloads" });
@@ -23,9 +30,10 @@ export class Downloads {
   /** `contents` says what each file holds. */
   constructor(
     private readonly baseName: string,
-    contents: Readonly<Record<Extension, string>>,
+    contents: Readonly<Partial<Record<Extension, string>>>,
   ) {
     for (const extension of ["svg", "json", "csv"] as const) {
+      if (contents[extension] === undefined) continue;
       const title: string = `Download ${contents[extension]} as ${extension.toUpperCase()}`;
       const element: HTMLButtonElement = button(`↓ ${extension.toUpperCase()}`, () => this.save(extension), {
         title,
@@ -44,9 +52,6 @@ export class Downloads {
 
   private save(extension: Extension): void {
     const make: Files[Extension] = this.files[extension];
-    if (!make) return;
-    const href: string = addressOf(make(), extension);
-    h("a", { href, download: `${this.baseName}.${extension}` }).click();
-    window.setTimeout(() => URL.revokeObjectURL(href), REVOKE_AFTER_MS);
+    if (make) saveFile(`${this.baseName}.${extension}`, make(), MEDIA_TYPES[extension]);
   }
 }

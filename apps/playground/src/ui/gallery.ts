@@ -1,6 +1,6 @@
-import { EXAMPLES, type Example } from "../state/examples.js";
+import { EXAMPLES } from "../state/examples.js";
 import { exampleFragment } from "../state/fragment.js";
-import type { Scene } from "../state/settings.js";
+import type { Example, Scene } from "../state/settings.js";
 import { h } from "./dom.js";
 
 /** The examples of one view, as links. */

@@ -1,7 +1,7 @@
 import type { Store } from "../state/store.js";
 import { h, type Child } from "./dom.js";
 
-/** One of the playground's two pages. */
+/** One of the playground's pages. */
 export interface View<Settings extends object> {
   readonly element: HTMLElement;
   readonly store: Store<Settings>;
@@ -9,6 +9,10 @@ export interface View<Settings extends object> {
   load(settings: Settings): void;
   /** Why a link cannot hold what is entered, if it cannot. */
   shareObstacle?(): string | undefined;
+  /** Takes a file that was dropped anywhere on the page. */
+  openFile?(file: File): void;
+  /** Whether a change replaces the work, as another file does. The earlier work is then kept beside the new. */
+  startsAnew?(before: Settings, after: Settings): boolean;
 }
 
 /** The inputs beside the results, or above them on a narrow screen. */

@@ -1,6 +1,6 @@
 import type { Budget } from "@lbl/core";
 import { settleAlphabet, type Document, type SettledAlphabet } from "@lbl/formats";
-import type { CheckSettings } from "../../state/settings.js";
+import type { CheckSettings } from "../../state/check-settings.js";
 import { givenAlphabet } from "../alphabet.js";
 import { inDocument } from "../problem.js";
 import { EXTRA_TIMEOUT_MS, type Work } from "../work.js";

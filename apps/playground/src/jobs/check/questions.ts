@@ -1,7 +1,7 @@
 import { InputError, LblError, type Alphabet, type Budget } from "@lbl/core";
 import { isExpressionOperand, readExpression, transducerOver, type MachineDocument } from "@lbl/formats";
 import { corrects, detects, is, type Property } from "@lbl/independence";
-import type { CheckSettings, Question } from "../../state/settings.js";
+import type { CheckSettings, Question } from "../../state/check-settings.js";
 
 /** A question that is read, and waits for the alphabet. */
 export interface Query {

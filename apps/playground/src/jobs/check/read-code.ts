@@ -1,6 +1,6 @@
 import { InputError, type Budget } from "@lbl/core";
 import { isExpressionOperand, readDocument, readExpression, type Document, type ReadOptions } from "@lbl/formats";
-import type { CheckSettings } from "../../state/settings.js";
+import type { CheckSettings } from "../../state/check-settings.js";
 import { inDocument, inExpression, type Source } from "../problem.js";
 
 function readOptions(settings: CheckSettings): ReadOptions {

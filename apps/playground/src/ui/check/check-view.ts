@@ -1,5 +1,5 @@
 import type { CheckReport } from "../../jobs/check/report.js";
-import { BLANK_CHECK, type CheckSettings } from "../../state/settings.js";
+import { BLANK_CHECK, type CheckSettings } from "../../state/check-settings.js";
 import { Store } from "../../state/store.js";
 import { bind, type Binding } from "../controls.js";
 import { button, card, h } from "../dom.js";

@@ -1,5 +1,5 @@
 import { counted } from "../../phrases.js";
-import type { CheckSettings } from "../../state/settings.js";
+import type { CheckSettings } from "../../state/check-settings.js";
 import type { Store } from "../../state/store.js";
 import { button, fill, h } from "../dom.js";
 

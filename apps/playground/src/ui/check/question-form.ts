@@ -1,4 +1,4 @@
-import { CLASSES, VERBS, type CheckSettings, type Question } from "../../state/settings.js";
+import { CLASSES, VERBS, type CheckSettings, type Question } from "../../state/check-settings.js";
 import { Store } from "../../state/store.js";
 import { bind, dropDown, textBox, tickBox, verbatim } from "../controls.js";
 import { button, card, fill, h } from "../dom.js";

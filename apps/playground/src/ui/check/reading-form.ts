@@ -1,5 +1,5 @@
 import { DOCUMENT_FORMATS } from "@lbl/formats";
-import type { CheckSettings } from "../../state/settings.js";
+import type { CheckSettings } from "../../state/check-settings.js";
 import type { Store } from "../../state/store.js";
 import { bind, dropDown, field, textBox, tickBox, verbatim } from "../controls.js";
 import { h, type Child } from "../dom.js";

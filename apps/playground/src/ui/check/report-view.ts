@@ -1,7 +1,7 @@
 import { METRICS } from "@lbl/independence";
 import type { CheckReport } from "../../jobs/check/report.js";
 import { counted } from "../../phrases.js";
-import type { CheckSettings } from "../../state/settings.js";
+import type { CheckSettings } from "../../state/check-settings.js";
 import type { Store } from "../../state/store.js";
 import { bind, dropDown, verbatim } from "../controls.js";
 import { card, fill, h, type Child } from "../dom.js";
