@@ -443,6 +443,22 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/regexp:
+    dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
+      '@lbl/regex-labels':
+        specifier: workspace:^
+        version: link:../regex-labels
+      '@lbl/set-specs':
+        specifier: workspace:^
+        version: link:../set-specs
+    devDependencies:
+      '@lbl/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/reports:
     dependencies:
       '@lbl/automata':

@@ -1,0 +1,97 @@
+import {
+  Alphabet,
+  Budget,
+  GraphBuilder,
+  InputError,
+  intersectSets,
+  symbolsOf,
+  trim,
+  uniteSets,
+  type BudgetOptions,
+  type SymbolSet,
+} from "@lbl/core";
+import { setSpecs, type Automaton } from "@lbl/set-specs";
+import { compile, type CharacterAutomaton } from "./compile.js";
+import type { Pattern } from "./parse.js";
+
+/** The options of the functions that read a pattern. */
+export interface PatternOptions extends BudgetOptions {
+  /** Take the strings that the pattern matches from end to end. Default: those for which `test` is true. */
+  readonly whole?: boolean;
+}
+
+/** The first and the second halves of surrogate pairs. */
+export const HIGH: SymbolSet = [0xd800, 0xdc00];
+export const LOW: SymbolSet = [0xdc00, 0xe000];
+
+/** Unicode, and for each lone surrogate the numeral of its code. */
+export function stringAlphabet(): Alphabet {
+  return Alphabet.unicode().union(Alphabet.integers(HIGH[0], LOW[1] - 1));
+}
+
+/** Some characters as symbols of {@link stringAlphabet}, or of Unicode, which has none for the surrogates. */
+export function symbolsOfCharacters(characters: SymbolSet, alphabet: Alphabet): SymbolSet {
+  const scalars = intersectSets(characters, alphabet.symbols);
+  const first = alphabet.symbolOf(String(HIGH[0]));
+  if (first === undefined) return scalars;
+  return [...scalars, ...intersectSets(characters, [HIGH[0], LOW[1]]).map((bound) => bound - HIGH[0] + first)];
+}
+
+/** The code points that are one of some high surrogates and then one of some low ones. */
+function pairsOf(highs: SymbolSet, lows: SymbolSet): SymbolSet {
+  const codePoint = (high: number, low: number): number => 0x10000 + ((high - HIGH[0]) << 10) + low - LOW[0];
+  if (lows[1] - lows[0] === LOW[1] - LOW[0]) return highs.map((high) => codePoint(high, LOW[0]));
+  return uniteSets(Array.from(symbolsOf(highs), (high) => lows.map((low) => codePoint(high, low))));
+}
+
+function overAlphabet(
+  { readsUnits, moves, finals }: CharacterAutomaton,
+  alphabet: Alphabet,
+  budget: Budget,
+): Automaton {
+  const builder = new GraphBuilder(setSpecs(alphabet), { budget });
+  builder.markInitial(builder.addStates(moves.length));
+  for (const state of finals) builder.markFinal(state);
+  const labels = new Map<SymbolSet, number>();
+  moves.forEach((own, state) => {
+    for (const [characters, target] of own) {
+      const label = labels.get(characters) ?? builder.labelId(symbolsOfCharacters(characters, alphabet));
+      labels.set(characters, label);
+      builder.addEdgeById(state, label, target);
+      const highs = readsUnits ? intersectSets(characters, HIGH) : [];
+      for (const [second, end] of highs.length > 0 ? moves[target] : []) {
+        const lows = intersectSets(second, LOW);
+        if (lows.length === 0) continue;
+        // These edges can be as many as the square of the others, so they count as states do.
+        budget.addStates();
+        builder.addEdge(state, pairsOf(highs, lows), end);
+      }
+    }
+  });
+  return trim(builder.build());
+}
+
+/** The automaton of a pattern over Unicode or over {@link stringAlphabet}. */
+export function automatonOfPattern(
+  operation: string,
+  pattern: Pattern,
+  alphabet: Alphabet,
+  { whole = false, budget = new Budget() }: PatternOptions,
+): Automaton {
+  try {
+    return overAlphabet(compile(operation, pattern, whole, budget), alphabet, budget);
+  } catch (error) {
+    // The parser and the decision diagrams recurse. Firefox has an error class of its own for this.
+    if (!(error instanceof Error && /call stack|too much recursion/.test(error.message))) throw error;
+    throw new InputError("the pattern is nested too deeply, or has too many lookarounds open at once");
+  }
+}
+
+/**
+ * The automaton, over Unicode, of the strings for which a pattern's `test` is true from `lastIndex` 0. Strings with a
+ * lone surrogate are no words of that alphabet; the functions that compare patterns cover those too.
+ * Throws an `InputError` for a back-reference. Lookarounds can cost exponentially many states.
+ */
+export function fromRegExp(pattern: Pattern, options: PatternOptions = {}): Automaton {
+  return automatonOfPattern("fromRegExp", pattern, Alphabet.unicode(), options);
+}
