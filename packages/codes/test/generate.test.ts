@@ -117,6 +117,11 @@ describe("generate", () => {
     expect([words.length, isApart(words.map(textOf), 3)]).toEqual([140, true]);
   });
 
+  it("passes them by a union of cosets", () => {
+    const code = generate([corrects("sub:1")], { alphabet: "[01]", length: 8, count: 20 }).words.map(textOf);
+    expect([code.length, isApart(code, 3)]).toEqual([20, true]);
+  });
+
   it("reaches the Varshamov-Tenengolts code", () => {
     expect(generate([corrects("del:1")], { alphabet: "[01]", length: 11, effort: 0 }).words).toHaveLength(172);
   });
@@ -183,7 +188,7 @@ describe("generate", () => {
     const onImprove = (size: number) => (signal.aborted = size > 0);
     const aborted = generate([corrects("edit:1")], { ...options, onImprove, budget: new Budget({ signal }) });
     expect(aborted).toMatchObject({ stoppedBy: "aborted", complete: false });
-    expect(aborted.words.length).toBeGreaterThan(500);
+    expect(aborted.words.length).toBeGreaterThan(100);
     for (const channel of ["sub:1", "edit:1"]) {
       const { words, stoppedBy } = generate([detects(channel)], {
         ...options,

@@ -3,7 +3,7 @@
 // 2. An algebraic code, if only substitutions matter, fitted to the universe.
 // 3. Greedy codes: in a table where the space has one, and otherwise against an index of the code.
 // 4. For a small universe, a selection from all its words, which can prove a code optimal.
-// 5. Rounds of search: for a larger algebraic code, among codes with symmetry, and by swapping words in the table.
+// 5. Rounds of search: for a larger algebraic code, among unions of cosets or of orbits, and by swaps in the table.
 //    A round does not depend on how many follow, so more effort only continues the same search.
 import { BudgetError, WordList, alphabetOf, seededRandom, type Random, type Word } from "@lbl/core";
 import type { PairProperty, Property } from "@lbl/properties";
@@ -15,6 +15,7 @@ import { AlgebraicCode, LONGEST_ALGEBRAIC } from "./algebraic.js";
 import { attempts } from "./attempts.js";
 import { demandsOf, sphere, upperBoundOf, type Demands } from "./bounds.js";
 import { CodeTable, LARGEST_TABLE, WORDS_PER_STATE } from "./code-table.js";
+import { cosetUnion, suitsCosets } from "./coset-unions.js";
 import { GrowingCode } from "./growing-code.js";
 import { OrbitSearch } from "./orbit-search.js";
 import { rivalryOf } from "./rivals.js";
@@ -63,6 +64,7 @@ export class Builder {
   private best: Found = { size: 0, words: () => [] };
   /** A greedy code that is still growing. */
   private growing: (() => Found) | undefined;
+  private announced: number = 0;
   private readonly size: number;
   private readonly room: number;
   private readonly space: WordSpace | undefined;
@@ -121,23 +123,22 @@ export class Builder {
     const startFrom = (ranks: readonly number[]): void => {
       if (table && ranks.length > table.ranks.length) this.loadTable(table, ranks);
     };
-    const isSymmetric = algebraic && table && space && OrbitSearch.suits(space) && task.start.length === 0;
-    const orbits = isSymmetric ? new OrbitSearch(space, this.demands.distance, random, effort) : undefined;
-    const goal = this.best.size;
-    const byAlgebra =
-      algebraic?.canGrow &&
-      ((): void => {
-        if (algebraic.enlarge(steps)) startFrom(this.ranksOf(this.takeAlgebraic(algebraic, steps)));
-      });
-    const bySwaps =
-      table &&
-      ((): void => {
+    const ways: (() => void)[] = [];
+    if (algebraic?.canGrow)
+      ways.push(() => algebraic.enlarge(steps) && startFrom(this.ranksOf(this.takeAlgebraic(algebraic, steps))));
+    if (algebraic && table && space && task.start.length === 0) {
+      const { distance } = this.demands;
+      if (suitsCosets(space, distance)) ways.push(() => startFrom(cosetUnion(space, this.best.size, steps, random, effort)));
+      const [goal, longer] = [this.best.size, Math.min(1.5 * ROUND_STEPS, 4 * steps)];
+      const orbits = OrbitSearch.suits(space) ? new OrbitSearch(space, distance, random, effort) : undefined;
+      if (orbits) ways.push(...upTo(8).map(() => () => startFrom(orbits.run(longer, goal))));
+    }
+    if (table) {
+      ways.push(() => {
         table.improve(steps, this.room, random);
         this.offerRanks(table.ranks);
       });
-    const byOrbits = orbits && ((): void => startFrom(orbits.run(Math.min(1.5 * ROUND_STEPS, 4 * steps), goal)));
-    const turns = byOrbits ? [byAlgebra, ...upTo(8).map(() => byOrbits), bySwaps] : [byAlgebra, bySwaps];
-    const ways = turns.filter((way) => typeof way === "function");
+    }
     // A count above the bound cannot be reached, so it is not worth all the time that there is.
     const isHopeless = effort.limit === Infinity && (task.count ?? 0) > this.bound;
     const rounds = isHopeless ? USUAL_ROUNDS : Math.round(effort.limit / ROUND_STEPS);
@@ -153,8 +154,14 @@ export class Builder {
     if (gain > 0) [this.best, this.roundsNeeded] = [found, this.rounds + 1];
     this.growing = undefined;
     if (gain <= 0) return;
-    this.task.announce(this.task.start.length + Math.min(this.room, found.size));
+    this.announce(found.size);
     this.effort.budget.addStates(gain);
+  }
+
+  private announce(size: number): void {
+    if (size <= this.announced) return;
+    this.announced = size;
+    this.task.announce(this.task.start.length + Math.min(this.room, size));
   }
 
   private foundRanks(ranks: readonly number[]): Found {
@@ -172,7 +179,7 @@ export class Builder {
   /** Grows a code from the starting words against an index, and offers it. */
   private grow(work: (code: GrowingCode) => void): readonly Word[] {
     const { start, properties, universe } = this.task;
-    const code = new GrowingCode(start, start.length + this.room, properties, alphabetOf(universe), this.effort.budget);
+    const code = new GrowingCode(start, start.length + this.room, properties, alphabetOf(universe), this.effort.budget, () => this.announce(found().size));
     const found = (): Found => ({
       size: code.words.length - start.length,
       words: () => code.words.slice(start.length),
@@ -251,7 +258,7 @@ export class Builder {
     this.growing = () => this.foundRanks(table.ranks);
     for (const rank of ranks) table.offer(rank);
     // A lexicode is finished even past the count, since its first words all start alike.
-    table.fill(Math.max(this.room, MOST_UNASKED));
+    table.fill(Math.max(this.room, MOST_UNASKED), () => this.announce(table.ranks.length));
     this.offerRanks(table.ranks);
   }
 

@@ -67,12 +67,13 @@ export class CodeTable {
   }
 
   /** Offers every word in order, until there are `most`. From an empty code, this gives the lexicode. */
-  fill(most: number): void {
+  fill(most: number, onProgress: () => void): void {
     for (let first = 0; first < this.counts.length && this.ranks.length < most; first += SCANNED_AT_ONCE) {
       const part = this.counts.subarray(first, first + SCANNED_AT_ONCE);
       for (let at = part.indexOf(0); at >= 0 && this.ranks.length < most; at = part.indexOf(0, at + 1))
         this.offer(first + at);
       this.effort.spend(part.length >> 3);
+      onProgress();
     }
   }
 

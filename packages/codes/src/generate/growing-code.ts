@@ -18,6 +18,7 @@ export class GrowingCode {
     private readonly properties: readonly Property[],
     private readonly alphabet: Alphabet,
     private readonly budget: Budget,
+    private readonly onProgress?: () => void,
   ) {
     this.words = [...start];
   }
@@ -44,6 +45,7 @@ export class GrowingCode {
       this.budget.addStates(batch.length);
       this.tried += batch.length;
       this.offer(batch);
+      this.onProgress?.();
       useless = this.words.length > before ? 0 : useless + batch.length;
     }
   }
