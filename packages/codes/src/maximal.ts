@@ -34,7 +34,7 @@ import { lengthFacts } from "./lengths.js";
 import { luckyWord } from "./lucky-word.js";
 import { liftWitness, needsLowering } from "@lbl/decide/internal";
 import { assertMaximalBeyond, lowerLanguages, sparesForMaximality } from "./labels.js";
-import { assertProperties } from "./operands.js";
+import { assertOptions, assertProperties } from "./operands.js";
 
 /** The options of {@link checkMaximal}. */
 export interface MaximalOptions extends BudgetOptions {
@@ -191,6 +191,9 @@ export function sampleMaximal(
   options: SamplingOptions = {},
 ): ProbablyMaximal | Exclude<Maximality, { holds: true }> {
   assertLanguage("sampleMaximal", language);
+  assertProperties("sampleMaximal", properties);
+  assertOptions("sampleMaximal", options);
+  if (options.within !== undefined) assertLanguage("sampleMaximal", options.within);
   const { within, seed = 0, samples = 10_000, confidence = 0.99, budget = new Budget() } = options;
   if (!Number.isSafeInteger(samples) || samples < 1)
     throw new InputError(`the number of samples must be 1 or more, not ${samples}`);

@@ -88,6 +88,14 @@ describe("maximality", () => {
       );
   });
 
+  it("refuses what is no language, or no list of properties", () => {
+    for (const decide of [checkMaximal, sampleMaximal]) {
+      expect(() => decide(language("a", "ab"), is("prefix") as never)).toThrow(MismatchError);
+      expect(() => decide("a" as never, [is("prefix")])).toThrow(MismatchError);
+      expect(() => decide(language("a", "ab"), [is("prefix")], { within: "a" as never })).toThrow(MismatchError);
+    }
+  });
+
   it("calls a finite code maximal exactly when its Kraft sum is 1", () => {
     fc.assert(
       fc.property(fc.uniqueArray(wordOver("ab", 1, 3), { minLength: 2, maxLength: 5 }).filter(isDecodable), (words) => {

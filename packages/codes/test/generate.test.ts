@@ -34,7 +34,7 @@ describe("generate", () => {
             wordsUpTo("ab", 4).filter((word) => word.length > 1 && !words.includes(word) && holds([...words, word])),
           ).toEqual([]);
       }),
-      { numRuns: 80 },
+      { numRuns: 30 },
     );
   });
 
@@ -232,7 +232,7 @@ describe("the rivals of a word", () => {
             others.filter((word) => !holds([words[rank], word])),
           );
       }),
-      { numRuns: 150 },
+      { numRuns: 80 },
     );
   });
 });

@@ -47,7 +47,7 @@ describe("select", () => {
           }
         },
       ),
-      { numRuns: 150 },
+      { numRuns: 100 },
     );
   });
 

@@ -112,7 +112,7 @@ export class Builder {
     const table = this.makeTable(algebraic?.needsFitting === false ? seeds.length : 0);
     if (table) this.fillTable(table, seeds);
     else if (!algebraic || algebraic.needsFitting || task.start.length > 0) this.tryGreedy();
-    if (!this.isDone && this.size <= (table ? SMALL : LISTABLE) && effort.limit > 0) this.trySelection(table ? 0.2 : 1);
+    if (!this.isDone && this.size <= (table ? SMALL : LISTABLE) && effort.limit > 0) this.trySelection(table ? 0.1 : 1);
 
     if (!this.isDone) this.search(algebraic, table, steps);
   }
@@ -128,7 +128,8 @@ export class Builder {
       ways.push(() => algebraic.enlarge(steps) && startFrom(this.ranksOf(this.takeAlgebraic(algebraic, steps))));
     if (algebraic && table && space && task.start.length === 0) {
       const { distance } = this.demands;
-      if (suitsCosets(space, distance)) ways.push(() => startFrom(cosetUnion(space, this.best.size, steps, random, effort)));
+      if (suitsCosets(space, distance))
+        ways.push(() => startFrom(cosetUnion(space, this.best.size, steps, random, effort)));
       const [goal, longer] = [this.best.size, Math.min(1.5 * ROUND_STEPS, 4 * steps)];
       const orbits = OrbitSearch.suits(space) ? new OrbitSearch(space, distance, random, effort) : undefined;
       if (orbits) ways.push(...upTo(8).map(() => () => startFrom(orbits.run(longer, goal))));
@@ -179,7 +180,14 @@ export class Builder {
   /** Grows a code from the starting words against an index, and offers it. */
   private grow(work: (code: GrowingCode) => void): readonly Word[] {
     const { start, properties, universe } = this.task;
-    const code = new GrowingCode(start, start.length + this.room, properties, alphabetOf(universe), this.effort.budget, () => this.announce(found().size));
+    const code = new GrowingCode(
+      start,
+      start.length + this.room,
+      properties,
+      alphabetOf(universe),
+      this.effort.budget,
+      () => this.announce(found().size),
+    );
     const found = (): Found => ({
       size: code.words.length - start.length,
       words: () => code.words.slice(start.length),

@@ -52,7 +52,7 @@ export function cosetUnion(space: WordSpace, size: number, steps: number, random
 
   for (const coset of cosets) countCoset(coset, 1);
   const coldness = 7 / cosets.length;
-  for (const until = effort.spent + steps; repeats > 0 && effort.spent < until; ) {
+  for (const until = effort.spent + steps; repeats > 0 && effort.spent < until;) {
     const [before, value, mask] = [repeats, below(syndromes), 1 + below(base - 1)];
     const isCoset = below(16) === 0;
     const index = below(isCoset ? cosets.length : length);
@@ -69,7 +69,8 @@ export function cosetUnion(space: WordSpace, size: number, steps: number, random
   const ranks: number[] = [];
   const walk = (place: number, rank: number, syndrome: number): void => {
     if (place === length) return void (cosets.includes(syndrome) && ranks.push(rank));
-    for (let symbol = 0; symbol < base; symbol++) walk(place + 1, rank * base + symbol, syndrome ^ errors[place * base + symbol]);
+    for (let symbol = 0; symbol < base; symbol++)
+      walk(place + 1, rank * base + symbol, syndrome ^ errors[place * base + symbol]);
     effort.spend(4 * base);
   };
   walk(0, 0, 0);
