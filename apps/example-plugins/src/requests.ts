@@ -69,7 +69,10 @@ export const requests: LabelSet<RequestPattern | null, readonly Request[]> = {
     return label.methods.includes(method) && low <= status && status <= high && label.roles.includes(role);
   },
   *elements(label) {
-    if (!label) return yield [];
+    if (!label) {
+      yield [];
+      return;
+    }
     for (let status = label.statuses[0]; status <= label.statuses[1]; status++) {
       for (const method of label.methods) for (const role of label.roles) yield [{ method, status, role }];
     }

@@ -56,7 +56,7 @@ export function* realOutputs<B, M>(lowering: Lowering<B, M>, input: Word, output
   const { labelSet } = lowering;
   const named = input.map((symbol) => lowering.lift([symbol]));
   function* choices(symbol: number): Generator<M, void> {
-    if (input.includes(symbol)) return yield lowering.lift([symbol]);
+    if (input.includes(symbol)) return void (yield lowering.lift([symbol]));
     let isFirst = true;
     for (const generator of labelSet.elements(lowering.cellOf(symbol))) {
       if (named.some((other) => labelSet.monoid.equals(other, generator))) continue;
