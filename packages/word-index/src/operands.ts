@@ -12,7 +12,9 @@ export function assertList(list: WordList, operation: string): void {
 
 /** The fields of a list, checked to be of one length and alphabet. A plain list is its own only field. */
 export function fieldsOf(list: WordList | FieldList, operation: string): readonly WordList[] {
-  const fields = list instanceof Object && "fields" in list && Array.isArray(list.fields) ? list.fields : [list];
+  const given: unknown = list instanceof Object && "fields" in list ? list.fields : undefined;
+  // Each is checked below.
+  const fields = (Array.isArray(given) ? given : [list]) as readonly WordList[];
   if (fields.length === 0) throw new InputError("a list needs at least one field");
   for (const field of fields) {
     assertList(field, operation);

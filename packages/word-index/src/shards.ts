@@ -2,7 +2,7 @@ import { Budget, MismatchError, type BudgetOptions, type ShardJob, type ShardPoo
 import { describeOperand } from "@lbl/core/internal";
 import { NEAR_PAIRS, openNearPairs, type NearPairsData } from "./near/near-pairs.js";
 
-/** By shard: its result, or `undefined` if it has none. The search does such a shard itself. */
+/** By shard: its result, or `undefined` if it has none. The search does such a shard itself, and always shard 0. */
 export type ShardResults = readonly (Int32Array | undefined)[];
 
 // Starting workers and doing the rest of the work twice does not pay for a job that is quicker than this.

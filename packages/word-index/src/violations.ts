@@ -1,5 +1,5 @@
 import { Budget, IntList, type BudgetOptions, type Decision, type WordList } from "@lbl/core";
-import type { FieldList, PairProperty, PairWitness } from "@lbl/properties";
+import type { FieldList, PairProperty } from "@lbl/properties";
 import { collisionsOf } from "./collisions.js";
 import { KeyedEntries } from "./fields.js";
 import { fieldsOf, propertiesOf } from "./operands.js";
@@ -15,7 +15,7 @@ export interface ViolationOptions extends BudgetOptions {
   /** Is given every pair that is counted, whatever the limit, as it is found. */
   readonly onViolation?: (violation: Violation) => void;
   /** Is given the entries of every such pair, which is far cheaper. It ends the search by returning `true`. */
-  readonly onPair?: (first: number, second: number) => boolean | void;
+  readonly onPair?: (first: number, second: number) => unknown;
 }
 
 function finderOfFields(keyed: KeyedEntries, byField: readonly Collisions[]): PairFinder {

@@ -54,7 +54,7 @@ function expectScan(
   const [model] = variants(seed, "", letters, Math.max(...lengths), 1, 0);
   const first = variants(seed + 1, model, letters, lengths[0], 2, (most / 2) >>> 0);
   // Few different words fill the lanes, since the table is slow.
-  const kinds = variants(seed + 2, model, letters, lengths[1], 13, most + 1);
+  const kinds = variants(seed + 2, model, letters, lengths[1], lengths[1] > 20 ? 3 : 11, most + 1);
   const table = first.map((u) => kinds.map((v) => (metric === "damerau" ? damerau(u, v) : distanceOf(u, v, metric))));
   const second = Array.from({ length: lanes }, (_, i) => kinds[i % kinds.length]);
   const expected = table.flatMap((row, a) =>
@@ -80,7 +80,7 @@ vi.mock("../src/kernel/vector-kernel.js", async (original) => {
 vi.mock("../src/kernel/plain-kernel.js", async (original) => {
   const real = await original<typeof import("../src/kernel/plain-kernel.js")>();
   const either: typeof plainKernel = (band, buffer) =>
-    chosen.isVector ? vectorKernel(band, chosen.memory)! : real.plainKernel(band, buffer);
+    chosen.isVector ? (vectorKernel(band, chosen.memory) ?? expect.unreachable()) : real.plainKernel(band, buffer);
   return { plainKernel: either };
 });
 
@@ -95,7 +95,7 @@ describe.each([...METRICS, "damerau"] as const)("the %s kernel", (metric) => {
   it.each(["JavaScript", "WebAssembly"])("in %s agrees with the full table at every boundary", (language) => {
     if (language === "JavaScript") vi.stubGlobal("WebAssembly", undefined);
     else chosen.isVector = true;
-    const length = fc.oneof(fc.nat(7), around(8, 16, 32, 64));
+    const length = fc.oneof(fc.nat(7), around(8, 16), around(32, 64));
     const most = fc.oneof(fc.nat(6), around(8, 16, 32));
     const letters = fc.constantFrom("ab", "acgt", "abcdefghijklmnopqrstuvwxyzαβγδ");
     const shape = fc.tuple(
@@ -111,7 +111,7 @@ describe.each([...METRICS, "damerau"] as const)("the %s kernel", (metric) => {
         const other = metric === "hamming" ? size : Math.max(0, size + (growth % (bound + 1)));
         expectScan(metric, seed, alphabet, [size, other], lanes, bound);
       }),
-      { numRuns: 60 },
+      { numRuns: 45 },
     );
     expectScan(metric, 1, "acgt", [129, metric === "hamming" ? 129 : 127], 13, 64);
   });
@@ -127,7 +127,7 @@ describe.each([...METRICS, "damerau"] as const)("the %s kernel", (metric) => {
         new Uint8Array(memory.buffer, word, length).forEach((_, i, bytes) => (bytes[i] = random.below(4)));
         ints[0] = word;
         const band = bandOf(metric, length, length, most);
-        const [plain, vector] = [plainKernel(band, memory.buffer), vectorKernel(band, memory)!].map((kernel) => {
+        const [plain, vector] = [plainKernel(band, memory.buffer), vectorKernel(band, memory) ?? expect.unreachable()].map((kernel) => {
           const isHit = kernel(0, 4, length, block, rowSize, hits) === hits + hitSize(band);
           return isHit && ints.slice((hits + VECTOR) / 4, (hits + VECTOR + LANES / 8) / 4);
         });

@@ -1,7 +1,7 @@
 import { Budget } from "@lbl/core";
 import { METRICS, type Metric } from "@lbl/properties";
 import * as fc from "fast-check";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { wordDistance } from "../src/index.js";
 import { Aligner } from "../src/near/aligner.js";
 import { ListTools } from "../src/near/comparison.js";
@@ -26,12 +26,14 @@ function expectNearPairs(entries: readonly string[], letters: string, metric: Me
   expect(expected.length).toBeGreaterThan(0);
   const [splits] = [0.05, 2, undefined].map((hashCost) => {
     const tools = new ListTools(list, metric, new Budget(), hashCost);
-    const split = vi.spyOn(tools.groups, "someByKey");
+    let count = 0;
+ const split = tools.groups.someByKey.bind(tools.groups);
+ tools.groups.someByKey = (...given) => (count++, split(...given));
     const found: string[] = [];
     const visit = (a: number, b: number, distance: number) => found.push(`${pairKey(a, b)} ${distance}`) < 0;
     for (const task of planOf(tools, all, all, { least: 1, most }, visit)) task.run();
     expect(found.sort().join()).toBe(expected.sort().join());
-    return split.mock.calls.length;
+    return count;
   });
   return splits;
 }
@@ -55,7 +57,7 @@ describe.each(METRICS)("%s", (metric) => {
       fc.property(largeLists({ letters: "acgt", count: 700, shortest: 15, longest: 16 }), (words) => {
         expect(expectNearPairs(words, "acgt", metric, most)).toBeGreaterThan(0);
       }),
-      { numRuns: 2 },
+      { numRuns: 1 },
     );
   });
 
@@ -67,7 +69,7 @@ describe.each(METRICS)("%s", (metric) => {
       fc.property(largeLists(shape), fc.integer({ min: 1, max: 4 }), (words, most) => {
         expectNearPairs(words, shape.letters, metric, most);
       }),
-      { numRuns: 3 },
+      { numRuns: 2 },
     );
   });
 

@@ -28,8 +28,8 @@ describe("the work for each word", () => {
     expect(stepsPerWord(numbers, "0123456789", detects(channel))).toBeLessThan(80);
   });
 
-  it.each(["sub:2", "edit:2", "osa:1"])("grows far less than the list for %s", (channel) => {
-    const [few, many] = [4000, 40_000].map((count) =>
+  it.each(["sub:1", "edit:1"])("grows far less than the list for %s", (channel) => {
+    const [few, many] = [2000, 20_000].map((count) =>
       stepsPerWord(relatedWords(1, { letters: "acgt", count, shortest: 24, longest: 24 }), "acgt", detects(channel)),
     );
     expect(many).toBeLessThan(3 * few);

@@ -1,7 +1,6 @@
 import { Alphabet, type Budget, type Word, type WordList } from "@lbl/core";
 import type { Transducer } from "@lbl/pairing-specs";
 import { transducerOf, type ErrorKind, type ErrorPattern, type Metric } from "@lbl/properties";
-import type { Invariant } from "../near/plan.js";
 import { Outputs, commonOutput } from "../relations/outputs.js";
 import { wordsOf, type PairVisitor } from "../pairs.js";
 import { within, type Candidates, type Clause } from "./clause.js";

@@ -3,7 +3,7 @@ import { MinHeap, NO_NODE, Trail } from "@lbl/core/internal";
 import type { AmbiguityWitness } from "@lbl/properties";
 import { wordOfPieces } from "../pairs.js";
 import { NONE, ROOT, Trie } from "../trie.js";
-import { wordTableOf, type WordTable } from "../word-table.js";
+import { wordTableOf } from "../word-table.js";
 import { classCollisions } from "./classes.js";
 import { SuffixLinks } from "./suffix-links.js";
 

@@ -51,7 +51,7 @@ export const [EMPTY, FULL]: readonly Code[] = [filledWith(0), filledWith(0xff)];
 /** Expressions and statements over vectors. Those with a constant operand are simplified, which engines do not do. */
 export const vector = {
   and: (a: Code, b: Code): Code => (b === FULL ? a : [a, b, VECTOR_PREFIX, 0x4e]),
-  andNot(a: Code, b: Code): Code {
+  andNot: (a: Code, b: Code): Code => {
     if (b === EMPTY) return a;
     return b === FULL ? EMPTY : a === FULL ? [b, VECTOR_PREFIX, 0x4d] : [a, b, VECTOR_PREFIX, 0x4f];
   },

@@ -57,7 +57,7 @@ export function plainKernel(band: Band, memory: ArrayBuffer): Kernel {
     for (let at = from; at < to; at += 4) {
       let alive = 0;
       for (let part = 0; part < VECTOR / 4; part++) {
-        alive |= compare(ints[at >>> 2], length, (block >>> 2) + part, rowSize >>> 2, (end >>> 2) + part);
+        alive |= compare(ints[at >>> 2] >>> 0, length, (block >>> 2) + part, rowSize >>> 2, (end >>> 2) + part);
       }
       if (alive === 0) continue;
       ints[end >>> 2] = at;

@@ -89,6 +89,7 @@ export class Scanner {
     const rowSize = (length + band.width + 2) * VECTOR;
     const cells = (length + 1) * band.width;
     const wordsPerCall = Math.min(WORDS_PER_CALL, Math.ceil(CELLS_PER_CALL / cells));
+    this.budget.reserve(this.codeCount * rowSize);
     let end = isTriangular ? 0 : first.length;
     for (let from = 0; from < second.length; from += LANES) {
       const lanes = second.subarray(from, from + LANES);

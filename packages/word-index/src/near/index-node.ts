@@ -126,7 +126,7 @@ export class IndexNode {
     const first = Math.round(2 * Math.log2(firstTo - firstFrom));
     const second = Math.round(2 * Math.log2(secondTo - secondFrom));
     const key = 2 * (64 * first + second) + Number(isTriangular);
-    let choice = (this.choices ??= new Map()).get(key);
+    let choice = (this.choices ??= new Map<number, boolean>()).get(key);
     if (choice === undefined) {
       const sizes = [2 ** (first / 2), 2 ** (second / 2), isTriangular] as const;
       this.choices.set(key, (choice = this.expectedCost(...sizes) < this.comparison.cost(...sizes)));

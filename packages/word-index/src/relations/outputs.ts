@@ -5,7 +5,6 @@ import {
   intersectSets,
   subtractSets,
   type Budget,
-  type SymbolSet,
   type Word,
 } from "@lbl/core";
 import { NO_NODE, Trail } from "@lbl/core/internal";

@@ -3,7 +3,6 @@ import {
   TripleTable,
   alphabetOf,
   hasSymbol,
-  type Alphabet,
   type Budget,
   type WordList,
 } from "@lbl/core";
