@@ -1,4 +1,5 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { createRequire } from "node:module";
@@ -34,6 +35,22 @@ describe.skipIf(process.platform === "win32")("the built program", () => {
     fs.writeFileSync(at("numbers"), Array.from({ length: 50_000 }, (_, i) => 100_000 + i).join("\n"));
   });
   afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+  it("starts a worker for a large list alone, and prints the same with it", () => {
+    const worker = fs.readFileSync(at("dist/worker.cjs"), "utf8");
+    fs.writeFileSync(at("dist/worker.cjs"), `require("node:fs").writeFileSync("worked", "");${worker}`);
+    const word = (i) =>
+      createHash("md5")
+        .update(String(i))
+        .digest("hex")
+        .replace(/./g, (digit) => "ACGT"[parseInt(digit, 16) & 3]);
+    fs.writeFileSync(at("barcodes"), Array.from({ length: 9000 }, (_, i) => word(i)).join("\n"));
+    const alone = lbl("check barcodes --detects edit:10 --all --threads 1");
+    expect(lbl("check barcodes --detects sub:1 --threads 2").status).toBe(0);
+    expect([alone.status, fs.existsSync(at("worked"))]).toEqual([1, false]);
+    expect(lbl("check barcodes --detects edit:10 --all --threads 2").stdout).toBe(alone.stdout);
+    expect(fs.existsSync(at("worked"))).toBe(true);
+  });
 
   it("reads packed standard input, and finds its CSV and Graphviz libraries", () => {
     const { status, stdout } = lbl("check - --column word --is prefix --json", {

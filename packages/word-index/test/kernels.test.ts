@@ -127,7 +127,10 @@ describe.each([...METRICS, "damerau"] as const)("the %s kernel", (metric) => {
         new Uint8Array(memory.buffer, word, length).forEach((_, i, bytes) => (bytes[i] = random.below(4)));
         ints[0] = word;
         const band = bandOf(metric, length, length, most);
-        const [plain, vector] = [plainKernel(band, memory.buffer), vectorKernel(band, memory) ?? expect.unreachable()].map((kernel) => {
+        const [plain, vector] = [
+          plainKernel(band, memory.buffer),
+          vectorKernel(band, memory) ?? expect.unreachable(),
+        ].map((kernel) => {
           const isHit = kernel(0, 4, length, block, rowSize, hits) === hits + hitSize(band);
           return isHit && ints.slice((hits + VECTOR) / 4, (hits + VECTOR + LANES / 8) / 4);
         });

@@ -27,8 +27,8 @@ function expectNearPairs(entries: readonly string[], letters: string, metric: Me
   const [splits] = [0.05, 2, undefined].map((hashCost) => {
     const tools = new ListTools(list, metric, new Budget(), hashCost);
     let count = 0;
- const split = tools.groups.someByKey.bind(tools.groups);
- tools.groups.someByKey = (...given) => (count++, split(...given));
+    const split = tools.groups.someByKey.bind(tools.groups);
+    tools.groups.someByKey = (...given) => (count++, split(...given));
     const found: string[] = [];
     const visit = (a: number, b: number, distance: number) => found.push(`${pairKey(a, b)} ${distance}`) < 0;
     for (const task of planOf(tools, all, all, { least: 1, most }, visit)) task.run();

@@ -1,12 +1,4 @@
-import {
-  BudgetError,
-  TripleTable,
-  hasSymbol,
-  intersectSets,
-  subtractSets,
-  type Budget,
-  type Word,
-} from "@lbl/core";
+import { BudgetError, TripleTable, hasSymbol, intersectSets, subtractSets, type Budget, type Word } from "@lbl/core";
 import { NO_NODE, Trail } from "@lbl/core/internal";
 import type { PairingSpec, Transducer } from "@lbl/pairing-specs";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";

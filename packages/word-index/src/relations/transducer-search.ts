@@ -1,11 +1,4 @@
-import {
-  MismatchError,
-  TripleTable,
-  alphabetOf,
-  hasSymbol,
-  type Budget,
-  type WordList,
-} from "@lbl/core";
+import { MismatchError, TripleTable, alphabetOf, hasSymbol, type Budget, type WordList } from "@lbl/core";
 import type { Transducer } from "@lbl/pairing-specs";
 import { EPSILON } from "@lbl/set-specs";
 import { Outputs, stepOfSearch } from "./outputs.js";
