@@ -14,7 +14,7 @@ import {
 import { check } from "@lbl/decide";
 import { checkAutomaton } from "@lbl/engine";
 import { anyPair, identityOn, image, invert, type Transducer } from "@lbl/pairing-specs";
-import { detects, isChannel, propertyTransducer, type Language, type Property, type Witness } from "@lbl/properties";
+import { detects, isChannel, propertyTransducer, type AnyLanguage, type Property, type Witness } from "@lbl/properties";
 import { involutionImage } from "@lbl/properties/internal";
 import { EPSILON, allWords, fromWord, type Automaton } from "@lbl/set-specs";
 
@@ -28,7 +28,7 @@ export interface BrokenProperty<W = Word> {
 
 /** The first of the properties that the language lacks. */
 export function firstBroken(
-  language: Language,
+  language: AnyLanguage,
   properties: readonly Property[],
   budget: Budget,
 ): BrokenProperty | undefined {

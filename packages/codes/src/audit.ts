@@ -14,7 +14,7 @@ import {
   detects,
   is,
   type Distance,
-  type Language,
+  type AnyLanguage,
   type Metric,
   type Property,
   type Witness,
@@ -82,7 +82,7 @@ export interface Audit {
 
 const ERROR_KINDS: readonly string[] = ["sub:1", "swap:1", "twin", "jump-swap", "jump-twin", "burst:2", "indel:1"];
 
-function shapeOf(language: Language, budget: Budget): Shape {
+function shapeOf(language: AnyLanguage, budget: Budget): Shape {
   const minimal: Automaton =
     language instanceof WordList
       ? automatonOf(language, { budget })
@@ -93,14 +93,14 @@ function shapeOf(language: Language, budget: Budget): Shape {
   return { ...lengths, words: countWords(minimal, { budget }) ?? null, kraft };
 }
 
-function measure(language: Language, metric: Metric, budget: Budget): MeasuredDistance {
+function measure(language: AnyLanguage, metric: Metric, budget: Budget): MeasuredDistance {
   const closest: Distance = distance(language, metric, { budget });
   const detected: number = (closest.distance ?? Infinity) - 1;
   return { closest, detects: detected, corrects: metric === "osa" ? null : Math.floor(detected / 2) };
 }
 
 /** Every standard fact about a language. Each row gets the budget's limits anew, and says so if it runs out. */
-export function audit(language: Language, { budget = new Budget() }: BudgetOptions = {}): Audit {
+export function audit(language: AnyLanguage, { budget = new Budget() }: BudgetOptions = {}): Audit {
   const row = <T>(work: (own: Budget) => T): T | Undecided => {
     try {
       return work(budget.renewed());

@@ -12,7 +12,7 @@ import { wordOver } from "@lbl/core/internal";
 import { Representatives, setsOfAutomaton } from "@lbl/engine/internal";
 import { domain, outputRestriction, type TransducerOver } from "@lbl/pairing-specs";
 import { product } from "@lbl/product";
-import { detects, isChannel, type Language, type Relation } from "@lbl/properties";
+import { detects, isChannel, type AnyLanguage, type Relation } from "@lbl/properties";
 import {
   alphabetOfLanguage,
   assertLanguage,
@@ -42,7 +42,7 @@ export interface Decoding<W = Word> {
 
 /** Prepares a language for decoding many received words. */
 export function decoder(
-  language: Language,
+  language: AnyLanguage,
   relation: Relation,
   { limit = 100, budget = new Budget() }: DecodeOptions = {},
 ): (received: Word) => Decoding {
@@ -78,13 +78,13 @@ export function decode<B, M>(
   options?: DecodeOptions,
 ): Decoding<M>;
 export function decode(
-  language: Language,
+  language: AnyLanguage,
   relation: Relation | string,
   received: Word | WordText,
   options?: DecodeOptions,
 ): Decoding;
 export function decode(
-  language: Language | Graph<unknown, unknown>,
+  language: AnyLanguage | Graph<unknown, unknown>,
   given: Relation | TransducerOver<unknown, unknown> | string,
   received: unknown,
   options: DecodeOptions = {},

@@ -10,7 +10,13 @@ export {
 } from "./audit.js";
 export { decode, decoder, type DecodeOptions, type Decoding } from "./decode.js";
 export type { SearchOptions } from "./effort.js";
-export { generate, type GenerateOptions, type GenerateOverOptions, type Generated } from "./generate/generate.js";
+export {
+  generate,
+  type GenerateOptions,
+  type GenerateOverOptions,
+  type GenerateWordsOptions,
+  type Generated,
+} from "./generate/generate.js";
 export type { Filters } from "./generate/universe.js";
 export type { KraftSum, LengthFacts } from "./lengths.js";
 export {

@@ -14,7 +14,7 @@ import {
   type SymbolSet,
   type Word,
 } from "@lbl/core";
-import type { Language, Property } from "@lbl/properties";
+import type { AnyLanguage, Language, Property } from "@lbl/properties";
 import { alphabetOfLanguage, assertLanguage, automatonOf } from "@lbl/properties/internal";
 import {
   EPSILON,
@@ -37,9 +37,9 @@ import { assertMaximalBeyond, lowerLanguages, sparesForMaximality } from "./labe
 import { assertOptions, assertProperties } from "./operands.js";
 
 /** The options of {@link checkMaximal}. */
-export interface MaximalOptions extends BudgetOptions {
+export interface MaximalOptions<L = Language> extends BudgetOptions {
   /** The words that may be added. Default: all words over the alphabet. */
-  readonly within?: Language;
+  readonly within?: L;
 }
 
 /** A language that cannot be maximal, because it lacks one of the properties. */
@@ -53,7 +53,7 @@ export interface NotACode<W = Word> {
 /** Whether a language is maximal. The witness is a word that can be added. */
 export type Maximality<W = Word> = Decision<{ readonly word: W }> | NotACode<W>;
 
-function universeOf(language: Language, within: Language | undefined, budget: Budget): Automaton {
+function universeOf(language: AnyLanguage, within: AnyLanguage | undefined, budget: Budget): Automaton {
   const everything: Automaton = allWords(alphabetOfLanguage(language));
   const universe: Automaton = within ? automatonOf(within, { budget }) : everything;
   assertSameLabelSet("the code and its universe", everything.labelSet, universe.labelSet);
@@ -78,11 +78,15 @@ export function checkMaximal<B, M>(
   properties: readonly Property[],
   options?: BudgetOptions & { readonly within?: Graph<B, M> },
 ): Maximality<M>;
-export function checkMaximal(language: Language, properties: readonly Property[], options?: MaximalOptions): Maximality;
 export function checkMaximal(
-  language: Language | Graph<unknown, unknown>,
+  language: AnyLanguage,
   properties: readonly Property[],
-  { within, budget = new Budget() }: BudgetOptions & { readonly within?: Language | Graph<unknown, unknown> } = {},
+  options?: MaximalOptions<AnyLanguage>,
+): Maximality;
+export function checkMaximal(
+  language: AnyLanguage | Graph<unknown, unknown>,
+  properties: readonly Property[],
+  { within, budget = new Budget() }: BudgetOptions & { readonly within?: AnyLanguage | Graph<unknown, unknown> } = {},
 ): Maximality<unknown> {
   assertProperties("checkMaximal", properties);
   if (needsLowering(language, properties)) return checkMaximalOver(language, properties, within, budget);
@@ -120,9 +124,9 @@ function checkMaximalOver(
 
 /** Whether every word of a universe is in a language or clashes with it. The language's own words are not compared. */
 export function findAddableWord(
-  language: Language,
+  language: AnyLanguage,
   properties: readonly Property[],
-  within: Language | undefined,
+  within: AnyLanguage | undefined,
   budget: Budget,
 ): Decision<{ readonly word: Word }> {
   const allowed: Automaton = universeOf(language, within, budget);
@@ -151,7 +155,7 @@ export function findAddableWord(
 }
 
 /** The options of {@link sampleMaximal}. */
-export interface SamplingOptions extends MaximalOptions {
+export interface SamplingOptions<L = Language> extends MaximalOptions<L> {
   /** Default 0. */
   readonly seed?: number;
   /** The number of words drawn. Default 10,000. */
@@ -186,9 +190,9 @@ function defaultLength(universe: Automaton, automaton: Automaton, budget: Budget
 
 /** Looks for a word that can be added among random words. A word that it finds is certain, but may not be shortest. */
 export function sampleMaximal(
-  language: Language,
+  language: AnyLanguage,
   properties: readonly Property[],
-  options: SamplingOptions = {},
+  options: SamplingOptions<AnyLanguage> = {},
 ): ProbablyMaximal | Exclude<Maximality, { holds: true }> {
   assertLanguage("sampleMaximal", language);
   assertProperties("sampleMaximal", properties);

@@ -2,7 +2,7 @@
 import { MismatchError, WordList, type Alphabet, type WordText } from "@lbl/core";
 import { assertGraphOver, describeOperand, isGraph } from "@lbl/core/internal";
 import { assertProperty } from "@lbl/properties/internal";
-import { isImplicit, type Language, type Property } from "@lbl/properties";
+import { isImplicit, type AnyLanguage, type Property } from "@lbl/properties";
 
 /** Refuses all but an array of properties. */
 export function assertProperties(operation: string, properties: readonly Property[]): void {
@@ -25,7 +25,11 @@ export function isTexts(value: unknown): value is readonly WordText[] {
 }
 
 /** A language, which may be given as an array of texts. Those are read over `alphabet`, if there is one. */
-export function languageOf(operation: string, given: Language | readonly WordText[], alphabet?: Alphabet): Language {
+export function languageOf(
+  operation: string,
+  given: AnyLanguage | readonly WordText[],
+  alphabet?: Alphabet,
+): AnyLanguage {
   if (isTexts(given)) return WordList.of(given, alphabet);
   if (given instanceof WordList || isImplicit(given)) return given;
   if (!isGraph(given)) {

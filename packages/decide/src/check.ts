@@ -4,7 +4,7 @@ import {
   isImplicit,
   type AmbiguityWitness,
   type Decodability,
-  type Language,
+  type AnyLanguage,
   type PairProperty,
   type PairWitness,
   type Property,
@@ -35,11 +35,15 @@ export function check<B, M>(
   property: Property,
   options?: BudgetOptions,
 ): Decision<Witness<M>>;
-export function check(language: Language, property: PairProperty, options?: BudgetOptions): Decision<PairWitness>;
-export function check(language: Language, property: Decodability, options?: BudgetOptions): Decision<AmbiguityWitness>;
-export function check(language: Language, property: Property, options?: BudgetOptions): Decision<Witness>;
+export function check(language: AnyLanguage, property: PairProperty, options?: BudgetOptions): Decision<PairWitness>;
 export function check(
-  language: Language | Graph<unknown, unknown>,
+  language: AnyLanguage,
+  property: Decodability,
+  options?: BudgetOptions,
+): Decision<AmbiguityWitness>;
+export function check(language: AnyLanguage, property: Property, options?: BudgetOptions): Decision<Witness>;
+export function check(
+  language: AnyLanguage | Graph<unknown, unknown>,
   property: Property,
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<Witness<unknown>> {

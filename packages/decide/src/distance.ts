@@ -1,6 +1,6 @@
 import { Budget, WordList, type BudgetOptions, type Graph, type LanguageGraph } from "@lbl/core";
 import { automatonDistance } from "@lbl/engine";
-import { isImplicit, type Distance, type Language, type Metric } from "@lbl/properties";
+import { isImplicit, type Distance, type AnyLanguage, type Metric } from "@lbl/properties";
 import { assertLanguage, assertMetric, automatonOf } from "@lbl/properties/internal";
 import { listDistance } from "@lbl/word-index";
 import { fewLongWords } from "./few-words.js";
@@ -12,9 +12,9 @@ import { lowerQuestion, needsLowering } from "./labels/lower-question.js";
  * A graph may have any label set with an `algebra`.
  */
 export function distance<B, M>(language: LanguageGraph<B, M>, metric: Metric, options?: BudgetOptions): Distance<M>;
-export function distance(language: Language, metric: Metric, options?: BudgetOptions): Distance;
+export function distance(language: AnyLanguage, metric: Metric, options?: BudgetOptions): Distance;
 export function distance(
-  language: Language | Graph<unknown, unknown>,
+  language: AnyLanguage | Graph<unknown, unknown>,
   metric: Metric,
   { budget = new Budget() }: BudgetOptions = {},
 ): Distance<unknown> {

@@ -90,7 +90,7 @@ async function readGuessed(text: SourceText, options: ReadOptions): Promise<Docu
     {},
     { option: "from", value: "att", effect: "reads a machine" },
   );
-  const notes = [...reading.notes, ...list.notes];
+  const notes = [...reading.notes, ...(list.notes ?? [])];
   return { ...list, notes, notices: notes.map((note) => formatNotice(note)) };
 }
 

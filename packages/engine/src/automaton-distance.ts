@@ -1,5 +1,5 @@
 import { Budget, type BudgetOptions } from "@lbl/core";
-import type { Distance, Language, Metric } from "@lbl/properties";
+import type { Distance, AnyLanguage, Metric } from "@lbl/properties";
 import { assertLanguage, assertMetric, automatonOf, channelOfMetric, lazyChannel } from "@lbl/properties/internal";
 import { findUndetected } from "./detection.js";
 import { findRepeatedlyRelated } from "./pair-search.js";
@@ -8,7 +8,7 @@ import { findInPartsFirst } from "./quick-parts.js";
 
 /** The least distance between two different words of a language, by a search of its automaton, and two such words. */
 export function automatonDistance(
-  language: Language,
+  language: AnyLanguage,
   metric: Metric,
   { budget = new Budget() }: BudgetOptions = {},
 ): Distance {

@@ -5,7 +5,7 @@ import {
   propertyTransducer,
   type AmbiguityWitness,
   type Decodability,
-  type Language,
+  type AnyLanguage,
   type PairProperty,
   type PairWitness,
   type Property,
@@ -99,18 +99,18 @@ function witnessOf(
  * it. The fast paths for lists are tested against it. Throws a `BudgetError` if the budget runs out first.
  */
 export function checkAutomaton(
-  language: Language,
+  language: AnyLanguage,
   property: PairProperty,
   options?: BudgetOptions,
 ): Decision<PairWitness>;
 export function checkAutomaton(
-  language: Language,
+  language: AnyLanguage,
   property: Decodability,
   options?: BudgetOptions,
 ): Decision<AmbiguityWitness>;
-export function checkAutomaton(language: Language, property: Property, options?: BudgetOptions): Decision<Witness>;
+export function checkAutomaton(language: AnyLanguage, property: Property, options?: BudgetOptions): Decision<Witness>;
 export function checkAutomaton(
-  language: Language,
+  language: AnyLanguage,
   property: Property,
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<Witness> {

@@ -15,6 +15,7 @@ export {
   type DistanceRow,
   type Filters,
   type GenerateOptions,
+  type GenerateWordsOptions,
   type Generated,
   type KeptConflict,
   type KraftSum,

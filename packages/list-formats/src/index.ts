@@ -1,6 +1,14 @@
 export { alignWords, type AlignedColumn, type AlignmentStyle, type ColumnKind } from "./align.js";
 export { ChoiceError, type Choice } from "./choice-error.js";
-export type { LetterCase, ListDocument, ListFormat, ListGroup, ListTable, ListWorkbook } from "./list-document.js";
+export type {
+  LetterCase,
+  ListDocument,
+  ParsedList,
+  ListFormat,
+  ListGroup,
+  ListTable,
+  ListWorkbook,
+} from "./list-document.js";
 export type { ListOptions } from "./list-options.js";
 export { listOver } from "./list-over.js";
 export { LIST_FORMATS, readList, type ReadListOptions } from "./read-list.js";

@@ -46,7 +46,7 @@ export interface ListDocument {
   /** The file's name, if one was given. */
   readonly source?: string;
   /** What was skipped, changed or guessed, each with its place and the options that override it. */
-  readonly notes: readonly Notice[];
+  readonly notes?: readonly Notice[];
   /** Each of the `notes` as one line. */
   readonly notices: string[];
   /** The words: one list, or one for each chosen column. All have the same length and alphabet. */
@@ -75,5 +75,8 @@ export interface ListDocument {
    * The file's text with only the given entries, in the file's order and as it spells them. Headers, sections, comments
    * and other columns stay. Lines end in LF, and a worksheet becomes CSV.
    */
-  textWith(entries: Iterable<number>): string;
+  textWith?(entries: Iterable<number>): string;
 }
+
+/** A list as the readers make it. Only one that was put together by hand can lack these two members. */
+export type ParsedList = ListDocument & Required<Pick<ListDocument, "notes" | "textWith">>;

@@ -7,7 +7,7 @@ import { reportDoubts } from "./doubts.js";
 import { readFasta } from "./fasta.js";
 import { readFastq } from "./fastq.js";
 import { readJsonList } from "./json-list.js";
-import type { ListDocument, ListFormat } from "./list-document.js";
+import type { ParsedList, ListFormat } from "./list-document.js";
 import { asksForColumns, checkedListOptions, type ListOptions } from "./list-options.js";
 import { readPlainList } from "./plain-list.js";
 import { isSigned, withoutPreamble } from "./preamble.js";
@@ -47,7 +47,7 @@ function readEntries(source: SourceText, format: ListFormat, reading: Reading): 
 }
 
 /** Without a `source`, the words are all that the file holds, and a long list does not keep its bytes alive. */
-function writerOf(entries: Entries, source: SourceText | undefined, isSignedList: boolean): ListDocument["textWith"] {
+function writerOf(entries: Entries, source: SourceText | undefined, isSignedList: boolean): ParsedList["textWith"] {
   const {
     fields: [words],
     lineOf,
@@ -70,7 +70,7 @@ export async function readOpenList(
   whole: SourceText,
   from: ReadListOptions["from"],
   given: ListOptions,
-): Promise<ListDocument> {
+): Promise<ParsedList> {
   const options = from === "tsv" ? { ...given, delimiter: given.delimiter ?? "\t" } : given;
   const reading = new Reading(options, from === undefined);
   const source = withoutPreamble(whole, reading);
@@ -104,7 +104,7 @@ export async function readOpenList(
  * its size. Whatever is skipped or guessed is in the document's `notes`. Rejects with an `InputError` that names the
  * place and the remedy, with a `LimitError`, or with a `BudgetError`.
  */
-export async function readList(input: Uint8Array | string, options: ReadListOptions = {}): Promise<ListDocument> {
+export async function readList(input: Uint8Array | string, options: ReadListOptions = {}): Promise<ParsedList> {
   const checked = checkedListOptions(options);
   const { from } = checked;
   if (from !== undefined && !LIST_FORMATS.includes(from)) {

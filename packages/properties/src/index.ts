@@ -8,7 +8,7 @@ export {
   type ErrorPattern,
 } from "./channel.js";
 export { missingPartners, parseInvolution, type Involution } from "./involution.js";
-export { isImplicit, type FieldList, type ImplicitLanguage, type Language } from "./language.js";
+export { isImplicit, type AnyLanguage, type FieldList, type ImplicitLanguage, type Language } from "./language.js";
 export { METRICS, type Distance, type Metric } from "./metric.js";
 export {
   CODE_CLASSES,

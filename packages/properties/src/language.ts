@@ -20,8 +20,11 @@ export interface ImplicitLanguage {
   measure?(metric: Metric, options: Required<BudgetOptions>): Distance | undefined;
 }
 
+/** A regular language that has been built: an automaton, or a finite list. */
+export type Language = Automaton | WordList;
+
 /** A regular language: an automaton, a finite list, or a rule. */
-export type Language = Automaton | WordList | ImplicitLanguage;
+export type AnyLanguage = Language | ImplicitLanguage;
 
 /** Whether a value is a language that is told by a rule. */
 export function isImplicit(value: unknown): value is ImplicitLanguage {
@@ -38,20 +41,20 @@ export interface FieldList {
 }
 
 /** Throws unless a value is a language over symbols. */
-export function assertLanguage(operation: string, language: unknown): asserts language is Language {
+export function assertLanguage(operation: string, language: unknown): asserts language is AnyLanguage {
   if (language instanceof WordList || isImplicit(language)) return;
   const advice = "WordList.of makes a list from texts, thompson a graph from an expression, and mapLabels set specs";
   assertGraphOver(operation, language, "set-specs", advice);
 }
 
 /** The alphabet of a language. */
-export function alphabetOfLanguage(language: Language): Alphabet {
+export function alphabetOfLanguage(language: AnyLanguage): Alphabet {
   assertLanguage("this function", language);
   return language instanceof WordList || isImplicit(language) ? language.alphabet : alphabetOf(language);
 }
 
 /** The language as an automaton. */
-export function automatonOf(language: Language, options: BudgetOptions = {}): Automaton {
+export function automatonOf(language: AnyLanguage, options: BudgetOptions = {}): Automaton {
   assertLanguage("this function", language);
   if (isImplicit(language)) return language.automaton(options);
   return language instanceof WordList ? fromWords(language, options) : language;

@@ -1,6 +1,6 @@
 import { WordList, sameWord, type Word } from "@lbl/core";
 import type { ListDocument, ListGroup, SheetLane } from "@lbl/list-formats";
-import type { FieldList, Language } from "@lbl/properties";
+import type { FieldList, AnyLanguage } from "@lbl/properties";
 import { findRepeats } from "@lbl/word-index";
 import { cutToShortest } from "./cut.js";
 import { counted } from "./text/phrases.js";
@@ -34,7 +34,7 @@ export interface Part {
   /** The group's name, if the list has groups. */
   readonly group?: string;
   /** The words. */
-  readonly words: Language | FieldList;
+  readonly words: AnyLanguage | FieldList;
   /** Where an entry stands. An automaton has no entries. */
   originOf?(index: number): Origin;
 }

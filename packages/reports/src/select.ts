@@ -195,6 +195,7 @@ export function selectFromSubject(
     throw new InputError("only a list can be selected from; generate chooses among the words of an automaton", {
       source,
     });
+  if (!list.textWith) throw new InputError("this list has no text to select from; read it with readList", { source });
   assertArray("questions", questions);
   if (questions.length === 0 && !list.sampleSheet)
     throw new InputError('this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"', {

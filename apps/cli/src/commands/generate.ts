@@ -1,6 +1,6 @@
 import { BudgetError, InputError, type Budget } from "@lbl/core";
 import type { Document } from "@lbl/formats";
-import { generate, type GenerateOptions, type Generated, type Property } from "@lbl/independence";
+import { generate, type GenerateWordsOptions, type Generated, type Property } from "@lbl/independence";
 import { beyondRepresentatives, counted, numeral } from "@lbl/reports";
 import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
@@ -30,9 +30,9 @@ function assertNothingIsLost(
 }
 
 /** Ctrl-C ends the work from outside, so the best code so far is fetched afterwards. */
-function search(job: Job, properties: readonly Property[], options: GenerateOptions): Generated {
+function search(job: Job, properties: readonly Property[], options: GenerateWordsOptions): Generated {
   let latest: { size: number; soFar: () => Generated } | undefined;
-  const onImprove: GenerateOptions["onImprove"] = (size, soFar) => (latest = { size, soFar });
+  const onImprove: GenerateWordsOptions["onImprove"] = (size, soFar) => (latest = { size, soFar });
   const work = (budget: Budget): Generated => generate(properties, { ...options, onImprove, budget });
   const attempt = job.attempt("generate", work, { renewsBudget: true, note: () => counted(latest?.size ?? 0, "word") });
   if ("value" in attempt) return attempt.value;

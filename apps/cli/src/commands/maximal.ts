@@ -3,7 +3,7 @@ import type { Document } from "@lbl/formats";
 import {
   checkMaximal,
   sampleMaximal,
-  type Language,
+  type AnyLanguage,
   type Maximality,
   type ProbablyMaximal,
   type Property,
@@ -49,7 +49,7 @@ async function runMaximal(job: Job, [path]: readonly string[]): Promise<Status> 
   const { questions, operands } = await readQuestions(job, reader, flags);
   const code: WholeLanguage = operands.wholeLanguage(operand, false, samples === undefined);
   const subject = job.labelSet && operands.subject(operand);
-  const within: Language | undefined = universe && operands.language(universe);
+  const within: AnyLanguage | undefined = universe && operands.language(universe);
   const properties: Property[] = questions.map(({ property }) => property);
 
   const result: Maximality | ProbablyMaximal = job.work("maximal", (budget: Budget) =>

@@ -1,6 +1,6 @@
 import { WordList, symbolSetOf, type Word, type WordText } from "@lbl/core";
 import { printable, type Document } from "@lbl/formats";
-import { isImplicit, type Language } from "@lbl/independence";
+import { isImplicit, type AnyLanguage } from "@lbl/independence";
 import { relates, type Transducer } from "@lbl/pairing-specs";
 import { quotedWord } from "@lbl/reports";
 import { accepts } from "@lbl/set-specs";
@@ -21,7 +21,7 @@ async function wordInLanguage(job: Job, path: string, typed: string): Promise<St
   const operand: Operand<Document> = await reader.language(path);
   const text: WordText = reader.word(typed);
   const operands: Operands = reader.settle();
-  const language: Language = operands.language(operand);
+  const language: AnyLanguage = operands.language(operand);
   const word: Word = operands.word(text);
   const holds: boolean = job.work("member", (budget) =>
     isImplicit(language)

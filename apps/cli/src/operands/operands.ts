@@ -9,7 +9,7 @@ import {
   type WordText,
 } from "@lbl/core";
 import { transducerOver, type Document } from "@lbl/formats";
-import { isChannel, isImplicit, transducerOf, type Channel, type Language, type Relation } from "@lbl/independence";
+import { isChannel, isImplicit, transducerOf, type Channel, type AnyLanguage, type Relation } from "@lbl/independence";
 import type { Transducer } from "@lbl/pairing-specs";
 import {
   alphabetLine,
@@ -117,13 +117,13 @@ export class Operands {
   }
 
   /** LANG as one set of words. */
-  language(operand: Operand<Document>): Language {
+  language(operand: Operand<Document>): AnyLanguage {
     return this.wholeLanguage(operand, false, true).words;
   }
 
   /** LANG as an automaton. */
   automaton(operand: Operand<Document>): Automaton {
-    const language: Language = this.language(operand);
+    const language: AnyLanguage = this.language(operand);
     if (isImplicit(language)) return this.job.work("building an automaton", (budget) => language.automaton({ budget }));
     if (!(language instanceof WordList)) return language;
     return this.job.work("building an automaton", (budget) => fromWords(language, { budget }));

@@ -13,7 +13,7 @@ import {
   type WordText,
 } from "@lbl/core";
 import { describeOperand } from "@lbl/core/internal";
-import type { Language, Property } from "@lbl/properties";
+import type { AnyLanguage, Language, Property } from "@lbl/properties";
 import { alphabetOfLanguage, automatonOf } from "@lbl/properties/internal";
 import { allWords, countWords, matcher, parseAlphabet, setSpecs, words } from "@lbl/set-specs";
 import { findRepeats } from "@lbl/word-index";
@@ -27,17 +27,27 @@ import { ENOUGH_SPARES } from "@lbl/pairing-specs/internal";
 import { MOST_SPARES, lowerLanguages } from "../labels.js";
 
 /** The options of {@link generate}. It needs `within`, or else `alphabet`. */
-export interface GenerateOptions extends Filters, SearchOptions<Generated> {
+export interface GenerateWordsOptions extends Filters, SearchOptions<Generated> {
   /** The words to choose from. */
-  readonly within?: Language | readonly WordText[];
+  readonly within?: AnyLanguage | readonly WordText[];
   /** The alphabet, or its text, such as `[ACGT]`. Without `within`, all its words may be chosen. */
   readonly alphabet?: Alphabet | string;
   /** Languages whose words may not be chosen. To avoid a motif, give the words that contain it. */
-  readonly avoid?: readonly (Language | readonly WordText[])[];
+  readonly avoid?: readonly (AnyLanguage | readonly WordText[])[];
   /** The size of the code that is wanted, the words of `extend` included. Default: as many as it can, up to 2^20. */
   readonly count?: number;
   /** A finite code to start from. Its words come first in the result, and need not be in the universe. */
-  readonly extend?: Language | readonly WordText[];
+  readonly extend?: AnyLanguage | readonly WordText[];
+}
+
+/** The options of {@link generate} for a given number of words from a language. */
+export interface GenerateOptions extends GenerateWordsOptions {
+  /** The words to choose from. */
+  readonly within: Language;
+  /** The size of the code that is wanted, the words of `extend` included. */
+  readonly count: number;
+  /** A finite code to start from. */
+  readonly extend?: Language;
 }
 
 /** A code that was built. */
@@ -67,7 +77,7 @@ export interface Generated<W = Word> {
 
 /** The options of {@link generate} for a label set with an `algebra`. All the graphs have that label set. */
 export interface GenerateOverOptions<B, M> extends Omit<
-  GenerateOptions,
+  GenerateWordsOptions,
   "within" | "alphabet" | "avoid" | "extend" | "onImprove"
 > {
   /** The words to choose from. */
@@ -78,7 +88,7 @@ export interface GenerateOverOptions<B, M> extends Omit<
   readonly extend?: Graph<B, M>;
 }
 
-function startingWords(extend: Language, budget: Budget): Word[] {
+function startingWords(extend: AnyLanguage, budget: Budget): Word[] {
   if (extend instanceof WordList) {
     const repeated = new Set(findRepeats(extend).flatMap((entries) => entries.slice(1)));
     return upTo(extend.length).flatMap((entry) => (repeated.has(entry) ? [] : [extend.word(entry)]));
@@ -90,7 +100,11 @@ function startingWords(extend: Language, budget: Budget): Word[] {
   return [...words(automaton, { budget })];
 }
 
-function languagesOf(options: GenerateOptions): { within: Language; extend?: Language; avoid: Language[] } {
+function languagesOf(options: GenerateWordsOptions): {
+  within: AnyLanguage;
+  extend?: AnyLanguage;
+  avoid: AnyLanguage[];
+} {
   const given = typeof options.alphabet === "string" ? parseAlphabet(options.alphabet) : options.alphabet;
   if (given !== undefined && !(given instanceof Alphabet))
     throw new MismatchError("generate", "an Alphabet or its text, such as [ACGT]", describeOperand(given));
@@ -103,7 +117,7 @@ function languagesOf(options: GenerateOptions): { within: Language; extend?: Lan
   }
   const within = languageOf("generate", source, given);
   const alphabet = given ?? alphabetOfLanguage(within);
-  const checked = (value: Language | readonly WordText[]): Language => {
+  const checked = (value: AnyLanguage | readonly WordText[]): AnyLanguage => {
     const language = languageOf("generate", value, alphabet);
     assertSameLabelSet("generate", setSpecs(alphabet), setSpecs(alphabetOfLanguage(language)));
     return language;
@@ -123,17 +137,17 @@ function languagesOf(options: GenerateOptions): { within: Language; extend?: Lan
  * local search. If it cannot reach the count, or the budget runs out or is aborted, it returns the largest that it found.
  */
 export function generate<B, M>(properties: readonly Property[], options: GenerateOverOptions<B, M>): Generated<M>;
-export function generate(properties: readonly Property[], options: GenerateOptions): Generated;
+export function generate(properties: readonly Property[], options: GenerateWordsOptions): Generated;
 export function generate(
   properties: readonly Property[],
-  options: GenerateOptions | GenerateOverOptions<unknown, unknown>,
+  options: GenerateWordsOptions | GenerateOverOptions<unknown, unknown>,
 ): Generated<unknown> {
   assertProperties("generate", properties);
   assertOptions("generate", options);
   // The label set of `within` tells the two kinds of options apart.
   return needsLowering(options.within, properties)
     ? generateOver(properties, options as GenerateOverOptions<unknown, unknown>)
-    : generateWords(properties, options as GenerateOptions);
+    : generateWords(properties, options as GenerateWordsOptions);
 }
 
 /** With `count` elements of each class, words can differ wherever the labels allow. Without a count it takes them all. */
@@ -171,7 +185,7 @@ function generateOver(given: readonly Property[], options: GenerateOverOptions<u
   };
 }
 
-function generateWords(properties: readonly Property[], options: GenerateOptions): Generated {
+function generateWords(properties: readonly Property[], options: GenerateWordsOptions): Generated {
   const { count, seed = 0, onImprove, budget = new Budget() } = options;
   if (count !== undefined && !(Number.isSafeInteger(count) && count >= 0))
     throw new InputError(`the count must be a whole number, not ${String(count)}`);

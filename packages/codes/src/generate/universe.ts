@@ -1,5 +1,5 @@
 import { InputError, alphabetOf, graphOf, type Alphabet, type Budget } from "@lbl/core";
-import type { Language } from "@lbl/properties";
+import type { AnyLanguage } from "@lbl/properties";
 import { automatonOf } from "@lbl/properties/internal";
 import { difference, fromSteps, intersect, minimize, setSpecs, type Automaton } from "@lbl/set-specs";
 import { upTo } from "../effort.js";
@@ -79,9 +79,9 @@ function withGcShare(universe: Automaton, gc: readonly [number, number], budget:
 
 /** The minimal automaton of the words of `within` that pass the filters and are in no language of `avoid`. */
 export function universeOf(
-  within: Language,
+  within: AnyLanguage,
   { length, gc, maxRun }: Filters,
-  avoid: readonly Language[],
+  avoid: readonly AnyLanguage[],
   budget: Budget,
 ): Automaton {
   let universe = automatonOf(within, { budget });

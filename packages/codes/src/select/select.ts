@@ -6,7 +6,7 @@ import {
   detects,
   isImplicit,
   type FieldList,
-  type Language,
+  type AnyLanguage,
   type Metric,
   type Property,
 } from "@lbl/properties";
@@ -24,7 +24,7 @@ export interface SelectOptions extends SearchOptions<Selection> {
   /** How many entries are wanted. They are chosen as far apart as can be or, with weights, as heavy. Default: all that fit. */
   readonly count?: number;
   /** What must stay: entries by their numbers from 0, some words of the list, or its words that an automaton accepts. */
-  readonly keep?: readonly number[] | readonly WordText[] | Language | FieldList;
+  readonly keep?: readonly number[] | readonly WordText[] | AnyLanguage | FieldList;
   /** By entry: a number, 0 or more. The heaviest part is then wanted, instead of the largest. */
   readonly weights?: readonly number[];
   /** The metric in which `count` entries are far apart. Default: that of the first channel; else Hamming or Levenshtein. */

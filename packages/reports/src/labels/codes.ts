@@ -3,7 +3,7 @@ import { assertMaximalBeyond, findAddableWord } from "@lbl/codes/internal";
 import { Budget, InputError } from "@lbl/core";
 import { PatternList } from "@lbl/decide/internal";
 import type { Document } from "@lbl/documents";
-import type { Property } from "@lbl/properties";
+import type { AnyLanguage, Property } from "@lbl/properties";
 import { firstCollisions } from "../collisions.js";
 import type { ListPart } from "../part.js";
 import { headOf } from "../run.js";
@@ -31,7 +31,7 @@ function firstBroken(part: ListPart, properties: readonly Property[], budget: Bu
 export function maximalityOf(
   subject: Subject,
   properties: readonly Property[],
-  { within, budget = new Budget() }: MaximalOptions = {},
+  { within, budget = new Budget() }: MaximalOptions<AnyLanguage> = {},
 ): Maximality {
   headOf(subject);
   const part = subject.list && wholeOf(subject);

@@ -123,7 +123,7 @@ export class LabelReader {
         { source: document.source },
       );
     }
-    const notes = document.notes.filter(
+    const notes = (document.notes ?? []).filter(
       ({ remedies }) => !remedies.some(({ option }) => option === "labels" || option === "separator"),
     );
     const own = { ...document, notes, notices: notes.map((note) => formatNotice(note)) };

@@ -3,7 +3,7 @@ import { decode } from "@lbl/codes";
 import { InputError, type Budget, type Word, type WordList } from "@lbl/core";
 import { PatternList } from "@lbl/decide/internal";
 import type { PatternMeaning } from "@lbl/decide";
-import type { Language, Metric, Relation } from "@lbl/properties";
+import type { AnyLanguage, Metric, Relation } from "@lbl/properties";
 import type { Candidates } from "../candidates.js";
 import type { ListPart, Part } from "../part.js";
 import { placesOf } from "../places.js";
@@ -45,7 +45,7 @@ function onlyField(part: ListPart): readonly WordList[] {
 }
 
 /** The words of a part of one field as one language, whichever entries they belong to. */
-export function languageOf(part: Part | ListPart, budget: Budget): Language {
+export function languageOf(part: Part | ListPart, budget: Budget): AnyLanguage {
   if (!("fields" in part.words)) return part.words;
   if (!("comparisons" in part)) throw new InputError("a part of several fields must come from subjectOf");
   const fields = onlyField(part);

@@ -53,7 +53,7 @@ export function selectionLines(report: SelectReport, style: Style = {}): string[
   ].map((line) => printable(line));
 }
 
-/** A selection as `lbl select --json` prints it. */
+/** A selection as JSON. */
 export function selectionJson(report: SelectReport): object {
   const { kept, removed, optimal, upperBound, complete, weight, groups, stoppedBy, conflict, alphabet } = report;
   const placed = ({ word, line, name }: SelectedEntry): object => ({ word, line, name });

@@ -1,7 +1,7 @@
 import { Budget, InputError, MismatchError, WordList, alphabetOf, trim, type BudgetOptions } from "@lbl/core";
 import { assertGraphOver, describeOperand } from "@lbl/core/internal";
 import { image } from "@lbl/pairing-specs";
-import { detects, isChannel, isImplicit, type Language, type Relation } from "@lbl/properties";
+import { detects, isChannel, isImplicit, type AnyLanguage, type Relation } from "@lbl/properties";
 import { automatonOf } from "@lbl/properties/internal";
 import { allWords, countWords, determinize, isFiniteLanguage, minimize, words, type Automaton } from "@lbl/set-specs";
 import { RuleScheme } from "../scheme.js";
@@ -45,7 +45,7 @@ function fewWordsOf(automaton: Automaton, budget: Budget): WordList | undefined 
 }
 
 /** Counts the shares of one language, and builds what they need of it only once. */
-export function shareCounter(language: Language, budget: Budget): (relation: Relation) => Share {
+export function shareCounter(language: AnyLanguage, budget: Budget): (relation: Relation) => Share {
   const scheme = language instanceof RuleScheme ? language : undefined;
   if (scheme?.lengths.longest === Infinity) throw notFinite();
   let minimal: Automaton | undefined;
@@ -79,7 +79,7 @@ export function shareCounter(language: Language, budget: Budget): (relation: Rel
  * Throws an `InputError` if the words or their outputs are endlessly many.
  */
 export function undetectedShare(
-  language: Language,
+  language: AnyLanguage,
   relation: Relation | string,
   { budget = new Budget() }: BudgetOptions = {},
 ): Share {

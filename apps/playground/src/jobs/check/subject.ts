@@ -1,6 +1,6 @@
 import { WordList, type Alphabet, type Budget, type Word } from "@lbl/core";
 import { automatonOver, listOver, type Document, type ListDocument, type ListFormat } from "@lbl/formats";
-import type { FieldList, Language } from "@lbl/independence";
+import type { FieldList, AnyLanguage } from "@lbl/independence";
 import type { Automaton } from "@lbl/set-specs";
 import { counted, spelled } from "../../phrases.js";
 import type { Entry } from "../evidence.js";
@@ -11,7 +11,7 @@ export interface Part {
   /** The group with its heading, such as `Lane 2`. */
   readonly group?: string;
   /** One language for each field. */
-  readonly languages: readonly Language[];
+  readonly languages: readonly AnyLanguage[];
   /** The same words, if they are a list. */
   readonly list?: ListPart;
 }
