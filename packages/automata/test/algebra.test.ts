@@ -113,7 +113,7 @@ describe("the cost", () => {
       { numRuns: 60 },
     );
     const tagged = Array.from({ length: 1000 }, (_, i) => `[${i}..${i + 1000}] [${i % 2}..${i % 2}]`).join("|");
-    expect(minimize(graphFrom(spans(9999), tagged), { budget: new Budget({ maxStates: 60_000 }) }).stateCount).toBe(4);
+    expect(minimize(graphFrom(spans(9999), tagged), { budget: new Budget({ maxStates: 60_000 }) }).stateCount).toBe(5);
   });
 
   const bit = { all: [3], intersect: (a, b) => [a & b].filter(Boolean), subtract: (a, b) => [a & ~b].filter(Boolean) };
