@@ -1,4 +1,4 @@
-import { InputError, MismatchError } from "@lbl/core";
+import { InputError, MismatchError, seededRandom } from "@lbl/core";
 import {
   CODE_CLASSES,
   avoidsImages,
@@ -12,7 +12,7 @@ import {
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkFields, findRepeats, findViolations } from "../src/index.js";
-import { isPart, outputsOf } from "../../properties/test/oracle.js";
+import { isPart, outputsOf, wordsUpTo } from "../../properties/test/oracle.js";
 import { firstEntries, listOf, memoized, pairKey, pairsByBruteForce, textOf } from "./support.js";
 
 const cell = fc.string({ unit: fc.constantFrom(..."ab"), maxLength: 4 });
@@ -39,6 +39,30 @@ const CASES: [string, PairProperty, (u: string, v: string) => boolean][] = [
 ];
 
 describe("entries of several fields", () => {
+  it.each(CASES.slice(0, 3))("collide under %s also where many share each word", (_, property, collide) => {
+    const random = seededRandom(1);
+    const cells = wordsUpTo("ab", 3);
+    const rows = Array.from({ length: 250 }, () => [15, 15, 3].map((count) => cells[random.below(count)]));
+    const fields = [0, 1, 2].map((i) =>
+      listOf(
+        rows.map((row) => row[i]),
+        "ab",
+      ),
+    );
+    const rowsCollide = (first: string, second: string) =>
+      first
+        .split("+")
+        .every((u, i) => (first !== second && u === second.split("+")[i]) || collide(u, second.split("+")[i]));
+    const { violations } = findViolations({ fields }, property, { limit: Infinity });
+    expect(violations.map(({ entries }) => pairKey(...entries))).toEqual(
+      pairsByBruteForce(
+        rows.map((row) => row.join("+")),
+        rowsCollide,
+        property.kind === "theta",
+      ),
+    );
+  });
+
   it.each(CASES)("collide under %s when each field is equal or collides, in one direction", (_, property, collide) => {
     const rowsCollide = (first: string, second: string) =>
       first

@@ -73,6 +73,18 @@ describe.each(METRICS)("%s", (metric) => {
     );
   });
 
+  it("finds each pair between two sets once, equal words among them", () => {
+    const list = listOf(relatedWords(2, { letters: "acgt", count: 600, shortest: 11, longest: 12 }), "acgt");
+    const [first, second] = [0, 1].map((side) => Int32Array.from({ length: 300 }, (_, i) => 2 * i + side));
+    const aligner = new Aligner(list, metric, new Budget());
+    const found: string[] = [];
+    const tools = new ListTools(list, metric, new Budget(), 0.05);
+    for (const task of planOf(tools, first, second, { least: 0, most: 2 }, (a, b) => found.push(`${a} ${b}`) < 0))
+      task.run();
+    const near = (a: number) => [...second].filter((b) => aligner.distance(a, b, 2) >= 0).map((b) => `${a} ${b}`);
+    expect(found.sort()).toEqual([...first].flatMap(near).sort());
+  });
+
   it("splits again where words are made of a few halves and share a long start", () => {
     const halves = relatedWords(1, { letters: "acgt", count: 30, shortest: 8, longest: 8 });
     const words = halves.flatMap((left) => halves.map((right) => "gattaca".repeat(5) + left + right));
