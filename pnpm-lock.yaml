@@ -89,6 +89,9 @@ importers:
       '@lbl/regex-labels':
         specifier: workspace:^
         version: link:../../packages/regex-labels
+      '@lbl/regexp':
+        specifier: workspace:^
+        version: link:../../packages/regexp
       '@lbl/reports':
         specifier: workspace:^
         version: link:../../packages/reports
@@ -491,6 +494,9 @@ importers:
       '@lbl/regex-labels':
         specifier: workspace:^
         version: link:../regex-labels
+      '@lbl/regexp':
+        specifier: workspace:^
+        version: link:../regexp
       '@lbl/schemes':
         specifier: workspace:^
         version: link:../schemes

@@ -14,6 +14,7 @@ import { gridSection, kernelSection } from "./jobs/kernels.js";
 import { labelSection } from "./jobs/labels.js";
 import { barcodeSection, listSection, startUpSection } from "./jobs/lists.js";
 import { machineSection } from "./jobs/machines.js";
+import { patternSection } from "./jobs/patterns.js";
 import { schemeSection } from "./jobs/schemes.js";
 import { sheetSection } from "./jobs/sheets.js";
 import { rewritingSection } from "./jobs/rewriting.js";
@@ -89,6 +90,7 @@ function main(): number {
     buildingSection(),
     kernelSection(),
     ...(options.grid ? [gridSection()] : []),
+    patternSection(),
     rewritingSection(),
     schemeSection(),
     startUpSection(),

@@ -14,7 +14,8 @@ import { Status } from "./status.js";
 
 const OPERANDS_HELP: string = `
 LANG is a file (a word list, table, FASTA file, sample sheet or automaton),
-  - for standard input, an expression such as 're:[ACGT]{8}', or a scheme such as scheme:luhn:16.
+  - for standard input, an expression such as 're:[ACGT]{8}', a JavaScript pattern such as
+  'js:/^a+$/i', or a scheme such as scheme:luhn:16.
 REL is a transducer's file, an expression such as 'rel:.* ./.!= .*', or a channel:
   ${CHANNEL_FORMS}.
   sub:1,swap:1 means either.

@@ -17,7 +17,7 @@ import { regionsOf } from "./list-regions.js";
 import type { Regions } from "./regions.js";
 import { SubsetSpace } from "./subset-space.js";
 
-/** A word that one automaton accepts and the other does not. */
+/** A word that settles a question about two automata. */
 export interface WordWitness<M = Word> {
   /** The word. None is shorter. */
   readonly word: M;

@@ -1,4 +1,5 @@
 export { complement, determinize, difference } from "./determinize.js";
+export { checkDisjoint } from "./disjoint.js";
 export { removeEpsilon } from "./epsilon.js";
 export { checkEquivalent, checkSubset, type WordWitness } from "./inclusion.js";
 export { intersect, intersectionOf } from "./intersect.js";

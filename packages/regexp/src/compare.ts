@@ -1,11 +1,11 @@
 import { Alphabet, Budget, graphOf, subtractSets, type BudgetOptions, type Decision, type Word } from "@lbl/core";
 import {
   accepts,
+  checkDisjoint,
   checkEquivalent,
   checkSubset,
   intersect,
   setSpecs,
-  shortestWord,
   type Automaton,
   type WordWitness,
 } from "@lbl/set-specs";
@@ -120,7 +120,7 @@ export function checkPatternsDisjoint(
   return decide(
     "checkPatternsDisjoint",
     [first, second],
-    (a, b, limits) => shortestWord(intersect(a, b, limits), limits),
+    (a, b, limits) => wordOf(checkDisjoint(a, b, limits)),
     options,
   );
 }

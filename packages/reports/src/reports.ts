@@ -7,6 +7,7 @@ import { parseAlphabet } from "@lbl/set-specs";
 import { auditSubject, type AuditOptions, type AuditReport } from "./audit.js";
 import { checkSubject, type CheckOptions, type CheckReport } from "./check.js";
 import { measureSubject, type DistanceOptions, type DistanceReport } from "./distance.js";
+import { readPattern } from "./patterns.js";
 import { questionOf, readAsk, type Ask, type Question } from "./questions.js";
 import { readScheme } from "./schemes.js";
 import { selectFromSubject, type SelectReport, type SelectSubjectOptions } from "./select.js";
@@ -42,6 +43,7 @@ async function documentOf(input: ReportInput, options: InputOptions): Promise<Do
     const line = input.trim();
     const isOperand = options.from === undefined && !line.includes("\n");
     if (isOperand && isSchemeOperand(line)) return readScheme(line);
+    if (isOperand && line.startsWith("js:/")) return readPattern(line, options);
     const isExpression = isOperand && isExpressionOperand(line);
     return isExpression ? readExpression(line, { source: shortened(line), ...options }) : readDocument(input, options);
   }

@@ -1,4 +1,5 @@
 export {
+  checkDisjoint,
   checkEquivalent,
   checkSubset,
   complement,

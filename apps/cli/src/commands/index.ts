@@ -2,7 +2,7 @@ import type { CommandSpec } from "../command.js";
 import { applyCommand } from "./apply.js";
 import { auditCommand } from "./audit.js";
 import { checkCommand } from "./check.js";
-import { equivalentCommand, subsetCommand } from "./compare.js";
+import { disjointCommand, equivalentCommand, subsetCommand } from "./compare.js";
 import { convertCommand } from "./convert.js";
 import { decodeCommand } from "./decode.js";
 import { distanceCommand } from "./distance.js";
@@ -31,6 +31,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   functionalCommand,
   equivalentCommand,
   subsetCommand,
+  disjointCommand,
   replaceCommand,
   composeCommand,
   invertCommand,

@@ -1,13 +1,15 @@
-import { InputError, type Notice, type Remedy } from "@lbl/core";
+import { InputError, type BudgetOptions, type Notice, type Remedy } from "@lbl/core";
 import {
   ATT_DIALECTS,
   WRITE_FORMATS,
+  isTransducer,
   toSvg,
   writeMachine,
   writeSymbolTable,
   writeWordList,
   type Machine,
 } from "@lbl/formats";
+import { toRegExp } from "@lbl/regexp";
 import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
 import type { OutputFile } from "../io.js";
@@ -28,7 +30,7 @@ export interface MachineCommandSpec extends Omit<CommandSpec, "run"> {
 
 function machineOptions(): Option[] {
   return [
-    choiceOption("--to <FORMAT>", "the format to write, by default json", [...WRITE_FORMATS, "svg", "list"]),
+    choiceOption("--to <FORMAT>", "the format to write, by default json", [...WRITE_FORMATS, "svg", "list", "js"]),
     choiceOption(
       "--to-dialect <TOOL>",
       "whose AT&T text to write, by default that of --dialect, or foma",
@@ -54,6 +56,11 @@ function forWriting({ remedies }: Notice): Remedy[] {
   return remedies.map((remedy) => (remedy.option === "dialect" ? { ...remedy, option: "toDialect" } : remedy));
 }
 
+function patternOf(machine: Machine, options: BudgetOptions): RegExp {
+  if (isTransducer(machine)) throw new InputError("a JavaScript pattern holds a language, but this is a relation");
+  return toRegExp(machine, options);
+}
+
 async function textOf(job: Job, machine: Machine): Promise<string> {
   const { to = "json", toDialect, writeSymbols, maxEdges } = job.options;
   if (to === "svg") return toSvg<unknown, unknown>(machine, { maxEdges });
@@ -62,6 +69,7 @@ async function textOf(job: Job, machine: Machine): Promise<string> {
   try {
     return job.work("writing", (budget) => {
       const options = { ...sizeLimitsOf(job.options), dialect, budget, onNotice };
+      if (to === "js") return `${String(patternOf(machine, options))}\n`;
       return to === "list"
         ? writeWordList(machine, { ...options, separator: job.options.separator })
         : writeMachine(machine, to, options);

@@ -10,7 +10,7 @@ import {
   type SettledAlphabet,
 } from "@lbl/formats";
 import { missingPartners, type Channel, type Involution } from "@lbl/independence";
-import { LabelReader, readScheme, shortened } from "@lbl/reports";
+import { LabelReader, patternOfOperand, readPattern, readScheme, shortened } from "@lbl/reports";
 import { isSchemeOperand } from "@lbl/schemes";
 import { parseAlphabet } from "@lbl/set-specs";
 import type { Job } from "../job.js";
@@ -22,9 +22,9 @@ import { Operands, type Operand } from "./operands.js";
 
 const LIST_FLAGS = ["normalize", "ignoreCase", "column", "groupBy", "header", "delimiter", "take"] as const;
 
-/** Whether an operand is an expression or a scheme, rather than a path. */
+/** Whether an operand is an expression, a scheme or a pattern, rather than a path. */
 function isWrittenOut(text: string): boolean {
-  return isExpressionOperand(text) || isSchemeOperand(text);
+  return isExpressionOperand(text) || isSchemeOperand(text) || patternOfOperand(text) !== undefined;
 }
 
 /** A typed word: its text, or the names between its separators. */
@@ -169,7 +169,8 @@ export class OperandReader {
 
   private expression(text: string): Document {
     const { options } = this.job;
-    const read = this.labels?.expression.bind(this.labels) ?? readExpression;
+    const read =
+      this.labels?.expression.bind(this.labels) ?? (isExpressionOperand(text) ? readExpression : readPattern);
     return this.job.work("reading an expression", (budget) =>
       read(text, { ...sizeLimitsOf(options), construction: options.construction, budget }),
     );

@@ -67,7 +67,7 @@ export interface Options extends SizeLimits, SearchFlags {
   readonly confidence?: number;
   readonly sampleLength?: number;
 
-  readonly to?: WriteFormat | "svg" | "list";
+  readonly to?: WriteFormat | "svg" | "list" | "js";
   readonly toDialect?: AttDialect;
   readonly writeSymbols?: string;
   readonly construction?: "thompson" | "derivatives";
