@@ -219,8 +219,8 @@ describe("the rivals of a word", () => {
       fc.property(defined, fc.integer({ min: 1, max: 7 }), fc.nat(), ({ property, holds }, length, number) => {
         fc.pre(property.kind !== "uniquely-decodable");
         const budget = new Budget();
-        const space = WordSpace.of(minimize(language(`[ab]{${length}}`, "ab")), budget)!;
-        const { plain, mirrored } = rivalryOf([property as never], space, new Effort(budget))!;
+        const space = WordSpace.of(minimize(language(`[ab]{${length}}`, "ab")), budget) ?? expect.unreachable();
+        const { plain, mirrored } = rivalryOf([property as never], space, new Effort(budget)) ?? expect.unreachable();
         const [rank, ranks] = [number % space.size, new IntList()];
         for (const rivals of [...plain, ...mirrored]) rivals(rank, ranks);
         const words = [...Array(space.size).keys()].map((each) => textOf(space.wordOf(each)));

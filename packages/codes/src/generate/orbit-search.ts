@@ -18,6 +18,9 @@ const MOST_KEPT: number = 24;
 /** A group is too small to help if the code would need more orbits than this; a subgroup of a good one, four times. */
 const MOST_TAKEN: number = 12;
 
+/** In runs. */
+const PATIENCE: number = 8;
+
 /** The packed words of an orbit. */
 type Orbit = readonly number[];
 
@@ -31,6 +34,7 @@ interface Trial {
 export class OrbitSearch {
   /** The best trials so far, the very best first. */
   private readonly kept: Trial[] = [];
+  private improvedAt: number = 0;
   private readonly bits: number;
   /** The lowest bit of each place. */
   private readonly lowest: number;
@@ -54,10 +58,12 @@ export class OrbitSearch {
     return isFull && size <= LARGEST_SEARCHED && length * (32 - Math.clz32(base - 1)) <= 30;
   }
 
-  /** Searches for about `steps`, and gives the ranks of the best code so far. `goal` is the size to beat. */
+  /** Searches for about `steps`, and gives the ranks of the best code that it keeps. `goal` is the size to beat. */
   run(steps: number, goal: number): number[] {
     const { random, effort, kept, bits } = this;
     const { base, length } = this.space;
+    // The trials that are kept grow alike, so after a while without a better code they are dropped.
+    if (effort.spent - this.improvedAt > PATIENCE * steps) [kept.length, this.improvedAt] = [0, effort.spent];
     const leastOrder = Math.min(goal / MOST_TAKEN, LARGEST_GROUP / 5);
     for (const until = effort.spent + steps; effort.spent < until;) {
       const parent =
@@ -125,6 +131,7 @@ export class OrbitSearch {
       return;
     kept.push({ group, symmetries, code });
     kept.sort((a, b) => b.code.length - a.code.length).splice(MOST_KEPT);
+    if (kept[0].code === code) this.improvedAt = effort.spent;
   }
 
   private imagesOfHalves(symmetry: Symmetry): [Int32Array, Int32Array] {

@@ -20,7 +20,8 @@ export function anneal(graph: ConflictGraph, steps: number, enough: number, rand
   const loss = weights.map((weight) => -weight);
   let [best, bestWeight, weight, work] = [isIn.slice(), 0, 0, 0];
   const flip = (vertex: number): void => {
-    const change = (isIn[vertex] ^= 1) ? weights[vertex] : -weights[vertex];
+    isIn[vertex] ^= 1;
+    const change = isIn[vertex] ? weights[vertex] : -weights[vertex];
     const near = neighbours[vertex];
     for (let i = 0; i < near.length; i++) loss[near[i]] += change;
     weight += change;

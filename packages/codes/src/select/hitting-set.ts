@@ -47,7 +47,8 @@ export function lightHittingSet(
   const cost = (index: number): number => 1.05 * weights[lightest[index]];
   sets.forEach((set, index) => set.forEach((item) => (worth[item] += cost(index))));
   const flip = (item: number): void => {
-    const change = (isTaken[item] ^= 1) ? 1 : -1;
+    isTaken[item] ^= 1;
+    const change = isTaken[item] ? 1 : -1;
     for (const index of setsOf[item]) {
       const others = change > 0 ? hits[index]++ : --hits[index];
       if (others > 1) continue;

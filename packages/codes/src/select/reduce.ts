@@ -14,7 +14,7 @@ export interface Reduction {
   /** The heaviest independent set weighs this much more than those of the pieces together. */
   readonly gain: number;
   /** Turns independent sets of the pieces, one for each, into one of the whole graph. */
-  restore(sets: readonly (readonly number[])[]): number[];
+  readonly restore: (sets: readonly (readonly number[])[]) => number[];
 }
 
 /** Vertices with more neighbours are not examined: the rules seldom apply, and cost the square of that number. */
