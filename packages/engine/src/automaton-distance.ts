@@ -1,10 +1,28 @@
 import { Budget, type BudgetOptions } from "@lbl/core";
 import type { Distance, AnyLanguage, Metric } from "@lbl/properties";
-import { assertLanguage, assertMetric, automatonOf, channelOfMetric, lazyChannel } from "@lbl/properties/internal";
+import { assertLanguage, assertMetric, automatonOf, channelOfMetric, isEditMetric, lazyChannel, leastDistanceIn } from "@lbl/properties/internal";
 import { findUndetected } from "./detection.js";
 import { findRepeatedlyRelated } from "./pair-search.js";
 import { PreparedLanguages } from "./prepared-languages.js";
 import { findInPartsFirst } from "./quick-parts.js";
+
+/** Without the triangle inequality, errors cannot be made one after another, so each distance is asked by itself. */
+function distanceInReads(languages: PreparedLanguages, metric: Metric, isWhole: boolean): Distance | undefined {
+  const { alphabet, symbols } = languages;
+  const least = leastDistanceIn(metric);
+  let furthest: Distance | undefined;
+  for (let distance = least; ; distance++) {
+    if (furthest?.distance === distance) return furthest;
+    const words = findUndetected(languages, channelOfMetric(metric, distance));
+    if (words) return { distance, words };
+    if (!isWhole) return undefined;
+    if (distance !== 2) continue;
+    // The same words can be compared as in a metric that is never smaller, which so tells when to stop.
+    const step = channelOfMetric(metric === "free" ? "hamming" : "levenshtein", 1);
+    furthest = findRepeatedlyRelated(languages, lazyChannel(step, alphabet, symbols));
+    if (!furthest) return undefined;
+  }
+}
 
 /** The least distance between two different words of a language, by a search of its automaton, and two such words. */
 export function automatonDistance(
@@ -19,6 +37,7 @@ export function automatonDistance(
     budget,
     (part, own, isWhole): Distance | undefined => {
       const languages = new PreparedLanguages(part, part, [], own);
+      if (!isEditMetric(metric)) return distanceInReads(languages, metric, isWhole);
       // The first two distances are asked alone: a search that knows which error is its last skips most pairs of states.
       const nearest = findUndetected(languages, channelOfMetric(metric, 1));
       if (nearest) return { distance: 1, words: nearest };

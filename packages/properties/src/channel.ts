@@ -1,8 +1,11 @@
 import { InputError } from "@lbl/core";
 import { assertText, isList, mismatch } from "./guards.js";
 
+/** The kinds of error that strike a word at the start of a longer read, which goes on after it. */
+export type ReadErrorKind = "free" | "seqlev";
+
 /** The kinds of error that take a count, as in `sub:2`. */
-export type CountedErrorKind = "sub" | "ins" | "del" | "indel" | "edit" | "swap" | "osa" | "burst";
+export type CountedErrorKind = "sub" | "ins" | "del" | "indel" | "edit" | "swap" | "osa" | "burst" | ReadErrorKind;
 
 /**
  * A kind of error.
@@ -11,6 +14,9 @@ export type CountedErrorKind = "sub" | "ins" | "del" | "indel" | "edit" | "swap"
  * - `swap`: exchanges of neighbours, one after another, so that two can carry a symbol two places.
  * - `osa`: edits and swaps that do not overlap (optimal string alignment).
  * - `burst`: any substitutions within `count` consecutive places.
+ * - `free`: edits, after which the word is cut or filled with any symbols to its old length (Hawkins and others, 2018).
+ * - `seqlev`: edits, after which any symbols may follow, and the read may be cut anywhere from the word's old length
+ *   on (Sequence-Levenshtein; Buschmann and Bystrykh, 2013). It serves whole reads, and words of mixed lengths.
  * - `twin` (aa→bb), `jump-swap` (abc→cba) and `jump-twin` (aba→cbc): one such error.
  * - `phonetic`: one number misheard, 13 for 30 up to 19 for 90, or the other way round.
  */
@@ -30,14 +36,23 @@ export interface Channel {
   readonly patterns: readonly ErrorPattern[];
 }
 
-const COUNTED: readonly ErrorKind[] = ["sub", "ins", "del", "indel", "edit", "swap", "osa", "burst"];
+const COUNTED: readonly ErrorKind[] = ["sub", "ins", "del", "indel", "edit", "swap", "osa", "burst", "free", "seqlev"];
 const SINGLE: readonly ErrorKind[] = ["twin", "jump-swap", "jump-twin", "phonetic"];
 const LARGEST_COUNT: number = 1_000_000_000;
+
+function kindNamed(name: string): ErrorKind | undefined {
+  return name === "sequence-levenshtein" ? "seqlev" : [...COUNTED, ...SINGLE].find((kind) => kind === name);
+}
+
+/** Whether a kind of error moves the end of a word, as in a read. */
+export function isReadKind(kind: ErrorKind): kind is ReadErrorKind {
+  return kind === "free" || kind === "seqlev";
+}
 
 function parsePattern(text: string): ErrorPattern {
   const [name, ...rest] = text.split(":");
   const count = rest.join(":");
-  const kind: ErrorKind | undefined = [...COUNTED, ...SINGLE].find((each) => each === name);
+  const kind = kindNamed(name);
   if (kind === undefined) {
     const known: string = [...COUNTED.map((each) => `${each}:K`), ...SINGLE].join(", ");
     throw new InputError(`unknown channel ${JSON.stringify(text)}; the channels are ${known}`);
@@ -61,8 +76,7 @@ export function parseChannel(text: string): Channel {
 /** Whether a text starts with the name of an error kind, and so is meant as a channel even if it is malformed. */
 export function looksLikeChannel(text: string): boolean {
   assertText("looksLikeChannel", text, "sub:1");
-  const name = text.split(/[:,]/, 1)[0];
-  return [...COUNTED, ...SINGLE].some((kind) => kind === name);
+  return kindNamed(text.split(/[:,]/, 1)[0]) !== undefined;
 }
 
 /** Throws unless a value is a channel whose every pattern is of a known kind, with a count that the kind allows. */

@@ -6,10 +6,11 @@ export {
   type CountedErrorKind,
   type ErrorKind,
   type ErrorPattern,
+  type ReadErrorKind,
 } from "./channel.js";
 export { missingPartners, parseInvolution, type Involution } from "./involution.js";
 export { isImplicit, type AnyLanguage, type FieldList, type ImplicitLanguage, type Language } from "./language.js";
-export { METRICS, type Distance, type Metric } from "./metric.js";
+export { ALL_METRICS, METRICS, type Distance, type EditMetric, type Metric } from "./metric.js";
 export {
   CODE_CLASSES,
   avoidsImages,

@@ -18,7 +18,7 @@ export const wordOver = (letters: string, minLength = 0, maxLength = 5) =>
 const pattern = fc.oneof(
   fc
     .tuple(
-      fc.constantFrom("sub", "ins", "del", "indel", "edit", "swap", "osa", "burst"),
+      fc.constantFrom("sub", "ins", "del", "indel", "edit", "swap", "osa", "burst", "free"),
       fc.constantFrom(0, 1, 1, 1, 2, 2),
     )
     .map((parts) => parts.join(":")),

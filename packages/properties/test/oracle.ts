@@ -31,6 +31,11 @@ export const wordsUpTo = (letters: string, length: number) =>
 
 export function distanceOf(u: string, v: string, metric: Metric): number {
   if (metric === "hamming") return u.length === v.length ? [...u].filter((x, i) => x !== v[i]).length : Infinity;
+  if (metric === "free") return u.length === v.length ? distanceOf(u, v, "seqlev") : Infinity;
+  if (metric === "seqlev" || metric === "sequence-levenshtein") {
+    const toPrefixes = (x: string, y: string) => places(y).map((i) => distanceOf(x, y.slice(0, i), "levenshtein"));
+    return Math.min(...toPrefixes(u, v), ...toPrefixes(v, u));
+  }
   const table = places(u).map((i) => places(v).map((j) => i + j));
   for (let i = 1; i <= u.length; i++) {
     for (let j = 1; j <= v.length; j++) {
@@ -45,7 +50,11 @@ export function distanceOf(u: string, v: string, metric: Metric): number {
   return table[u.length][v.length];
 }
 
-function patternOutputs({ kind, count }: ErrorPattern, word: string, letters: string): string[] {
+/** What a sequencer shows in `length` cycles of a damaged word that any symbols follow. */
+const readsOf = (damaged: string, letters: string, length: number) =>
+  wordsOfLength(letters, Math.max(0, length - damaged.length)).map((rest) => (damaged + rest).slice(0, length));
+
+function patternOutputs({ kind, count }: ErrorPattern, word: string, letters: string, longest: number): string[] {
   const indels = (w: string) => [...insertions(w, letters), ...deletions(w)];
   const edits = (w: string) => [...indels(w), ...substitutions(w, letters)];
   const eachPlaceAndLetter = (make: (i: number, x: string) => string[]) =>
@@ -61,6 +70,14 @@ function patternOutputs({ kind, count }: ErrorPattern, word: string, letters: st
       return repeated(word, count, indels);
     case "edit":
       return repeated(word, count, edits);
+    case "free":
+      return repeated(word, count, edits).flatMap((damaged) => readsOf(damaged, letters, word.length));
+    case "seqlev":
+      return repeated(word, count, edits).flatMap((damaged) =>
+        places("x".repeat(longest))
+          .filter((length) => length >= Math.min(word.length, damaged.length))
+          .flatMap((length) => readsOf(damaged, letters, length)),
+      );
     case "swap":
       return repeated(word, count, swaps);
     case "osa":
@@ -89,9 +106,9 @@ function patternOutputs({ kind, count }: ErrorPattern, word: string, letters: st
   }
 }
 
-/** Everything that a channel can make of a word, the word included. */
-export function outputsOf(channel: Channel, word: string, letters: string): Set<string> {
-  return new Set([word, ...channel.patterns.flatMap((pattern) => patternOutputs(pattern, word, letters))]);
+/** Everything that a channel can make of a word, the word included. The endless reads of `seqlev` stop at `longest`. */
+export function outputsOf(channel: Channel, word: string, letters: string, longest = word.length): Set<string> {
+  return new Set([word, ...channel.patterns.flatMap((pattern) => patternOutputs(pattern, word, letters, longest))]);
 }
 
 /** Whether `part` is a proper part of `word` of the class's kind. */

@@ -1,6 +1,6 @@
 import { audit, type Audit, type DistanceRow, type PropertyRow, type Shape, type Undecided } from "@lbl/codes";
 import { WordList, type Alphabet, type BudgetReason, type Notice } from "@lbl/core";
-import { is, type Metric } from "@lbl/properties";
+import { is, type EditMetric } from "@lbl/properties";
 import { findDuplicates } from "./duplicates.js";
 import { isListPart, type Part } from "./part.js";
 import { groupPhrase, placesOf } from "./places.js";
@@ -26,7 +26,7 @@ export interface PropertyEntry {
 /** One metric in an audit, as JSON shows it. */
 export interface DistanceEntry {
   /** The metric. */
-  readonly metric: Metric;
+  readonly metric: EditMetric;
   /** `null` if no two words can be compared. */
   readonly distance?: number | null;
   /** The most errors that are always detected; `null` if there is no distance. */

@@ -1,6 +1,6 @@
 import type { Budget } from "@lbl/core";
 import { distance } from "@lbl/decide";
-import { METRICS, detects, type Metric } from "@lbl/properties";
+import { ALL_METRICS, detects, type Metric } from "@lbl/properties";
 import { channelOfMetric } from "@lbl/properties/internal";
 import { closestPairs, nearestDistances, type NearestDistances } from "@lbl/word-index";
 import { firstCollisions, isPlainSearch, type Rule } from "./collisions.js";
@@ -101,9 +101,9 @@ function allClosest(
 /** The least distance between two entries of one group. Throws a `BudgetError` if the budget runs out first. */
 export function measureSubject(subject: Subject, options: DistanceOptions = {}): DistanceReport {
   const head = headOf(subject);
-  const { metric = "levenshtein" } = options;
-  assertChoice("metric", metric, METRICS);
-  const notices = [...head.notices, ...sheetNotices(subject), ...(metric === "hamming" ? lengthNotices(subject) : [])];
+  const metric = options.metric === "seqlev" ? "sequence-levenshtein" : (options.metric ?? "levenshtein");
+  assertChoice("metric", metric, ALL_METRICS);
+  const notices = [...head.notices, ...sheetNotices(subject), ...(metric === "hamming" || metric === "free" ? lengthNotices(subject) : [])];
   if (!subject.listParts?.some(hasSameWords)) notices.push(...repeatNotices(subject));
   const parts = partsToList(subject, options, notices);
   const list = new PairList(subject.alphabet, metric, options);

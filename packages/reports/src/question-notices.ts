@@ -5,7 +5,7 @@ import { groupPhrase } from "./places.js";
 import type { Question } from "./questions.js";
 import type { Subject } from "./subject.js";
 
-const CHANGE_LENGTH: readonly ErrorKind[] = ["ins", "del", "indel", "edit", "osa"];
+const CHANGE_LENGTH: readonly ErrorKind[] = ["ins", "del", "indel", "edit", "osa", "seqlev"];
 const MOST_BASE_LETTERS = 32;
 
 /** Whether a question is about a channel that keeps the length of a word. */

@@ -1,10 +1,10 @@
 import { Budget, type BudgetOptions, type WordList } from "@lbl/core";
 import type { Distance, FieldList, Metric } from "@lbl/properties";
-import { assertMetric } from "@lbl/properties/internal";
+import { assertMetric, leastDistanceIn } from "@lbl/properties/internal";
 import { KeyedEntries } from "./fields.js";
 import { assertList, fieldsOf } from "./operands.js";
 import { measureOf } from "./measure.js";
-import { NearPairs } from "./near/near-pairs.js";
+import { pairSearchOf } from "./reads/read-pairs.js";
 import { wordsOf, type DistanceVisitor, type PairFinder } from "./pairs.js";
 import { Tally, violationOf, type Violation, type Violations } from "./tally.js";
 
@@ -34,7 +34,7 @@ function searchClosest(
 ): ClosestPairs {
   let tally = new Tally(limit);
   const keyed = new KeyedEntries(fields, budget);
-  const searches = fields.map((field) => new NearPairs(field, metric, budget));
+  const searches = fields.map((field) => pairSearchOf(field, metric, budget));
   const measure = measureOf(fields, metric, budget);
   const furthest = 2 * fields.reduce((most, field) => Math.max(most, field.starts[field.length]), 0);
   const someWithin = (least: number, most: number, visit: DistanceVisitor): boolean => {
@@ -44,14 +44,14 @@ function searchClosest(
     const closeIn =
       (i: number): PairFinder =>
       (found) =>
-        inField(i, 1, found);
+        inField(i, leastDistanceIn(metric), found);
     return keyed.someCandidate(closeIn, (first, second) => {
       const distance = measure(first, second, most);
       return distance >= 0 && visit(first, second, distance);
     });
   };
   // No pair is closer than `least`, and the tally is of pairs at `best`.
-  let [least, best] = [1, Infinity];
+  let [least, best] = [leastDistanceIn(metric), Infinity];
   const wanted = (): number => (countsAll ? best : best - 1);
   /** Whether the round came to its end, or to a pair that cannot be beaten. */
   const completes = (most: number): boolean => {

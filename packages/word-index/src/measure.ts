@@ -1,15 +1,17 @@
 import { Budget, type BudgetOptions, type Word, type WordList, type WordText } from "@lbl/core";
 import type { Metric } from "@lbl/properties";
-import { assertMetric } from "@lbl/properties/internal";
+import { assertMetric, isEditMetric } from "@lbl/properties/internal";
 import { Aligner } from "./near/aligner.js";
 import { listOfWords } from "./operands.js";
+import { ReadAligner } from "./reads/read-aligner.js";
+import { readKindOf } from "./reads/read-pairs.js";
 
 /** The distance of two entries, or -1 if it is over `bound` or there is none. */
 export type Measure = (first: number, second: number, bound: number) => number;
 
 /** Measures entries by the largest distance over their fields. */
 export function measureOf(fields: readonly WordList[], metric: Metric, budget: Budget): Measure {
-  const aligners = fields.map((field) => new Aligner(field, metric, budget));
+  const aligners = fields.map((field) => isEditMetric(metric) ? new Aligner(field, metric, budget) : new ReadAligner(field, readKindOf(metric), budget));
   return (first, second, bound) => {
     let largest = 0;
     for (let i = 0; i < aligners.length; i++) {
@@ -22,7 +24,7 @@ export function measureOf(fields: readonly WordList[], metric: Metric, budget: B
 }
 
 /**
- * The distance of two words, or `null` for the Hamming distance of words of different lengths.
+ * The distance of two words, or `null` for the Hamming or FREE distance of words of different lengths.
  * The symbols of a string are its code points. It takes about their length plus the square of the distance.
  */
 export function wordDistance(
@@ -33,6 +35,6 @@ export function wordDistance(
 ): number | null {
   assertMetric("wordDistance", metric);
   const both = listOfWords([first, second], "wordDistance");
-  const distance = new Aligner(both, metric, budget).distance(0, 1, Infinity);
+  const distance = measureOf([both], metric, budget)(0, 1, Infinity);
   return distance < 0 ? null : distance;
 }

@@ -1,9 +1,9 @@
 import { Budget, type BudgetOptions, type WordList } from "@lbl/core";
 import type { FieldList, Metric } from "@lbl/properties";
-import { assertMetric } from "@lbl/properties/internal";
+import { assertMetric, leastDistanceIn } from "@lbl/properties/internal";
 import { fieldsOf } from "./operands.js";
 import { measureOf, type Measure } from "./measure.js";
-import { NearPairs } from "./near/near-pairs.js";
+import { pairSearchOf } from "./reads/read-pairs.js";
 import { KeyedEntries } from "./fields.js";
 import type { DistanceVisitor, PairFinder } from "./pairs.js";
 
@@ -49,7 +49,7 @@ export function nearestDistances(
   assertMetric("nearestDistances", metric);
   const keyed = new KeyedEntries(fields, budget);
   const { distinct } = keyed;
-  const searches = fields.map((field) => new NearPairs(field, metric, budget));
+  const searches = fields.map((field) => pairSearchOf(field, metric, budget));
   const measure = measureOf(fields, metric, budget);
   const furthest = 2 * fields.reduce((most, field) => Math.max(most, field.starts[field.length]), 0);
   // By entry: the least distance that was seen, or -1.
@@ -62,13 +62,13 @@ export function nearestDistances(
   };
   // The entries that have no neighbour closer than `least`.
   let open = distinct;
-  let least = 1;
+  let least = leastDistanceIn(metric);
   while (least <= furthest && open.length > (fields.length === 1 ? 0 : FEW_ENTRIES)) {
     const most = least + (least >>> 2);
     const closeIn =
       (i: number): PairFinder =>
       (visit) =>
-        searches[i].some(keyed.tables[i].distinct, keyed.tables[i].distinct, { least: 1, most }, visit);
+        searches[i].some(keyed.tables[i].distinct, keyed.tables[i].distinct, { least: leastDistanceIn(metric), most }, visit);
     if (fields.length > 1) keyed.someCandidate(closeIn, (a, b) => record(a, b, measure(a, b, most)));
     // Pairs within one array are found in half the time of pairs between two.
     else searches[0].some(2 * open.length > distinct.length ? distinct : open, distinct, { least, most }, record);

@@ -1,4 +1,4 @@
-import { METRICS } from "@lbl/independence";
+import { ALL_METRICS } from "@lbl/independence";
 import { measureSubject } from "@lbl/reports";
 import type { CommandSpec } from "../command.js";
 import type { Job } from "../job.js";
@@ -28,7 +28,7 @@ export const distanceCommand: CommandSpec = {
     "distance barcodes.csv --column barcode --metric hamming --all",
   ],
   options: () => [
-    choiceOption("--metric <METRIC>", "how errors are counted, by default levenshtein", METRICS),
+    choiceOption("--metric <METRIC>", "how errors are counted, by default levenshtein", [...ALL_METRICS, "seqlev"]),
     ...comparisonOptions(),
     ...pairListOptions("closest pairs"),
   ],

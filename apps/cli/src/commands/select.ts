@@ -1,5 +1,5 @@
 import { InputError } from "@lbl/core";
-import { METRICS } from "@lbl/independence";
+import { ALL_METRICS } from "@lbl/independence";
 import { counted, selectFromSubject, selectionJson, selectionLines } from "@lbl/reports";
 import { Option } from "commander";
 import type { CommandSpec } from "../command.js";
@@ -63,7 +63,7 @@ export const selectCommand: CommandSpec = {
     choiceOption(
       "--metric <METRIC>",
       "how far apart the picks of --count are, by default as the channel counts",
-      METRICS,
+      [...ALL_METRICS, "seqlev"],
     ),
     ...searchOptions(),
   ],

@@ -11,7 +11,7 @@ export interface Demands {
 }
 
 /** The substitutions that one error of a kind can always make. */
-const SUBSTITUTIONS: Partial<Record<ErrorKind, number>> = { sub: 1, edit: 1, osa: 1, indel: 0.5 };
+const SUBSTITUTIONS: Partial<Record<ErrorKind, number>> = { sub: 1, edit: 1, osa: 1, free: 1, seqlev: 1, indel: 0.5 };
 
 /** The demands of properties on words of one length. What it cannot tell only weakens the bound. */
 export function demandsOf(properties: readonly Property[]): Demands {
@@ -26,7 +26,8 @@ export function demandsOf(properties: readonly Property[]): Demands {
       const isOneWay = (kind === "ins" || kind === "del") && asked === "corrects";
       const changes = kind === "burst" ? words * Math.min(count, 1) : (SUBSTITUTIONS[kind] ?? 0) * words * count;
       distance = Math.max(distance, 1 + Math.floor(isOneWay ? count : changes));
-      if (isOneWay || ["indel", "edit", "osa"].includes(kind))
+      // Words that edits bring together also meet in a read, so its channels are bounded as `edit` is.
+      if (isOneWay || ["indel", "edit", "osa", "free", "seqlev"].includes(kind))
         insertions = Math.max(insertions, Math.floor((words * count) / 2));
     }
   }

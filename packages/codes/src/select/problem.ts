@@ -34,6 +34,8 @@ const METRIC_OF_KIND: Partial<Record<ErrorKind, Metric>> = {
   del: "indel",
   osa: "osa",
   swap: "osa",
+  free: "free",
+  seqlev: "sequence-levenshtein",
 };
 
 /** The metric of the first channel that has one; else Hamming for words of one length, and Levenshtein for others. */

@@ -10,6 +10,7 @@ import {
   type WordList,
 } from "@lbl/core";
 import type { Metric } from "@lbl/properties";
+import { isEditMetric } from "@lbl/properties/internal";
 import { EPSILON, setSpecs, type Automaton } from "@lbl/set-specs";
 
 /** What the symbols of a list of patterns stand for. Each is a label, and an entry stands for all of its words. */
@@ -90,7 +91,9 @@ export class PatternField {
     const { labels, starts } = this;
     const [length, offset] = [this.lengthOf(first), starts[second] - starts[first]];
     const gap = Math.abs(length - this.lengthOf(second));
-    if (gap > most || (gap > 0 && metric === "hamming")) return Infinity;
+    if (gap > 0 && (metric === "hamming" || metric === "free")) return Infinity;
+    if (!isEditMetric(metric)) return this.editDistance(first, second, metric, most, budget);
+    if (gap > most) return Infinity;
     if (metric !== "hamming" && most > 0) return this.editDistance(first, second, metric, most, budget);
     let errors = 0;
     for (let i = starts[first], end = i + length; i < end && errors <= most; i++) {
@@ -108,6 +111,9 @@ export class PatternField {
     const [over, substitution] = [band + 1, metric === "indel" ? 2 : 1];
     if ((this.rows.at(0)?.length ?? 0) < width + 2) this.rows = [0, 1, 2].map(() => new Int32Array(2 * width + 2));
     let [older, above, row] = this.rows;
+    // In a read, the distance is the least number in the last column and the last row.
+    const isInRead = !isEditMetric(metric);
+    let [atEnd, least] = [isInRead ? width : Infinity, 0];
     for (let j = 0; j <= Math.min(width, over); j++) row[j] = j;
     for (let i = 1; i <= height; i++) {
       const spare = older;
@@ -116,7 +122,7 @@ export class PatternField {
       row = spare;
       const from = Math.max(1, i - band);
       const to = Math.min(width, i + band);
-      let least = (row[from - 1] = from === 1 ? i : over);
+      least = (row[from - 1] = from === 1 ? i : over);
       for (let j = from; j <= to; j++) {
         const change = this.meet(labels[a + i], labels[b + j]) ? 0 : substitution;
         let cost = Math.min(above[j - 1] + change, above[j] + 1, row[j - 1] + 1);
@@ -128,9 +134,10 @@ export class PatternField {
       }
       row[to + 1] = over;
       budget.step();
-      if (least > band) return Infinity;
+      if (least > band) return atEnd;
+      if (isInRead && to === width) atEnd = Math.min(atEnd, row[width]);
     }
-    return row[width];
+    return isInRead ? Math.min(atEnd, least) : row[width];
   }
 
   private meet(a: number, b: number): boolean {

@@ -121,5 +121,5 @@ export class PatternList {
 function isSymmetricProperty(property: PairProperty): boolean {
   if (property.kind !== "detects") return property.kind === "corrects";
   const { relation } = property;
-  return "patterns" in relation && relation.patterns.every(({ kind }) => kind !== "ins" && kind !== "del");
+  return "patterns" in relation && relation.patterns.every(({ kind }) => !["ins", "del", "seqlev"].includes(kind));
 }

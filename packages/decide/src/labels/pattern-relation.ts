@@ -19,6 +19,7 @@ import {
 import {
   involutionImage,
   involutionOn,
+  isReadKind,
   lazyConfusion,
   lazyReception,
   lazyRelation,
@@ -30,13 +31,16 @@ import { EPSILON, fromWord, intersect, minterms, shortestWord, type Automaton } 
 import type { PatternField } from "./pattern-field.js";
 
 const CHANGE_LENGTH: readonly ErrorKind[] = ["ins", "del", "indel", "edit", "osa"];
-const ONE_EDIT_EACH: readonly ErrorKind[] = ["sub", "ins", "del", "indel", "edit", "burst"];
+const ONE_EDIT_EACH: readonly ErrorKind[] = ["sub", "ins", "del", "indel", "edit", "burst", "free", "seqlev"];
 
 /** A distance that two words which break the property never exceed, if one is known. */
 function reachOf(property: PairProperty): { readonly metric: Metric; readonly most: number } | undefined {
   if ((property.kind !== "detects" && property.kind !== "corrects") || !isChannel(property.relation)) return undefined;
   const { patterns } = property.relation;
   const edits = patterns.map(({ kind, count }) => (ONE_EDIT_EACH.includes(kind) ? count : 2 * count));
+  // Words that meet in a read may also differ in the symbols that insertions push out of it.
+  if (patterns.some(({ kind }) => isReadKind(kind)))
+    return { metric: "seqlev", most: Math.max(...edits) * (property.kind === "corrects" ? 3 : 1) };
   return {
     metric: patterns.some(({ kind }) => CHANGE_LENGTH.includes(kind)) ? "levenshtein" : "hamming",
     most: Math.max(0, ...edits) * (property.kind === "corrects" ? 2 : 1),

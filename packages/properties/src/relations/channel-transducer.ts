@@ -1,6 +1,6 @@
 import { isEmptyLabel, type Alphabet, type Edge, type LabelSet, type WordPair } from "@lbl/core";
 import { anyPair, pairingSpecs, type PairingSpec } from "@lbl/pairing-specs";
-import type { Channel, ErrorKind, ErrorPattern } from "../channel.js";
+import type { Channel, ErrorKind, ErrorPattern, ReadErrorKind } from "../channel.js";
 import { lazyUnion, type LazyTransducer } from "./lazy-transducer.js";
 import { movesOver, reading, writing, type Moves } from "./moves.js";
 import { mishearings } from "./phonetic.js";
@@ -98,6 +98,30 @@ const phonetic: Rule = (state, _count, { keep }) => {
   ];
 };
 
+/**
+ * Edits, and then the end of the word moves. A state holds `excess`, the insertions less the deletions, and whether the
+ * end has begun. Under `free` the end undoes the excess. Under `seqlev` it cuts at most the excess, or adds anything.
+ */
+function inRead(kind: ReadErrorKind): Rule {
+  const [CUTTING, FILLING] = [1, 2];
+  const at = (errors: number, excess: number, end: number = 0): State => [
+    errors,
+    kind === "free" && excess !== 0 ? 1 : IN_PLACE,
+    ...(excess === 0 && end === 0 ? [] : [excess, end]),
+  ];
+  return ([errors, , excess = 0, end = 0], count, { keep, change, remove, insert }) => {
+    const steps: Step[] = end === 0 ? [[keep, at(errors, excess)]] : [];
+    if (end === 0 && errors < count) {
+      const after = (growth: number): State => at(errors + 1, excess + growth);
+      steps.push([change, after(0)], [remove, after(-1)], [insert, after(1)]);
+    }
+    if (excess > 0) steps.push([remove, at(count, excess - 1, CUTTING)]);
+    if (kind === "free" ? excess < 0 : end !== CUTTING)
+      steps.push([insert, at(count, kind === "free" ? excess + 1 : 0, FILLING)]);
+    return steps;
+  };
+}
+
 /** How a kind of error is made. To add a kind, name it in channel.ts and give it a rule here. */
 interface Mechanism {
   readonly rule: Rule;
@@ -137,6 +161,9 @@ function mechanismOf(kind: ErrorKind): Mechanism {
       return { ...remembering(jump((read, written) => [read, written])), needsTwins: true };
     case "phonetic":
       return plain(phonetic);
+    case "free":
+    case "seqlev":
+      return { rule: inRead(kind) };
   }
 }
 

@@ -49,7 +49,7 @@ function listRemembered(relation: Relation, alphabet: Alphabet, options: Channel
 
 /**
  * A relation as a transducer over an alphabet. `sub`, `ins`, `del`, `indel`, `edit` and `burst` give k + 1 states
- * whatever the alphabet; the other channels grow with it.
+ * whatever the alphabet, and `free` and `seqlev` about k²; the other channels grow with it.
  */
 export function transducerOf(
   relation: Relation | string,

@@ -1,4 +1,4 @@
-import { detects, is, type Metric, type Property } from "@lbl/properties";
+import { detects, is, type EditMetric, type Property } from "@lbl/properties";
 import type { AuditSection, DistanceEntry, PropertyEntry } from "../audit.js";
 import { BASES } from "../sheets/colour-balance.js";
 import { counted, numeral } from "../text/phrases.js";
@@ -25,7 +25,7 @@ const ERROR_NAMES: Readonly<Record<string, string>> = {
   "indel:1": "one lost or extra symbol",
 };
 
-const METRIC_ERRORS: Readonly<Record<Metric, string>> = {
+const METRIC_ERRORS: Readonly<Record<EditMetric, string>> = {
   hamming: "substitutions",
   levenshtein: "any edits",
   indel: "insertions, deletions",

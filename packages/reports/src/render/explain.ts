@@ -40,9 +40,9 @@ export function promiseOf(property: Property): Explanation {
 function styleOfRelation(relation: Relation): AlignmentStyle {
   if (!isChannel(relation)) return "osa";
   const makes = (...kinds: ErrorKind[]): boolean => relation.patterns.some(({ kind }) => kinds.includes(kind));
-  if (!makes("ins", "del", "indel", "edit", "osa")) return "start";
+  if (!makes("ins", "del", "indel", "edit", "osa", "free", "seqlev")) return "start";
   if (makes("osa", "swap")) return "osa";
-  return makes("edit", "sub", "burst", "twin", "jump-swap", "jump-twin") ? "levenshtein" : "indel";
+  return makes("edit", "free", "seqlev", "sub", "burst", "twin", "jump-swap", "jump-twin") ? "levenshtein" : "indel";
 }
 
 function startsWith(word: WordText, start: WordText): boolean {

@@ -21,7 +21,7 @@ const MOST_DUPLICATES_AUDITED = 10;
 
 /** The alignment that shows the errors which a metric counts. */
 export function alignmentOfMetric(metric: Metric): AlignmentStyle {
-  return metric === "hamming" ? "start" : metric;
+  return metric === "hamming" ? "start" : metric === "indel" || metric === "osa" ? metric : "levenshtein";
 }
 
 /** The line of a report that says which alphabet was used, and why. */

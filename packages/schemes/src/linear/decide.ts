@@ -13,7 +13,7 @@ import {
   type Relation,
   type Witness,
 } from "@lbl/properties";
-import { channelOfMetric, lazyConfusion, lazyRelation, lazyView, type LazyTransducer } from "@lbl/properties/internal";
+import { channelOfMetric, leastDistanceIn, lazyConfusion, lazyRelation, lazyView, type LazyTransducer } from "@lbl/properties/internal";
 import { EPSILON } from "@lbl/set-specs";
 import { shifted } from "../lengths.js";
 import type { LinearLanguage, ValuePair } from "./code.js";
@@ -46,7 +46,7 @@ function shiftsOf(relation: Relation): Shifts {
 /** The most places in which an error of the pattern changes a word. One that shifts symbols has no bound. */
 function placesChanged({ kind, count }: ErrorPattern): number {
   if (kind === "sub" || kind === "burst") return count;
-  return ["ins", "del", "indel", "edit", "osa"].includes(kind) ? Infinity : 2 * count;
+  return ["ins", "del", "indel", "edit", "osa", "free", "seqlev"].includes(kind) ? Infinity : 2 * count;
 }
 
 /** The search for violations in one language. Each method tries the direct ways first. */
@@ -73,7 +73,7 @@ export class LinearSearch {
 
   private firstUndetected(patterns: readonly ErrorPattern[]): Finding {
     for (const pattern of patterns) {
-      const found = pattern.count === 0 ? undefined : this.undetectedError(pattern);
+      const found = pattern.count === 0 && pattern.kind !== "seqlev" ? undefined : this.undetectedError(pattern);
       if (found) return found;
     }
     return undefined;
@@ -100,6 +100,10 @@ export class LinearSearch {
       case "ins":
       case "del":
         return language.shortest === language.longest ? undefined : search();
+      case "free":
+      case "seqlev":
+        if (count === 0 && language.shortest === language.longest) return undefined;
+        return this.firstUndetected([{ kind: "sub", count }]) ?? search();
       case "indel":
       case "edit":
       case "osa": {
@@ -191,7 +195,7 @@ export function linearDistance(language: LinearLanguage, metric: Metric, budget:
   // Without data there is one word.
   if (language.longest === language.code.checkLength) return { distance: null };
   const search = new LinearSearch(language, budget);
-  for (let distance = 1; ; distance++) {
+  for (let distance = leastDistanceIn(metric); ; distance++) {
     const found = search.violation({ kind: "detects", relation: channelOfMetric(metric, distance) });
     if (found) return found === "automaton" ? undefined : { distance, words: wordsOf(language, found) };
   }

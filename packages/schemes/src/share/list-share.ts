@@ -23,7 +23,7 @@ const SINGLE_ERRORS: Readonly<Partial<Record<ErrorKind, readonly string[]>>> = {
 export function undetectedInList(list: WordList, channel: Channel, budget: Budget): bigint | undefined {
   const kinds = new Set(channel.patterns.map(({ kind }) => kind));
   const isOneWay = kinds.has("ins") || kinds.has("del");
-  if (isOneWay && kinds.size > 1) return undefined;
+  if (kinds.has("seqlev") || (isOneWay && kinds.size > 1)) return undefined;
   return BigInt(findViolations(list, detects(channel), { limit: 0, budget }).pairs) * (isOneWay ? 1n : 2n);
 }
 

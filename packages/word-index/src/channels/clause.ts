@@ -1,5 +1,5 @@
 import type { Budget, WordList } from "@lbl/core";
-import type { Channel, ErrorKind, ErrorPattern, Metric } from "@lbl/properties";
+import type { Channel, ErrorKind, ErrorPattern, EditMetric } from "@lbl/properties";
 import { NearPairs } from "../near/near-pairs.js";
 import type { Neighbourhood } from "../near/plan.js";
 import type { Collisions, PairVisitor } from "../pairs.js";
@@ -25,7 +25,7 @@ export interface Clause {
 /** The pairs within a distance. */
 export function within(
   list: WordList,
-  metric: Metric,
+  metric: EditMetric,
   near: Omit<Neighbourhood, "least"> & Partial<Neighbourhood>,
   budget: Budget,
 ): Candidates {

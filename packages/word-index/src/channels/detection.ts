@@ -1,8 +1,9 @@
 import type { Budget, WordList } from "@lbl/core";
-import type { Channel, ErrorPattern, Metric } from "@lbl/properties";
+import type { Channel, ErrorPattern, EditMetric } from "@lbl/properties";
 import { mishearings } from "@lbl/properties/internal";
 import { Aligner } from "../near/aligner.js";
 import { differInWindows, firstDifference, someBurstPair, type Windows } from "../near/burst-pairs.js";
+import { readClause } from "../reads/read-pairs.js";
 import { widestPatterns, within, type Clause } from "./clause.js";
 import { INVARIANT_OF_KIND } from "./invariants.js";
 import { Swapper } from "./swaps.js";
@@ -15,7 +16,7 @@ export const METRIC_OF_KIND = {
   indel: "indel",
   ins: "indel",
   del: "indel",
-} as const satisfies Record<string, Metric>;
+} as const satisfies Record<string, EditMetric>;
 
 /** The pairs that differ only within the windows. */
 export function windowsClause(list: WordList, windows: Windows, budget: Budget): Clause {
@@ -74,6 +75,9 @@ export function detectionClause(list: WordList, { kind, count }: ErrorPattern, b
       return twoPlaceClause(list, kind, budget);
     case "phonetic":
       return phoneticClause(list, budget);
+    case "free":
+    case "seqlev":
+      return readClause(list, kind, count, budget);
     case "swap": {
       const swapper = new Swapper(list, budget);
       return {

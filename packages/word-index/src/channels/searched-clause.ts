@@ -1,8 +1,9 @@
 import { Alphabet, type Budget, type Word, type WordList } from "@lbl/core";
 import type { Transducer } from "@lbl/pairing-specs";
-import { transducerOf, type ErrorKind, type ErrorPattern, type Metric } from "@lbl/properties";
+import { transducerOf, type ErrorKind, type ErrorPattern, type EditMetric } from "@lbl/properties";
 import { Outputs, commonOutput } from "../relations/outputs.js";
 import { wordsOf, type PairVisitor } from "../pairs.js";
+import { meetingInReads } from "../reads/read-pairs.js";
 import { within, type Candidates, type Clause } from "./clause.js";
 import { INVARIANT_OF_KIND } from "./invariants.js";
 import { MeetingBound } from "./meeting-bound.js";
@@ -41,17 +42,25 @@ function beyondOsaDistance(list: WordList, count: number, budget: Budget): Candi
 /** A neighbourhood that holds all pairs that meet when one word suffers `p` and the other `q`. */
 function mayMeet(list: WordList, p: ErrorPattern, q: ErrorPattern, budget: Budget): Candidates {
   if (p.kind === "osa" && q.kind === "osa") return beyondOsaDistance(list, p.count, budget);
-  const metric: Metric = SHIFTING.includes(p.kind) || SHIFTING.includes(q.kind) ? "levenshtein" : "hamming";
+  const metric: EditMetric = SHIFTING.includes(p.kind) || SHIFTING.includes(q.kind) ? "levenshtein" : "hamming";
   const invariant = INVARIANT_OF_KIND[p.kind] === INVARIANT_OF_KIND[q.kind] ? INVARIANT_OF_KIND[p.kind] : undefined;
   return within(list, metric, { most: edits(p) + edits(q), invariant }, budget);
 }
 
 /** The most symbols, counted with repeats, that one of two words that meet can have and the other lack. */
 function strangersAllowed(p: ErrorPattern, q: ErrorPattern): number {
+  if (isReadKind(p.kind) || isReadKind(q.kind)) return Infinity;
   // Words that meet under `osa` without a swap are within twice the count, and a formula finds those.
   if (p.kind === "osa" && q.kind === "osa") return 2 * p.count - 1;
   const changes = ({ kind, count }: ErrorPattern): number => (kind.endsWith("twin") || kind === "phonetic" ? 2 : count);
   return [p, q].reduce((sum, pattern) => sum + (SWAPPING.includes(pattern.kind) ? 0 : changes(pattern)), 0);
+}
+
+/** An error in a read can make anything of a word once it may strike every symbol. */
+function cappedFor({ starts }: WordList, pattern: ErrorPattern): ErrorPattern {
+  if (!isReadKind(pattern.kind)) return pattern;
+  const longest = starts.reduce((most, end, entry) => Math.max(most, end - starts[Math.max(0, entry - 1)]), 0);
+  return { ...pattern, count: Math.min(pattern.count, longest) };
 }
 
 /** The symbols of two entries, and how many the longer has, counted with repeats, that the other lacks. */
@@ -90,7 +99,7 @@ export function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern,
     const transducers =
       bySize.get(size) ??
       [p, q].map((pattern) =>
-        transducerOf({ patterns: [pattern] }, Alphabet.integers(10, 9 + size).union(digits), { budget }),
+        transducerOf({ patterns: [cappedFor(list, pattern)] }, Alphabet.integers(10, 9 + size).union(digits), { budget }),
       );
     bySize.set(size, transducers);
     const [u, v] = wordsOf(list, first, second, budget).map((word) =>
@@ -102,10 +111,14 @@ export function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern,
       (p === q ? undefined : commonOutput(outputs(1, u), outputs(0, v), budget));
     return found?.map((symbol) => (digits.has(symbol) ? symbol : symbols[symbol - base]));
   };
-  const passes = quickTest(list, p, q, budget);
-  const near = mayMeet(list, p, q, budget);
+  const isInReads = isReadKind(p.kind) || isReadKind(q.kind);
+  const [passes, near] = isInReads
+    ? meetingInReads(list, { ...p, count: edits(p) }, { ...q, count: edits(q) }, budget)
+    : [quickTest(list, p, q, budget), mayMeet(list, p, q, budget)];
+  const isExact = isInReads && p === q;
   return {
-    holds: (a, b) => passes(a, b) && meeting(a, b) !== undefined,
+    isExact,
+    holds: (a, b) => passes(a, b) && (isExact || meeting(a, b) !== undefined),
     candidates: (first, second, visit) => near(first, second, (a, b) => passes(a, b) && visit(a, b)),
     received: meeting,
   };

@@ -8,13 +8,13 @@
 // Only the diagonals that an alignment within the bound can touch are filled. The distance is the difference of the
 // lengths plus the rises along the diagonal that ends in the last cell. They are counted, again one bit a word, and
 // the block is given up once every count is over the bound. For `abc` and `acb` that diagonal reads 0, 0, 1, 2.
-import type { Metric } from "@lbl/properties";
+import type { EditMetric } from "@lbl/properties";
 
 /**
  * What a kernel measures. Under `damerau`, unlike `osa`, symbols may be deleted from between the two of a swap or be
  * inserted there. Such a swap saves a rise just if the way round it, by a substitution and those edits, is a shortest one.
  */
-export type KernelMetric = Metric | "damerau";
+export type KernelMetric = EditMetric | "damerau";
 
 /** The number of words in a block. */
 export const LANES: number = 128;

@@ -1,5 +1,5 @@
 import { BudgetError, type Budget, type WordList } from "@lbl/core";
-import type { Metric } from "@lbl/properties";
+import type { EditMetric } from "@lbl/properties";
 
 /** The kinds of edit, as they are stored in {@link Aligner.edits}. */
 export const Edit = { substitution: 0, deletion: 1, insertion: 2, swap: 3 } as const;
@@ -36,7 +36,7 @@ export class Aligner {
 
   constructor(
     private readonly list: WordList,
-    metric: Metric,
+    metric: EditMetric,
     private readonly budget: Budget,
   ) {
     this.shifts = metric !== "hamming";

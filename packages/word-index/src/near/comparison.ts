@@ -1,7 +1,7 @@
 // Costs are in nanoseconds on a current processor. They are constants and never measured, so that every run on every
 // machine takes the same way and meets the pairs in the same order.
 import type { Budget, WordList } from "@lbl/core";
-import type { Metric } from "@lbl/properties";
+import type { EditMetric } from "@lbl/properties";
 import { LANES, VECTOR, bandOf, type Band, type KernelMetric } from "../kernel/band.js";
 import { LONGEST_SCANNED, MOST_CODES, Scanner, WIDEST_BAND } from "../kernel/scanner.js";
 import type { DistanceVisitor, PairVisitor } from "../pairs.js";
@@ -42,7 +42,7 @@ export class ListTools {
 
   constructor(
     readonly list: WordList,
-    readonly metric: Metric,
+    readonly metric: EditMetric,
     readonly budget: Budget,
     /** The cost of hashing an entry and sorting it into its subgroup. The lower it is, the deeper the index. */
     private readonly hashCost: number = HASH_COST,

@@ -7,7 +7,7 @@
 //
 // The invariant: an alignment that fits a layout fits exactly one of its refinements. The aligner gives each pair one
 // alignment, so a pair that is reported only where that fits is reported once, and no pair need be remembered.
-import type { Metric } from "@lbl/properties";
+import type { EditMetric } from "@lbl/properties";
 import { Edit, shiftOf, type Aligner } from "./aligner.js";
 
 /** Places of the first word that are found unchanged in the second, `shift` places further right. */
@@ -48,7 +48,7 @@ export interface Layout {
 }
 
 /** Whether a shortest alignment can have such a region. */
-function isPossible({ from, to, edits, growth }: Region, metric: Metric): boolean {
+function isPossible({ from, to, edits, growth }: Region, metric: EditMetric): boolean {
   const length = to - from;
   if (Math.abs(growth) > edits || length + growth < 0) return false;
   if (metric === "indel") return (edits + growth) % 2 === 0 && edits <= 2 * length + growth;
@@ -71,7 +71,7 @@ function layoutOf(
 }
 
 /** All alignments with that many edits of words of two lengths, or `undefined` if no shortest one is among them. */
-export function wholeLayout(first: number, second: number, edits: number, metric: Metric): Layout | undefined {
+export function wholeLayout(first: number, second: number, edits: number, metric: EditMetric): Layout | undefined {
   const whole: Region = { from: 0, to: first, shift: 0, editsBefore: 0, edits, growth: second - first };
   return isPossible(whole, metric) ? layoutOf(edits, [], [whole], undefined) : undefined;
 }
@@ -94,7 +94,7 @@ function untouched(place: number, shift: number): Region {
 }
 
 /** Cuts a region of a layout in half, and adds to `refined` one layout for each way to share out its edits. */
-function refine(layout: Layout, region: Region, metric: Metric, refined: Layout[]): void {
+function refine(layout: Layout, region: Region, metric: EditMetric, refined: Layout[]): void {
   const { from, to, shift, editsBefore, edits, growth } = region;
   const place = (from + to) >>> 1;
   const kept = layout.regions.filter((other) => other !== region);
@@ -128,7 +128,7 @@ function refine(layout: Layout, region: Region, metric: Metric, refined: Layout[
 }
 
 /** The layouts that refining gives, each as soon as it has an intact run; `undefined` if one never has, or over `most`. */
-export function withIntactRuns(layouts: readonly Layout[], metric: Metric, most: number): Layout[] | undefined {
+export function withIntactRuns(layouts: readonly Layout[], metric: EditMetric, most: number): Layout[] | undefined {
   const done = layouts.filter(({ intact }) => intact.length > 0);
   const pending = layouts.filter(({ intact }) => intact.length === 0);
   for (let layout = pending.pop(); layout !== undefined; layout = pending.pop()) {

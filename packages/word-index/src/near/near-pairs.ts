@@ -7,7 +7,7 @@ import {
   type ShardJob,
   type ShardRunner,
 } from "@lbl/core";
-import type { Metric } from "@lbl/properties";
+import type { EditMetric } from "@lbl/properties";
 import type { DistanceVisitor } from "../pairs.js";
 import { ListTools } from "./comparison.js";
 import { costOfTasks, planOf, type Neighbourhood, type Task } from "./plan.js";
@@ -20,7 +20,7 @@ export const NEAR_PAIRS: string = "near-pairs";
 export interface NearPairsData {
   readonly symbols: PackedSymbols;
   readonly starts: Uint32Array;
-  readonly metric: Metric;
+  readonly metric: EditMetric;
   readonly first: Int32Array;
   /** Absent if it is `first`. */
   readonly second?: Int32Array;
@@ -75,7 +75,7 @@ export class NearPairs {
   plannedCost: number = 0;
   private readonly tools: ListTools;
 
-  constructor(list: WordList, metric: Metric, budget: Budget) {
+  constructor(list: WordList, metric: EditMetric, budget: Budget) {
     this.tools = new ListTools(withoutSharedEnds(list, budget), metric, budget);
   }
 

@@ -1,7 +1,7 @@
 // A plan is a list of tasks that together visit each close pair once. For each two lengths it estimates what the index
 // would cost, and what comparing all pairs would, and cuts the cheaper into tasks. No task depends on another, and the
 // plan depends on nothing but the list and the question, so any thread can make it again and do any part of it.
-import type { Metric } from "@lbl/properties";
+import type { EditMetric } from "@lbl/properties";
 import { LANES } from "../kernel/band.js";
 import type { DistanceVisitor } from "../pairs.js";
 import { scramble } from "../word-table.js";
@@ -48,7 +48,7 @@ const WORK_PER_HASHING: number = 8;
 // Beyond this distance there are too many layouts for an index to pay.
 const FURTHEST_INDEXED: number = 24;
 // What the index pays for a close pair, which it meets in several groups and has to align. The kernel pays little.
-const HIT_COST: Readonly<Record<Metric, number>> = { hamming: 120, indel: 400, levenshtein: 500, osa: 500 };
+const HIT_COST: Readonly<Record<EditMetric, number>> = { hamming: 120, indel: 400, levenshtein: 500, osa: 500 };
 // Measuring the sampled pairs takes about a tenth of this.
 const WORTH_SAMPLING: number = 3e7;
 const SAMPLE_SIZE: number = 128;

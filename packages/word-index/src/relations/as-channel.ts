@@ -3,7 +3,7 @@
 // equals the channel of k such edits if it also accepts every way to make them, which a subset construction decides.
 import { alphabetOf, hasSymbol, type Budget } from "@lbl/core";
 import type { PairingSpec, Transducer } from "@lbl/pairing-specs";
-import type { Channel, ErrorKind, Metric } from "@lbl/properties";
+import type { Channel, ErrorKind, EditMetric } from "@lbl/properties";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
 
 const NO_SYMBOL: number = -1;
@@ -16,7 +16,7 @@ export interface EditBound {
   /** The narrowest of `sub`, `ins`, `del`, `indel` and `edit` that has all its edits. */
   readonly kind: ErrorKind;
   /** The metric of those edits. */
-  readonly metric: Metric;
+  readonly metric: EditMetric;
   /** The most edits. */
   readonly count: number;
 }
