@@ -15,7 +15,7 @@ import {
   is,
   type Distance,
   type AnyLanguage,
-  type Metric,
+  type EditMetric,
   type Property,
   type Witness,
 } from "@lbl/properties";
@@ -59,7 +59,7 @@ export interface MeasuredDistance {
 /** The least distance in one metric. */
 export interface DistanceRow {
   /** The metric. */
-  readonly metric: Metric;
+  readonly metric: EditMetric;
   /** The answer. */
   readonly result: MeasuredDistance | Undecided;
 }
@@ -93,7 +93,7 @@ function shapeOf(language: AnyLanguage, budget: Budget): Shape {
   return { ...lengths, words: countWords(minimal, { budget }) ?? null, kraft };
 }
 
-function measure(language: AnyLanguage, metric: Metric, budget: Budget): MeasuredDistance {
+function measure(language: AnyLanguage, metric: EditMetric, budget: Budget): MeasuredDistance {
   const closest: Distance = distance(language, metric, { budget });
   const detected: number = (closest.distance ?? Infinity) - 1;
   return { closest, detects: detected, corrects: metric === "osa" ? null : Math.floor(detected / 2) };

@@ -6,7 +6,7 @@ import { pairingSpecs, pairingsOf, relates } from "@lbl/pairing-specs";
 import { wordLabels } from "@lbl/plain-labels";
 import {
   CODE_CLASSES,
-  METRICS,
+  ALL_METRICS,
   avoidsImages,
   corrects,
   detects,
@@ -23,7 +23,7 @@ import { distanceOf, isDecodable, isPart, outputsOf } from "../../properties/tes
 const labelSet = spans(999);
 const DIGITS = "0123456789";
 const CHANNELS =
-  "sub:1 sub:2 ins:1 del:1 indel:1 edit:1 swap:1 swap:2 osa:1 burst:2 twin jump-swap jump-twin twin,swap:1 del:1,twin".split(
+  "sub:1 sub:2 ins:1 del:1 indel:1 edit:1 swap:1 swap:2 osa:1 burst:2 twin jump-swap jump-twin twin,swap:1 del:1,twin free:1 seqlev:1".split(
     " ",
   );
 const graphFrom = (labels, text: string) => thompson(parseExpression(labels, text));
@@ -93,7 +93,7 @@ function expectAsDefined(rows, question) {
 
 describe("check and checkEntries", () => {
   it.each(CHANNELS)("decide %s as its definition does", (text) => {
-    const questions = questionsOf(text, (word) => outputsOf(parseChannel(text), word, DIGITS));
+    const questions = questionsOf(text, (word) => outputsOf(parseChannel(text), word, DIGITS, 3));
     fc.assert(
       fc.property(entries, fc.nat(2), (rows, kind) => expectAsDefined(rows, questions[kind])),
       { numRuns: 24 },
@@ -115,7 +115,7 @@ describe("check and checkEntries", () => {
 
   it("decide the classes of codes, and measure distances", () => {
     fc.assert(
-      fc.property(entries, fc.constantFrom(...CODE_CLASSES), fc.constantFrom(...METRICS), (rows, name, metric) => {
+      fc.property(entries, fc.constantFrom(...CODE_CLASSES), fc.constantFrom(...ALL_METRICS), (rows, name, metric) => {
         const [language, list] = [languageOf(rows), { labelSet, entries: rows.map(textOf) }];
         const words = elementsOf<unknown, string>(language);
         fc.pre(words.length <= 40);
@@ -146,7 +146,7 @@ describe("check and checkEntries", () => {
     const expanded = (text: string): string[] =>
       text.includes("R") ? ["A", "G"].flatMap((base) => expanded(text.replace("R", base))) : [text];
     fc.assert(
-      fc.property(fc.array(pattern, { minLength: 3, maxLength: 4 }), fc.constantFrom(...METRICS), (texts, metric) => {
+      fc.property(fc.array(pattern, { minLength: 3, maxLength: 4 }), fc.constantFrom(...ALL_METRICS), (texts, metric) => {
         const pairs = texts.flatMap((a, i) =>
           texts
             .slice(0, i)

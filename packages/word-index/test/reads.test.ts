@@ -64,7 +64,7 @@ describe("the channels of reads", () => {
   });
 
   it("do not take a distance of three for the correction of one error", () => {
-    const list = WordList.of(["ACGTC", "CAGTA"].slice(0, 0).concat(EXAMPLE), Alphabet.of("ACGT"));
+    const list = WordList.of(["ACGTC", "AACTA"], Alphabet.of("ACGT"));
     expect(closestPairs(list, "free").distance).toBe(3);
     for (const channel of ["free:1", "seqlev:1", "sequence-levenshtein:1"])
       expect(findViolations(list, corrects(channel)).pairs).toBe(1);

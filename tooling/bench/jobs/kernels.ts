@@ -1,12 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { METRICS, type Metric } from "@lbl/properties";
+import { METRICS, type EditMetric } from "@lbl/properties";
 import { SOURCES, generated, type Input } from "../cache.js";
 import { lbl, lblJson } from "../contenders.js";
 import { editSpacedDna, randomDna } from "../inputs/barcodes.js";
 import { formatCount, type Contender, type Job, type Section } from "../job.js";
 
-const CHANNELS: Readonly<Record<Metric, string>> = { hamming: "sub", levenshtein: "edit", indel: "indel", osa: "osa" };
+const CHANNELS: Readonly<Record<EditMetric, string>> = { hamming: "sub", levenshtein: "edit", indel: "indel", osa: "osa" };
 
 let foundPython: { readonly path: string | undefined } | undefined;
 
@@ -25,7 +25,7 @@ export function python(): string | undefined {
 }
 
 /** rapidfuzz on all pairs. It is told the cut-off, which lbl has to find for itself when it looks for the closest. */
-function rapidfuzz(file: Input, metric: Metric, cutOff: number, question: "closest" | "within"): Contender {
+function rapidfuzz(file: Input, metric: EditMetric, cutOff: number, question: "closest" | "within"): Contender {
   const program = join(SOURCES, "programs", "all-pairs.py");
   return {
     name: "rapidfuzz",
@@ -51,7 +51,7 @@ function counting(name: string, file: Input, ...question: string[]): Contender {
 const dna = (count: number, length: number): Input =>
   generated(`dna-${count}-${length}.txt`, () => randomDna(count, length));
 
-function gridJob(count: number, length: number, metric: Metric, distance: number): Job {
+function gridJob(count: number, length: number, metric: EditMetric, distance: number): Job {
   const channel = `${CHANNELS[metric]}:${distance}`;
   const file = dna(count, length);
   return {

@@ -5,7 +5,7 @@ import { didYouMean } from "../text/suggestion.js";
 
 /** The channels as they are typed. */
 export const CHANNEL_FORMS: string =
-  "sub:K ins:K del:K indel:K edit:K swap:K osa:K burst:K twin jump-swap jump-twin phonetic";
+  "sub:K ins:K del:K indel:K edit:K swap:K osa:K burst:K free:K seqlev:K twin jump-swap jump-twin phonetic";
 
 const CHANNEL_NAMES: readonly string[] = CHANNEL_FORMS.replaceAll(":K", "").split(" ");
 

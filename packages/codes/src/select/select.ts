@@ -2,7 +2,6 @@ import { Budget, InputError, MismatchError, WordList, assertSameLabelSet, type W
 import { describeOperand } from "@lbl/core/internal";
 import { check } from "@lbl/decide";
 import {
-  METRICS,
   detects,
   isImplicit,
   type FieldList,
@@ -10,7 +9,7 @@ import {
   type Metric,
   type Property,
 } from "@lbl/properties";
-import { alphabetOfLanguage, channelOfMetric } from "@lbl/properties/internal";
+import { assertMetric, alphabetOfLanguage, channelOfMetric } from "@lbl/properties/internal";
 import { matcher, setSpecs } from "@lbl/set-specs";
 import { checkFields, collidingPairs, findRepeats } from "@lbl/word-index";
 import { upTo, type SearchOptions } from "../effort.js";
@@ -76,8 +75,9 @@ export function chosenMetric(
   properties: readonly Property[],
   fields: readonly WordList[],
 ): Metric {
-  if (given === undefined || METRICS.includes(given)) return given ?? metricFor(properties, fields);
-  throw new MismatchError("select", `one of the metrics ${METRICS.join(", ")}`, JSON.stringify(given));
+  if (given === undefined) return metricFor(properties, fields);
+  assertMetric("select", given);
+  return given;
 }
 
 function candidatesOf(fields: readonly WordList[], properties: readonly Property[], metric: Metric): Candidates {

@@ -35,7 +35,7 @@ export function generalShare(automaton: Automaton, relation: Relation, budget: B
 
 /** Whether a channel can put the words two or more places out of step. The general count must then remember both. */
 function shiftsFar(relation: Relation): boolean {
-  const shifting = ["ins", "del", "indel", "edit", "osa", "swap"];
+  const shifting = ["ins", "del", "indel", "edit", "osa", "swap", "free"];
   return isChannel(relation) && relation.patterns.some(({ kind, count }) => count > 1 && shifting.includes(kind));
 }
 

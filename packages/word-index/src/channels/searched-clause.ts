@@ -1,6 +1,7 @@
 import { Alphabet, type Budget, type Word, type WordList } from "@lbl/core";
 import type { Transducer } from "@lbl/pairing-specs";
 import { transducerOf, type ErrorKind, type ErrorPattern, type EditMetric } from "@lbl/properties";
+import { isReadKind } from "@lbl/properties/internal";
 import { Outputs, commonOutput } from "../relations/outputs.js";
 import { wordsOf, type PairVisitor } from "../pairs.js";
 import { meetingInReads } from "../reads/read-pairs.js";

@@ -3,8 +3,8 @@
 //
 // Two words meet in a read if each can pay for its share of one alignment. A symbol that only one word has is either
 // deleted from that word or inserted into the other, and only an insertion takes up a place in the read. So the words
-// also meet once the read is as long as both: whatever differs after that is never seen. ACGT and CGAA are two edits
-// apart before their last symbols, yet with one deletion from the first, both can be read as CGTA.
+// also meet once the read is as long as both: whatever differs after that is never seen. ACGTC and AACTA are at
+// distance 3, yet one insertion into each gives the read AACGT.
 import type { Budget, WordList } from "@lbl/core";
 import type { ReadErrorKind } from "@lbl/properties";
 
