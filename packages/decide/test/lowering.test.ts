@@ -146,16 +146,20 @@ describe("check and checkEntries", () => {
     const expanded = (text: string): string[] =>
       text.includes("R") ? ["A", "G"].flatMap((base) => expanded(text.replace("R", base))) : [text];
     fc.assert(
-      fc.property(fc.array(pattern, { minLength: 3, maxLength: 4 }), fc.constantFrom(...ALL_METRICS), (texts, metric) => {
-        const pairs = texts.flatMap((a, i) =>
-          texts
-            .slice(0, i)
-            .flatMap((b) => expanded(a).flatMap((u) => expanded(b).map((v) => distanceOf(u, v, metric)))),
-        );
-        expect(entryDistance({ labelSet: iupac, entries: texts }, metric).distance ?? Infinity).toBe(
-          Math.min(...pairs),
-        );
-      }),
+      fc.property(
+        fc.array(pattern, { minLength: 3, maxLength: 4 }),
+        fc.constantFrom(...ALL_METRICS),
+        (texts, metric) => {
+          const pairs = texts.flatMap((a, i) =>
+            texts
+              .slice(0, i)
+              .flatMap((b) => expanded(a).flatMap((u) => expanded(b).map((v) => distanceOf(u, v, metric)))),
+          );
+          expect(entryDistance({ labelSet: iupac, entries: texts }, metric).distance ?? Infinity).toBe(
+            Math.min(...pairs),
+          );
+        },
+      ),
       { numRuns: 80 },
     );
   });

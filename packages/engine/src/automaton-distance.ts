@@ -1,6 +1,14 @@
 import { Budget, type BudgetOptions } from "@lbl/core";
 import type { Distance, AnyLanguage, Metric } from "@lbl/properties";
-import { assertLanguage, assertMetric, automatonOf, channelOfMetric, isEditMetric, lazyChannel, leastDistanceIn } from "@lbl/properties/internal";
+import {
+  assertLanguage,
+  assertMetric,
+  automatonOf,
+  channelOfMetric,
+  isEditMetric,
+  lazyChannel,
+  leastDistanceIn,
+} from "@lbl/properties/internal";
 import { findUndetected } from "./detection.js";
 import { findRepeatedlyRelated } from "./pair-search.js";
 import { PreparedLanguages } from "./prepared-languages.js";

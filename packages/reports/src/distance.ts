@@ -103,7 +103,11 @@ export function measureSubject(subject: Subject, options: DistanceOptions = {}):
   const head = headOf(subject);
   const metric = options.metric === "seqlev" ? "sequence-levenshtein" : (options.metric ?? "levenshtein");
   assertChoice("metric", metric, ALL_METRICS);
-  const notices = [...head.notices, ...sheetNotices(subject), ...(metric === "hamming" || metric === "free" ? lengthNotices(subject) : [])];
+  const notices = [
+    ...head.notices,
+    ...sheetNotices(subject),
+    ...(metric === "hamming" || metric === "free" ? lengthNotices(subject) : []),
+  ];
   if (!subject.listParts?.some(hasSameWords)) notices.push(...repeatNotices(subject));
   const parts = partsToList(subject, options, notices);
   const list = new PairList(subject.alphabet, metric, options);

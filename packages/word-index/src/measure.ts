@@ -11,7 +11,9 @@ export type Measure = (first: number, second: number, bound: number) => number;
 
 /** Measures entries by the largest distance over their fields. */
 export function measureOf(fields: readonly WordList[], metric: Metric, budget: Budget): Measure {
-  const aligners = fields.map((field) => isEditMetric(metric) ? new Aligner(field, metric, budget) : new ReadAligner(field, readKindOf(metric), budget));
+  const aligners = fields.map((field) =>
+    isEditMetric(metric) ? new Aligner(field, metric, budget) : new ReadAligner(field, readKindOf(metric), budget),
+  );
   return (first, second, bound) => {
     let largest = 0;
     for (let i = 0; i < aligners.length; i++) {

@@ -68,7 +68,12 @@ export function nearestDistances(
     const closeIn =
       (i: number): PairFinder =>
       (visit) =>
-        searches[i].some(keyed.tables[i].distinct, keyed.tables[i].distinct, { least: leastDistanceIn(metric), most }, visit);
+        searches[i].some(
+          keyed.tables[i].distinct,
+          keyed.tables[i].distinct,
+          { least: leastDistanceIn(metric), most },
+          visit,
+        );
     if (fields.length > 1) keyed.someCandidate(closeIn, (a, b) => record(a, b, measure(a, b, most)));
     // Pairs within one array are found in half the time of pairs between two.
     else searches[0].some(2 * open.length > distinct.length ? distinct : open, distinct, { least, most }, record);

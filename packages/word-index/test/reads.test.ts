@@ -79,7 +79,12 @@ describe("the channels of reads", () => {
   it("compare a word with the images of others in one direction", () => {
     const property = fc.property(lists(["ACGT"], 4), channels, ({ letters, words }, text) => {
       const reaches = (u: string, v: string) =>
-        outputsOf(parseChannel(text), u, letters, 4).has([...v].map((x) => "TGCA"["ACGT".indexOf(x)]).reverse().join(""));
+        outputsOf(parseChannel(text), u, letters, 4).has(
+          [...v]
+            .map((x) => "TGCA"["ACGT".indexOf(x)])
+            .reverse()
+            .join(""),
+        );
       const pairs = [...pairsOf(words), ...words.map((word) => [word, word])];
       expect(findViolations(listOf(words, letters), avoidsImages(text, "dna"), { limit: 0 }).pairs).toBe(
         pairs.filter(([u, v]) => reaches(u, v) || reaches(v, u)).length,

@@ -6,7 +6,12 @@ import { lbl, lblJson } from "../contenders.js";
 import { editSpacedDna, randomDna } from "../inputs/barcodes.js";
 import { formatCount, type Contender, type Job, type Section } from "../job.js";
 
-const CHANNELS: Readonly<Record<EditMetric, string>> = { hamming: "sub", levenshtein: "edit", indel: "indel", osa: "osa" };
+const CHANNELS: Readonly<Record<EditMetric, string>> = {
+  hamming: "sub",
+  levenshtein: "edit",
+  indel: "indel",
+  osa: "osa",
+};
 
 let foundPython: { readonly path: string | undefined } | undefined;
 

@@ -60,11 +60,10 @@ export const selectCommand: CommandSpec = {
     new Option("--count <N>", "pick this many in each group, as far apart as can be").argParser(parseCount),
     new Option("--keep <LANG>", "words that must stay"),
     new Option("--weight <COLUMN>", "keep the heaviest part, by the numbers in this column"),
-    choiceOption(
-      "--metric <METRIC>",
-      "how far apart the picks of --count are, by default as the channel counts",
-      [...ALL_METRICS, "seqlev"],
-    ),
+    choiceOption("--metric <METRIC>", "how far apart the picks of --count are, by default as the channel counts", [
+      ...ALL_METRICS,
+      "seqlev",
+    ]),
     ...searchOptions(),
   ],
   run: runSelect,

@@ -7,7 +7,19 @@ import { Neighbourhoods } from "./neighbourhoods.js";
 import type { WordSpace } from "./word-space.js";
 
 /** Errors that undo themselves among words of one length. Naming a kind here only saves time. */
-const REVERSIBLE: readonly ErrorKind[] = ["sub", "ins", "del", "indel", "edit", "swap", "osa", "burst", "twin", "free", "seqlev"];
+const REVERSIBLE: readonly ErrorKind[] = [
+  "sub",
+  "ins",
+  "del",
+  "indel",
+  "edit",
+  "swap",
+  "osa",
+  "burst",
+  "twin",
+  "free",
+  "seqlev",
+];
 const MOST_EDGES: number = 50_000;
 
 /** Appends to a list the ranks of the words that cannot be in one code with a word. Some may come more than once. */

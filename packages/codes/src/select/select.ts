@@ -1,14 +1,7 @@
 import { Budget, InputError, MismatchError, WordList, assertSameLabelSet, type WordText } from "@lbl/core";
 import { describeOperand } from "@lbl/core/internal";
 import { check } from "@lbl/decide";
-import {
-  detects,
-  isImplicit,
-  type FieldList,
-  type AnyLanguage,
-  type Metric,
-  type Property,
-} from "@lbl/properties";
+import { detects, isImplicit, type FieldList, type AnyLanguage, type Metric, type Property } from "@lbl/properties";
 import { assertMetric, alphabetOfLanguage, channelOfMetric } from "@lbl/properties/internal";
 import { matcher, setSpecs } from "@lbl/set-specs";
 import { checkFields, collidingPairs, findRepeats } from "@lbl/word-index";

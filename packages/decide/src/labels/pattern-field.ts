@@ -122,7 +122,7 @@ export class PatternField {
       row = spare;
       const from = Math.max(1, i - band);
       const to = Math.min(width, i + band);
-      least = (row[from - 1] = from === 1 ? i : over);
+      least = row[from - 1] = from === 1 ? i : over;
       for (let j = from; j <= to; j++) {
         const change = this.meet(labels[a + i], labels[b + j]) ? 0 : substitution;
         let cost = Math.min(above[j - 1] + change, above[j] + 1, row[j - 1] + 1);

@@ -13,7 +13,14 @@ import {
   type Relation,
   type Witness,
 } from "@lbl/properties";
-import { channelOfMetric, leastDistanceIn, lazyConfusion, lazyRelation, lazyView, type LazyTransducer } from "@lbl/properties/internal";
+import {
+  channelOfMetric,
+  leastDistanceIn,
+  lazyConfusion,
+  lazyRelation,
+  lazyView,
+  type LazyTransducer,
+} from "@lbl/properties/internal";
 import { EPSILON } from "@lbl/set-specs";
 import { shifted } from "../lengths.js";
 import type { LinearLanguage, ValuePair } from "./code.js";

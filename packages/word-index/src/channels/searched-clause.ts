@@ -100,7 +100,9 @@ export function searchedClause(list: WordList, p: ErrorPattern, q: ErrorPattern,
     const transducers =
       bySize.get(size) ??
       [p, q].map((pattern) =>
-        transducerOf({ patterns: [cappedFor(list, pattern)] }, Alphabet.integers(10, 9 + size).union(digits), { budget }),
+        transducerOf({ patterns: [cappedFor(list, pattern)] }, Alphabet.integers(10, 9 + size).union(digits), {
+          budget,
+        }),
       );
     bySize.set(size, transducers);
     const [u, v] = wordsOf(list, first, second, budget).map((word) =>
