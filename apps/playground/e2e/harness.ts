@@ -1,23 +1,19 @@
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+import axe from "axe-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { preview, type PreviewServer } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { launch, type BrowserName } from "./browsers.js";
 
 const APP = join(import.meta.dirname, "..");
 
 /** The built page as a file. */
 export const FILE_ADDRESS = pathToFileURL(join(APP, "dist/index.html")).href;
 
-function chromiumPath(): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const path = folders
-    .flatMap((folder) => [join(folder, "chromium"), join(folder, "chromium-browser")])
-    .find(existsSync);
-  if (path === undefined) throw new Error("The browser tests need chromium on PATH: apt-get install chromium");
-  return path;
-}
+/** The browser of this run. */
+export const BROWSER = process.env.TESTED_BROWSER as BrowserName;
 
 /** The playground in one tab, as a user sees it. */
 export class Playground {
@@ -48,8 +44,30 @@ export class Playground {
     await editor.evaluate((element, pasted) => {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text/plain", pasted);
-      element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      // Firefox's ClipboardEvent drops the data that a script gives it.
+      element.dispatchEvent(Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData }));
     }, text);
+  }
+
+  /** Drops a file on the page's heading, which is outside every view. */
+  async drop(name: string, content: string | Uint8Array) {
+    const bytes = Array.from(Buffer.from(content));
+    await this.page.locator("h1").evaluate(
+      (element, file) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([Uint8Array.from(file.bytes)], file.name));
+        element.dispatchEvent(Object.assign(new Event("drop", { bubbles: true, cancelable: true }), { dataTransfer }));
+      },
+      { name, bytes },
+    );
+  }
+
+  /** What axe finds wrong with the page, once the work has ended: each rule that is broken, and where. */
+  async axe() {
+    await this.status();
+    if (await this.page.evaluate(() => !("axe" in window))) await this.page.evaluate(`${axe.source};0`);
+    const { violations } = await this.page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
   }
 
   /** The text of a verdict or a test, once the work has ended. */
@@ -59,7 +77,7 @@ export class Playground {
   }
 
   /** The text of the file behind a download button, once the work has ended. */
-  async download(kind: "SVG" | "JSON" | "CSV") {
+  async download(kind: "SVG" | "JSON" | "CSV" | "TXT") {
     await this.status();
     const [file] = await Promise.all([
       this.page.waitForEvent("download"),
@@ -79,13 +97,7 @@ export function usePlayground(): (address?: string, options?: BrowserContextOpti
   let browser: Browser;
   beforeAll(async () => {
     server = await preview({ root: APP, preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
-    const args = ["--disable-background-networking"];
-    // Chromium's sandbox refuses to start as root.
-    browser = await chromium.launch({
-      executablePath: chromiumPath(),
-      args,
-      chromiumSandbox: process.getuid?.() !== 0,
-    });
+    browser = await launch(BROWSER);
   });
   afterAll(async () => {
     await browser?.close();
