@@ -171,6 +171,18 @@ importers:
       '@lbl/regex-labels':
         specifier: workspace:^
         version: link:../../packages/regex-labels
+      '@lbl/regexp':
+        specifier: workspace:^
+        version: link:../../packages/regexp
+      '@lbl/reports':
+        specifier: workspace:^
+        version: link:../../packages/reports
+      '@lbl/rewriting':
+        specifier: workspace:^
+        version: link:../../packages/rewriting
+      '@lbl/schemes':
+        specifier: workspace:^
+        version: link:../../packages/schemes
       '@lbl/set-specs':
         specifier: workspace:^
         version: link:../../packages/set-specs

@@ -15,6 +15,10 @@ export const FILE_ADDRESS = pathToFileURL(join(APP, "dist/index.html")).href;
 /** The browser of this run. */
 export const BROWSER = process.env.TESTED_BROWSER as BrowserName;
 
+// Playwright sets these unless told not to, and a stock Firefox has no command for that.
+const SYSTEM_MEDIA: BrowserContextOptions =
+  BROWSER === "firefox" ? { colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null } : {};
+
 /** The playground in one tab, as a user sees it. */
 export class Playground {
   constructor(readonly page: Page) {}
@@ -107,7 +111,7 @@ export function usePlayground(): (address?: string, options?: BrowserContextOpti
   return async (address = "", options = {}) => {
     const url = new URL(address, server.resolvedUrls.local[0]);
     const home = new URL(".", url).href;
-    const context = await browser.newContext(options);
+    const context = await browser.newContext({ ...SYSTEM_MEDIA, ...options });
     const faults: string[] = [];
     context.on("request", (request) => {
       const isOwn =

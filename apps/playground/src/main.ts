@@ -1,3 +1,3 @@
 import { mountApp } from "./ui/app.js";
 
-mountApp(document.body);
+void mountApp(document.body);

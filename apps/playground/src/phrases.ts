@@ -6,9 +6,10 @@ const LONGEST_SHOWN: number = 48;
 export function numeral(value: number | bigint): string {
   if (value === Infinity) return "infinitely many";
   if (value <= Number.MAX_SAFE_INTEGER) return value.toLocaleString("en");
-  const digits: string = BigInt(value).toString();
-  const exponent: string = String(digits.length - 1).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
-  return `about ${digits[0]}.${digits[1]} × 10${exponent}`;
+  const [mantissa, exponent] = value
+    .toLocaleString("en", { notation: "scientific", minimumFractionDigits: 1, maximumFractionDigits: 1 })
+    .split("E");
+  return `about ${mantissa} × 10${exponent.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])}`;
 }
 
 /** A number and a noun with a regular plural. */
@@ -19,6 +20,18 @@ export function counted(count: number, noun: string): string {
 /** A word as one string. Named symbols get spaces between them. */
 export function spelled(word: WordText): string {
   return typeof word === "string" ? word : word.join(" ");
+}
+
+/** A text in which every kind of space can be seen: `␣` is the ordinary one, and any other is its code. */
+export function withVisibleSpaces(text: string): string {
+  return text.replace(/\p{Zs}/gu, (space) =>
+    space === " " ? "␣" : `\\u{${space.charCodeAt(0).toString(16).toUpperCase()}}`,
+  );
+}
+
+/** A word as one string in which a space only ever parts named symbols. */
+export function spelledVisibly(word: WordText): string {
+  return typeof word === "string" ? withVisibleSpaces(word) : word.map(withVisibleSpaces).join(" ");
 }
 
 /** A word for reading: `ε` if it is empty, and cut if it is long. */

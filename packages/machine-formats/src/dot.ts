@@ -8,6 +8,8 @@ export interface DrawOptions<B> {
   readonly highlight?: readonly Edge<B>[];
   /** The most edges, and the most states. Default 20 million for DOT; for SVG, see {@link toSvg}. */
   readonly maxEdges?: number;
+  /** What to call a state, such as a document's `stateName`. Where it gives nothing, the state shows its number. */
+  readonly stateName?: (state: number) => string | undefined;
 }
 
 const LONGEST_LABEL: number = 60;
@@ -47,7 +49,7 @@ function caption(labels: readonly string[]): string {
  */
 export function toDot<B, M>(graph: Graph<B, M>, options: DrawOptions<NoInfer<B>> = {}): string {
   const { labelSet, firstEdge, edgeLabel, edgeTarget } = graph;
-  const { highlight = [], maxEdges } = options;
+  const { highlight = [], maxEdges, stateName } = options;
   assertWithinEdges(`a drawing of ${graph.edgeCount} edges`, graph.edgeCount, maxEdges);
   assertWithinEdges(`a drawing of ${graph.stateCount} states`, graph.stateCount - 1, maxEdges);
   const syntax: LabelSyntax<B> = labelSet.paper ?? labelSet;
@@ -70,6 +72,8 @@ export function toDot<B, M>(graph: Graph<B, M>, options: DrawOptions<NoInfer<B>>
   }
   for (let state = 0; state < graph.stateCount; state++) {
     const looks: string[] = graph.final[state] === 1 ? ["shape=doublecircle"] : [];
+    const name = stateName?.(state);
+    if (name !== undefined) looks.push(`label="${escape(shortened(name))}"`);
     if (litStates.has(state)) looks.push(LIT);
     dot.addLine(looks.length === 0 ? `  ${state};` : `  ${state} [${looks.join(", ")}];`);
   }

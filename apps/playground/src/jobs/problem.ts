@@ -35,13 +35,13 @@ function symbolAt(text: string, offset: number): Span {
   return { from: offset, to: offset + (Array.from(text.slice(offset, offset + 2)).at(0)?.length ?? 0) };
 }
 
-/** A library's error in an expression, moved to its place in the editor, where the prefix counts too. */
+/** A library's error in an expression or a pattern, moved to its place in the editor, where the prefix counts too. */
 export function inExpression(error: unknown, { editor, text }: Source, controls?: ControlNames): unknown {
   if (!(error instanceof InputError)) return error;
   const { remedies } = error;
   const reason = noticeText({ reason: error.reason, place: {}, remedies }, controls);
   if (error.place.offset === undefined) return new EditorError({ message: reason, editor, remedies });
-  const offset: number = text.indexOf(":") + 1 + error.place.offset;
+  const offset: number = (/^(rel?:|\s*)/.exec(text)?.[0].length ?? 0) + error.place.offset;
   const { message } = errorAt(text, offset, reason);
   // What is missing at the end is marked on the last symbol, since nothing follows to underline.
   const last: number = text.trimEnd().length - (Array.from(text.trimEnd().slice(-2)).at(-1)?.length ?? 0);

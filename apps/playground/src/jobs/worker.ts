@@ -1,5 +1,8 @@
+import { BUILD_CONTROLS, buildSet } from "./build/build-set.js";
 import { checkCode } from "./check/check-code.js";
+import { schemeTable } from "./digits/compare-schemes.js";
 import { exploreMachine } from "./explore/explore-machine.js";
+import { comparePatterns } from "./patterns/compare-patterns.js";
 import { problemOf } from "./problem.js";
 import type { Job, Reply } from "./protocol.js";
 import { Work } from "./work.js";
@@ -8,15 +11,28 @@ function reply(message: Reply<unknown>): void {
   self.postMessage(message);
 }
 
+function reportsOf(job: Job, work: Work): AsyncIterable<unknown> | Iterable<unknown> {
+  switch (job.view) {
+    case "check":
+      return checkCode(job.settings, work, job.file);
+    case "build":
+      return buildSet(job.settings, work);
+    case "digits":
+      return schemeTable(job.settings, work, (report) => reply({ kind: "report", report }));
+    case "patterns":
+      return comparePatterns(job.settings, work);
+    case "explore":
+      return exploreMachine(job.settings, work);
+  }
+}
+
 async function run(job: Job): Promise<void> {
   const work: Work = new Work((activity) => reply({ kind: "progress", activity }));
   try {
-    const reports: AsyncIterable<unknown> =
-      job.view === "check" ? checkCode(job.settings, work, job.file) : exploreMachine(job.settings, work);
-    for await (const report of reports) reply({ kind: "report", report });
+    for await (const report of reportsOf(job, work)) reply({ kind: "report", report });
     reply({ kind: "end" });
   } catch (error) {
-    reply({ kind: "end", problem: problemOf(error) });
+    reply({ kind: "end", problem: problemOf(error, job.view === "build" ? BUILD_CONTROLS : {}) });
   }
 }
 

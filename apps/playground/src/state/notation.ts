@@ -1,16 +1,50 @@
-import { Alphabet, type LabelSet } from "@lbl/core";
+import { Alphabet, errorAt, type LabelSet } from "@lbl/core";
 import { pairingSpecs } from "@lbl/pairing-specs";
 import { formatExpression, parseExpression, type Notation } from "@lbl/regex-labels";
 import { namesInText, setSpecs } from "@lbl/set-specs";
 
+/** In typed text: an escape, a class, or, as the group, a sign that only the paper's notation has. */
+const PAPER_SIGN: RegExp = /\\<(?:\\>|[^>])*>|\\.|\[(?:\\.|[^\]\\])*\]|([∀∃∄⊘])/gsu;
+
+/** The prefix of a `re:` or `rel:` operand, and the expression after it. */
+export function partsOf(operand: string): [prefix: string, body: string] {
+  const start = operand.indexOf(":") + 1;
+  return [operand.slice(0, start), operand.slice(start)];
+}
+
+/** What `use` makes of the label set that an operand is written in. */
+export function overLabelSet<Result>(operand: string, use: <B, M>(labelSet: LabelSet<B, M>) => Result): Result {
+  const [prefix, body] = partsOf(operand);
+  const alphabet = Alphabet.open(namesInText(body));
+  return prefix === "re:" ? use(setSpecs(alphabet)) : use(pairingSpecs(alphabet));
+}
+
+/** Refuses the paper's signs in typed text, where they would pass for symbols. The paper's parser does the converse. */
+export function assertTyped(operand: string): void {
+  const [, body] = partsOf(operand);
+  const sign = [...body.matchAll(PAPER_SIGN)].find((match) => match[1] !== undefined);
+  if (!sign) return;
+  const reason = `${sign[1]} belongs to the paper's notation: choose “Paper”, or write \\${sign[1]} for the symbol`;
+  throw errorAt(body, sign.index, reason);
+}
+
+/** A doubt about typed text that is valid, but would mean something else in the paper's notation. */
+export function notationDoubt(operand: string): string | undefined {
+  const [prefix, body] = partsOf(operand);
+  const advice = "if this is the paper's notation, choose “Paper”";
+  if (/[^\\]\s\+\s/.test(body)) return `+ repeats what stands before it, and | is the union; ${advice}`;
+  const hasLoneE = prefix === "rel:" && /\/e(?!\w)|(?<!\w)e\//.test(body);
+  return hasLoneE ? `e is the letter, and ε is the empty word; ${advice}` : undefined;
+}
+
 /** A `re:` or `rel:` expression in the other notation. As in `readExpression`, an error's place counts from the colon. */
 export function translate(operand: string, from: Notation): string {
-  const start: number = operand.indexOf(":") + 1;
-  const [prefix, body] = [operand.slice(0, start), operand.slice(start)];
-  const rewrite = <B, M>(labelSet: LabelSet<B, M>): string =>
+  if (from === "typed") assertTyped(operand);
+  const [prefix, body] = partsOf(operand);
+  const text = overLabelSet(operand, (labelSet) =>
     formatExpression(parseExpression(labelSet, body, { notation: from }), {
       notation: from === "paper" ? "typed" : "paper",
-    });
-  const alphabet: Alphabet = Alphabet.open(namesInText(body));
-  return prefix + (prefix === "re:" ? rewrite(setSpecs(alphabet)) : rewrite(pairingSpecs(alphabet)));
+    }),
+  );
+  return prefix + (from === "typed" ? text : text.replace(PAPER_SIGN, (match, sign) => (sign ? `\\${match}` : match)));
 }

@@ -1,5 +1,5 @@
 import type { Notation } from "@lbl/regex-labels";
-import type { CheckSettings } from "./check-settings.js";
+import { BLANK_CHECK, type CheckSettings } from "./check-settings.js";
 
 /** The ways to turn an expression into a graph. */
 export const CONSTRUCTIONS = ["thompson", "derivatives", "minimal"] as const;
@@ -24,10 +24,69 @@ export interface ExploreSettings {
   readonly lit: (typeof TESTS)[number] | "";
 }
 
+/** How long "Build a set" looks for a larger set. */
+export const EFFORTS = ["quick", "usual", "long"] as const;
+
+/** Everything that the user sets in "Build a set". Numbers are kept as typed, and an empty one sets no condition. */
+export interface BuildSettings {
+  readonly alphabet: string;
+  readonly length: string;
+  readonly count: string;
+  readonly verb: "detects" | "corrects";
+  readonly channel: string;
+  /** The errors that may not turn a word into the reverse complement of a word. */
+  readonly reverseChannel: string;
+  readonly leastGc: string;
+  readonly mostGc: string;
+  readonly maxRun: string;
+  /** Expressions that may not occur within a word. */
+  readonly avoid: string;
+  /** The words to start from, one to a line. */
+  readonly extend: string;
+  readonly effort: (typeof EFFORTS)[number];
+  readonly seed: string;
+}
+
+/** Everything that the user sets in "Compare check digits". An empty list stands for the usual one. */
+export interface DigitsSettings {
+  readonly length: string;
+  readonly schemes: string;
+  readonly channels: string;
+}
+
+/** Everything that the user sets in "Compare patterns". */
+export interface PatternSettings {
+  readonly text: string;
+  readonly second: string;
+  /** Whether a pattern has to match a string from end to end. */
+  readonly whole: boolean;
+}
+
+/** The settings of each view. */
+export interface SettingsOf {
+  readonly check: CheckSettings;
+  readonly build: BuildSettings;
+  readonly digits: DigitsSettings;
+  readonly patterns: PatternSettings;
+  readonly explore: ExploreSettings;
+}
+
+/** The name of a view in a link. */
+export type ViewName = keyof SettingsOf;
+
+/** What each view is called, in the order of the tabs. */
+export const VIEW_LABELS: Readonly<Record<ViewName, string>> = {
+  check: "Check a code",
+  build: "Build a set",
+  digits: "Compare check digits",
+  patterns: "Compare patterns",
+  explore: "Explore a machine",
+};
+
 /** One view and its settings: what a link or an example holds. */
-export type Scene =
-  | { readonly view: "check"; readonly settings: CheckSettings }
-  | { readonly view: "explore"; readonly settings: ExploreSettings };
+export type Scene<Name extends ViewName = ViewName> = {
+  [Each in Name]: { readonly view: Each; readonly settings: SettingsOf[Each] };
+}[Name];
 
 /** "Explore a machine" with nothing entered. */
 export const BLANK_EXPLORE: ExploreSettings = {
@@ -40,6 +99,39 @@ export const BLANK_EXPLORE: ExploreSettings = {
   word: "",
   lit: "",
 };
+
+/** Each view with nothing entered. */
+export const BLANKS: SettingsOf = {
+  check: BLANK_CHECK,
+  build: {
+    alphabet: "",
+    length: "",
+    count: "",
+    verb: "corrects",
+    channel: "",
+    reverseChannel: "",
+    leastGc: "",
+    mostGc: "",
+    maxRun: "",
+    avoid: "",
+    extend: "",
+    effort: "usual",
+    seed: "",
+  },
+  digits: { length: "", schemes: "", channels: "" },
+  patterns: { text: "", second: "", whole: false },
+  explore: BLANK_EXPLORE,
+};
+
+/** The scene of a view in which all but the given settings are blank. */
+export function sceneWith<Name extends ViewName>(view: Name, given: Partial<SettingsOf[Name]>): Scene<Name> {
+  return { view, settings: { ...BLANKS[view], ...given } };
+}
+
+/** Whether a value names a view. */
+export function isViewName(value: unknown): value is ViewName {
+  return typeof value === "string" && Object.hasOwn(BLANKS, value);
+}
 
 /** An entry of the gallery. */
 export interface Example {

@@ -1,112 +1,224 @@
+/**
+ * The views, the user's drafts and the browser's history. Each entry of the history names a view and what it shows:
+ * an example or a link, in the fragment, or a draft, in `history.state`. The first edit of an example or a link makes
+ * a new draft, so nothing that is opened takes the place of earlier work. What the user enters reaches the address
+ * only through "Share".
+ */
 import { InputError } from "@lbl/core";
+import { Drafts, type Draft } from "../state/drafts.js";
 import { EXAMPLES } from "../state/examples.js";
 import { readFragment, writeFragment } from "../state/fragment.js";
-import type { CheckSettings } from "../state/check-settings.js";
-import type { ExploreSettings, Scene } from "../state/settings.js";
+import { isRecord } from "../state/rules.js";
+import { VIEW_LABELS, isViewName, type Scene, type SettingsOf, type ViewName } from "../state/settings.js";
 import { Banner } from "./banner.js";
+import { buildView } from "./build/build-view.js";
 import { checkView } from "./check/check-view.js";
+import { digitsView } from "./digits/digits-view.js";
 import { button, h } from "./dom.js";
 import { exploreView } from "./explore/explore-view.js";
-import { gallery } from "./gallery.js";
+import { Gallery, allExamples, type DraftActions } from "./gallery.js";
+import { patternsView } from "./patterns/patterns-view.js";
 import { Tabs } from "./tabs.js";
 import type { View } from "./view.js";
 
-type ViewName = Scene["view"];
+/** Where a view's settings come from: a draft that edits are saved to, a fragment that holds them, both or neither. */
+interface Origin {
+  readonly draft?: string;
+  readonly fragment?: string;
+}
 
-/** The two views, and the address bar. What the user enters gets there only through "Share". */
+const NAMES: readonly ViewName[] = Object.keys(VIEW_LABELS).filter(isViewName);
+
 class App {
   readonly banner: Banner = new Banner();
   readonly tabs: Tabs<ViewName>;
-  private readonly check: View<CheckSettings> = checkView();
-  private readonly explore: View<ExploreSettings> = exploreView();
-  private readonly loaded: Set<ViewName> = new Set();
+  private readonly views: { readonly [Name in ViewName]: View<SettingsOf[Name]> } = {
+    check: checkView(),
+    build: buildView(),
+    digits: digitsView(),
+    patterns: patternsView(),
+    explore: exploreView(),
+  };
+  readonly drafts: Drafts = new Drafts({
+    onForeignChange: (id) => this.release(id),
+    onFailure: () => this.banner.warn("This browser does not let the page keep your work, so a reload will lose it."),
+  });
+  private readonly galleries: Map<ViewName, Gallery>;
+  /** Has the views that have been shown. */
+  private readonly origins: Map<ViewName, Origin> = new Map();
   private isLoading: boolean = false;
 
   constructor() {
-    this.tabs = new Tabs<ViewName>(
-      [
-        { name: "check", label: "Check a code", content: [gallery("check"), this.check.element] },
-        { name: "explore", label: "Explore a machine", content: [gallery("explore"), this.explore.element] },
-      ],
+    const actions: DraftActions = {
+      open: ({ scene, id }) => {
+        history.pushState(null, "");
+        this.banner.clear();
+        this.load(scene, { draft: id });
+      },
+      forget: (drafts) => this.forget(drafts),
+    };
+    this.galleries = new Map(NAMES.map((name) => [name, new Gallery(name, actions)]));
+    this.tabs = new Tabs(
+      [...this.galleries].map(([name, { element }]) => ({
+        name,
+        label: VIEW_LABELS[name],
+        content: [element, this.views[name].element],
+      })),
       (name) => {
+        this.banner.clear();
         this.show(name);
-        this.forgetLink();
       },
     );
-    for (const { store } of [this.check, this.explore]) store.onChange(() => this.isLoading || this.forgetLink());
+    for (const name of NAMES) this.saveEdits(name);
   }
 
-  /** Opens what the address's fragment holds. If it cannot, the page stays as it is and says why. */
-  async followLink(): Promise<void> {
+  /** Opens what the history's entry names. If a link cannot be opened, the page says why. */
+  async followHistory(): Promise<void> {
     const { hash } = location;
+    const state: Record<string, unknown> = isRecord(history.state) ? history.state : {};
+    const draft = this.drafts.all.find(({ id }) => id === state.draft);
     this.banner.clear();
+    if (draft) return this.load(draft.scene, { draft: draft.id, fragment: hash });
     try {
-      const scene: Scene | undefined = hash === "" ? undefined : await readFragment(hash);
-      if (scene && hash === location.hash) this.load(scene);
+      const scene = hash === "" ? undefined : await readFragment(hash);
+      if (hash !== location.hash) return;
+      if (scene) return this.load(scene, { fragment: hash });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.banner.warn(`This link cannot be opened: ${error.message}. What is shown below does not come from it.`);
+      return this.show(this.tabs.selected);
     }
-    this.show(this.tabs.selected);
+    this.loadLatest(isViewName(state.view) ? state.view : (this.drafts.all.at(0)?.scene.view ?? NAMES[0]));
   }
 
   /** Puts the view's settings into the address, and offers that as a link. */
   async share(): Promise<void> {
-    const view: ViewName = this.tabs.selected;
-    const scene: Scene =
-      view === "check" ? { view, settings: this.check.store.value } : { view, settings: this.explore.store.value };
+    const name = this.tabs.selected;
+    const scene = this.sceneIn(name);
     try {
-      const obstacle: string | undefined = this[view].shareObstacle?.();
+      const obstacle = this.views[name].shareObstacle?.();
       if (obstacle) throw new InputError(obstacle);
-      history.replaceState(null, "", await writeFragment(scene));
-      this.banner.offer(location.href);
+      const fragment = await writeFragment(scene);
+      if (scene.settings === this.views[name].store.value)
+        this.setOrigin(name, { ...this.origins.get(name), fragment });
+      this.banner.offer(new URL(fragment, location.href).href);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.banner.warn(`This cannot be shared: ${error.message}.`);
     }
   }
 
-  /** Shows a view, with its first example if it has never been shown. */
+  /** Hands a dropped file to the view that is shown, if it takes that kind, and otherwise to "Check a code". */
+  async openFile(file: File): Promise<void> {
+    const { selected } = this.tabs;
+    const name = (await this.views[selected].takesFile?.(file)) ? selected : "check";
+    this.show(name);
+    this.views[name].openFile?.(file);
+  }
+
+  private sceneIn<Name extends ViewName>(view: Name): Scene<Name> {
+    return { view, settings: this.views[view].store.value };
+  }
+
+  private saveEdits<Name extends ViewName>(name: Name): void {
+    const view: View<SettingsOf[Name]> = this.views[name];
+    let before = view.store.value;
+    view.store.onChange((after) => {
+      const isNew = view.startsAnew?.(before, after);
+      before = after;
+      if (this.isLoading) return;
+      this.banner.clear();
+      const draft = this.drafts.save(this.sceneIn<ViewName>(name), isNew ? undefined : this.origins.get(name)?.draft);
+      this.setOrigin(name, { draft });
+    });
+  }
+
   private show(name: ViewName): void {
-    const first: Scene | undefined = EXAMPLES.find(({ scene }) => scene.view === name)?.scene;
-    if (first && !this.loaded.has(name)) this.load(first);
-    else this.tabs.select(name);
+    const origin = this.origins.get(name);
+    if (!origin) return this.loadLatest(name);
+    this.tabs.select(name);
+    this.setOrigin(name, origin);
   }
 
-  private load(scene: Scene): void {
-    this.tabs.select(scene.view);
-    this.loaded.add(scene.view);
+  /** Shows a view with its latest draft, or else its first example. */
+  private loadLatest(name: ViewName): void {
+    const draft = this.drafts.all.find(({ scene }) => scene.view === name);
+    const latest = draft ?? EXAMPLES.find(({ scene }) => scene.view === name);
+    if (latest) this.load(latest.scene, { draft: draft?.id });
+  }
+
+  private load<Name extends ViewName>({ view, settings }: Scene<Name>, origin: Origin): void {
+    this.tabs.select(view);
     this.isLoading = true;
-    if (scene.view === "check") this.check.load(scene.settings);
-    else this.explore.load(scene.settings);
+    this.views[view].load(settings);
     this.isLoading = false;
+    this.setOrigin(view, origin);
   }
 
-  /** Drops a fragment that no longer says what the page shows. */
-  private forgetLink(): void {
-    this.banner.clear();
-    if (location.hash !== "") history.replaceState(null, "", location.href.split("#")[0]);
+  private setOrigin(name: ViewName, origin: Origin): void {
+    this.origins.set(name, origin);
+    this.listWork(name);
+    if (name !== this.tabs.selected) return;
+    const [state, address] = [
+      { view: name, draft: origin.draft },
+      location.href.split("#")[0] + (origin.fragment ?? ""),
+    ];
+    // Browsers limit how often the history may be written.
+    if (address !== location.href || JSON.stringify(state) !== JSON.stringify(history.state))
+      history.replaceState(state, "", address);
+  }
+
+  private listWork(name: ViewName): void {
+    const drafts = this.drafts.all.filter(({ scene }) => scene.view === name);
+    this.galleries.get(name)?.showWork(drafts, this.origins.get(name)?.draft);
+  }
+
+  /** Stops saving to a draft that another tab has changed, so that the next edit here makes a new one. */
+  private release(id: string): void {
+    for (const [name, { draft }] of this.origins) {
+      if (draft === id) this.setOrigin(name, {});
+      else this.listWork(name);
+    }
+  }
+
+  private forget(drafts: readonly Draft[]): void {
+    const name = this.tabs.selected;
+    for (const { id } of drafts) this.drafts.forget(id);
+    if (drafts.some(({ id }) => id === this.origins.get(name)?.draft)) this.loadLatest(name);
+    else this.listWork(name);
   }
 }
 
+/** Takes files that are dropped anywhere, ahead of any editor. A browser would leave the page to show them. */
+function acceptDrops(root: HTMLElement, onFile: (file: File) => void): void {
+  const handle = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    root.classList.toggle("dropping", event.type === "dragover");
+    if (event.type === "drop" && event.dataTransfer.files.length > 0) onFile(event.dataTransfer.files[0]);
+  };
+  for (const type of ["dragover", "dragleave", "drop"] as const)
+    window.addEventListener(type, handle, { capture: true });
+}
+
 /** Builds the playground inside an element. */
-export function mountApp(root: HTMLElement): void {
-  const app: App = new App();
+export async function mountApp(root: HTMLElement): Promise<void> {
+  const app = new App();
+  await app.drafts.restore();
   root.append(
     h(
       "header",
       { class: "masthead" },
       h("h1", {}, h("span", { class: "logo" }, "lbl"), " playground"),
       app.tabs.list,
-      h("p", { class: "privacy" }, "Nothing leaves this browser"),
+      allExamples(),
       button("Share", () => void app.share(), { class: "primary" }),
     ),
     h("main", {}, app.banner.element, app.tabs.panels),
+    h("footer", {}, "Nothing leaves this browser: the page makes no connection."),
   );
-  window.addEventListener("hashchange", () => void app.followLink());
-  // A browser would leave the page to show a file that is dropped beside its target.
-  for (const type of ["dragover", "drop"] as const) {
-    window.addEventListener(type, (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-  }
-  void app.followLink();
+  window.addEventListener("popstate", () => void app.followHistory());
+  acceptDrops(root, (file) => void app.openFile(file));
+  await app.followHistory();
 }

@@ -1,6 +1,6 @@
 import { button, h } from "./dom.js";
 
-const MEDIA_TYPES = { svg: "image/svg+xml", json: "application/json", csv: "text/csv" } as const;
+const MEDIA_TYPES = { txt: "text/plain", svg: "image/svg+xml", json: "application/json", csv: "text/csv" } as const;
 const REVOKE_AFTER_MS: number = 60_000;
 
 /** The kinds of file that can be downloaded. */
@@ -32,7 +32,7 @@ export class Downloads {
     private readonly baseName: string,
     contents: Readonly<Partial<Record<Extension, string>>>,
   ) {
-    for (const extension of ["svg", "json", "csv"] as const) {
+    for (const extension of ["txt", "svg", "json", "csv"] as const) {
       if (contents[extension] === undefined) continue;
       const title: string = `Download ${contents[extension]} as ${extension.toUpperCase()}`;
       const element: HTMLButtonElement = button(`↓ ${extension.toUpperCase()}`, () => this.save(extension), {

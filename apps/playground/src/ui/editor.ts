@@ -1,7 +1,15 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
-import { Annotation, type AnnotationType, type Extension } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
+import { Annotation, Transaction, type AnnotationType, type Extension } from "@codemirror/state";
+import {
+  EditorView,
+  highlightSpecialChars,
+  highlightTrailingWhitespace,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type ViewUpdate,
+} from "@codemirror/view";
 import { printable } from "@lbl/formats";
 import type { Problem } from "../jobs/problem.js";
 import type { Binding } from "./controls.js";
@@ -24,6 +32,7 @@ export class Editor {
   readonly element: HTMLElement;
   private readonly view: EditorView;
   private readonly message: HTMLElement = h("p", { class: "editor-message", role: "alert" });
+  private wasEntered: boolean = false;
 
   constructor(
     binding: Binding<string>,
@@ -39,25 +48,32 @@ export class Editor {
       keymap.of([...defaultKeymap, ...historyKeymap]),
       highlightSpecialChars(),
       placeholder(options.hint),
-      options.kind === "document" ? lineNumbers() : EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": options.label }),
+      options.kind === "document" ? lineNumbers() : [EditorView.lineWrapping, highlightTrailingWhitespace()],
+      EditorView.contentAttributes.of({ "aria-label": options.label, tabindex: "0" }),
       EditorView.updateListener.of(onUpdate),
     ];
     this.view = new EditorView({ extensions });
     this.element = h("div", { class: `editor ${options.kind}` }, this.view.dom, this.message);
+    this.view.contentDOM.addEventListener("focus", () => (this.wasEntered = true));
     binding.watch((text) => {
       if (text === shown) return;
       shown = text;
+      this.wasEntered = this.view.hasFocus;
       this.view.dispatch({
         changes: { from: 0, to: this.view.state.doc.length, insert: text },
-        annotations: FROM_STORE.of(true),
+        // Undo must not bring back the text of another piece of work, or of another notation.
+        annotations: [FROM_STORE.of(true), Transaction.addToHistory.of(false)],
       });
     });
   }
 
-  /** Types some text at the cursor. */
-  insert(text: string): void {
-    this.view.dispatch(this.view.state.replaceSelection(text));
+  /** Rewrites the text as the user would. Until the editor has been entered, the selection is at its end. */
+  edit(rewrite: (text: string, from: number, to: number) => { text: string; cursor: number }): void {
+    const { doc, selection } = this.view.state;
+    const { from, to } = this.wasEntered ? selection.main : { from: doc.length, to: doc.length };
+    const { text, cursor } = rewrite(doc.toString(), from, to);
+    this.view.dispatch({ changes: { from: 0, to: doc.length, insert: text }, selection: { anchor: cursor } });
+    this.wasEntered = true;
     this.view.focus();
   }
 

@@ -7,8 +7,6 @@ export interface Tab<Name extends string> {
   readonly content: readonly HTMLElement[];
 }
 
-const ARROW_STEPS: Readonly<Partial<Record<string, number>>> = { ArrowLeft: -1, ArrowRight: 1 };
-
 /** Tabs that take one stop of the Tab key, and that the arrow keys move through. */
 export class Tabs<Name extends string> {
   readonly list: HTMLElement;
@@ -28,10 +26,13 @@ export class Tabs<Name extends string> {
       h("div", { role: "tabpanel", id: `${name}-panel`, "aria-labelledby": `${name}-tab`, hidden: true }, content),
     );
     this.list = h("div", { role: "tablist", "aria-label": "Views" }, this.buttons);
-    this.list.addEventListener("keydown", ({ key }) => {
-      const step: number | undefined = ARROW_STEPS[key];
-      if (step === undefined) return;
-      onChoose(tabs[(this.index + step + tabs.length) % tabs.length].name);
+    this.list.addEventListener("keydown", (event) => {
+      const targets = { ArrowLeft: this.index - 1, ArrowRight: (this.index + 1) % tabs.length, Home: 0, End: -1 };
+      const target = new Map(Object.entries(targets)).get(event.key);
+      const tab = target === undefined || event.altKey ? undefined : tabs.at(target);
+      if (!tab) return;
+      event.preventDefault();
+      onChoose(tab.name);
       this.buttons[this.index].focus();
     });
   }

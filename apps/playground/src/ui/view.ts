@@ -9,6 +9,8 @@ export interface View<Settings extends object> {
   load(settings: Settings): void;
   /** Why a link cannot hold what is entered, if it cannot. */
   shareObstacle?(): string | undefined;
+  /** Whether it wants a file that is dropped while it is shown. Any other goes to "Check a code". */
+  takesFile?(file: File): Promise<boolean>;
   /** Takes a file that was dropped anywhere on the page. */
   openFile?(file: File): void;
   /** Whether a change replaces the work, as another file does. The earlier work is then kept beside the new. */

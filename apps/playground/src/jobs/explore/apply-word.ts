@@ -2,7 +2,7 @@ import { InputError, type Alphabet, type Budget, type Word } from "@lbl/core";
 import { isTransducer } from "@lbl/formats";
 import { apply } from "@lbl/pairing-specs";
 import { accepts, words } from "@lbl/set-specs";
-import { spelled } from "../../phrases.js";
+import { spelledVisibly } from "../../phrases.js";
 import type { Built } from "./build-machine.js";
 import type { Application, Sample } from "./report.js";
 
@@ -12,20 +12,21 @@ function sampleOf(all: Iterable<Word>, alphabet: Alphabet): Sample {
   const taken: string[] = [];
   for (const word of all) {
     if (taken.length === MOST_WORDS) return { words: taken, hasMore: true };
-    taken.push(spelled(alphabet.decode(word)));
+    taken.push(spelledVisibly(alphabet.decode(word)));
   }
   return { words: taken, hasMore: false };
 }
 
 /** A relation's outputs for a word, or whether a language holds it. */
-export function applyWord({ machine, alphabet }: Built, word: string, budget: Budget): Application {
+export function applyWord({ machine, alphabet, word: symbols }: Built, budget: Budget): Application {
   let input: Word;
   try {
-    input = alphabet.encode(word);
+    input = alphabet.encode(symbols);
   } catch (error) {
     if (error instanceof InputError) return { kind: "invalid", reason: error.reason };
     throw error;
   }
+  const word = spelledVisibly(alphabet.decode(input));
   return isTransducer(machine)
     ? { kind: "relation", word, outputs: sampleOf(apply(machine, input, { budget }), alphabet) }
     : {

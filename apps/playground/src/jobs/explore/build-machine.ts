@@ -1,29 +1,36 @@
 import { Alphabet, trim, type Budget } from "@lbl/core";
 import { isTransducer, settleAlphabet, type Machine, type MachineDocument } from "@lbl/formats";
-import { compose, image, restrictOutput } from "@lbl/pairing-specs";
+import { image, restrictOutput } from "@lbl/pairing-specs";
+import { composeAll, reduce } from "@lbl/rewriting";
 import { intersect, minimize } from "@lbl/set-specs";
 import { counted } from "../../phrases.js";
 import type { ExploreSettings } from "../../state/settings.js";
 import { givenAlphabet } from "../alphabet.js";
 import type { Source } from "../problem.js";
+import { symbolsOfText } from "../word-text.js";
 import { paddedAlphabet } from "./padded-alphabet.js";
 import { readOperand, type Operand } from "./read-operand.js";
+import type { StateNamer } from "./report.js";
 
 interface Titled {
   readonly machine: Machine;
   readonly title: string;
+  /** What its text calls a state, if it is shown as written. */
+  readonly stateName?: StateNamer;
 }
 
 /** The machine that the settings describe. */
 export interface Built extends Titled {
   readonly alphabet: Alphabet;
   readonly notices: readonly string[];
+  /** The symbols of the word to apply it to. */
+  readonly word: readonly string[];
 }
 
 function combined(first: Machine, second: Machine, budget: Budget): Titled {
   if (isTransducer(first)) {
     return isTransducer(second)
-      ? { machine: trim(compose(first, second, { budget })), title: "Composition" }
+      ? { machine: composeAll([first, second], { budget }), title: "Composition" }
       : { machine: trim(restrictOutput(first, second, { budget })), title: "Relation restricted to those outputs" };
   }
   return isTransducer(second)
@@ -33,8 +40,16 @@ function combined(first: Machine, second: Machine, budget: Budget): Titled {
 
 function alone(machine: Machine, { document }: Operand, { construction }: ExploreSettings): Titled {
   const noun: string = isTransducer(machine) ? "transducer" : "automaton";
-  if (document?.format !== "expression") return { machine, title: document ? `The ${noun} as written` : "Channel" };
+  if (!document) return { machine, title: "Channel" };
+  if (document.format !== "expression")
+    return { machine, title: `The ${noun} as written`, stateName: document.stateName };
   return { machine, title: `${construction === "thompson" ? "Thompson" : "Derivative"} ${noun}` };
+}
+
+function smallest({ machine, title }: Titled, isCombined: boolean, budget: Budget): Titled {
+  return isTransducer(machine)
+    ? { machine: reduce(machine, { budget }), title: isCombined ? `${title}, reduced` : "Reduced transducer" }
+    : { machine: minimize(machine, { budget }), title: isCombined ? `${title}, minimal` : "Minimal automaton" };
 }
 
 /** Reads the editors, settles the alphabet, and builds what is to be shown. */
@@ -45,10 +60,12 @@ export function buildMachine(settings: ExploreSettings, budget: Budget): Built {
   const documents: MachineDocument[] = operands.flatMap(({ document }) => document ?? []);
 
   const given: Alphabet | undefined = givenAlphabet(settings.alphabet);
-  const named: Alphabet = documents.reduce((all, { symbols }) => all.union(symbols), Alphabet.of(settings.word));
+  const inMachines = documents.reduce((all, { symbols }) => all.union(symbols), Alphabet.of(""));
+  const word = symbolsOfText(settings.word, given?.union(inMachines) ?? inMachines);
+  const named = inMachines.union(Alphabet.of(word));
   const alphabet: Alphabet = given ?? paddedAlphabet(named, settings.alphabetSize);
   const notices: string[] = [
-    ...documents.flatMap((document) => document.notices),
+    ...operands.flatMap((operand) => operand.notices),
     ...settleAlphabet(documents, { alphabet }).notices,
   ];
   if (!given && alphabet.size > settings.alphabetSize) {
@@ -62,14 +79,8 @@ export function buildMachine(settings: ExploreSettings, budget: Budget): Built {
   }
 
   const [first, second] = operands.map((operand) => operand.machineOver(alphabet));
-  const { machine, title } =
-    operands.length > 1 ? combined(first, second, budget) : alone(first, operands[0], settings);
-  if (settings.construction === "minimal") {
-    if (!isTransducer(machine)) {
-      const minimalTitle: string = operands.length > 1 ? `${title}, minimal` : "Minimal automaton";
-      return { machine: minimize(machine, { budget }), title: minimalTitle, alphabet, notices };
-    }
-    notices.push("only a language has a minimal automaton, so this relation is not minimised");
-  }
-  return { machine, title, alphabet, notices };
+  const isCombined = operands.length > 1;
+  const plain = isCombined ? combined(first, second, budget) : alone(first, operands[0], settings);
+  const shown = settings.construction === "minimal" ? smallest(plain, isCombined, budget) : plain;
+  return { ...shown, alphabet, notices, word };
 }

@@ -12,7 +12,7 @@ import type { ExploreReport } from "./report.js";
 export async function* exploreMachine(settings: ExploreSettings, work: Work): AsyncGenerator<ExploreReport, void> {
   if (settings.text.trim() === "") return;
   const built: Built = buildMachine(settings, work.begin("Building the machine"));
-  const { machine, alphabet, title, notices } = built;
+  const { machine, alphabet, title, notices, stateName } = built;
   const graph: Graph<unknown, unknown> = machine;
   let report: ExploreReport = {
     title,
@@ -30,21 +30,23 @@ export async function* exploreMachine(settings: ExploreSettings, work: Work): As
   yield report;
 
   yield extend({
-    application: work.attempt("Applying it", (budget) => applyWord(built, settings.word, budget), EXTRA_TIMEOUT_MS),
+    application: work.attempt("Applying it", (budget) => applyWord(built, budget), EXTRA_TIMEOUT_MS),
   });
   let lit: readonly Edge<unknown>[] = [];
   if (isTransducer(machine)) {
     for (const test of TESTS) {
       const run: typeof testIdentity = test === "identity" ? testIdentity : testFunctional;
-      const tested: Tested | Unfinished = work.attempt(`Running the ${test} test`, (budget) => run(machine, budget));
+      const tested: Tested | Unfinished = work.attempt(`Running the ${test} test`, (budget) =>
+        run(machine, budget, stateName),
+      );
       if (test === settings.lit && "edges" in tested) lit = tested.edges;
       yield extend({ [test]: "result" in tested ? tested.result : tested });
     }
   }
   work.begin("Drawing");
-  const files: ReturnType<typeof filesOf> = filesOf(graph);
+  const files: ReturnType<typeof filesOf> = filesOf(graph, stateName);
   yield extend({
-    drawing: await drawingOf(graph, lit),
+    drawing: await drawingOf(graph, { highlight: lit, stateName }),
     ...(typeof files === "string" ? { notices: [...notices, files] } : files),
   });
 }

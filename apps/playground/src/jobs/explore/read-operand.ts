@@ -10,17 +10,20 @@ import {
   type MachineDocument,
 } from "@lbl/formats";
 import { looksLikeChannel, parseChannel, transducerOf, type Channel } from "@lbl/independence";
-import { translate } from "../../state/notation.js";
+import { assertTyped, notationDoubt, translate } from "../../state/notation.js";
 import type { ExploreSettings } from "../../state/settings.js";
 import { inDocument, inExpression, type Source } from "../problem.js";
+import { noticeText, type ControlNames } from "../remedies.js";
 
 /** What an editor holds, before the alphabet is settled. */
 export interface Operand {
   /** A channel has none. */
   readonly document?: MachineDocument;
+  readonly notices: readonly string[];
   machineOver(alphabet: Alphabet): Machine;
 }
 
+const CONTROLS: ControlNames = { alphabet: "Alphabet" };
 const MAX_EDGES: number = 2_000_000;
 const FORMS: string =
   "start a language with re: and a relation with rel:, or enter a channel such as edit:1, or a machine";
@@ -31,6 +34,7 @@ function documentOf(text: string, { notation, construction }: ExploreSettings, b
     return readMachine(text, { budget, maxEdges: MAX_EDGES });
   }
   const operand: string = text.replace(/\n+$/, "");
+  if (notation === "typed") assertTyped(operand);
   return readExpression(notation === "paper" ? translate(operand, notation) : operand, {
     source: "the expression",
     construction: construction === "thompson" ? "thompson" : "derivatives",
@@ -46,16 +50,19 @@ export function readOperand(source: Source, settings: ExploreSettings, budget: B
     try {
       return run();
     } catch (error) {
-      throw (isExpressionOperand(text) ? inExpression : inDocument)(error, source);
+      throw (isExpressionOperand(text) ? inExpression : inDocument)(error, source, CONTROLS);
     }
   };
   if (looksLikeChannel(text.trim())) {
     const channel: Channel = placed(() => parseChannel(text.trim()));
-    return { machineOver: (alphabet) => transducerOf(channel, alphabet, { budget, maxEdges: MAX_EDGES }) };
+    return { notices: [], machineOver: (alphabet) => transducerOf(channel, alphabet, { budget, maxEdges: MAX_EDGES }) };
   }
   const document: MachineDocument = placed(() => documentOf(text, settings, budget));
+  const notices = document.notes?.map((note) => noticeText(note, CONTROLS)) ?? document.notices;
+  const doubt = settings.notation === "typed" && document.format === "expression" ? notationDoubt(text) : undefined;
   return {
     document,
+    notices: doubt === undefined ? notices : [...notices, doubt],
     machineOver: (alphabet) =>
       placed(() =>
         document.kind === "automaton" ? automatonOver(document, alphabet) : transducerOver(document, alphabet),

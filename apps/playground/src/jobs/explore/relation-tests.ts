@@ -16,8 +16,8 @@ import {
   type PairingSpec,
   type Transducer,
 } from "@lbl/pairing-specs";
-import { inQuotes, spelled } from "../../phrases.js";
-import type { TestResult } from "./report.js";
+import { inQuotes, spelledVisibly } from "../../phrases.js";
+import type { StateNamer, TestResult } from "./report.js";
 
 type Path = readonly Edge<PairingSpec>[];
 
@@ -35,15 +35,17 @@ function failed(
   pair: readonly Word[],
   names: readonly string[],
   paths: readonly Path[],
+  stateName?: StateNamer,
 ): Tested {
   const alphabet: Alphabet = alphabetOf(transducer);
   const syntax: LabelSyntax<PairingSpec> = transducer.labelSet.paper ?? transducer.labelSet;
   const [first, second] = pair.map((word) => alphabet.decode(word));
+  const nameOf = (state: number): string => stateName?.(state) ?? String(state);
   const stepsOf = (path: Path): string[] =>
     path.flatMap(({ source, label, target }, index) => [
-      ...(index === 0 ? [String(source)] : []),
+      ...(index === 0 ? [nameOf(source)] : []),
       syntax.format(label),
-      String(target),
+      nameOf(target),
     ]);
   return {
     result: {
@@ -51,8 +53,8 @@ function failed(
       witness: {
         sentence,
         entries: [
-          { word: spelled(first), name: names[0] },
-          { word: spelled(second), name: names[1] },
+          { word: spelledVisibly(first), name: names[0] },
+          { word: spelledVisibly(second), name: names[1] },
         ],
         alignment: [alignWords(first, second)],
       },
@@ -63,23 +65,23 @@ function failed(
 }
 
 function quote(transducer: Transducer, word: Word): string {
-  return inQuotes(spelled(alphabetOf(transducer).decode(word)));
+  return inQuotes(spelledVisibly(alphabetOf(transducer).decode(word)));
 }
 
 /** Whether every output equals its input. */
-export function testIdentity(transducer: Transducer, budget: Budget): Tested {
+export function testIdentity(transducer: Transducer, budget: Budget, stateName?: StateNamer): Tested {
   const decision: Decision<IdentityWitness> = checkIdentity(transducer, { budget });
   if (decision.holds) return PASSED;
   const { input, output, path } = decision.witness;
   const sentence: string = `It turns ${quote(transducer, input)} into ${quote(transducer, output)}.`;
-  return failed(transducer, sentence, [input, output], ["input", "output"], [path]);
+  return failed(transducer, sentence, [input, output], ["input", "output"], [path], stateName);
 }
 
 /** Whether no word has two outputs. */
-export function testFunctional(transducer: Transducer, budget: Budget): Tested {
+export function testFunctional(transducer: Transducer, budget: Budget, stateName?: StateNamer): Tested {
   const decision: Decision<FunctionalityWitness> = checkFunctional(transducer, { budget });
   if (decision.holds) return PASSED;
   const { input, outputs, paths } = decision.witness;
   const sentence: string = `It has two outputs for ${quote(transducer, input)}.`;
-  return failed(transducer, sentence, outputs, ["one output", "another"], paths);
+  return failed(transducer, sentence, outputs, ["one output", "another"], paths, stateName);
 }

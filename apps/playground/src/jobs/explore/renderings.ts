@@ -1,18 +1,18 @@
-import { LimitError, edgesOf, type Edge, type Graph, type LabelSyntax } from "@lbl/core";
-import { toCsvRow, toJson, toSvg } from "@lbl/formats";
+import { LimitError, edgesOf, type Graph, type LabelSyntax } from "@lbl/core";
+import { toCsvRow, toJson, toSvg, type DrawOptions } from "@lbl/formats";
 import { counted } from "../../phrases.js";
-import type { Drawing, ExploreReport } from "./report.js";
+import type { Drawing, ExploreReport, StateNamer } from "./report.js";
 
 // Layout must keep up with typing, and nobody can read a larger drawing.
-const MOST_DRAWN: number = 200;
+const MOST_DRAWN: number = 500;
 const MOST_SAVED: number = 100_000;
 
 /** The graph as SVG with some edges lit, or a message if it is empty or too large. */
-export async function drawingOf<B, M>(graph: Graph<B, M>, highlight: readonly Edge<B>[]): Promise<Drawing> {
+export async function drawingOf<B, M>(graph: Graph<B, M>, options: DrawOptions<B>): Promise<Drawing> {
   if (graph.stateCount === 0)
     return { refusal: "There is nothing to draw: the machine accepts nothing and has no state." };
   try {
-    return { svg: await toSvg(graph, { highlight, maxEdges: MOST_DRAWN }) };
+    return { svg: await toSvg(graph, { ...options, maxEdges: MOST_DRAWN }) };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     const size: string = `${counted(graph.stateCount, "state")} and ${counted(graph.edgeCount, "edge")}`;
@@ -22,14 +22,29 @@ export async function drawingOf<B, M>(graph: Graph<B, M>, highlight: readonly Ed
   }
 }
 
-/** The graph as JSON and as a table of edges, or a notice if it is too large for them. */
-export function filesOf<B, M>(graph: Graph<B, M>): Pick<ExploreReport, "json" | "csv"> | string {
+/** The graph as JSON and as a table of its edges and its initial and final states, or a notice if it is too large for them. */
+export function filesOf<B, M>(
+  graph: Graph<B, M>,
+  stateName?: StateNamer,
+): Pick<ExploreReport, "json" | "csv"> | string {
   if (Math.max(graph.edgeCount, graph.stateCount) > MOST_SAVED) {
-    return `a machine of over ${counted(MOST_SAVED, "edge")} cannot be downloaded here; lbl convert writes it`;
+    return `a machine of over ${counted(MOST_SAVED, "edge")} cannot be downloaded here; the command line can write it`;
   }
   const syntax: LabelSyntax<B> = graph.labelSet.paper ?? graph.labelSet;
-  const rows: string[] = Array.from(edgesOf(graph), ({ source, label, target }) =>
-    toCsvRow([source, syntax.format(label), target]),
+  const nameOf = (state: number): string => stateName?.(state) ?? String(state);
+  const finals = Array.from({ length: graph.stateCount }, (_, state) => state).filter(
+    (state) => graph.final[state] === 1,
   );
-  return { json: toJson(graph), csv: ["source,label,target", ...rows, ""].join("\n") };
+  const rows = [
+    ["source", "label", "target", "kind"],
+    ...Array.from(graph.initial, (state) => [nameOf(state), "", "", "initial"]),
+    ...finals.map((state) => [nameOf(state), "", "", "final"]),
+    ...Array.from(edgesOf(graph), (edge) => [
+      nameOf(edge.source),
+      syntax.format(edge.label),
+      nameOf(edge.target),
+      "edge",
+    ]),
+  ];
+  return { json: toJson(graph), csv: rows.map((row) => `${toCsvRow(row)}\n`).join("") };
 }

@@ -1,6 +1,9 @@
 import type { PairEvidence } from "../evidence.js";
 import type { Unfinished } from "../work.js";
 
+/** What the text of a machine calls a state, if it names it. */
+export type StateNamer = (state: number) => string | undefined;
+
 /** The size of a machine beside that of its expansion. */
 export interface Sizes {
   readonly alphabet: string;
@@ -49,6 +52,6 @@ export interface ExploreReport {
   readonly drawing?: Drawing;
   /** The machine in lbl's own format, unless it is very large. */
   readonly json?: string;
-  /** Its edges as a table, unless it is very large. */
+  /** Its edges and its initial and final states as a table, unless it is very large. */
   readonly csv?: string;
 }

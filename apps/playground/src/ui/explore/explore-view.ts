@@ -1,28 +1,37 @@
+import { detectMachineFormat } from "@lbl/formats";
 import type { ExploreReport } from "../../jobs/explore/report.js";
 import { BLANK_EXPLORE, type ExploreSettings } from "../../state/settings.js";
 import { Store } from "../../state/store.js";
 import { bind, field, segments, textBox } from "../controls.js";
 import { card } from "../dom.js";
+import { remark } from "../findings.js";
 import { Results } from "../results.js";
 import { workbench, type View } from "../view.js";
-import { alphabetForm } from "./alphabet-form.js";
+import { AlphabetForm } from "./alphabet-form.js";
 import { machineForm, type MachineForm } from "./machine-form.js";
 import { ExploreReportView, exploreSummary } from "./report-view.js";
+
+const LARGEST_FILE: number = 5_000_000;
 
 /** "Explore a machine". */
 export function exploreView(): View<ExploreSettings> {
   const store: Store<ExploreSettings> = new Store(BLANK_EXPLORE);
   const form: MachineForm = machineForm(store);
+  const alphabet = new AlphabetForm(store);
   const report: ExploreReportView = new ExploreReportView(store);
   const results: Results<ExploreReport> = new Results({
     job: () => ({ view: "explore", settings: store.value }),
-    render: (latest, isOver) => report.render(latest, isOver),
+    render(latest, isOver): void {
+      report.render(latest, isOver);
+      alphabet.showSize(latest.sizes.symbols);
+    },
     summary: exploreSummary,
     body: report.cards,
     invitation: "Type a language or a relation, and its graph appears here.",
     editors: form.editors,
   });
   store.onChange(() => results.refresh());
+  let opened: string | undefined;
 
   const options: HTMLElement = card(
     "Build it as",
@@ -31,12 +40,16 @@ export function exploreView(): View<ExploreSettings> {
       ["derivatives", "Derivative"],
       ["minimal", "Minimal"],
     ]),
-    alphabetForm(store),
+    alphabet.element,
     field("Word to apply it to", textBox(bind(store, "word"), { placeholder: "the empty word" })),
+    remark("Put spaces between named symbols, as in DET NOUN or 10 20."),
   );
   return {
     element: workbench([form.element, options], results.element),
     store,
     load: (settings) => store.update(settings),
+    takesFile: async (file) => file.size <= LARGEST_FILE && detectMachineFormat(await file.text()) !== undefined,
+    openFile: (file) => void file.text().then((text) => store.update({ ...BLANK_EXPLORE, text: (opened = text) })),
+    startsAnew: (before, after) => after.text === opened && before.text !== opened,
   };
 }

@@ -1,9 +1,10 @@
 import { LblError } from "@lbl/core";
 import { isExpressionOperand } from "@lbl/formats";
 import type { Notation } from "@lbl/regex-labels";
+import { LABEL_KEYS, takesLabel, withLabel, type LabelKey } from "../../state/label-keys.js";
 import { translate } from "../../state/notation.js";
 import type { ExploreSettings } from "../../state/settings.js";
-import type { Store } from "../../state/store.js";
+import { Store } from "../../state/store.js";
 import { bind, segments, type Binding } from "../controls.js";
 import { button, card, fill, h } from "../dom.js";
 import { Editor } from "../editor.js";
@@ -15,14 +16,6 @@ export interface MachineForm {
   readonly editors: readonly Editor[];
 }
 
-const MEANINGS: readonly string[] = ["any", "one of", "none of", "empty", "copy", "change", "delete"];
-
-/** The labels with those meanings. */
-const KEYS: Readonly<Record<Notation, readonly string[]>> = {
-  typed: [".", "[ab]", "[^ab]", "ε", "./=", "./.!=", "./ε"],
-  paper: ["∀", "∃ab", "∄ab", "e", "∀/=", "∀/∀≠", "∀/e"],
-};
-
 /** An expression in the other notation. Any other text, and one that does not parse, is left as it is. */
 function rewritten(text: string, from: Notation): string {
   try {
@@ -33,14 +26,44 @@ function rewritten(text: string, from: Notation): string {
   }
 }
 
+/** Choosing a notation rewrites both editors. Choosing the other again, with no edit between, restores them exactly. */
 function notationBinding(store: Store<ExploreSettings>): Binding<Notation> {
+  const originals = new Map<string, string>();
   return {
     ...bind(store, "notation"),
     set(notation): void {
       const { text, second, notation: from } = store.value;
-      store.update({ notation, text: rewritten(text, from), second: rewritten(second, from) });
+      const switched = (editor: string, typed: string): string => {
+        const result = originals.get(`${editor} ${from} ${typed}`) ?? rewritten(typed, from);
+        originals.set(`${editor} ${notation} ${result}`, typed);
+        return result;
+      };
+      if (notation !== from)
+        store.update({ notation, text: switched("text", text), second: switched("second", second) });
     },
   };
+}
+
+/** Keys that put the common labels into the editor that was last entered. One that cannot stand there is off. */
+function labelKeys(store: Store<ExploreSettings>, editors: readonly Editor[]): HTMLElement {
+  const active = new Store({ index: 0 });
+  editors.forEach(({ element }, index) => element.addEventListener("focusin", () => active.update({ index })));
+  const keyOf = (key: LabelKey): HTMLElement => {
+    const sign = h("code", {});
+    const element = button([sign, " ", h("span", {}, key.meaning)], () => {
+      const { notation } = store.value;
+      editors[active.value.index].edit((text, from, to) => withLabel(text, [from, to], key[notation], notation));
+    });
+    const refresh = (): void => {
+      const { text, second, notation } = store.value;
+      fill(sign, key[notation]);
+      element.disabled = !takesLabel([text, second][active.value.index], key[notation]);
+    };
+    store.watch(refresh);
+    active.onChange(refresh);
+    return element;
+  };
+  return h("div", { class: "keys", role: "group", "aria-label": "Insert a label" }, LABEL_KEYS.map(keyOf));
 }
 
 /** The editors of the machine and of what it is composed with, and keys for the common labels. */
@@ -59,14 +82,6 @@ export function machineForm(store: Store<ExploreSettings>): MachineForm {
       hint: "optional, such as sub:1",
     }),
   ];
-  let active: Editor = editors[0];
-  for (const editor of editors) editor.element.addEventListener("focusin", () => (active = editor));
-
-  const keys: HTMLElement = h("div", { class: "keys", role: "group", "aria-label": "Insert a label" });
-  const key = (label: string, index: number): HTMLElement =>
-    button([h("code", {}, label), " ", h("span", {}, MEANINGS[index])], () => active.insert(label));
-  bind(store, "notation").watch((notation) => fill(keys, KEYS[notation].map(key)));
-
   const notation: HTMLElement = segments("Notation", notationBinding(store), [
     ["typed", "Typed"],
     ["paper", "Paper"],
@@ -75,7 +90,7 @@ export function machineForm(store: Store<ExploreSettings>): MachineForm {
     "The machine",
     notation,
     editors[0].element,
-    keys,
+    labelKeys(store, editors),
     remark(
       "Start a language with ",
       h("code", {}, "re:"),

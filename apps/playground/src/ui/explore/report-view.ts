@@ -26,7 +26,7 @@ export class ExploreReportView {
   private readonly downloads: Downloads = new Downloads("machine", {
     svg: "the drawing",
     json: "the machine",
-    csv: "the edges",
+    csv: "the states and edges",
   });
 
   constructor(store: Store<ExploreSettings>) {

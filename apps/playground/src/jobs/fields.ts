@@ -1,0 +1,26 @@
+import { InputError } from "@lbl/core";
+import { inQuotes } from "../phrases.js";
+
+/** The number in the box with that label, unless the box is empty. The library judges its range. */
+export function numberIn(label: string, text: string): number | undefined {
+  if (text.trim() === "") return undefined;
+  if (/^\s*\d+(\.\d+)?\s*$/.test(text)) return Number(text);
+  throw new InputError(`${inQuotes(text.trim())} is not a number of 0 or more`, { source: label });
+}
+
+/** The items of a typed list. By default white space parts them, with or without a comma before it. */
+export function itemsOf(text: string, separator: RegExp = /,?\s+|,$/): string[] {
+  return text
+    .split(separator)
+    .map((item) => item.trim())
+    .filter((item) => item !== "");
+}
+
+/** What `read` gives. An error in the input is placed at the control with that label. */
+export function underLabel<Result>(label: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.reason, { source: label }, error.remedies) : error;
+  }
+}
