@@ -1,5 +1,5 @@
 import { TripleTable, uniteSets, type Budget, type SymbolSet } from "@lbl/core";
-import { minterms } from "@lbl/set-specs";
+import { minterms, type Minterms } from "@lbl/set-specs";
 import { Conditions, FALSE, TRUE } from "./conditions.js";
 import { ACCEPT, NodeKind, Network } from "./network.js";
 import { parsePattern, type Pattern } from "./parse.js";
@@ -75,7 +75,7 @@ export function compile(operation: string, pattern: Pattern, isWhole: boolean, b
   const places = [new Place({ network, conditions, budget, places: new Map() }).shared()];
   const looksBack = nodesThatLookBack(network);
   const lookaheadsLookBack = network.lookarounds.some((look) => !look.isBehind && looksBack[look.start] === 1);
-  const { classes, classesOf } = minterms(network.sets, { budget });
+  let partition: Minterms | undefined;
   const states = new TripleTable();
   states.intern(start, TRUE, 0);
   const moves: [SymbolSet, number][][] = [];
@@ -95,6 +95,7 @@ export function compile(operation: string, pattern: Pattern, isWhole: boolean, b
         addMove(network.sets[set], states.intern(next, TRUE, 0));
         continue;
       }
+      const { classes, classesOf } = (partition ??= minterms(network.sets, { budget }));
       for (const each of classesOf[set]) {
         const step = place.after(classes[each][0]);
         const rest = step.advance(condition);

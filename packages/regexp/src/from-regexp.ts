@@ -31,6 +31,7 @@ export function stringAlphabet(): Alphabet {
 
 /** Some characters as symbols of {@link stringAlphabet}, or of Unicode, which has none for the surrogates. */
 export function symbolsOfCharacters(characters: SymbolSet, alphabet: Alphabet): SymbolSet {
+  if ((characters.at(-1) ?? 0) <= HIGH[0]) return characters;
   const scalars = intersectSets(characters, alphabet.symbols);
   const first = alphabet.symbolOf(String(HIGH[0]));
   if (first === undefined) return scalars;

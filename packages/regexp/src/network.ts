@@ -2,7 +2,7 @@
 // lookaround has nodes of its own, which lead to ACCEPT. Every other assertion is written with lookarounds: `^` is
 // "no character before", and `\b` is "a word character on just one side".
 import type { AST } from "@eslint-community/regexpp";
-import { IntList, subtractSets, type Budget, type SymbolSet } from "@lbl/core";
+import { IntList, onlySymbol, subtractSets, type Budget, type SymbolSet } from "@lbl/core";
 import { CharacterSets, type CharacterFlags } from "./character-sets.js";
 
 /** What a node does. Each has a `next` node and a `detail`. */
@@ -48,7 +48,7 @@ export class Network {
   readonly sets: SymbolSet[] = [];
   readonly lookarounds: Lookaround[] = [];
   readonly characters: CharacterSets;
-  private readonly setNumbers: Map<string, number> = new Map();
+  private readonly setNumbers: Map<SymbolSet | number, number> = new Map();
   private readonly lookaroundNumbers: Map<string, number> = new Map();
 
   constructor(
@@ -72,7 +72,8 @@ export class Network {
 
   /** One character of a set. */
   read(set: SymbolSet, next: number): number {
-    const key = set.join();
+    // Equal classes are mostly one array, and nothing depends on finding all that are.
+    const key = onlySymbol(set) ?? set;
     if (!this.setNumbers.has(key)) this.setNumbers.set(key, this.sets.push(set) - 1);
     return this.add(NodeKind.Read, next, this.setNumbers.get(key) ?? 0);
   }
