@@ -168,16 +168,26 @@ class Selector {
       const density = (2 + candidates.within(sample, distance, budget).length) / sample.length ** 2;
       const pool = mixed.slice(0, Math.floor(Math.sqrt((2 * MOST_CLOSE_PAIRS) / density)));
       if (room === 0 || pool.length < room) return;
-      const entries = [...kept, ...pool];
-      const neighbours = withPairs(problem.neighbours, [candidates.within(entries, distance, budget)], entries, budget);
-      const graph = { neighbours, weights: this.weightsOf(pool, () => 1) };
-      for (const entry of kept) for (const other of neighbours[entry]) graph.weights[other] = 0;
+      // In a long list, a few times as many entries as are wanted mostly suffice.
+      const few = pool.length > 2 * (8 * room + SAMPLE) ? pool.slice(0, 8 * room + SAMPLE) : undefined;
+      const quick = few && this.apart(problem, few, distance, effort.limit / 100);
       const steps = Math.max(effort.left / 2, effort.limit / 10);
-      const { chosen, bound } = problem.solve(graph, { random, effort, steps, enough: room, needed: room });
+      const { chosen, bound } = quick && quick.chosen.length >= room ? quick : this.apart(problem, pool, distance, steps);
       if (chosen.length < room) return void (this.isFurthest ||= bound < room && pool.length === mixed.length);
       this.chosen = chosen.toSorted((a, b) => a - b).slice(0, room);
     }
     this.isFurthest = true;
+  }
+
+  /** Looks for enough entries of a pool that are further apart than `distance`, from each other and the kept ones. */
+  private apart(problem: Problem, pool: readonly number[], distance: number, steps: number): Bounded {
+    const { candidates, room, effort, random } = this;
+    const entries = [...this.request.kept, ...pool];
+    const close = candidates.within(entries, distance, effort.budget);
+    const neighbours = withPairs(problem.neighbours, [close], entries, effort.budget);
+    const weights = this.weightsOf(pool, () => 1);
+    for (const entry of this.request.kept) for (const other of neighbours[entry]) weights[other] = 0;
+    return problem.solve({ neighbours, weights }, { random, effort, steps, enough: room, needed: room });
   }
 }
 
