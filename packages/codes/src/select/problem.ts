@@ -54,7 +54,7 @@ export function furthestIn(fields: readonly WordList[]): number {
   );
 }
 
-/** The neighbours of a graph, with more edges. Each edge counts as two states. */
+/** The neighbours of a graph, with more edges. */
 export function withPairs(
   neighbours: ConflictGraph["neighbours"],
   pairs: readonly ArrayLike<number>[],

@@ -172,7 +172,8 @@ class Selector {
       const few = pool.length > 2 * (8 * room + SAMPLE) ? pool.slice(0, 8 * room + SAMPLE) : undefined;
       const quick = few && this.apart(problem, few, distance, effort.limit / 100);
       const steps = Math.max(effort.left / 2, effort.limit / 10);
-      const { chosen, bound } = quick && quick.chosen.length >= room ? quick : this.apart(problem, pool, distance, steps);
+      const { chosen, bound } =
+        quick && quick.chosen.length >= room ? quick : this.apart(problem, pool, distance, steps);
       if (chosen.length < room) return void (this.isFurthest ||= bound < room && pool.length === mixed.length);
       this.chosen = chosen.toSorted((a, b) => a - b).slice(0, room);
     }
