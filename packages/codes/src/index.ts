@@ -8,7 +8,8 @@ export {
   type Shape,
   type Undecided,
 } from "./audit.js";
-export { decode, decoder, type DecodeOptions, type Decoding } from "./decode.js";
+export { shardOpener } from "./decode/batch.js";
+export { decode, decoder, type DecodeOptions, type Decoding } from "./decode/decode.js";
 export type { SearchOptions } from "./effort.js";
 export {
   generate,

@@ -5,3 +5,6 @@ export { chosenMetric, entriesToKeep } from "./select/select.js";
 export { selectAmong } from "./select/selector.js";
 export { assertMaximalBeyond } from "./labels.js";
 export { findAddableWord } from "./maximal.js";
+export { AutomatonDecoder } from "./decode/automaton-decoder.js";
+export { ANY_POOL, BatchDecoder, shareableInts, type Batch, type Pool, type PoolField } from "./decode/batch.js";
+export { FOREIGN } from "./decode/matches.js";

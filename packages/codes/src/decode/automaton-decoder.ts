@@ -1,0 +1,89 @@
+// The general path of decoding: the automaton of all that a word can have come from, intersected with the code.
+import { GraphBuilder, TripleTable, alphabetOf, type Budget, type Word } from "@lbl/core";
+import { setsOfAutomaton } from "@lbl/engine/internal";
+import { isChannel, type Relation } from "@lbl/properties";
+import { intersect, words, type Automaton } from "@lbl/set-specs";
+import { receptions, withAtMost, type Reception, type Source } from "./reception.js";
+import { editsBetween } from "./trie-matcher.js";
+
+/** The code words that a received word may have come from, shortest first, then in symbol order. */
+export interface Found {
+  readonly candidates: Word[];
+  /** There are more than the limit. */
+  readonly truncated: boolean;
+}
+
+function sourcesOf({ labelSet }: Automaton, reception: Reception, received: Word, budget: Budget): Automaton {
+  const builder = new GraphBuilder(labelSet, { budget });
+  const states = new TripleTable();
+  const stateOf = (place: number, state: number): number => {
+    const id = states.intern(place, state);
+    return id < builder.stateCount ? id : builder.addState();
+  };
+  for (const state of reception.initial) builder.markInitial(stateOf(0, state));
+  for (let id = 0; id < states.size; id++) {
+    const [place, state] = [states.first(id), states.second(id)];
+    const follow = (sources: readonly Source[], next: number): void =>
+      sources.forEach(({ input, target }) => builder.addEdge(id, input, stateOf(next, target)));
+    follow(reception.writing(state), place);
+    if (place < received.length) follow(reception.writing(state, received[place]), place + 1);
+    else if (reception.isFinal(state)) builder.markFinal(id);
+  }
+  return builder.build();
+}
+
+/** Decodes against any automaton. */
+export class AutomatonDecoder {
+  private readonly receptionFor: (received: Word) => Reception;
+  /** By number of errors: the decoder for the part of the channel that makes no more. */
+  private readonly fewer: AutomatonDecoder[] = [];
+
+  constructor(
+    private readonly code: Automaton,
+    private readonly relation: Relation,
+    private readonly limit: number,
+    budget: Budget,
+  ) {
+    // Enough symbols of each kind to overrun the limit.
+    this.receptionFor = receptions(relation, alphabetOf(code), () => setsOfAutomaton(code), limit + 2, budget);
+  }
+
+  /** All candidates. */
+  all(received: Word, budget: Budget): Found {
+    const sources = sourcesOf(this.code, this.receptionFor(received), received, budget);
+    const candidates: Word[] = [];
+    for (const word of words(intersect(sources, this.code, { budget }), { budget })) {
+      if (candidates.length === this.limit) return { candidates, truncated: true };
+      budget.addStates();
+      candidates.push(word);
+    }
+    return { candidates, truncated: false };
+  }
+
+  /** The candidates with the fewest errors, and that number if there is a candidate. */
+  nearest(received: Word, budget: Budget): Found & { readonly errors?: number } {
+    const { code, relation, limit } = this;
+    const all = this.all(received, budget);
+    if (all.candidates.length === 0 && !all.truncated) return all;
+    if (!isChannel(relation) && !all.truncated) {
+      const distances = all.candidates.map((word) => editsBetween(word, received, budget));
+      const errors = distances.reduce((a, b) => Math.min(a, b));
+      return { candidates: all.candidates.filter((_, index) => distances[index] === errors), truncated: false, errors };
+    }
+    for (let errors = 0; ; errors++) {
+      const found = isChannel(relation)
+        ? (this.fewer[errors] ??= new AutomatonDecoder(code, withAtMost(relation, errors), limit, budget))
+        : this.withinEdits(received, errors, budget);
+      const some = found.all(received, budget);
+      if (some.candidates.length > 0 || some.truncated) return { ...some, errors };
+    }
+  }
+
+  /** This decoder, for those code words that are within so many edits of one received word. */
+  private withinEdits(received: Word, count: number, budget: Budget): AutomatonDecoder {
+    const { code } = this;
+    const edits = receptions({ patterns: [{ kind: "edit", count }] }, alphabetOf(code), () => [], 0, budget);
+    const near = intersect(sourcesOf(code, edits(received), received, budget), code, { budget });
+    return new AutomatonDecoder(near, this.relation, this.limit, budget);
+  }
+}

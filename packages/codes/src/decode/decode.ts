@@ -1,0 +1,121 @@
+import {
+  Budget,
+  WordList,
+  type BudgetOptions,
+  type Graph,
+  type LanguageGraph,
+  type Word,
+  type WordText,
+} from "@lbl/core";
+import { wordIfOver, wordOver } from "@lbl/core/internal";
+import { needsLowering } from "@lbl/decide/internal";
+import type { TransducerOver } from "@lbl/pairing-specs";
+import { detects, type Language, type Relation } from "@lbl/properties";
+import { alphabetOfLanguage, assertLanguage, automatonOf, relationOf } from "@lbl/properties/internal";
+import { lowerDecoding } from "../labels.js";
+import { languageOf } from "../operands.js";
+import { AutomatonDecoder } from "./automaton-decoder.js";
+import { WordMatcher } from "./entry-decoder.js";
+import { FOREIGN } from "./matches.js";
+
+/** The options of {@link decoder} and {@link decode}. */
+export interface DecodeOptions extends BudgetOptions {
+  /** The most candidates listed. Default 100. */
+  readonly limit?: number;
+  /** Keeps only the candidates with the fewest errors. Under a transducer, errors are edits. Default `false`. */
+  readonly nearest?: boolean;
+}
+
+/** The code words that a received word may have come from. */
+export interface Decoding<W = Word> {
+  /** Shortest first, then in symbol order. The received word is among them if it is a code word. */
+  readonly candidates: readonly W[];
+  /** There are more than the limit. */
+  readonly truncated: boolean;
+}
+
+/** Shortest first, then in symbol order. */
+function compareWords(first: Word, second: Word): number {
+  const place = first.findIndex((symbol, at) => symbol !== second[at]);
+  return first.length - second.length || (place < 0 ? 0 : first[place] - second[place]);
+}
+
+function listDecoder(list: WordList, relation: Relation, options: Required<DecodeOptions>): (word: Word) => Decoding {
+  const { limit, nearest, budget } = options;
+  const matcher = new WordMatcher(list, relation, undefined, budget);
+  return (received) => {
+    const { entries, errors } = matcher.match(Int32Array.from(received), 0, received.length, budget);
+    const all = Array.from(entries.items.subarray(0, entries.length));
+    const most = nearest ? all.reduce((least, entry) => Math.min(least, errors[entry]), Infinity) : Infinity;
+    const words = all.filter((entry) => errors[entry] <= most).map((entry) => list.word(entry));
+    return { candidates: words.sort(compareWords).slice(0, limit), truncated: words.length > limit };
+  };
+}
+
+function automatonDecoder(
+  language: Language,
+  relation: Relation,
+  { limit, nearest, budget }: Required<DecodeOptions>,
+): (word: Word) => Decoding {
+  const general = new AutomatonDecoder(automatonOf(language, { budget }), relation, limit, budget);
+  return (received) => {
+    const { candidates, truncated } = nearest ? general.nearest(received, budget) : general.all(received, budget);
+    return { candidates, truncated };
+  };
+}
+
+/**
+ * Prepares a language for decoding many received words. A list is indexed once. A received symbol outside the alphabet,
+ * such as the N of a sequencer, equals no symbol that was sent, and so costs an error.
+ */
+export function decoder(
+  language: Language | readonly WordText[],
+  errors: Relation | string,
+  { limit = 100, nearest = false, budget = new Budget() }: DecodeOptions = {},
+): (received: Word | WordText) => Decoding {
+  const code = languageOf("decoder", language);
+  const relation = relationOf("decoder", errors);
+  const alphabet = alphabetOfLanguage(code);
+  const options = { limit, nearest, budget };
+  const find =
+    code instanceof WordList ? listDecoder(code, relation, options) : automatonDecoder(code, relation, options);
+  return (received) =>
+    find(
+      wordIfOver("decoder", received, alphabet) ??
+        Array.from<string | number, number>(received, (name) => alphabet.symbolOf(String(name)) ?? FOREIGN),
+    );
+}
+
+/**
+ * The code words that the relation can turn into the received word. A graph may have any label set with an `algebra`;
+ * candidates of one length then come in no stated order.
+ */
+export function decode<B, M>(
+  language: LanguageGraph<B, M>,
+  relation: Relation | TransducerOver<B, M> | string,
+  received: M,
+  options?: DecodeOptions,
+): Decoding<M>;
+export function decode(
+  language: AnyLanguage,
+  relation: Relation | string,
+  received: Word | WordText,
+  options?: DecodeOptions,
+): Decoding;
+export function decode(
+  language: AnyLanguage | Graph<unknown, unknown>,
+  given: Relation | TransducerOver<unknown, unknown> | string,
+  received: unknown,
+  options: DecodeOptions = {},
+): Decoding<unknown> {
+  const relation = relationOf("decode", given);
+  if (needsLowering(language, [detects(relation)])) {
+    const { limit = 100, budget = new Budget() } = options;
+    const lowered = lowerDecoding(language, relation, received, limit, budget);
+    const found = decoder(lowered.code, lowered.relation, { ...options, budget })(lowered.received);
+    return { ...found, candidates: found.candidates.map((word) => lowered.lowering.lift(word)) };
+  }
+  assertLanguage("decode", language);
+  // The guard finds out whether it is a word.
+  return decoder(language, relation, options)(wordOver("decode", received as Word, alphabetOfLanguage(language)));
+}

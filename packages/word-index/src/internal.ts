@@ -1,0 +1,4 @@
+// What the other @lbl packages share. It is not public, and may change in any release.
+export { Aligner } from "./near/aligner.js";
+export { NONE, ROOT, Trie } from "./trie.js";
+export { HASH_BASE, extendHash, reservedInts, scramble, slotsFor } from "./word-table.js";
