@@ -218,9 +218,6 @@ importers:
       '@lbl/pairing-specs':
         specifier: workspace:^
         version: link:../pairing-specs
-      '@lbl/product':
-        specifier: workspace:^
-        version: link:../product
       '@lbl/properties':
         specifier: workspace:^
         version: link:../properties

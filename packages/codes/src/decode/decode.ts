@@ -10,7 +10,7 @@ import {
 import { wordIfOver, wordOver } from "@lbl/core/internal";
 import { needsLowering } from "@lbl/decide/internal";
 import type { TransducerOver } from "@lbl/pairing-specs";
-import { detects, type Language, type Relation } from "@lbl/properties";
+import { detects, type AnyLanguage, type Relation } from "@lbl/properties";
 import { alphabetOfLanguage, assertLanguage, automatonOf, relationOf } from "@lbl/properties/internal";
 import { lowerDecoding } from "../labels.js";
 import { languageOf } from "../operands.js";
@@ -53,7 +53,7 @@ function listDecoder(list: WordList, relation: Relation, options: Required<Decod
 }
 
 function automatonDecoder(
-  language: Language,
+  language: AnyLanguage,
   relation: Relation,
   { limit, nearest, budget }: Required<DecodeOptions>,
 ): (word: Word) => Decoding {
@@ -69,7 +69,7 @@ function automatonDecoder(
  * such as the N of a sequencer, equals no symbol that was sent, and so costs an error.
  */
 export function decoder(
-  language: Language | readonly WordText[],
+  language: AnyLanguage | readonly WordText[],
   errors: Relation | string,
   { limit = 100, nearest = false, budget = new Budget() }: DecodeOptions = {},
 ): (received: Word | WordText) => Decoding {

@@ -39,7 +39,7 @@ const [NOTHING, OUTSIDE] = [-1, -2];
 function inputFor({ kind, input, output }: PairingSpec, symbol: number): SetSpec {
   if (output === EPSILON || !hasSymbol(output, symbol)) return [];
   if (kind === "copy") return [symbol, symbol + 1];
-  return kind === "any" || input === EPSILON ? input : subtractSets(input, [symbol, symbol + 1]);
+  return kind === "any" ? input : subtractSets(input, [symbol, symbol + 1]);
 }
 
 /**
