@@ -1,0 +1,54 @@
+import { numeral, shortened } from "../text/phrases.js";
+import { tableLines } from "../text/width.js";
+import type { CommonWord } from "./common-words.js";
+import type { Sample } from "./lookup.js";
+
+/** A sample and its reads. */
+export interface SampleCount extends Sample {
+  /** The reads that have it as their only candidate. */
+  readonly count: number;
+}
+
+/** What became of the reads of a stream. */
+export interface DecodeSummary {
+  /** All reads. */
+  readonly total: number;
+  /** Those with one candidate. */
+  readonly unique: number;
+  /** Those with several. */
+  readonly ambiguous: number;
+  /** Those with none. */
+  readonly unmatched: number;
+  /** Whether the stream was read to its end. */
+  readonly complete: boolean;
+  /** Every sample of a list, in its order. An automaton has none. */
+  readonly samples?: readonly SampleCount[];
+  /** The commonest words of the unmatched reads, commonest first. */
+  readonly commonestUnmatched: readonly CommonWord[];
+}
+
+/** A summary for people. */
+export function decodeSummaryLines(summary: DecodeSummary): string[] {
+  const { total, complete, samples = [], commonestUnmatched } = summary;
+  const width = Math.max("reads".length, numeral(total).length);
+  const cells = (count: number): string =>
+    `${numeral(count).padStart(width)}  ${(total === 0 ? 0 : (100 * count) / total).toFixed(1).padStart(5)}%`;
+  const heading = `${"reads".padStart(width)}   share`;
+  const table = (headings: string[], rows: string[][]): string[] =>
+    rows.length === 0 ? [] : ["", ...tableLines([[heading, ...headings], ...rows])];
+  return [
+    ...(complete ? [] : ["PARTIAL: the input was not read to its end"]),
+    ...(["total", "unique", "ambiguous", "unmatched"] as const).map((name) => `${cells(summary[name])}  ${name}`),
+    ...table(
+      ["code word", "sample"],
+      samples.map(({ word, name, line, count }) => [cells(count), shortened(word), name ? shortened(name) : `line ${line}`]),
+    ),
+    ...table(
+      ["commonest unmatched"],
+      commonestUnmatched.map(({ word, count, atMost }) => [
+        cells(count),
+        (shortened(word) || "ε") + (atMost > count ? ` (up to ${numeral(atMost)} reads)` : ""),
+      ]),
+    ),
+  ];
+}
