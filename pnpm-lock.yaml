@@ -74,6 +74,9 @@ importers:
       '@lbl/automata':
         specifier: workspace:^
         version: link:../../packages/automata
+      '@lbl/codes':
+        specifier: workspace:^
+        version: link:../../packages/codes
       '@lbl/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -83,6 +86,9 @@ importers:
       '@lbl/independence':
         specifier: workspace:^
         version: link:../../packages/independence
+      '@lbl/list-formats':
+        specifier: workspace:^
+        version: link:../../packages/list-formats
       '@lbl/pairing-specs':
         specifier: workspace:^
         version: link:../../packages/pairing-specs

@@ -25,6 +25,8 @@ export interface WorkOptions {
   readonly renewsBudget?: boolean;
   /** What the line of progress says of the work so far, in place of its states. */
   readonly note?: () => string;
+  /** It writes to the terminal as it goes, so a line of progress would get in the way. */
+  readonly isSilent?: boolean;
 }
 
 // Work that does not look at its budget in time is cut off this long after the deadline.
@@ -89,11 +91,11 @@ export class Job {
     return attempt;
   }
 
-  private run<T>(task: string, work: (budget: Budget) => T, { renewsBudget, note }: WorkOptions): Attempt<T> {
+  private run<T>(task: string, work: (budget: Budget) => T, { renewsBudget, note, isSilent }: WorkOptions): Attempt<T> {
     if (this.wasInterrupted) return { stoppedBy: "aborted" };
     this.output.show();
     const line: ProgressLine = new ProgressLine(this.io, task, note);
-    const budget: Budget = this.budget((progress) => line.update(progress));
+    const budget: Budget = this.budget(isSilent ? undefined : (progress) => line.update(progress));
     const timeout: number | undefined = renewsBudget ? undefined : this.options.timeout;
     try {
       const attempt: Attempt<T> = this.io.interruptibly(() => work(budget), timeout && timeout + GRACE_MS);

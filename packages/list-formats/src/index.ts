@@ -23,3 +23,4 @@ export type {
 } from "./sheet-facts.js";
 export { toCsvRow } from "./text/csv-row.js";
 export { DEFAULT_MAX_BYTES, type TextOptions } from "./text/text-options.js";
+export { STREAM_FORMATS, type StreamFormat } from "./stream/records.js";

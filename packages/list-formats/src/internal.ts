@@ -3,3 +3,5 @@ export { asksForColumns, checkedListOptions } from "./list-options.js";
 export { readOpenList } from "./read-list.js";
 export { Reading } from "./reading.js";
 export { type SourceText, openText } from "./text/source-text.js";
+export { endOfName, indexesInTitle, laneInTitle } from "./stream/illumina.js";
+export { RecordReader, Span } from "./stream/records.js";

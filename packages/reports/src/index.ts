@@ -8,6 +8,12 @@ export {
 } from "./audit.js";
 export { candidatesIn, type Candidates } from "./candidates.js";
 export { checkSubject, type CheckOptions, type CheckReport, type CheckResult } from "./check.js";
+export type { CommonWord } from "./decode/common-words.js";
+export type { Sample } from "./decode/lookup.js";
+export { ReadDecoder, type DecodedRead, type ReadDecoderOptions } from "./decode/read-decoder.js";
+export type { StreamOptions } from "./decode/read-source.js";
+export type { ReadStatus } from "./decode/rows.js";
+export { decodeSummaryLines, type DecodeSummary, type SampleCount } from "./decode/summary.js";
 export {
   measureSubject,
   nearestNeighbours,

@@ -1,5 +1,14 @@
 import { InputError, type WordText } from "@lbl/core";
-import { ReadDecoder, counted, decodeSummaryLines, repeatNotices, type DecodedRead, type Question, type Subject } from "@lbl/reports";
+import {
+  ReadDecoder,
+  counted,
+  decodeSummaryLines,
+  repeatNotices,
+  type Candidates,
+  type DecodedRead,
+  type Question,
+  type Subject,
+} from "@lbl/reports";
 import { nameOfFile } from "../io.js";
 import type { Job } from "../job.js";
 import { inputBytes } from "../operands/input-bytes.js";
@@ -8,7 +17,12 @@ import { splitWord, type OperandReader } from "../operands/reader.js";
 import { Status } from "../status.js";
 
 /** Indexes a subject under the flags. */
-export function readDecoderOf(job: Job, { labels }: OperandReader, subject: Subject, corrects: Question | undefined): ReadDecoder {
+export function readDecoderOf(
+  job: Job,
+  { labels }: OperandReader,
+  subject: Subject,
+  corrects: Question | undefined,
+): ReadDecoder {
   const { nearest, lane, skip, take, separator, summary } = job.options;
   const limit = summary ? 1 : job.options.limit;
   const hasNames = labels !== undefined && subject.alphabet.names.length > 0;
@@ -22,7 +36,15 @@ export function readDecoderOf(job: Job, { labels }: OperandReader, subject: Subj
 }
 
 /** A read as `--json` shows it. */
-export function readJson({ word, status, samples, truncated, errors, line, id }: DecodedRead): object {
+export function readResult({
+  word,
+  status,
+  samples,
+  truncated,
+  errors,
+  line,
+  id,
+}: DecodedRead): Candidates & Omit<DecodedRead, "samples"> {
   const lines = samples.flatMap((sample) => sample.line ?? []);
   const names = samples.some(({ name }) => name !== undefined) ? samples.map(({ name }) => name ?? null) : undefined;
   const candidates = samples.map((sample) => sample.word);
@@ -41,7 +63,7 @@ export function decodeStream(job: Job, operands: Operands, decoder: ReadDecoder,
       if (options.summary) return decoder.count(chunks, stream);
       for (const piece of options.json ? decoder.reads(showing(job, chunks), stream) : decoder.rows(chunks, stream)) {
         if (piece instanceof Uint8Array) output.bytes(piece);
-        else output.json(readJson(piece));
+        else output.json(readResult(piece));
         if (output.terminal) output.show();
         if (output.isClosed) return;
       }
@@ -71,12 +93,14 @@ function* showing({ output }: Job, chunks: Iterable<Uint8Array>): Generator<Uint
 /** Refuses flags that do not fit together, before a long file is read. */
 export function assertDecodeFlags({ options }: Job, path: string, wordCount: number): void {
   const { input, properties = [], limit, summary, inputFormat, barcodeIn } = options;
-  if (properties.length > 1) throw new InputError("decode needs one --corrects; for either of two channels, write sub:1,swap:1");
+  if (properties.length > 1)
+    throw new InputError("decode needs one --corrects; for either of two channels, write sub:1,swap:1");
   if (limit === 0 && !summary) throw new InputError("decode needs a --limit of 1 or more");
   if (wordCount > 0 === (input !== undefined)) throw new InputError("give either WORDs or --input");
   if (input === undefined && (summary ?? inputFormat ?? barcodeIn)) {
     throw new InputError("--summary, --input-format and --barcode-in need --input");
   }
   if (input === "") throw new InputError("a file's name is empty");
-  if (input === "-" && [path, properties.at(0)?.value].includes("-")) throw new InputError("only one operand can be standard input");
+  if (input === "-" && [path, properties.at(0)?.value].includes("-"))
+    throw new InputError("only one operand can be standard input");
 }

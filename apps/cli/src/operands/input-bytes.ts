@@ -6,7 +6,12 @@ import { decoderFor } from "./input-lines.js";
 const HEAD_BYTES: number = 4;
 
 /** The first bytes of some compressed formats other than gzip. */
-const PACKED: Readonly<Record<string, RegExp>> = { bzip2: /^425a683[1-9]/, xz: /^fd377a58/, zstd: /^28b52ffd/, zip: /^504b0304/ };
+const PACKED: Readonly<Record<string, RegExp>> = {
+  bzip2: /^425a683[1-9]/,
+  xz: /^fd377a58/,
+  zstd: /^28b52ffd/,
+  zip: /^504b0304/,
+};
 
 /** The chunks as `convert` gives them back. It is shown the first few bytes, however they arrive. */
 function* afterLooking(

@@ -5,7 +5,8 @@ import type { Job } from "../job.js";
 /** Pieces of this size give strings that the garbage collector can drop cheaply. */
 const PIECE_BYTES = 1 << 16;
 
-function decoderFor([first, second]: Uint8Array, encoding: string = "utf-8"): TextDecoder {
+/** The decoder for a text that starts with these bytes. A byte order mark overrules the `encoding`. */
+export function decoderFor([first, second]: Uint8Array, encoding: string = "utf-8"): TextDecoder {
   const marked = first === 0xff && second === 0xfe ? "utf-16le" : first === 0xfe && second === 0xff ? "utf-16be" : "";
   try {
     return new TextDecoder(marked || encoding.replace(/^latin-/i, "latin"), { fatal: true });

@@ -112,7 +112,9 @@ export class OperandReader {
   settle(theta?: Involution): Operands {
     const { job, documents, words, labels, channels, givenAlphabet: alphabet } = this;
     const unused: string[] = this.firstList() ? [] : LIST_FLAGS.filter((name) => job.options[name] !== undefined);
-    for (const name of unused) job.notice(`${flagOf(name)} has no effect, because no operand is a word list`);
+    const cutsReads = job.command === "decode" && job.options.input !== undefined;
+    for (const name of unused.filter((each) => !cutsReads || each !== "take"))
+      job.notice(`${flagOf(name)} has no effect, because no operand is a word list`);
     if (labels) return new Operands(job, settleLabels(job, labels, channels, theta));
     const settleWith = (extraSymbols: readonly string[]): SettledAlphabet =>
       settleAlphabet(documents, { alphabet, words, hasChannel: channels.length > 0, extraSymbols });

@@ -8,13 +8,14 @@ import {
 } from "@lbl/formats";
 import type { Metric } from "@lbl/independence";
 import { Option } from "commander";
+import type { DecodingFlags } from "./decoding.js";
 import type { SizeLimits } from "./limits.js";
 import type { PropertyFlag } from "./properties.js";
 import type { SearchFlags } from "./search.js";
 import { choiceOption, parseCount, parseCountOrAll } from "./values.js";
 
 /** The flags of every command, as parsed. Each is described where its `Option` is made. */
-export interface Options extends SizeLimits, SearchFlags {
+export interface Options extends SizeLimits, SearchFlags, DecodingFlags {
   readonly json?: boolean;
   readonly output?: string;
   readonly alphabet?: string;
@@ -136,7 +137,7 @@ export function readingOptions(): Option[] {
     new Option("--no-header", "the table's first row holds data"),
     new Option("--delimiter <CHARACTER>", "the character between a table's cells"),
     new Option("--separator <TEXT>", "split each word, in a list or as an operand, into named symbols"),
-    new Option("--take <N>", "keep the first N symbols of each word of a list").argParser(parseCount),
+    new Option("--take <N>", "keep the first N symbols of each word of a list, and of each read").argParser(parseCount),
     new Option("--unique", "take a repeated entry as one word, without complaint"),
     new Option("--symbols <FILE>", "the symbol table of AT&T text; a second one is that of the output side").argParser(
       appended,

@@ -5,7 +5,15 @@ import { InputError } from "@lbl/core";
 /** The members of a `zlib.Gunzip` that Node's own synchronous functions use. */
 interface Binding {
   readonly _handle: {
-    writeSync(flush: number, input: Uint8Array, start: number, length: number, output: Uint8Array, at: number, room: number): void;
+    writeSync(
+      flush: number,
+      input: Uint8Array,
+      start: number,
+      length: number,
+      output: Uint8Array,
+      at: number,
+      room: number,
+    ): void;
   };
   /** After a write: the room that is left in the output, and the input that was not used. */
   readonly _writeState: Uint32Array;
@@ -22,10 +30,12 @@ export function* gunzipped(chunks: Iterable<Uint8Array>): Generator<Uint8Array, 
   const output = new Uint8Array(OUTPUT_BYTES);
   function* unpack(input: Uint8Array, flush: number): Generator<Uint8Array, void> {
     let left = input.length;
-    for (let room = 0; room === 0; ) {
+    for (let room = 0; room === 0;) {
       handle.writeSync(flush, input, input.length - left, left, output, 0, output.length);
       if (stream.errored) {
-        throw new InputError(`the gzip data is ${input.length === 0 ? "cut short" : `damaged (${stream.errored.message})`}`);
+        throw new InputError(
+          `the gzip data is ${input.length === 0 ? "cut short" : `damaged (${stream.errored.message})`}`,
+        );
       }
       [room, left] = state;
       if (room < output.length) yield output.subarray(0, output.length - room);

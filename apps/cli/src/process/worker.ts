@@ -1,10 +1,11 @@
 // The program of a worker thread. Whatever goes wrong here, the main thread does the shard itself.
 import { parentPort } from "node:worker_threads";
+import { shardOpener } from "@lbl/codes";
 import { Budget } from "@lbl/core";
-import { openShards } from "@lbl/word-index";
 import { Slot, claim, type Assignment, type Delivery } from "./shared-job.js";
 
 const LONGEST_WAIT_MS: number = 100;
+const openShards = shardOpener();
 
 function work({ job, state, lead, port }: Assignment): void {
   let shard: number | undefined;
@@ -22,7 +23,7 @@ function work({ job, state, lead, port }: Assignment): void {
     Atomics.notify(state, Slot.delivered);
   };
   try {
-    const run = openShards(job, { budget: new Budget({ signal }) });
+    const run = openShards(job, new Budget({ signal }));
     while (!isOver() && Atomics.load(state, Slot.claimed) < job.count) {
       const used = Atomics.load(state, Slot.used);
       shard = claim(state, Math.min(job.count, used + lead));

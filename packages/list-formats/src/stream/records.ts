@@ -115,7 +115,8 @@ export class RecordReader {
     if (this.unfinished.end > 0) this.readUnfinished(this.bits);
     if (this.expected === "title") return;
     if (this.format === "fasta" && this.line > this.firstLine) return this.finish();
-    const lack = this.expected === "qualities" ? "too few qualities" : this.line > this.firstLine ? 'no "+" line' : "no sequence";
+    const lack =
+      this.expected === "qualities" ? "too few qualities" : this.line > this.firstLine ? 'no "+" line' : "no sequence";
     throw this.recordError(`is cut short: it has ${lack}`);
   }
 
@@ -134,7 +135,14 @@ export class RecordReader {
   private readLine(bytes: Uint8Array, start: number, end: number, bits: number): void {
     this.line++;
     // Files that were joined may each have brought a byte order mark.
-    if (bits > 0x7f && end - start > 2 && bytes[start] === 0xef && bytes[start + 1] === 0xbb && bytes[start + 2] === 0xbf) start += 3;
+    if (
+      bits > 0x7f &&
+      end - start > 2 &&
+      bytes[start] === 0xef &&
+      bytes[start + 1] === 0xbb &&
+      bytes[start + 2] === 0xbf
+    )
+      start += 3;
     while (start < end && (bytes[start] === SPACE || bytes[start] === TAB)) start++;
     while (start < end && (bytes[end - 1] === SPACE || bytes[end - 1] === TAB)) end--;
     if (start === end) return;
@@ -179,7 +187,8 @@ export class RecordReader {
     const { length } = this.sequence;
     this.qualities += count;
     if (this.qualities === length) this.finish();
-    else if (this.qualities > length) throw this.recordError(`does not have one quality for each of its ${length} bases`);
+    else if (this.qualities > length)
+      throw this.recordError(`does not have one quality for each of its ${length} bases`);
   }
 
   private finish(): void {
@@ -194,6 +203,10 @@ export class RecordReader {
 
   private binaryError(): InputError {
     const remedy = { option: "encoding", value: "utf-16le", effect: "reads UTF-16" };
-    return new InputError("a zero byte is no text; convert a binary file, such as BAM, to FASTQ", { line: this.nextLine }, [remedy]);
+    return new InputError(
+      "a zero byte is no text; convert a binary file, such as BAM, to FASTQ",
+      { line: this.nextLine },
+      [remedy],
+    );
   }
 }

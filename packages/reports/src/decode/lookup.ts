@@ -42,7 +42,9 @@ export interface LookupOptions {
 
 function relationsOf({ name, property, byField }: Question, fieldCount: number): Relation[] {
   if (byField && byField.length !== fieldCount) {
-    throw new InputError(`"${name}" has ${byField.length} channels, but the words have ${counted(fieldCount, "field")}`);
+    throw new InputError(
+      `"${name}" has ${byField.length} channels, but the words have ${counted(fieldCount, "field")}`,
+    );
   }
   return Array.from({ length: fieldCount }, (_, field) => {
     const own = byField?.[field] ?? property;
@@ -107,7 +109,9 @@ function partsOf(subject: Subject, parts: readonly ListPart[], lane: string | un
   if (names.length === 0 && subject.list?.sampleSheet) return parts;
   if (names.includes(lane)) return parts.filter(({ group }) => group === lane);
   const choices = names.length === 0 ? "it has none" : `it has ${printable(names.slice(0, 20).join(", "))}`;
-  throw new InputError(`there is no ${subject.groupedBy} ${JSON.stringify(lane)}; ${choices}`, { source: subject.name });
+  throw new InputError(`there is no ${subject.groupedBy} ${JSON.stringify(lane)}; ${choices}`, {
+    source: subject.name,
+  });
 }
 
 function isByLane({ groupedBy }: Subject): boolean {
@@ -128,7 +132,8 @@ function automatonLookup(subject: Subject, { question, lane, nearest, limit, bud
         const own = whole.renewed();
         const received = Array.from(symbols.subarray(starts[index], starts[index + 1]));
         const closest = decoder.nearest(received, own);
-        const { candidates, truncated } = nearest || closest.errors === undefined ? closest : decoder.all(received, own);
+        const { candidates, truncated } =
+          nearest || closest.errors === undefined ? closest : decoder.all(received, own);
         words = candidates;
         yield Int32Array.of(words.length + Number(truncated), closest.errors ?? 0, ...words.keys());
       }

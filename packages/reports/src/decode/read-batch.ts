@@ -86,7 +86,8 @@ export class ReadBatch implements Batch {
     const isWhole = parts.length === 2;
     if (isWhole) parts.items[0] = Math.min(parts.items[0] + layout.skip, parts.items[1]);
     // In a read without joints, a `take` that is longer than the first field is that of all fields together.
-    if (isWhole && layout.take > layout.fields[0].length) parts.items[1] = Math.min(parts.items[1], parts.items[0] + layout.take);
+    if (isWhole && layout.take > layout.fields[0].length)
+      parts.items[1] = Math.min(parts.items[1], parts.items[0] + layout.take);
     for (let field = 0, next = parts.items[0]; field < fieldCount; field++) {
       let from = next;
       let to = field + 1 < fieldCount ? Math.min(parts.items[1], from + layout.fields[field].length) : parts.items[1];
@@ -138,7 +139,9 @@ export class ReadBatch implements Batch {
     try {
       return this.strict.decode(bytes);
     } catch {
-      throw new InputError("these bytes are not UTF-8", {}, [{ option: "encoding", effect: "names the file's encoding, such as latin1" }]);
+      throw new InputError("these bytes are not UTF-8", {}, [
+        { option: "encoding", effect: "names the file's encoding, such as latin1" },
+      ]);
     }
   }
 }

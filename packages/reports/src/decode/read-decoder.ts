@@ -53,17 +53,29 @@ export interface DecodedRead {
 /** So many reads without one match are worth a notice. */
 const SUSPICIOUS: number = 100;
 
-function layoutOf({ list, alphabet, options }: Subject, { skip = 0, take = options.take ?? Infinity, spell }: ReadDecoderOptions): ReadLayout {
+function layoutOf(
+  { list, alphabet, options }: Subject,
+  { skip = 0, take = options.take ?? Infinity, spell }: ReadDecoderOptions,
+): ReadLayout {
   const sheet = list?.sampleSheet;
   const fields = list?.fields.map((field, number) => ({
     length: lengthRange(field)[1],
     part: (sheet?.indexes[number].read ?? number + 1) - 1,
   })) ?? [{ length: 0, part: 0 }];
-  const isUnused = (joint: string): boolean => !list?.fields.some(({ symbols }) => symbols.includes(joint.charCodeAt(0)));
+  const isUnused = (joint: string): boolean =>
+    !list?.fields.some(({ symbols }) => symbols.includes(joint.charCodeAt(0)));
   const isSplit = typeof list?.spell("a") === "object";
   const joints = fields.length > 1 || sheet ? [...(isSplit ? "+" : "+-_, \t")].filter(isUnused).join("") : "";
   const ownSpelling = (text: string): WordText => list?.spell(text) ?? text;
-  return { alphabet, fields, joints, skip, take, spell: spell ?? ownSpelling, isSpelled: spell !== undefined || isSplit };
+  return {
+    alphabet,
+    fields,
+    joints,
+    skip,
+    take,
+    spell: spell ?? ownSpelling,
+    isSpelled: spell !== undefined || isSplit,
+  };
 }
 
 /**
@@ -88,11 +100,16 @@ export class ReadDecoder {
   ) {
     headOf(subject);
     const { corrects, lane, nearest = false, limit = 100, skip = 0, take = 0, budget = new Budget() } = options;
-    for (const [name, value, least] of [["limit", limit, 1], ["skip", skip, 0], ["take", take, 0]] as const) {
+    for (const [name, value, least] of [
+      ["limit", limit, 1],
+      ["skip", skip, 0],
+      ["take", take, 0],
+    ] as const) {
       const isCount = (Number.isInteger(value) || value === Infinity) && value >= least;
       if (!isCount) throw new InputError(`${name} must be a whole number of ${least} or more, not ${value}`);
     }
-    const question = typeof corrects === "string" ? questionOf(`corrects ${corrects}`, { ...subject, notices: [] }) : corrects;
+    const question =
+      typeof corrects === "string" ? questionOf(`corrects ${corrects}`, { ...subject, notices: [] }) : corrects;
     this.lookup = lookupOf(subject, { question, lane, nearest, limit, budget });
     this.layout = layoutOf(subject, options);
     [this.limit, this.budget] = [limit, budget];
@@ -128,7 +145,7 @@ export class ReadDecoder {
       const id = textIn(names.items, nameStarts.items[read], nameStarts.items[read + 1]);
       some.push({ ...this.readAt(batch, read, result, at), line: lines[read], ...(id !== "" && { id }) });
     };
-    for (const pieces = this.run(source, chunks, options, visit); !pieces.next().done; ) yield* some.splice(0);
+    for (const pieces = this.run(source, chunks, options, visit); !pieces.next().done;) yield* some.splice(0);
   }
 
   /**
@@ -139,7 +156,7 @@ export class ReadDecoder {
     const source = this.sourceOf(chunks, options, true);
     const writer = new RowWriter(this.lookup, source, this.limit);
     const { bytes } = writer;
-    for (const pieces = this.run(source, chunks, options, writer.write.bind(writer)); !pieces.next().done; ) {
+    for (const pieces = this.run(source, chunks, options, writer.write.bind(writer)); !pieces.next().done;) {
       yield bytes.items.subarray(0, bytes.length);
       bytes.length = 0;
     }
@@ -148,10 +165,12 @@ export class ReadDecoder {
   /** The counts of all streams so far, with at most `limit` unmatched words. It may be asked after work was cut off. */
   summary(limit: number = 10): DecodeSummary {
     const { counts, lookup } = this;
-    const samples = lookup.ids && Array.from(lookup.ids, (id) => {
-      const { word, line, name } = lookup.sampleOf(id);
-      return { word, line, name, count: counts[3 + id] };
-    });
+    const samples =
+      lookup.ids &&
+      Array.from(lookup.ids, (id) => {
+        const { word, line, name } = lookup.sampleOf(id);
+        return { word, line, name, count: counts[3 + id] };
+      });
     const [unmatched, , ambiguous] = counts;
     const unique = samples?.reduce((sum, { count }) => sum + count, 0) ?? counts[1];
     const total = unique + ambiguous + unmatched;

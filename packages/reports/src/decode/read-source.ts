@@ -65,13 +65,16 @@ export class ReadSource {
     let fault: InputError | undefined;
     try {
       for (const chunk of chunks) {
-        if (!(chunk instanceof Uint8Array)) throw new InputError(`a stream is made of Uint8Arrays, not of ${typeof chunk}s`);
+        if (!(chunk instanceof Uint8Array))
+          throw new InputError(`a stream is made of Uint8Arrays, not of ${typeof chunk}s`);
         if (isFirst && chunk[0] === 0x1f && chunk[1] === 0x8b) throw new InputError("this is gzip; unpack it first");
         isFirst &&= chunk.length === 0;
         for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
           budget.step(PIECE_BYTES);
           // A plain view, since subclasses such as Node's Buffer would slow the loops that see both.
-          reader.push(new Uint8Array(chunk.buffer, chunk.byteOffset + start, Math.min(PIECE_BYTES, chunk.length - start)));
+          reader.push(
+            new Uint8Array(chunk.buffer, chunk.byteOffset + start, Math.min(PIECE_BYTES, chunk.length - start)),
+          );
           const isFull = batch.count >= MOST_READS || batch.texts.length + names.length >= MOST_BYTES;
           if (!isFull && chunk.length >= SHORT_CHUNK) continue;
           yield batch;
@@ -85,7 +88,9 @@ export class ReadSource {
       if (!(error instanceof InputError)) throw error;
       const { source } = this.options;
       const isOfFile = error.place.source !== undefined;
-      fault = isOfFile ? error : new InputError(error.reason, { line: reader.nextLine, ...error.place, source }, error.remedies);
+      fault = isOfFile
+        ? error
+        : new InputError(error.reason, { line: reader.nextLine, ...error.place, source }, error.remedies);
     }
     yield batch;
     if (fault) throw fault;
@@ -102,7 +107,9 @@ export class ReadSource {
     const isInHeader = (this.isInHeader ??= this.settle(record));
     if (isInHeader && !indexesInTitle(title, indexes)) {
       const remedy = { option: "barcodeIn", value: "sequence", effect: "decodes the bases of each record" };
-      throw new InputError('this record has no header that ends in indexes, as "1:N:0:ACGT+TTGA" does', { line }, [remedy]);
+      throw new InputError('this record has no header that ends in indexes, as "1:N:0:ACGT+TTGA" does', { line }, [
+        remedy,
+      ]);
     }
     const pool = this.poolOf ? this.poolOfRead(this.poolOf, laneInTitle(title)) : ANY_POOL;
     try {
@@ -122,7 +129,8 @@ export class ReadSource {
     if (this.poolsSeen.has(pool)) return pool;
     this.poolsSeen.add(pool);
     const remedy = { option: "lane", effect: "names the lane of all reads" };
-    if (pool === laneCount) this.note(`reads of lane ${lane} are unmatched, since ${this.subject.name} has no such lane`, remedy);
+    if (pool === laneCount)
+      this.note(`reads of lane ${lane} are unmatched, since ${this.subject.name} has no such lane`, remedy);
     if (pool === ANY_POOL && laneCount > 1) this.note("reads that name no lane are decoded against every lane", remedy);
     return pool;
   }
@@ -137,7 +145,11 @@ export class ReadSource {
     if (this.options.barcodeIn) return this.options.barcodeIn === "header";
     const wantsIndexes = (list?.sampleSheet !== undefined || fields.length > 1) && skip === 0 && take === Infinity;
     if (!wantsIndexes || !indexesInTitle(title, this.indexes)) return false;
-    this.note("decoding the indexes in the headers", { option: "barcodeIn", value: "sequence", effect: "decodes the bases" });
+    this.note("decoding the indexes in the headers", {
+      option: "barcodeIn",
+      value: "sequence",
+      effect: "decodes the bases",
+    });
     return true;
   }
 }

@@ -19,7 +19,9 @@ export function statusOfCount(count: number): ReadStatus {
 function cellsOf(samples: readonly Sample[], count: number): string {
   const more = count > samples.length ? ["…"] : [];
   const words = samples.map(({ word }) => printable(spelled(word)));
-  const names = samples.flatMap(({ name, line }) => (name ? printable(name) : line === undefined ? [] : `line ${line}`));
+  const names = samples.flatMap(({ name, line }) =>
+    name ? printable(name) : line === undefined ? [] : `line ${line}`,
+  );
   return `\t${[...words, ...more].join(";")}\t${names.length === 0 ? "" : [...names, ...more].join(";")}\t${statusOfCount(count)}\t`;
 }
 
@@ -58,7 +60,12 @@ export class RowWriter {
       bytes.copy(cells.items, bounds[2 * id], bounds[2 * id + 1]);
     } else {
       const ids = result.subarray(at + 2, at + 2 + Math.min(count, this.limit));
-      bytes.write(cellsOf(Array.from(ids, (id) => lookup.sampleOf(id)), count));
+      bytes.write(
+        cellsOf(
+          Array.from(ids, (id) => lookup.sampleOf(id)),
+          count,
+        ),
+      );
     }
     if (count > 0) bytes.writeCount(result[at + 1]);
     bytes.push(TAB);

@@ -41,7 +41,11 @@ export function decodeSummaryLines(summary: DecodeSummary): string[] {
     ...(["total", "unique", "ambiguous", "unmatched"] as const).map((name) => `${cells(summary[name])}  ${name}`),
     ...table(
       ["code word", "sample"],
-      samples.map(({ word, name, line, count }) => [cells(count), shortened(word), name ? shortened(name) : `line ${line}`]),
+      samples.map(({ word, name, line, count }) => [
+        cells(count),
+        shortened(word),
+        name ? shortened(name) : `line ${line}`,
+      ]),
     ),
     ...table(
       ["commonest unmatched"],
