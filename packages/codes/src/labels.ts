@@ -7,12 +7,14 @@ import { detects, isChannel, type Property, type Relation } from "@lbl/propertie
 import type { Automaton } from "@lbl/set-specs";
 import { clashesWithItself } from "./addable.js";
 import { symbolsPerClass } from "./candidate-symbols.js";
+import { assertProperties } from "./operands.js";
 
 /** The most elements kept of each class for work that needs them all. */
 export const MOST_SPARES: number = 65_536;
 
 /** How many elements of each class of a label set decide whether a code with these properties is maximal. */
 export function sparesForMaximality(properties: readonly Property[]): number {
+  assertProperties("sparesForMaximality", properties);
   const channels = properties.flatMap((each) =>
     "relation" in each && isChannel(each.relation) ? [each.relation] : [],
   );

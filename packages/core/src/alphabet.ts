@@ -1,4 +1,5 @@
 import { InputError } from "./errors.js";
+import { assertArray, assertIterable, assertText, assertWordText, isString } from "./guards.js";
 import {
   SYMBOL_END,
   hasSymbol,
@@ -55,9 +56,11 @@ export class Alphabet {
 
   /** The alphabet of the given symbols: the code points of a string, or a collection of names. */
   static of(symbolNames: Iterable<string>): Alphabet {
+    if (typeof symbolNames !== "string") assertIterable("Alphabet.of", symbolNames, "names, or a string");
     const fixed: number[] = [];
     const names: string[] = [];
     for (const name of new Set(symbolNames)) {
+      assertText("Alphabet.of", name);
       if (name === "") throw new InputError("a symbol's name cannot be empty");
       const symbol: number | undefined = fixedSymbol(name);
       if (symbol === undefined) names.push(name);
@@ -72,6 +75,7 @@ export class Alphabet {
 
   /** The alphabet of different names that keeps them in the given order, and reads none as a character or numeral. */
   static ordered(names: readonly string[]): Alphabet {
+    assertArray("Alphabet.ordered", names, "names", isString);
     const alphabet = new Alphabet(symbolRange(NAME_BASE, NAME_BASE + names.length - 1), names);
     if (alphabet.ranks.size < names.length) throw new InputError("two symbols of an alphabet have the same name");
     return alphabet;
@@ -133,6 +137,7 @@ export class Alphabet {
 
   /** The symbols of a word. Throws an {@link InputError} that names the first one outside the alphabet. */
   encode(text: WordText): Word {
+    assertWordText("Alphabet.encode", text);
     return Array.from(text, (name: string, index: number): number => {
       const symbol: number | undefined = this.symbolOf(name);
       if (symbol !== undefined) return symbol;

@@ -1,4 +1,5 @@
 import { BudgetError, InputError } from "./errors.js";
+import { assertOptions } from "./guards.js";
 import type { ShardPool } from "./shards.js";
 
 /** How far a piece of work has come. */
@@ -47,6 +48,7 @@ export class Budget {
   private stepsUntilPoll: number = 0;
 
   constructor(private readonly limits: BudgetLimits = {}) {
+    assertOptions("Budget", limits);
     this.maxStates = limits.maxStates ?? DEFAULT_MAX_STATES;
     if (!(this.maxStates >= 0)) throw new InputError(`maxStates must be 0 or more, not ${this.maxStates}`);
     if (!((limits.timeoutMs ?? 0) >= 0)) throw new InputError(`timeoutMs must be 0 or more, not ${limits.timeoutMs}`);

@@ -1,6 +1,7 @@
 import { Budget, type BudgetOptions } from "./budget.js";
 import type { Decision } from "./decision.js";
 import { edgesFrom, type Edge, type Graph, type LazyGraph } from "./graph.js";
+import { assertGraphOrLazy } from "./guards.js";
 import { exampleOf } from "./label-set.js";
 import { concatAll } from "./monoid.js";
 import { NO_NODE, Trail } from "./trail.js";
@@ -27,6 +28,7 @@ export function checkEmpty<B, M>(
   graph: Graph<B, M> | LazyGraph<B, M>,
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<PathWitness<B, M>> {
+  assertGraphOrLazy("checkEmpty", graph);
   const lazy: LazyGraph<B, M> = asLazy(graph);
   const { labelSet } = lazy;
   const { monoid } = labelSet;

@@ -1,6 +1,7 @@
 import type { BudgetOptions } from "./budget.js";
 import { LblError, LimitError } from "./errors.js";
 import type { Graph } from "./graph.js";
+import { assertGraph } from "./guards.js";
 import type { LabelSet } from "./label-set.js";
 import { mapLabels } from "./relabel.js";
 
@@ -27,6 +28,7 @@ export function expandedEdgeCount<B, M>(
   graph: Graph<B, M>,
   { maxEdges = DEFAULT_MAX_EDGES }: ExpandOptions = {},
 ): number {
+  assertGraph("expandedEdgeCount", graph);
   const counts: number[] = [];
   let total: number = 0;
   for (let edge = 0; edge < graph.edgeCount && total < Infinity; edge++) {
@@ -38,6 +40,7 @@ export function expandedEdgeCount<B, M>(
 
 /** Throws a {@link LimitError} if the expansion would be too large. */
 export function assertExpandable<B, M>(graph: Graph<B, M>, { maxEdges = DEFAULT_MAX_EDGES }: ExpandOptions = {}): void {
+  assertGraph("assertExpandable", graph);
   const edges: number = expandedEdgeCount(graph, { maxEdges });
   if (edges <= maxEdges && edges !== Infinity) return;
   throw new LimitError(`an expansion to ${edges === Infinity ? "endlessly many" : edges} edges`, "maxEdges", maxEdges);
@@ -45,6 +48,7 @@ export function assertExpandable<B, M>(graph: Graph<B, M>, { maxEdges = DEFAULT_
 
 /** The graph with one edge for each element of each label. Throws a {@link LimitError} if it is too large. */
 export function expand<B, M>(graph: Graph<B, M>, options: ExpandOptions = {}): Graph<B, M> {
+  assertGraph("expand", graph);
   const { labelSet } = graph;
   const singleton: ((element: M) => B) | undefined = labelSet.singleton?.bind(labelSet);
   if (!singleton) throw new LblError(`expand: the label set ${labelSet.name} has no singleton method`);

@@ -1,6 +1,7 @@
 import type { Budget, BudgetOptions } from "./budget.js";
 import { InputError } from "./errors.js";
 import type { Graph } from "./graph.js";
+import { assertLabelSet, assertMembers } from "./guards.js";
 import { IntList } from "./int-list.js";
 import { isEmptyLabel, labelKey, type LabelSet } from "./label-set.js";
 
@@ -36,6 +37,7 @@ export class GraphBuilder<B, M> {
     readonly labelSet: LabelSet<B, M>,
     { budget, expectedEdges }: BuilderOptions = {},
   ) {
+    assertLabelSet("GraphBuilder", labelSet);
     this.budget = budget;
     this.edgeLabels = new IntList(expectedEdges);
     this.targets = new IntList(expectedEdges);
@@ -193,6 +195,8 @@ export interface GraphParts<B> {
 
 /** The graph with the given states and edges. */
 export function graphOf<B, M>(labelSet: LabelSet<B, M>, parts: GraphParts<NoInfer<B>>): Graph<B, M> {
+  assertLabelSet("graphOf", labelSet);
+  assertMembers("graphOf", parts, "the parts of a graph: initial, final and edges", "initial", "final", "edges");
   const { initial, final, edges } = parts;
   const named: number[] = [...initial, ...final, ...edges.flatMap(([source, , target]) => [source, target])];
   const builder: GraphBuilder<B, M> = new GraphBuilder(labelSet);

@@ -1,3 +1,4 @@
+import { assertGraph } from "./guards.js";
 import type { Graph, LabelSet, ReadonlyInts } from "./label-set.js";
 
 export type { Graph, ReadonlyInts };
@@ -35,11 +36,13 @@ export function edgesFrom<B, M>(graph: Graph<B, M>, source: number): Edge<B>[] {
 
 /** Every edge, in order of source. */
 export function* edgesOf<B, M>(graph: Graph<B, M>): Generator<Edge<B>, void> {
+  assertGraph("edgesOf", graph);
   for (let state = 0; state < graph.stateCount; state++) yield* edgesFrom(graph, state);
 }
 
 /** The final states, in increasing order. */
 export function finalStates<B, M>(graph: Graph<B, M>): number[] {
+  assertGraph("finalStates", graph);
   const states: number[] = [];
   for (let state = 0; state < graph.stateCount; state++) if (graph.final[state] === 1) states.push(state);
   return states;
@@ -47,6 +50,7 @@ export function finalStates<B, M>(graph: Graph<B, M>): number[] {
 
 /** The paper's size: the number of states, plus one and the length of its label's text for each edge. */
 export function graphSize<B, M>(graph: Graph<B, M>): number {
+  assertGraph("graphSize", graph);
   const lengths: number[] = graph.labels.map((label) => [...graph.labelSet.format(label)].length);
   let size: number = graph.stateCount + graph.edgeCount;
   for (const label of graph.edgeLabel) size += lengths[label];

@@ -15,4 +15,5 @@ export { DIVERGED, Delays, LEVEL } from "./delays.js";
 export { EntrySorter, sortEntries } from "./entry-sorter.js";
 export { NO_NODE, Trail } from "./trail.js";
 export { TripleTable } from "./triple-table.js";
-export { algebraOf, assertGraph, assertGraphOver, describeOperand, isGraph, wordIfOver, wordOver } from "./operands.js";
+export * from "./guards.js";
+export { algebraOf, assertGraphOver, assertSpells, isGraph, sequenceOver, wordIfOver, wordOver } from "./operands.js";

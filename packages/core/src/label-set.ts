@@ -1,6 +1,7 @@
 // A label set and a graph are defined in terms of each other, so both types are here.
 import type { Alphabet } from "./alphabet.js";
 import { LblError, MismatchError, errorAt } from "./errors.js";
+import { assertGraph, assertLabelSet, assertMembers, assertText } from "./guards.js";
 import type { Monoid } from "./monoid.js";
 
 /** A label that was read, and where its text ends. */
@@ -136,6 +137,8 @@ export function exampleOf<B, M>(labelSet: LabelSet<B, M>, label: B): M {
 
 /** Reads a text that is exactly one label. */
 export function parseLabel<B>(syntax: LabelSyntax<B>, text: string): B {
+  assertMembers("parseLabel", syntax, "a label set, or its syntax", "read");
+  assertText("parseLabel", text);
   const match: LabelMatch<B> | undefined = syntax.read(text, 0);
   if (match?.end === text.length) return match.label;
   throw errorAt(text, match?.end ?? 0, `${JSON.stringify(text)} is not a label`);
@@ -143,6 +146,7 @@ export function parseLabel<B>(syntax: LabelSyntax<B>, text: string): B {
 
 /** The (first) alphabet of a graph's labels. Throws if its label set has none. */
 export function alphabetOf<B, M>(graph: Graph<B, M>): Alphabet {
+  assertGraph("alphabetOf", graph);
   const alphabet: Alphabet | undefined = graph.labelSet.alphabets?.[0];
   if (alphabet) return alphabet;
   throw new LblError(`the label set ${graph.labelSet.name} has no alphabet`);
@@ -150,12 +154,17 @@ export function alphabetOf<B, M>(graph: Graph<B, M>): Alphabet {
 
 /** Whether two label sets have the same name and alphabets, so that their labels mean the same. */
 export function isSameLabelSet<A, MA, B, MB>(a: LabelSet<A, MA>, b: LabelSet<B, MB>): boolean {
+  assertLabelSet("isSameLabelSet", a);
+  assertLabelSet("isSameLabelSet", b);
   const [ours, theirs] = [a.alphabets ?? [], b.alphabets ?? []];
   return a.name === b.name && ours.length === theirs.length && ours.every((each, i) => each.equals(theirs[i]));
 }
 
 /** Throws a {@link MismatchError} unless both label sets have the same name and alphabets. */
 export function assertSameLabelSet<B, M>(operation: string, expected: LabelSet<B, M>, got: LabelSet<B, M>): void {
+  assertText("assertSameLabelSet", operation);
+  assertLabelSet("assertSameLabelSet", expected);
+  assertLabelSet("assertSameLabelSet", got);
   if (isSameLabelSet(expected, got)) return;
   const describe = ({ name, alphabets = [] }: LabelSet<B, M>): string =>
     alphabets.length === 0 ? name : `${name} over the alphabet ${alphabets.join(" and ")}`;

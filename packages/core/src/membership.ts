@@ -1,13 +1,18 @@
 import { Budget, type BudgetOptions } from "./budget.js";
 import type { Graph } from "./graph.js";
+import { assertGraph } from "./guards.js";
+import { sequenceOver } from "./operands.js";
 import { splitLabels } from "./relabel.js";
 
 /** Whether a graph over sequences (words, for one) stands for the sequence. O(length × edges). */
 export function acceptsSequence<B, T>(
   graph: Graph<B, readonly T[]>,
-  sequence: readonly NoInfer<T>[],
+  sequence: readonly NoInfer<T>[] | string,
   { budget = new Budget() }: BudgetOptions = {},
 ): boolean {
+  assertGraph("acceptsSequence", graph);
+  const items = sequenceOver<B, T>("acceptsSequence", sequence, graph.labelSet, graph.labels);
+  if (!items) return false;
   const { labelSet, labels, initial, final, firstEdge, edgeLabel, edgeTarget } = splitLabels(graph);
   const follow = (from: ReadonlySet<number>, element: readonly T[], into: Set<number>): Set<number> => {
     for (const state of from) {
@@ -22,6 +27,6 @@ export function acceptsSequence<B, T>(
   const close = (states: Set<number>): Set<number> => follow(states, [], states);
 
   let states: Set<number> = close(new Set(initial));
-  for (const item of sequence) states = close(follow(states, [item], new Set()));
+  for (const item of items) states = close(follow(states, [item], new Set()));
   return [...states].some((state) => final[state] === 1);
 }

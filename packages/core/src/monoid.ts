@@ -1,4 +1,5 @@
 import type { Alphabet, Word } from "./alphabet.js";
+import { assertAlphabet, assertArray, assertFunction, assertMonoid } from "./guards.js";
 
 /**
  * What the paths of a graph spell. Laws: `concat` is associative, `neutral` is its unit on both sides,
@@ -22,6 +23,8 @@ export interface Monoid<M> {
 
 /** The concatenation of many elements, by halves, so that n words cost O(n log n). */
 export function concatAll<M>(monoid: Monoid<M>, elements: readonly M[]): M {
+  assertMonoid("concatAll", monoid);
+  assertArray("concatAll", elements, "elements");
   const between = (from: number, to: number): M => {
     const middle: number = (from + to) >> 1;
     return to - from === 1 ? elements[from] : monoid.concat(between(from, middle), between(middle, to));
@@ -31,6 +34,7 @@ export function concatAll<M>(monoid: Monoid<M>, elements: readonly M[]): M {
 
 /** The monoid of sequences. Two items are equal when `formatItem` gives them the same text. */
 export function sequenceMonoid<T>(formatItem: (item: T) => string = String): Monoid<readonly T[]> {
+  assertFunction("sequenceMonoid", formatItem);
   return {
     neutral: [],
     concat: (first, second) => first.concat(second),
@@ -42,6 +46,8 @@ export function sequenceMonoid<T>(formatItem: (item: T) => string = String): Mon
 
 /** The monoid of pairs, concatenated side by side. It can factorize if both sides can. */
 export function pairMonoid<M, N>(left: Monoid<M>, right: Monoid<N>): Monoid<readonly [M, N]> {
+  assertMonoid("pairMonoid", left);
+  assertMonoid("pairMonoid", right);
   const monoid: Monoid<readonly [M, N]> = {
     neutral: [left.neutral, right.neutral],
     concat: (first, second) => [left.concat(first[0], second[0]), right.concat(first[1], second[1])],
@@ -68,10 +74,13 @@ export function sameWord(a: Word, b: Word): boolean {
 
 /** The words over an alphabet. A word's text is JSON: a string, or an array of names. */
 export function wordMonoid(alphabet: Alphabet): Monoid<Word> {
+  assertAlphabet("wordMonoid", alphabet);
   return { ...sequenceMonoid<number>(), equals: sameWord, format: (word) => JSON.stringify(alphabet.decode(word)) };
 }
 
 /** The pairs of an input word and an output word. */
 export function wordPairMonoid(input: Alphabet, output: Alphabet = input): Monoid<WordPair> {
+  assertAlphabet("wordPairMonoid", input);
+  assertAlphabet("wordPairMonoid", output);
   return pairMonoid(wordMonoid(input), wordMonoid(output));
 }

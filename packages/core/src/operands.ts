@@ -1,9 +1,9 @@
-// The guards at the public entries of every package. Each takes the name of the function that it guards.
+// The guards that look into a graph, a label set or a word. Those that only tell kinds apart are in guards.ts.
 import type { Alphabet, Word, WordText } from "./alphabet.js";
 import { InputError, MismatchError } from "./errors.js";
 import type { Graph } from "./graph.js";
-import type { LabelAlgebra, LabelSet } from "./label-set.js";
-import { WordList } from "./word-list.js";
+import { GRAPH_MAKERS, assertLabelSet, describeOperand } from "./guards.js";
+import { exampleOf, type LabelAlgebra, type LabelSet } from "./label-set.js";
 
 /** A graph of any label set that spells words. One that spells pairs, such as a transducer, is a compile error. */
 export type LanguageGraph<B, M> = Graph<B, M> &
@@ -14,39 +14,39 @@ export function isGraph(value: unknown): value is Graph<unknown, unknown> {
   return typeof value === "object" && value !== null && "labelSet" in value && "firstEdge" in value;
 }
 
-/** What a value is, for an error: "a graph over pairing-specs", "a string", "undefined". */
-export function describeOperand(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  if (typeof value !== "object") return `a ${typeof value}`;
-  if (isGraph(value)) return `a graph over ${value.labelSet.name}`;
-  if (value instanceof WordList) return "a WordList";
-  if (value instanceof RegExp) return "a RegExp";
-  if ("edgesFrom" in value) return "a lazy graph";
-  return Array.isArray(value) ? "an array" : "an object of another kind";
-}
-
-const MAKERS: string = "thompson makes a graph from an expression, and fromWords from a WordList";
-
-/** Throws a `MismatchError` unless the value is a graph, of any label set. */
-export function assertGraph(operation: string, value: unknown): void {
-  if (!isGraph(value)) throw new MismatchError(operation, "a graph", `${describeOperand(value)}; ${MAKERS}`);
-}
-
 /** Throws a `MismatchError` unless the value is a graph over the named label set. `advice` says what to call. */
 export function assertGraphOver(operation: string, value: unknown, labelSetName: string, advice?: string): void {
   if (isGraph(value) && value.labelSet.name === labelSetName) return;
-  const instead = advice ?? (isGraph(value) ? "mapLabels gives a graph other labels" : MAKERS);
+  const instead = advice ?? (isGraph(value) ? "mapLabels gives a graph other labels" : GRAPH_MAKERS);
   throw new MismatchError(operation, `a graph over ${labelSetName}`, `${describeOperand(value)}; ${instead}`);
+}
+
+/** The length of the neutral element, if it is an array: 0 for sequences and 2 for pairs. */
+function sidesOf<B, M>({ monoid: { neutral } }: LabelSet<B, M>): number | undefined {
+  return Array.isArray(neutral) ? neutral.length : undefined;
+}
+
+/** Throws a `MismatchError` unless the value is a label set whose elements have the given form. */
+export function assertSpells<B, M>(
+  operation: string,
+  labelSet: LabelSet<B, M>,
+  form: "words" | "pairs of words",
+): void {
+  assertLabelSet(operation, labelSet);
+  if (sidesOf(labelSet) === (form === "words" ? 0 : 2)) return;
+  const advice = form === "words" ? "domain and range give the languages of a relation" : "identityOn makes a relation";
+  throw new MismatchError(operation, `labels that spell ${form}`, `${labelSet.name}; ${advice}`);
 }
 
 /** The algebra of a label set. Throws a `MismatchError` that names the member which is missing. */
 export function algebraOf<B, M>(operation: string, labelSet: LabelSet<B, M>): LabelAlgebra<B> {
-  const { algebra, name, monoid } = labelSet;
+  assertLabelSet(operation, labelSet);
+  const { algebra, name } = labelSet;
   if (!algebra) {
-    const isRelation = Array.isArray(monoid.neutral) && monoid.neutral.length === 2;
-    const got = isRelation
-      ? `${name}, which stands for pairs and has no algebra; domain and range give the languages of a relation`
-      : `${name}, which lacks the member algebra; add it, or call mapLabels to get set specs`;
+    const got =
+      sidesOf(labelSet) === 2
+        ? `${name}, which stands for pairs and has no algebra; domain and range give the languages of a relation`
+        : `${name}, which lacks the member algebra; add it, or call mapLabels to get set specs`;
     throw new MismatchError(operation, "a label set with an algebra", got);
   }
   const missing = Array.isArray(algebra.all)
@@ -79,4 +79,24 @@ export function wordIfOver(operation: string, word: Word | WordText, alphabet: A
   if (isEncoded(operation, word)) return word;
   const symbols = Array.from(word, (name) => alphabet.symbolOf(name));
   return symbols.every((symbol) => symbol !== undefined) ? symbols : undefined;
+}
+
+/** A word as the items that some labels spell, or `undefined` if it has a symbol that their alphabet lacks. */
+export function sequenceOver<B, T>(
+  operation: string,
+  word: readonly T[] | string,
+  labelSet: LabelSet<B, readonly T[]>,
+  labels: readonly B[],
+): readonly T[] | undefined {
+  assertSpells(operation, labelSet, "words");
+  if (Array.isArray(word) && word.every((item) => Number.isInteger(item))) return word as readonly T[];
+  const spelling = labels.find((label) => exampleOf(labelSet, label).length > 0);
+  const itemType = spelling === undefined ? undefined : typeof exampleOf(labelSet, spelling)[0];
+  const alphabet = labelSet.alphabets?.[0];
+  // The casts rest on that item, which shows what T is.
+  if (alphabet && itemType === "number")
+    return wordIfOver(operation, word as Word | WordText, alphabet) as readonly T[] | undefined;
+  if (Array.isArray(word) || ArrayBuffer.isView(word)) return word as readonly T[];
+  if (typeof word === "string" && (itemType ?? "string") === "string") return Array.from(word) as T[];
+  throw new MismatchError(operation, `an array of the items that ${labelSet.name} spells`, describeOperand(word));
 }

@@ -1,5 +1,6 @@
 import { GraphBuilder } from "./graph-builder.js";
 import { finalStates, type Graph } from "./graph.js";
+import { assertGraph } from "./guards.js";
 import { assertSameLabelSet } from "./label-set.js";
 
 /** Copies a graph in between two states, with neutral edges into its initial states and out of its final ones. */
@@ -12,6 +13,8 @@ export function addBetween<B, M>(builder: GraphBuilder<B, M>, before: number, gr
 
 /** The graph of the elements of any of the graphs. Linear. */
 export function union<B, M>(first: Graph<B, M>, ...others: readonly Graph<NoInfer<B>, NoInfer<M>>[]): Graph<B, M> {
+  assertGraph("union", first);
+  for (const graph of others) assertGraph("union", graph);
   const builder: GraphBuilder<B, M> = new GraphBuilder(first.labelSet);
   for (const graph of [first, ...others]) {
     assertSameLabelSet("union", first.labelSet, graph.labelSet);
@@ -27,6 +30,8 @@ export function concatenate<B, M>(
   first: Graph<B, M>,
   ...others: readonly Graph<NoInfer<B>, NoInfer<M>>[]
 ): Graph<B, M> {
+  assertGraph("concatenate", first);
+  for (const graph of others) assertGraph("concatenate", graph);
   const builder: GraphBuilder<B, M> = new GraphBuilder(first.labelSet);
   builder.addStates(others.length + 2);
   builder.markInitial(0);
@@ -40,6 +45,7 @@ export function concatenate<B, M>(
 
 /** The graph of any number of the graph's elements in a row, none included. Linear. */
 export function star<B, M>(graph: Graph<B, M>): Graph<B, M> {
+  assertGraph("star", graph);
   const builder: GraphBuilder<B, M> = new GraphBuilder(graph.labelSet);
   const hub: number = builder.addState();
   builder.markInitial(hub);

@@ -2,6 +2,7 @@ import type { BudgetOptions } from "./budget.js";
 import { LblError } from "./errors.js";
 import { builderWithStatesOf, type GraphBuilder } from "./graph-builder.js";
 import { edgesOf, type Graph } from "./graph.js";
+import { assertFunction, assertGraph, assertLabelSet } from "./guards.js";
 import { isEmptyLabel, labelKey, type LabelSet } from "./label-set.js";
 import { addBetween } from "./rational.js";
 
@@ -16,6 +17,9 @@ export function mapLabels<A, MA, B, MB>(
   replace: (label: A) => readonly NoInfer<B>[],
   { budget }: BudgetOptions = {},
 ): Graph<B, MB> {
+  assertGraph("mapLabels", graph);
+  assertLabelSet("mapLabels", labelSet);
+  assertFunction("mapLabels", replace);
   const replacements: (readonly B[])[] = graph.labels.map((label) => replace(label));
   if (replacements.every((each) => each.length === 1 && !isEmptyLabel(labelSet, each[0]))) {
     const labels: B[] = replacements.map(([label]) => label);
@@ -46,6 +50,9 @@ export function substituteLabels<A, B, M>(
   labelSet: LabelSet<B, M>,
   replace: (label: A) => Graph<B, M> | { readonly label: B },
 ): Graph<B, M> {
+  assertGraph("substituteLabels", graph);
+  assertLabelSet("substituteLabels", labelSet);
+  assertFunction("substituteLabels", replace);
   const builder: GraphBuilder<B, M> = builderWithStatesOf(graph, labelSet);
   const replacements: (Graph<B, M> | { readonly label: B })[] = graph.labels.map((label) => replace(label));
   for (let state = 0; state < graph.stateCount; state++) {
@@ -60,6 +67,7 @@ export function substituteLabels<A, B, M>(
 
 /** A graph of the same elements whose labels are all atomic. Throws if the label set cannot split a long label. */
 export function splitLabels<B, M>(graph: Graph<B, M>): Graph<B, M> {
+  assertGraph("splitLabels", graph);
   const { labelSet } = graph;
   if (graph.labels.every((label) => labelSet.isAtomic(label))) return graph;
   return substituteLabels(graph, labelSet, (label) => {
@@ -75,6 +83,7 @@ export function splitLabels<B, M>(graph: Graph<B, M>): Graph<B, M> {
 
 /** The same graph with a neutral loop on every state, which lets it wait while another graph moves. Linear. */
 export function withNeutralLoops<B, M>(graph: Graph<B, M>): Graph<B, M> {
+  assertGraph("withNeutralLoops", graph);
   const builder: GraphBuilder<B, M> = builderWithStatesOf(graph, graph.labelSet);
   const neutral: number = builder.labelId(graph.labelSet.neutral);
   for (let state = 0; state < graph.stateCount; state++) builder.addEdgeById(state, neutral, state);

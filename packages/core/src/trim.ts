@@ -1,5 +1,6 @@
 import { GraphBuilder } from "./graph-builder.js";
 import { finalStates, type Graph, type ReadonlyInts } from "./graph.js";
+import { assertGraph } from "./guards.js";
 
 /** By state: 1 if a walk from `starts` reaches it. */
 function reached(starts: readonly number[], firstEdge: ReadonlyInts, edgeTarget: ReadonlyInts): Uint8Array {
@@ -38,12 +39,14 @@ function reachingFinal<B, M>(graph: Graph<B, M>): Uint8Array {
 
 /** By state: 1 if it lies on a path from an initial to a final state, otherwise 0. Linear. */
 export function usefulStates<B, M>(graph: Graph<B, M>): Uint8Array {
+  assertGraph("usefulStates", graph);
   const forwards: Uint8Array = reached(graph.initial, graph.firstEdge, graph.edgeTarget);
   return reachingFinal(graph).map((backwards, state) => backwards & forwards[state]);
 }
 
 /** The graph of the useful states, in their old order. It has no state if it stands for nothing. Linear. */
 export function trim<B, M>(graph: Graph<B, M>): Graph<B, M> {
+  assertGraph("trim", graph);
   const useful: Uint8Array = usefulStates(graph);
   if (!useful.includes(0)) return graph;
   const builder: GraphBuilder<B, M> = new GraphBuilder(graph.labelSet);

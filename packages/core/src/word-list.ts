@@ -1,8 +1,13 @@
 import { Alphabet, type Word, type WordText } from "./alphabet.js";
 import { InputError } from "./errors.js";
+import { assertAlphabet, assertArray, assertIterable, assertWordText, hasMembers } from "./guards.js";
 
 /** Symbols packed as tightly as the largest of them allows. */
 export type PackedSymbols = Uint8Array | Uint16Array | Int32Array;
+
+function isArrayLike(value: unknown): boolean {
+  return Array.isArray(value) || hasMembers(value, "length");
+}
 
 function packedFor(alphabet: Alphabet, length: number): PackedSymbols {
   const end: number = alphabet.symbols.at(-1) ?? 0;
@@ -33,7 +38,10 @@ export class WordList {
 
   /** The list of the given texts. The default alphabet is the symbols that occur. */
   static of(texts: Iterable<WordText>, alphabet?: Alphabet): WordList {
+    if (alphabet !== undefined) assertAlphabet("WordList.of", alphabet);
+    if (typeof texts !== "string") assertIterable("WordList.of", texts, "texts");
     const entries: WordText[] = [...texts];
+    for (const text of entries) assertWordText("WordList.of", text);
     const occurring = (): Alphabet => {
       const names: Set<string> = new Set();
       for (const text of entries) for (const name of text) names.add(name);
@@ -52,6 +60,8 @@ export class WordList {
 
   /** The list of words that are already encoded in the alphabet. */
   static fromWords(words: readonly ArrayLike<number>[], alphabet: Alphabet): WordList {
+    assertArray("WordList.fromWords", words, "encoded words", isArrayLike);
+    assertAlphabet("WordList.fromWords", alphabet);
     const starts: Uint32Array = new Uint32Array(words.length + 1);
     words.forEach((word, index) => (starts[index + 1] = starts[index] + word.length));
     const symbols: PackedSymbols = packedFor(alphabet, starts[words.length]);

@@ -1,10 +1,11 @@
 import { InputError, alphabetOf, mapLabels, onlySymbol, printable, type Alphabet, type BudgetOptions } from "@lbl/core";
-import { quoted } from "@lbl/core/internal";
+import { assertAlphabet, quoted } from "@lbl/core/internal";
 import { listOver, type ListDocument } from "@lbl/list-formats";
 import type { MachineDocument } from "@lbl/machine-formats";
 import { alphabetOfMachine, machineOf, setsIn } from "@lbl/machine-formats/internal";
 import { identityOn, withAlphabet, type Transducer } from "@lbl/pairing-specs";
 import { EPSILON, fromWords, setSpecs, type Automaton } from "@lbl/set-specs";
+import { assertDocument } from "./guards.js";
 
 function assertLiteralsWithin(document: MachineDocument, alphabet: Alphabet): void {
   const own: Alphabet = alphabetOfMachine(machineOf(document));
@@ -38,6 +39,8 @@ export function automatonOver(
   alphabet: Alphabet,
   options: BudgetOptions = {},
 ): Automaton {
+  assertDocument("automatonOver", document);
+  assertAlphabet("automatonOver", alphabet);
   if (document.kind === "list") return automatonOfList(document, alphabet, options);
   if (document.kind === "transducer") {
     throw new InputError("expected a language, but this is a relation", { source: document.source });
@@ -54,6 +57,8 @@ export function automatonOver(
  * copy is both a language and a relation; any other language is an `InputError`.
  */
 export function transducerOver(document: ListDocument | MachineDocument, alphabet: Alphabet): Transducer {
+  assertDocument("transducerOver", document);
+  assertAlphabet("transducerOver", alphabet);
   if (document.kind === "automaton" && document.format === "att") return identityOn(automatonOver(document, alphabet));
   if (document.kind !== "transducer") {
     const what: string = document.kind === "list" ? "a list of words" : "a language";

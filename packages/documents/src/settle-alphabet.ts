@@ -1,8 +1,10 @@
 import { Alphabet, printable, setSize, subtractSets, uniteSets, type SymbolSet, type WordText } from "@lbl/core";
+import { assertArray } from "@lbl/core/internal";
 import type { ListDocument } from "@lbl/list-formats";
 import type { MachineDocument } from "@lbl/machine-formats";
 import { alphabetOfMachine, machineOf, setsIn } from "@lbl/machine-formats/internal";
 import { formOf } from "@lbl/set-specs";
+import { assertDocument } from "./guards.js";
 
 /** What bears on the alphabet besides the documents. */
 export interface SettleOptions {
@@ -84,6 +86,8 @@ export function settleAlphabet(
   documents: readonly (ListDocument | MachineDocument)[],
   options: SettleOptions = {},
 ): SettledAlphabet {
+  assertArray("settleAlphabet", documents, "documents");
+  for (const document of documents) assertDocument("settleAlphabet", document);
   const { alphabet, origin } = options.alphabet
     ? { alphabet: options.alphabet, origin: "given" as const }
     : unstatedAlphabet(documents, options);

@@ -1,4 +1,5 @@
 import type { LabelSet } from "@lbl/core";
+import { assertLabelSet, assertMembers } from "@lbl/core/internal";
 import * as fc from "fast-check";
 import { algebraLaws } from "./algebra-laws.js";
 import { hintLaws } from "./hint-laws.js";
@@ -66,6 +67,8 @@ function membersAreListedLaw<B, M>({ labelSet, labels, list }: Subject<B, M>, an
  * Run them with {@link assertLaws}, or make a test of each.
  */
 export function labelSetLaws<B, M>(labelSet: LabelSet<B, M>, cases: LabelSetCases<NoInfer<B>, NoInfer<M>>): Law[] {
+  assertLabelSet("labelSetLaws", labelSet);
+  assertMembers("labelSetLaws", cases, "generators of labels and elements", "labels", "elements");
   const subject: Subject<B, M> = subjectOf(labelSet, cases.labels, cases);
   return [
     ...monoidLaws(labelSet.monoid, cases.elements),

@@ -1,4 +1,5 @@
 import { concatAll, type Monoid } from "@lbl/core";
+import { assertMembers, assertMonoid } from "@lbl/core/internal";
 import * as fc from "fast-check";
 import { defineLaw, demand, type Law } from "./law.js";
 
@@ -18,6 +19,8 @@ function factorizeLaw<M>(monoid: Monoid<M>, factorize: (element: M) => readonly 
 
 /** The laws of a monoid: `associativity`, `neutral element`, `element text`, and `factorize` if it has that method. */
 export function monoidLaws<M>(monoid: Monoid<M>, elements: fc.Arbitrary<NoInfer<M>>): Law[] {
+  assertMonoid("monoidLaws", monoid);
+  assertMembers("monoidLaws", elements, "a fast-check generator of elements", "generate");
   const show = (...values: M[]): string => values.map((value) => monoid.format(value)).join(" and ");
   const factorize: ((element: M) => readonly M[]) | undefined = monoid.factorize?.bind(monoid);
   return [

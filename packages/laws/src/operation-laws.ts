@@ -1,4 +1,5 @@
 import { isEmptyLabel, type PolymorphicOp } from "@lbl/core";
+import { assertMembers, assertOperation } from "@lbl/core/internal";
 import * as fc from "fast-check";
 import { defineLaw, demand, type Law } from "./law.js";
 import { labelsOfBothSides, type Operands } from "./operands.js";
@@ -113,6 +114,8 @@ export function operationLaws<A, MA, B, MB, C, MC>(
   op: PolymorphicOp<A, MA, B, MB, C, MC>,
   cases: OperationCases<NoInfer<A>, NoInfer<B>>,
 ): Law[] {
+  assertOperation("operationLaws", op);
+  assertMembers("operationLaws", cases, "generators of left and right labels", "left", "right");
   const operands: Operands<A, MA, B, MB, C, MC> = {
     op,
     left: subjectOf(op.left, cases.left, cases),

@@ -1,4 +1,5 @@
 import type { WordText } from "@lbl/core";
+import { assertWordText } from "@lbl/core/internal";
 
 /** What happens at one column on the way from the first word to the second. A swap takes two columns. */
 export type ColumnKind = "same" | "substituted" | "swapped" | "deleted" | "inserted";
@@ -113,6 +114,8 @@ function cheapest(u: Symbols, v: Symbols, style: AlignmentStyle): AlignedColumn[
  * of steps, the part between the words' common start and common end is compared place by place instead.
  */
 export function alignWords(first: WordText, second: WordText, style: AlignmentStyle = "osa"): AlignedColumn[] {
+  assertWordText("alignWords", first);
+  assertWordText("alignWords", second);
   const [u, v] = [Array.from(first), Array.from(second)];
   if (style === "start") return shifted(u, v, 0);
   if (style === "end") return shifted(u, v, u.length - v.length);

@@ -1,5 +1,5 @@
 import { InputError, WordList, printable, subtractSets, type Alphabet, type PackedSymbols } from "@lbl/core";
-import { quoted } from "@lbl/core/internal";
+import { assertAlphabet, assertMembers, quoted } from "@lbl/core/internal";
 import type { ListDocument, ListGroup } from "./list-document.js";
 import { entryAt, packedArray } from "./packed.js";
 import type { SheetLane } from "./sheet-facts.js";
@@ -37,6 +37,8 @@ function laneOver(lane: SheetLane, alphabet: Alphabet): SheetLane {
 
 /** The same list over another alphabet. A symbol outside it is an {@link InputError} with its file, line and column. */
 export function listOver(document: ListDocument, alphabet: Alphabet): ListDocument {
+  assertMembers("listOver", document, "a list, as readList makes one", "fields", "groups");
+  assertAlphabet("listOver", alphabet);
   // Without grouping, the one group shares the document's lists.
   const done: Map<WordList, WordList> = new Map();
   const over = (lists: readonly WordList[], entryOf: (index: number) => number): WordList[] =>

@@ -1,3 +1,4 @@
+import { assertText } from "@lbl/core/internal";
 import type { MachineFormat } from "./document.js";
 import { WEIGHT } from "./att/syntax.js";
 
@@ -39,6 +40,7 @@ function isAtt(text: string, head: readonly string[]): boolean {
  * a `source` that ends in `.att` decides. FAdo expressions are never recognised: they look like words.
  */
 export function detectMachineFormat(text: string, source: string = ""): MachineFormat | undefined {
+  assertText("detectMachineFormat", text);
   const head: string[] = headLines(text);
   const hasAttName = /\.att(?:\.gz)?$/i.test(source);
   if (head.length === 0) return hasAttName ? "att" : undefined;

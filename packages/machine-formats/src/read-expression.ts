@@ -13,7 +13,7 @@ import {
   type Place,
   type SymbolSet,
 } from "@lbl/core";
-import { quoted } from "@lbl/core/internal";
+import { assertText, quoted } from "@lbl/core/internal";
 import { pairingSpecs, type PairingSpec } from "@lbl/pairing-specs";
 import { derivativeGraph, parseExpression, thompson, type Expression, type Notation } from "@lbl/regex-labels";
 import { namesInText, setSpecs, type SetSpec } from "@lbl/set-specs";
@@ -93,6 +93,7 @@ function watchingForGreek<B>(syntax: LabelSyntax<B>, notes: Notice[]): LabelSynt
 
 /** Whether an operand is an expression for {@link readExpression}, rather than a path or a channel. */
 export function isExpressionOperand(operand: string): boolean {
+  assertText("isExpressionOperand", operand);
   return /^rel?:/.test(operand);
 }
 
@@ -101,6 +102,7 @@ export function isExpressionOperand(operand: string): boolean {
  * The default `source` is the operand itself, in quotes.
  */
 export function readExpression(operand: string, options: ExpressionReadOptions = {}): MachineDocument {
+  assertText("readExpression", operand);
   if (!isExpressionOperand(operand)) throw new InputError(`${quoted(operand)} does not start with re: or rel:`);
   const { source = quoted(operand) } = options;
   const text: string = operand.slice(operand.indexOf(":") + 1);

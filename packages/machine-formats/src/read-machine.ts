@@ -1,4 +1,5 @@
 import { InputError } from "@lbl/core";
+import { assertText } from "@lbl/core/internal";
 import { readAtt } from "./att/read.js";
 import { detectMachineFormat } from "./detect.js";
 import { MACHINE_FORMATS, type MachineDocument, type MachineFormat, type MachineReadOptions } from "./document.js";
@@ -25,6 +26,7 @@ const READERS: Readonly<
  * Throws an `InputError` with the line and column of a fault. Linear.
  */
 export function readMachine(text: string, options: MachineReadOptions = {}): MachineDocument {
+  assertText("readMachine", text);
   return readDecodedMachine(text, undefined, options);
 }
 

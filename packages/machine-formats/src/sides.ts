@@ -1,4 +1,5 @@
-import { alphabetOf, type Alphabet, type SymbolSet } from "@lbl/core";
+import { MismatchError, alphabetOf, type Alphabet, type SymbolSet } from "@lbl/core";
+import { assertGraph, describeOperand, isGraph } from "@lbl/core/internal";
 import type { PairingSpec, Transducer } from "@lbl/pairing-specs";
 import { EPSILON, type Automaton, type SetSpec } from "@lbl/set-specs";
 import type { MachineDocument } from "./document.js";
@@ -8,7 +9,14 @@ export type Machine = Automaton | Transducer;
 
 /** Whether a machine's labels are pairing specs. */
 export function isTransducer(machine: Machine): machine is Transducer {
-  return machine.labelSet.name === "pairing-specs";
+  return isGraph(machine) && machine.labelSet.name === "pairing-specs";
+}
+
+/** Throws a `MismatchError` unless the value is an automaton or a transducer. */
+export function assertMachine(operation: string, value: unknown): void {
+  assertGraph(operation, value);
+  if (isGraph(value) && ["set-specs", "pairing-specs"].includes(value.labelSet.name)) return;
+  throw new MismatchError(operation, "set specs or pairing specs", `${describeOperand(value)}; use toJson or toDot`);
 }
 
 /** The alphabet of either kind of machine. */

@@ -1,10 +1,11 @@
 import { LblError, type Graph } from "@lbl/core";
+import { assertText } from "@lbl/core/internal";
 import { writeAtt } from "./att/write.js";
 import { toDot } from "./dot.js";
 import { writeFado } from "./fado/write.js";
 import { writeGrail } from "./grail/write.js";
 import { toJson } from "./json/write.js";
-import { isTransducer, type Machine } from "./sides.js";
+import { assertMachine, isTransducer, type Machine } from "./sides.js";
 import { writeExpression } from "./write-expression.js";
 import type { WriteFormat, WriteOptions } from "./write-options.js";
 
@@ -13,12 +14,9 @@ import type { WriteFormat, WriteOptions } from "./write-options.js";
  * Sets that a format lacks are written out, up to a `LimitError`; what it cannot say at all is an `InputError`.
  */
 export function writeMachine(machine: Machine, format: WriteFormat, options: WriteOptions = {}): string {
+  assertText("writeMachine", format);
   const graph: Graph<unknown, unknown> = machine;
-  if (!isTransducer(machine) && machine.labelSet.name !== "set-specs") {
-    throw new LblError(
-      `writeMachine takes set specs or pairing specs; for ${graph.labelSet.name}, use toJson or toDot`,
-    );
-  }
+  assertMachine("writeMachine", machine);
   switch (format) {
     case "json":
       return toJson(graph);

@@ -1,7 +1,7 @@
 import { InputError, LimitError, type BudgetOptions } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
 import { countWords, words } from "@lbl/set-specs";
-import { alphabetOfMachine, isTransducer, type Machine } from "./sides.js";
+import { assertMachine, alphabetOfMachine, isTransducer, type Machine } from "./sides.js";
 import { TextBuilder } from "./text-builder.js";
 
 /** The options of {@link writeWordList}. */
@@ -27,6 +27,7 @@ function faultOf(line: string, names: readonly string[], separator: string | und
  * Throws an `InputError` for a relation, an infinite language, or a word that a line cannot hold.
  */
 export function writeWordList(machine: Machine, options: WordListWriteOptions = {}): string {
+  assertMachine("writeWordList", machine);
   const { maxWords = DEFAULT_MAX_WORDS } = options;
   const separator = options.separator === "\\t" ? "\t" : options.separator;
   if (isTransducer(machine)) throw new InputError("a list holds a language, but this is a relation");

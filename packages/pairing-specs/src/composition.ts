@@ -14,6 +14,7 @@ import {
   type SymbolSet,
   type WordPair,
 } from "@lbl/core";
+import { assertAlphabet } from "@lbl/core/internal";
 import { product } from "@lbl/product";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
 import { composePairings } from "./generic/operations.js";
@@ -75,6 +76,7 @@ export function composeSpecs(first: PairingSpec, second: PairingSpec): PairingSp
 export function composition(
   alphabet: Alphabet,
 ): PolymorphicOp<PairingSpec, WordPair, PairingSpec, WordPair, PairingSpec, WordPair> {
+  assertAlphabet("composition", alphabet);
   const labelSet: LabelSet<PairingSpec, WordPair> = pairingSpecs(alphabet);
   return {
     name: "compose",

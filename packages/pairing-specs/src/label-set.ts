@@ -1,4 +1,5 @@
 import { labelKey, wordPairMonoid, type Alphabet, type LabelSet, type Word, type WordPair } from "@lbl/core";
+import { assertAlphabet } from "@lbl/core/internal";
 import { EPSILON, setSpecs, type SetSpec } from "@lbl/set-specs";
 import { anyPair, isEmptySpec, type PairingSpec } from "./pairing-spec.js";
 import { NO_SYMBOL, countPairs, hasPair, pairsOf, samplePairs, sideOf, wordOf } from "./pairs.js";
@@ -13,6 +14,7 @@ function symbolOf(word: Word): number {
  * where `F` and `G` are set specs and `ε` or `()` is the empty word. White space is layout.
  */
 export function pairingSpecs(alphabet: Alphabet): LabelSet<PairingSpec, WordPair> {
+  assertAlphabet("pairingSpecs", alphabet);
   const sides: LabelSet<SetSpec, Word> = setSpecs(alphabet);
   return {
     name: "pairing-specs",

@@ -1,5 +1,5 @@
 import { alphabetOf, mapLabels, type Alphabet, type Graph, type SymbolSet } from "@lbl/core";
-import { assertGraphOver } from "@lbl/core/internal";
+import { assertAlphabet, assertGraphOver } from "@lbl/core/internal";
 import { EPSILON, setSpecs, type Automaton, type SetSpec } from "@lbl/set-specs";
 import { projection } from "./generic/operations.js";
 import {
@@ -62,6 +62,7 @@ export function identityOn(automaton: Automaton): Transducer {
  * leaves with no pair. Coming from an open alphabet, "any symbol" and "none of these" keep their meaning. Linear.
  */
 export function withAlphabet(transducer: Transducer, alphabet: Alphabet): Transducer {
+  assertAlphabet("withAlphabet", alphabet);
   assertGraphOver("withAlphabet", transducer, "pairing-specs");
   const from = alphabetOf(transducer);
   if (from.equals(alphabet)) return transducer;

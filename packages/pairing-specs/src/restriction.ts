@@ -10,7 +10,7 @@ import {
   type Word,
   type WordPair,
 } from "@lbl/core";
-import { assertGraph } from "@lbl/core/internal";
+import { assertAlphabet, assertGraph } from "@lbl/core/internal";
 import { product } from "@lbl/product";
 import { setSpecs, type Automaton, type SetSpec } from "@lbl/set-specs";
 import { composePairings, copying } from "./generic/operations.js";
@@ -39,11 +39,13 @@ function restriction(alphabet: Alphabet, side: "input" | "output"): Restriction 
 
 /** The paper's ↓ as an operation for a product. */
 export function inputRestriction(alphabet: Alphabet): Restriction {
+  assertAlphabet("inputRestriction", alphabet);
   return restriction(alphabet, "input");
 }
 
 /** The paper's ↑ as an operation for a product. */
 export function outputRestriction(alphabet: Alphabet): Restriction {
+  assertAlphabet("outputRestriction", alphabet);
   return restriction(alphabet, "output");
 }
 

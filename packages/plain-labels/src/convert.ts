@@ -12,6 +12,7 @@ import {
   type Word,
   type WordPair,
 } from "@lbl/core";
+import { assertGraph, assertGraphOver, assertSpells } from "@lbl/core/internal";
 import { symbolPairs, type SymbolPair } from "./symbol-pairs.js";
 import { symbols, type PlainSymbol } from "./symbols.js";
 
@@ -56,11 +57,15 @@ function listable<B, M>(graph: Graph<B, M>, options: ExpandOptions): Graph<B, M>
  * Throws a `LimitError` if there would be more than `maxEdges`.
  */
 export function toSymbols<B>(graph: Graph<B, Word>, options: ExpandOptions = {}): Graph<PlainSymbol, Word> {
+  assertGraph("toSymbols", graph);
+  assertSpells("toSymbols", graph.labelSet, "words");
   return byElement(listable(graph, options), symbols(alphabetOf(graph)));
 }
 
 /** The ordinary transducer of a graph over pairs of words, such as one with pairing specs. See {@link toSymbols}. */
 export function toSymbolPairs<B>(graph: Graph<B, WordPair>, options: ExpandOptions = {}): Graph<SymbolPair, WordPair> {
+  assertGraph("toSymbolPairs", graph);
+  assertSpells("toSymbolPairs", graph.labelSet, "pairs of words");
   return byElement(listable(graph, options), symbolPairs(...tapesOf(graph.labelSet)));
 }
 
@@ -69,6 +74,8 @@ export function toSymbolPairs<B>(graph: Graph<B, WordPair>, options: ExpandOptio
  * alphabet needs every symbol in use.
  */
 export function fromSymbols<B>(graph: Graph<PlainSymbol, Word>, target: LabelSet<B, Word>): Graph<B, Word> {
+  assertGraphOver("fromSymbols", graph, "symbols", "toSymbols makes one");
+  assertSpells("fromSymbols", target, "words");
   const [to] = tapesOf(target);
   return byElement(graph, target, (word) => translate(word, alphabetOf(graph), to));
 }
@@ -78,6 +85,8 @@ export function fromSymbolPairs<B>(
   graph: Graph<SymbolPair, WordPair>,
   target: LabelSet<B, WordPair>,
 ): Graph<B, WordPair> {
+  assertGraphOver("fromSymbolPairs", graph, "[symbols,symbols]", "toSymbolPairs makes one");
+  assertSpells("fromSymbolPairs", target, "pairs of words");
   const [from, to] = [tapesOf(graph.labelSet), tapesOf(target)];
   return byElement(graph, target, ([u, v]) => [translate(u, from[0], to[0]), translate(v, from[1], to[1])]);
 }

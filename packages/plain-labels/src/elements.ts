@@ -10,6 +10,7 @@ import {
   type Monoid,
   type Word,
 } from "@lbl/core";
+import { assertAlphabet, assertLabelSet, assertMembers, assertMonoid } from "@lbl/core/internal";
 import type { Intersection } from "@lbl/product";
 import { formatBracketed, readBracketed } from "./escapes.js";
 
@@ -46,6 +47,8 @@ function pathOf<M>(labelSet: LabelSet<M, M>, steps: readonly M[]): Graph<M, M> {
  * one, unless its operation is a homomorphism.
  */
 export function elementLabels<M>(monoid: Monoid<M>, notation: ElementNotation<NoInfer<M>>): LabelSet<M, M> {
+  assertMonoid("elementLabels", monoid);
+  assertMembers("elementLabels", notation, "a notation, with a name and parse", "name", "parse");
   const factorize: ((element: M) => readonly M[]) | undefined = monoid.factorize?.bind(monoid);
   const labelSet: LabelSet<M, M> = {
     name: notation.name,
@@ -77,6 +80,7 @@ function parseWord(text: string, alphabet: Alphabet): Word | undefined {
 
 /** Whole words as labels: `<"abc">`, or `<["one","two"]>` for named symbols. */
 export function wordLabels(alphabet: Alphabet): LabelSet<Word, Word> {
+  assertAlphabet("wordLabels", alphabet);
   const parse = (text: string): Word | undefined => parseWord(text, alphabet);
   return elementLabels(wordMonoid(alphabet), { name: "words", parse, alphabets: [alphabet] });
 }
@@ -88,6 +92,7 @@ export function wordLabels(alphabet: Alphabet): LabelSet<Word, Word> {
 export function elementIntersection<T>(
   labelSet: LabelSet<readonly T[], readonly T[]>,
 ): Intersection<readonly T[], readonly T[]> {
+  assertLabelSet("elementIntersection", labelSet);
   const { monoid } = labelSet;
   if (monoid.neutral.length !== 0 || !monoid.factorize) {
     throw new InputError(`a product cannot intersect ${labelSet.name}: its elements are not sequences`);

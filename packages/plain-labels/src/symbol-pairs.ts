@@ -1,4 +1,5 @@
 import type { Alphabet, LabelSet, PolymorphicOp, Word, WordPair } from "@lbl/core";
+import { assertAlphabet } from "@lbl/core/internal";
 import { pairComposition, pairInputRestriction, pairLabels, pairOutputRestriction, type Pair } from "@lbl/product";
 import { symbolIntersection, symbols, type PlainSymbol } from "./symbols.js";
 
@@ -7,6 +8,8 @@ export type SymbolPair = Pair<PlainSymbol, PlainSymbol>;
 
 /** The labels of an ordinary transducer, such as `a/b` and `a/ε`. */
 export function symbolPairs(input: Alphabet, output: Alphabet = input): LabelSet<SymbolPair, WordPair> {
+  assertAlphabet("symbolPairs", input);
+  assertAlphabet("symbolPairs", output);
   return pairLabels(symbols(input), symbols(output));
 }
 
@@ -16,6 +19,9 @@ export function symbolComposition(
   middle: Alphabet = input,
   output: Alphabet = middle,
 ): PolymorphicOp<SymbolPair, WordPair, SymbolPair, WordPair, SymbolPair, WordPair> {
+  assertAlphabet("symbolComposition", input);
+  assertAlphabet("symbolComposition", middle);
+  assertAlphabet("symbolComposition", output);
   return pairComposition(symbols(input), symbolIntersection(middle), symbols(output));
 }
 
@@ -24,6 +30,8 @@ export function symbolInputRestriction(
   input: Alphabet,
   output: Alphabet = input,
 ): PolymorphicOp<SymbolPair, WordPair, PlainSymbol, Word, SymbolPair, WordPair> {
+  assertAlphabet("symbolInputRestriction", input);
+  assertAlphabet("symbolInputRestriction", output);
   return pairInputRestriction(symbolIntersection(input), symbols(output));
 }
 
@@ -32,5 +40,7 @@ export function symbolOutputRestriction(
   input: Alphabet,
   output: Alphabet = input,
 ): PolymorphicOp<SymbolPair, WordPair, PlainSymbol, Word, SymbolPair, WordPair> {
+  assertAlphabet("symbolOutputRestriction", input);
+  assertAlphabet("symbolOutputRestriction", output);
   return pairOutputRestriction(symbols(input), symbolIntersection(output));
 }

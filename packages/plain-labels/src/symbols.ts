@@ -1,4 +1,5 @@
 import { errorAt, sameWord, wordMonoid, type Alphabet, type LabelMatch, type LabelSet, type Word } from "@lbl/core";
+import { assertAlphabet } from "@lbl/core/internal";
 import type { Intersection } from "@lbl/product";
 import { formatBracketed, formatCharacter, readBracketed, readCharacter } from "./escapes.js";
 
@@ -32,6 +33,7 @@ function readSymbol(text: string, start: number, alphabet: Alphabet): LabelMatch
 
 /** The labels of an ordinary automaton: `a`, `\*`, `\u{A}`, `\<name>` and `ε`. */
 export function symbols(alphabet: Alphabet): LabelSet<PlainSymbol, Word> {
+  assertAlphabet("symbols", alphabet);
   return {
     name: "symbols",
     monoid: wordMonoid(alphabet),
@@ -51,6 +53,7 @@ export function symbols(alphabet: Alphabet): LabelSet<PlainSymbol, Word> {
 
 /** ∩ on symbols. Its product is the intersection of two ordinary automata. */
 export function symbolIntersection(alphabet: Alphabet): Intersection<PlainSymbol, Word> {
+  assertAlphabet("symbolIntersection", alphabet);
   const labelSet: LabelSet<PlainSymbol, Word> = symbols(alphabet);
   const keyOf = (label: PlainSymbol): number => (label === "ε" ? -1 : label);
   return {

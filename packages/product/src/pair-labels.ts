@@ -9,6 +9,7 @@ import {
   type Graph,
   type LabelSet,
 } from "@lbl/core";
+import { assertLabelSet } from "@lbl/core/internal";
 import { pairSyntax } from "./pair-syntax.js";
 
 /** An input side and an output side: two labels, or two elements. */
@@ -48,6 +49,8 @@ export function pairLabels<A, MA, B, MB>(
   input: LabelSet<A, MA>,
   output: LabelSet<B, MB>,
 ): LabelSet<Pair<A, B>, Pair<MA, MB>> {
+  assertLabelSet("pairLabels", input);
+  assertLabelSet("pairLabels", output);
   const isEmpty = ([x, y]: Pair<A, B>): boolean => isEmptyLabel(input, x) || isEmptyLabel(output, y);
   const [countInput, countOutput] = [input.count?.bind(input), output.count?.bind(output)];
   const [oneInput, oneOutput] = [input.singleton?.bind(input), output.singleton?.bind(output)];

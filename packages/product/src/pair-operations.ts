@@ -1,4 +1,5 @@
 import { isEmptyLabel, type LabelSet, type PolymorphicOp } from "@lbl/core";
+import { assertLabelSet, assertOperation } from "@lbl/core/internal";
 import { pairLabels, type Pair } from "./pair-labels.js";
 
 /** An operation within one label set that keeps an element only if both operands have it. */
@@ -10,6 +11,9 @@ export function pairComposition<A, MA, B, MB, C, MC>(
   middle: Intersection<B, MB>,
   output: LabelSet<C, MC>,
 ): PolymorphicOp<Pair<A, B>, Pair<MA, MB>, Pair<B, C>, Pair<MB, MC>, Pair<A, C>, Pair<MA, MC>> {
+  assertLabelSet("pairComposition", input);
+  assertOperation("pairComposition", middle);
+  assertLabelSet("pairComposition", output);
   const { joinKeys } = middle;
   const meet = (a: B, b: B): boolean => middle.onLabels(a, b).some((label) => !isEmptyLabel(middle.result, label));
   return {
@@ -29,6 +33,8 @@ export function pairInputRestriction<A, MA, B, MB>(
   input: Intersection<A, MA>,
   output: LabelSet<B, MB>,
 ): PolymorphicOp<Pair<A, B>, Pair<MA, MB>, A, MA, Pair<A, B>, Pair<MA, MB>> {
+  assertOperation("pairInputRestriction", input);
+  assertLabelSet("pairInputRestriction", output);
   const { joinKeys } = input;
   return {
     name: "input restriction",
@@ -46,6 +52,8 @@ export function pairOutputRestriction<A, MA, B, MB>(
   input: LabelSet<A, MA>,
   output: Intersection<B, MB>,
 ): PolymorphicOp<Pair<A, B>, Pair<MA, MB>, B, MB, Pair<A, B>, Pair<MA, MB>> {
+  assertLabelSet("pairOutputRestriction", input);
+  assertOperation("pairOutputRestriction", output);
   const { joinKeys } = output;
   return {
     name: "output restriction",

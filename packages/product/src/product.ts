@@ -7,6 +7,7 @@ import {
   type LazyGraph,
   type PolymorphicOp,
 } from "@lbl/core";
+import { assertGraphOrLazy, assertOperation } from "@lbl/core/internal";
 import { ProductSpace } from "./product-space.js";
 
 /** A product whose states are made as a search reaches them. */
@@ -26,6 +27,9 @@ export function lazyProduct<A, MA, B, MB, C, MC>(
   right: Graph<NoInfer<B>, NoInfer<MB>> | LazyGraph<NoInfer<B>, NoInfer<MB>>,
   { budget = new Budget() }: BudgetOptions = {},
 ): LazyProduct<C, MC> {
+  assertOperation("lazyProduct", op);
+  assertGraphOrLazy("lazyProduct", left);
+  assertGraphOrLazy("lazyProduct", right);
   const space: ProductSpace<A, MA, B, MB, C, MC> = new ProductSpace(op, left, right, budget);
   return {
     labelSet: op.result,
@@ -50,6 +54,9 @@ export function product<A, MA, B, MB, C, MC>(
   right: Graph<NoInfer<B>, NoInfer<MB>> | LazyGraph<NoInfer<B>, NoInfer<MB>>,
   { budget = new Budget() }: BudgetOptions = {},
 ): Graph<C, MC> {
+  assertOperation("product", op);
+  assertGraphOrLazy("product", left);
+  assertGraphOrLazy("product", right);
   const space: ProductSpace<A, MA, B, MB, C, MC> = new ProductSpace(op, left, right, budget);
   const builder: GraphBuilder<C, MC> = new GraphBuilder(op.result);
   const builtIds: number[] = [];

@@ -1,9 +1,9 @@
-import { Budget, MismatchError, exampleOf, graphOf, splitLabels, type BudgetOptions } from "@lbl/core";
-import { describeOperand, wordIfOver } from "@lbl/core/internal";
+import { Budget, graphOf, splitLabels, type BudgetOptions } from "@lbl/core";
+import { assertIterable, sequenceOver } from "@lbl/core/internal";
 import { Continuations, DONE, type LabelExpression } from "./continuations.js";
 import { eliminateStates } from "./eliminate-states.js";
 import type { Expression } from "./expression.js";
-import { assertExpression, assertIterable } from "./guards.js";
+import { assertExpression } from "./guards.js";
 import { labelsOf } from "./inspect.js";
 
 /** A term of a linear form: a first label, and what may follow it. */
@@ -98,34 +98,6 @@ function withAtomicLabels<B, M>(expression: Expression<B, M>, budget: Budget): E
   });
 }
 
-/** A word as the items that the labels spell, or `undefined` if it has a symbol that their alphabet lacks. */
-function itemsOf<B, T>(expression: Expression<B, readonly T[]>, word: readonly T[] | string): readonly T[] | undefined {
-  const { labelSet } = expression;
-  const { neutral } = labelSet.monoid;
-  if (!Array.isArray(neutral) || neutral.length > 0) {
-    throw new MismatchError(
-      "derivativesByWord",
-      "labels that spell sequences",
-      `${labelSet.name}; call derivativesByLabels`,
-    );
-  }
-  const [sample] = labelsOf(expression).flatMap((label) => exampleOf(labelSet, label));
-  const alphabet = labelSet.alphabets?.[0];
-  // The casts rest on the sample, which shows what T is.
-  if (alphabet && typeof sample === "number") {
-    return wordIfOver("derivativesByWord", word as readonly number[] | string, alphabet) as readonly T[] | undefined;
-  }
-  const items: unknown = typeof word === "string" ? Array.from(word) : word;
-  if (Array.isArray(items) && items.every((item) => sample === undefined || typeof item === typeof sample)) {
-    return items as readonly T[];
-  }
-  throw new MismatchError(
-    "derivativesByWord",
-    `an array of the items that ${labelSet.name} spells`,
-    describeOperand(word),
-  );
-}
-
 /**
  * The partial derivatives by a word of symbols, for an expression over sequences. Together they stand for what may
  * follow the word, so the word is an element exactly when one of them is nullable. Long labels are split first.
@@ -137,7 +109,7 @@ export function derivativesByWord<B, T>(
 ): Expression<B, readonly T[]>[] {
   assertExpression("derivativesByWord", expression);
   const { labelSet } = expression;
-  const items = itemsOf(expression, word);
+  const items = sequenceOver<B, T>("derivativesByWord", word, labelSet, labelsOf(expression));
   if (!items) return [];
   return derive(
     withAtomicLabels(expression, budget),

@@ -8,9 +8,9 @@ import {
   labelKey,
   type LabelSet,
 } from "@lbl/core";
-import { describeOperand } from "@lbl/core/internal";
+import { assertFunction, assertIterable, assertLabelSet, describeOperand } from "@lbl/core/internal";
 import { foldTree } from "./fold-tree.js";
-import { assertExpression, assertFunction, assertIterable, assertLabelSet } from "./guards.js";
+import { assertExpression } from "./guards.js";
 
 /** The operator and the operands of an expression. `empty` and `neutral` are never operands. */
 export type ExpressionShape<B, M> =

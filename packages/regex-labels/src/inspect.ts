@@ -1,6 +1,7 @@
+import { assertFunction } from "@lbl/core/internal";
 import { childrenOf, type Expression } from "./expression.js";
 import { foldTree } from "./fold-tree.js";
-import { assertExpression, assertFunction } from "./guards.js";
+import { assertExpression } from "./guards.js";
 
 /**
  * Computes a value from the leaves up. `combine` gets a subexpression and the values of its operands, and is called

@@ -1,8 +1,7 @@
 import { LimitError, MismatchError, errorAt, type InputError, type LabelSet, type LabelSyntax } from "@lbl/core";
-import { describeOperand } from "@lbl/core/internal";
+import { assertLabelSet, describeOperand } from "@lbl/core/internal";
 import { draftOf, finishDraft, type Draft } from "./draft.js";
 import { ExpressionFactory, childrenOf, type Expression } from "./expression.js";
-import { assertLabelSet } from "./guards.js";
 import { DEFAULT_MAX_EXPRESSION_SIZE, checkCopying, expressionTooLarge, type ExpressionSizeOptions } from "./limits.js";
 import { settleNotation, type Notation, type NotationOptions } from "./notation.js";
 import { pairGroups } from "./pair-groups.js";

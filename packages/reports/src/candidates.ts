@@ -1,5 +1,7 @@
 import type { Decoding } from "@lbl/codes";
 import type { Alphabet, WordText } from "@lbl/core";
+import { assertAlphabet, assertMembers } from "@lbl/core/internal";
+import { assertPart } from "./guards.js";
 import { entriesOfWord, type Part } from "./part.js";
 import { placesOf, type Places } from "./places.js";
 
@@ -13,6 +15,9 @@ export interface Candidates extends Places {
 
 /** The words that a decoder found, as entries of a part. */
 export function candidatesIn(alphabet: Alphabet, part: Part, found: Decoding, limit: number = Infinity): Candidates {
+  assertAlphabet("candidatesIn", alphabet);
+  assertPart("candidatesIn", part);
+  assertMembers("candidatesIn", found, "the result of decode", "candidates");
   const entries = found.candidates.map((word) => entriesOfWord(part, word));
   const words = found.candidates.flatMap((word, index) =>
     new Array<WordText>(Math.max(1, entries[index].length)).fill(alphabet.decode(word)),

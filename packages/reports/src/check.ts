@@ -1,4 +1,5 @@
 import { InputError, type Budget, type BudgetReason, type Notice, type Remedy } from "@lbl/core";
+import { assertArray } from "@lbl/core/internal";
 import { check } from "@lbl/decide";
 import { firstCollisions, ruleOf, type Rule } from "./collisions.js";
 import { findDuplicates } from "./duplicates.js";
@@ -13,7 +14,7 @@ import { laneRule } from "./sheets/allowances.js";
 import { DEMULTIPLEXES, claimPhrase, demultiplex, type SheetVerdict } from "./sheets/demultiplex.js";
 import { overruledNotices, replacedSettingNotices, sheetNotices } from "./sheets/rules.js";
 import { assertHasShare, shareIn, shareNotices, type ShareResult } from "./share.js";
-import { assertArray, assertCountable, withEveryEntry, type Subject } from "./subject.js";
+import { assertCountable, withEveryEntry, type Subject } from "./subject.js";
 import { counted } from "./text/phrases.js";
 import { pairReport, witnessReport, type WitnessReport } from "./witness.js";
 import { patternAmbiguity, someWordOf } from "./labels/patterns.js";
@@ -193,7 +194,7 @@ export function checkSubject(
   options: CheckOptions = {},
 ): CheckReport {
   const { notices: earlier, ...head } = headOf(given);
-  assertArray("questions", questions);
+  assertArray("checkSubject", questions, "questions");
   const facts = questions.length === 0 ? given.list?.sampleSheet : undefined;
   const asksForRepeats = given.list !== undefined && given.options.take !== undefined && !given.options.unique;
   if (questions.length === 0 && !facts && !asksForRepeats) {

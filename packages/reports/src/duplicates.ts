@@ -1,4 +1,5 @@
 import type { Notice, WordText } from "@lbl/core";
+import { assertSubject } from "./guards.js";
 import { groupPhrase, placePhrase, placesOf, type Places } from "./places.js";
 import type { Subject } from "./subject.js";
 import { counted, numeral, quotedWord } from "./text/phrases.js";
@@ -32,6 +33,7 @@ export function duplicatePhrase(duplicate: Duplicate, groupedBy: string): string
 
 /** For work that takes a list as a set of words: the notice that it has repeats, if it does. */
 export function repeatNotices(subject: Subject): Notice[] {
+  assertSubject("repeatNotices", subject);
   const duplicates = findDuplicates(subject);
   if (duplicates.length === 0) return [];
   const count = counted(duplicates.length, "repeated word is", "repeated words are each");

@@ -1,4 +1,5 @@
 import { Budget, InputError, type BudgetOptions } from "@lbl/core";
+import { assertFunction } from "@lbl/core/internal";
 import { assertFits } from "./check.js";
 import { ruleOf, someBlock } from "./collisions.js";
 import type { ListPart } from "./part.js";
@@ -16,6 +17,7 @@ export function forEachCollision(
   visit: (first: number, second: number) => unknown,
   { budget = new Budget() }: BudgetOptions = {},
 ): void {
+  assertFunction("forEachCollision", visit);
   if (!part?.comparisons) throw new InputError("expected one of the listParts of a subject; subjectOf makes them");
   if (question !== "demultiplexes") assertFits(question, part.fields.length);
   const rule = question === "demultiplexes" ? laneRule(part) : ruleOf(question);

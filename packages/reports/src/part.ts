@@ -1,8 +1,10 @@
 import { WordList, sameWord, type Word } from "@lbl/core";
+import { assertArray } from "@lbl/core/internal";
 import type { ListDocument, ListGroup, SheetLane } from "@lbl/list-formats";
 import type { FieldList, AnyLanguage } from "@lbl/properties";
 import { findRepeats } from "@lbl/word-index";
 import { cutToShortest } from "./cut.js";
+import { assertPart } from "./guards.js";
 import { counted } from "./text/phrases.js";
 import type { PatternMeaning } from "@lbl/decide";
 import type { ComparedList } from "./labels/label-list.js";
@@ -181,6 +183,8 @@ export function isListPart(part: Part): part is ListPart {
 
 /** The different entries of a part of one field that have a word. With more than one, the word does not tell which. */
 export function entriesOfWord(part: Part, word: Word): readonly number[] {
+  assertPart("entriesOfWord", part);
+  assertArray("entriesOfWord", word, "symbols, as Alphabet.encode makes one", Number.isInteger);
   const { words } = part;
   if (!(words instanceof WordList)) return [];
   const same = isListPart(part) ? part.sameWords().find(([first]) => sameWord(words.word(first), word)) : undefined;

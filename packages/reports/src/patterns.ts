@@ -1,4 +1,5 @@
 import { Alphabet, InputError, type BudgetOptions } from "@lbl/core";
+import { assertText } from "@lbl/core/internal";
 import type { AutomatonDocument } from "@lbl/machine-formats";
 import { fromRegExp } from "@lbl/regexp";
 import { shortened } from "./text/phrases.js";
@@ -7,6 +8,7 @@ const PREFIX: string = "js:";
 
 /** The pattern of an operand such as `js:/ab+/i`, or `undefined` if it is another kind of operand. */
 export function patternOfOperand(operand: string): string | undefined {
+  assertText("patternOfOperand", operand);
   return operand.startsWith(PREFIX) ? operand.slice(PREFIX.length) : undefined;
 }
 

@@ -1,4 +1,6 @@
 import { WordList, type Word } from "@lbl/core";
+import { assertArray, assertNumber, assertOptions } from "@lbl/core/internal";
+import { assertPart } from "./guards.js";
 import type { Part } from "./part.js";
 import { shortened } from "./text/phrases.js";
 
@@ -16,6 +18,8 @@ export interface Places {
 
 /** The places of some entries of a part. */
 export function placesOf(part: Part, entries: readonly number[]): Places {
+  assertPart("placesOf", part);
+  assertArray("placesOf", entries, "numbers of entries", Number.isInteger);
   const origins = entries.flatMap((entry) => part.originOf?.(entry) ?? []);
   return {
     lines: origins.length === 0 ? undefined : origins.map(({ line }) => line),
@@ -27,12 +31,17 @@ export function placesOf(part: Part, entries: readonly number[]): Places {
 
 /** The places of some words of a part. Each takes a pass over the list. */
 export function placesOfWords(part: Part, words: readonly Word[]): Places {
+  assertPart("placesOfWords", part);
+  assertArray("placesOfWords", words, "encoded words", Array.isArray);
   const list = part.words;
   return placesOf(part, list instanceof WordList ? words.map((word) => list.indexOf(word)) : []);
 }
 
 /** One of the places in words, such as `line 7 (leaf)`. It is empty for a word of an automaton. */
-export function placePhrase({ lines, names, entries }: Places, index: number): string {
+export function placePhrase(places: Places, index: number): string {
+  assertOptions("placePhrase", places, "the places of a witness");
+  assertNumber("placePhrase", index);
+  const { lines, names, entries } = places;
   const name = names?.[index];
   return lines
     ? `line ${lines[index]}${name ? ` (${shortened(name)})` : ""}${entries ? `: ${shortened(entries[index])}` : ""}`

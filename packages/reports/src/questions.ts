@@ -1,4 +1,5 @@
 import { Alphabet, InputError, type BudgetOptions } from "@lbl/core";
+import { assertAlphabet, hasMembers } from "@lbl/core/internal";
 import { transducerOver, type Document } from "@lbl/documents";
 import { isExpressionOperand, readExpression } from "@lbl/machine-formats";
 import {
@@ -13,6 +14,7 @@ import {
   type Property,
   type Relation,
 } from "@lbl/properties";
+import { assertAsk } from "./guards.js";
 import type { LabelAlphabet, LabelReader } from "./labels/label-reader.js";
 
 /** A question before the alphabet is known. */
@@ -37,6 +39,7 @@ export interface Question {
 
 /** Reads a question such as `is prefix`, `corrects sub:1+sub:0` or `detects rel:a/b`. */
 export function readAsk(given: string | Ask, { budget }: BudgetOptions = {}, labels?: LabelReader): Ask {
+  assertAsk("readAsk", given);
   const text = typeof given === "string" ? given.trim() : `${given?.verb} ${given?.value}`;
   const verb = (["is", "detects", "corrects"] as const).find((each) => text.startsWith(`${each} `));
   if (!verb) {
@@ -52,6 +55,8 @@ export function readAsk(given: string | Ask, { budget }: BudgetOptions = {}, lab
 /** The question over an alphabet, or over what a `LabelReader` settled.
  * With `theta`, such as `dna`, `detects` is about the images of the words. */
 export function questionOf(given: string | Ask, over: Alphabet | LabelAlphabet, theta?: string): Question {
+  assertAsk("questionOf", given);
+  assertAlphabet("questionOf", hasMembers(over, "origin") ? over.alphabet : over);
   const { alphabet, labels }: Partial<LabelAlphabet> & { alphabet: Alphabet } =
     over instanceof Alphabet ? { alphabet: over } : over;
   const { verb, value, relation } = readAsk(given);

@@ -1,7 +1,9 @@
 import { Budget, BudgetError, InputError, type BudgetOptions, type BudgetReason, type Notice } from "@lbl/core";
+import { assertArray, assertMembers } from "@lbl/core/internal";
 import type { SettledAlphabet } from "@lbl/documents";
 import { formatAlphabet } from "@lbl/set-specs";
 import type { Duplicate } from "./duplicates.js";
+import { isVerdict } from "./guards.js";
 import type { Subject } from "./subject.js";
 
 /** The result of some work, or why it has none. */
@@ -41,11 +43,9 @@ export interface ReportHead {
 }
 
 /** What a report says of an alphabet. The representatives of a label set are not shown. */
-export function describeAlphabet({
-  alphabet,
-  origin,
-  labels,
-}: Pick<Subject, "alphabet" | "origin" | "labels">): ReportHead["alphabet"] {
+export function describeAlphabet(settled: Pick<Subject, "alphabet" | "origin" | "labels">): ReportHead["alphabet"] {
+  assertMembers("describeAlphabet", settled, "a subject, or a settled alphabet", "alphabet", "origin");
+  const { alphabet, origin, labels } = settled;
   if (labels && alphabet.names.length > 0)
     return { text: labels.name, shown: labels.name, origin, labels: labels.name };
   return { text: formatAlphabet(alphabet), shown: alphabet.toString(), origin, ...(labels && { labels: labels.name }) };
@@ -89,5 +89,6 @@ export function required<T>(outcome: Attempt<T>): T {
 
 /** The verdict on several statements together, where `null` is undecided. One that fails settles the whole. */
 export function overallVerdict(verdicts: readonly (boolean | null)[]): boolean | null {
+  assertArray("overallVerdict", verdicts, "verdicts: true, false or null", isVerdict);
   return verdicts.includes(false) ? false : verdicts.includes(null) ? null : true;
 }

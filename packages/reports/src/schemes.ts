@@ -1,7 +1,8 @@
 import { Alphabet, InputError, printable } from "@lbl/core";
+import { mismatch } from "@lbl/core/internal";
 import type { Document } from "@lbl/documents";
 import type { AutomatonDocument } from "@lbl/machine-formats";
-import { scheme, type Scheme } from "@lbl/schemes";
+import { isScheme, scheme, type Scheme } from "@lbl/schemes";
 import { withAlphabet, type Automaton } from "@lbl/set-specs";
 import { shortened } from "./text/phrases.js";
 
@@ -13,6 +14,7 @@ export interface SchemeDocument extends AutomatonDocument {
 
 /** Makes a document of a scheme, or of an operand such as `scheme:luhn:16`. */
 export function readScheme(operand: Scheme | string): SchemeDocument {
+  if (typeof operand !== "string" && !isScheme(operand)) throw mismatch("readScheme", "a scheme or its text", operand);
   const source = typeof operand === "string" ? shortened(operand) : operand.name;
   try {
     const read = typeof operand === "string" ? scheme(operand) : operand;

@@ -1,6 +1,7 @@
 import type { Removal, Selection } from "@lbl/codes";
 import { chosenMetric, entriesToKeep, selectAmong, upTo } from "@lbl/codes/internal";
 import { Budget, InputError, LblError, type BudgetReason, type Notice, type WordText } from "@lbl/core";
+import { assertArray } from "@lbl/core/internal";
 import { automatonOver, settleAlphabet, type Document } from "@lbl/documents";
 import { listOver, type ListDocument } from "@lbl/list-formats";
 import type { Metric } from "@lbl/properties";
@@ -9,7 +10,7 @@ import { assertFits, noticesOf } from "./check.js";
 import type { Question } from "./questions.js";
 import { attempt, headOf, type ReportHead, type RunOptions } from "./run.js";
 import { Pool, type Asked } from "./select-candidates.js";
-import { assertArray, assertCountable, type Subject } from "./subject.js";
+import { assertCountable, type Subject } from "./subject.js";
 import { joinedFields } from "./witness.js";
 
 /** The options of {@link selectFromSubject}. */
@@ -196,7 +197,7 @@ export function selectFromSubject(
       source,
     });
   if (!list.textWith) throw new InputError("this list has no text to select from; read it with readList", { source });
-  assertArray("questions", questions);
+  assertArray("selectFromSubject", questions, "questions");
   if (questions.length === 0 && !list.sampleSheet)
     throw new InputError('this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"', {
       source,

@@ -1,4 +1,5 @@
 import { InputError, type BudgetReason, type Notice } from "@lbl/core";
+import { assertOptions } from "@lbl/core/internal";
 import { isChannel } from "@lbl/properties";
 import { formatShare, isScheme, undetectedShare } from "@lbl/schemes";
 import { isListPart } from "./part.js";
@@ -48,7 +49,9 @@ function count(digits: string): string {
 }
 
 /** A share as a sentence, such as `undetected: 2 of 12 errors (16.7%)`. There is none if it was not asked for. */
-export function shareLines({ share, shareUndecided }: ShareResult): string[] {
+export function shareLines(result: ShareResult): string[] {
+  assertOptions("shareLines", result, "a result of a report");
+  const { share, shareUndecided } = result;
   if (!share) return shareUndecided ? ["undetected: not counted"] : [];
   const percentage = formatShare({ undetected: BigInt(share.undetected), total: BigInt(share.total) });
   return [`undetected: ${count(share.undetected)} of ${count(share.total)} errors (${percentage})`];

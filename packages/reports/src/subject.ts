@@ -1,6 +1,8 @@
 import { InputError, WordList, printable, type Alphabet, type BudgetOptions, type Notice, type Word } from "@lbl/core";
+import { assertMembers } from "@lbl/core/internal";
 import { automatonOver, type Document, type SettledAlphabet } from "@lbl/documents";
 import { listOver, type ListDocument } from "@lbl/list-formats";
+import { assertSubject } from "./guards.js";
 import { listPartOf, type ListPart, type Part, type PartOptions } from "./part.js";
 import { schemeIn } from "./schemes.js";
 import { counted } from "./text/phrases.js";
@@ -45,11 +47,6 @@ export function assertChoice(option: string, value: string | undefined, choices:
   throw new InputError(`${option} is one of ${choices.join(", ")}, not ${JSON.stringify(value)}`);
 }
 
-/** Throws an `InputError` unless an argument is an array. */
-export function assertArray(name: string, value: unknown): void {
-  if (!Array.isArray(value)) throw new InputError(`${name} must be an array, not ${typeof value}`);
-}
-
 function sizeOf({ fields, groups, groupedBy }: ListDocument): string {
   return (
     counted(fields[0].length, "word") +
@@ -60,7 +57,8 @@ function sizeOf({ fields, groups, groupedBy }: ListDocument): string {
 
 /** Turns a document into the groups and fields that are compared, over the alphabet that `settleAlphabet` gave. */
 export function subjectOf(document: Document, settled: LabelAlphabet, options: SubjectOptions = {}): Subject {
-  if (typeof document?.kind !== "string" || !settled?.alphabet) {
+  assertMembers("subjectOf", document, "a document, as readDocument makes one", "kind", "notices");
+  if (!settled?.alphabet) {
     throw new InputError("subjectOf needs a document from readDocument, and what settleAlphabet gives for it");
   }
   const { name = document.source ?? "the input", budget, unique, cut, collide, take } = options;
@@ -99,7 +97,9 @@ function cutInLanes({ groups, fields }: ListDocument, field: number): WordList {
  * A list as one part, whatever its groups, for work that knows nothing of them, such as decoding a read. A sample that
  * has a row in each of several groups, with one name and one word, is one entry.
  */
-export function wholeOf({ list, listParts, options, name }: Subject): ListPart {
+export function wholeOf(subject: Subject): ListPart {
+  assertSubject("wholeOf", subject);
+  const { list, listParts, options, name } = subject;
   if (!list || !listParts) throw new InputError("expected a list, but this is an automaton", { source: name });
   if (listParts.length === 1) return listParts[0];
   const fields = list.fields.map((field, number) => (list.sampleSheet ? cutInLanes(list, number) : field));

@@ -1,5 +1,7 @@
 import type { Alphabet, Word, WordText } from "@lbl/core";
+import { assertAlphabet, hasMembers } from "@lbl/core/internal";
 import type { PairWitness, Witness } from "@lbl/properties";
+import { assertPart, assertWitness } from "./guards.js";
 import type { Part } from "./part.js";
 import { placesOf, placesOfWords, type Places } from "./places.js";
 
@@ -77,6 +79,9 @@ export function pairReport(alphabet: Alphabet, part: Part, pair: PairWitness | C
 
 /** A witness in a part as text, with its places. */
 export function witnessReport(alphabet: Alphabet, part: Part, witness: Witness | Collision): WitnessReport {
+  assertAlphabet("witnessReport", alphabet);
+  assertPart("witnessReport", part);
+  if (!hasMembers(witness, "entries")) assertWitness("witnessReport", witness);
   if (!("parses" in witness)) return pairReport(alphabet, part, witness);
   const placesIn = (parse: readonly Word[]): Places => placesOfWords(part, parse.slice(0, MOST_PARSE_WORDS_SHOWN));
   return {

@@ -1,5 +1,5 @@
 import { InputError, MismatchError } from "@lbl/core";
-import { describeOperand, quoted } from "@lbl/core/internal";
+import { assertText, describeOperand, quoted } from "@lbl/core/internal";
 import { wordDistance } from "@lbl/word-index";
 import { luhnModN } from "./check-digits.js";
 import { bech32, crc, crc32 } from "./checksums.js";
@@ -99,6 +99,7 @@ function parseLengths(text: string): Lengths {
 
 /** Whether an operand is meant for {@link scheme}, rather than as a path or an expression. */
 export function isSchemeOperand(operand: string): boolean {
+  assertText("isSchemeOperand", operand);
   return typeof operand === "string" && operand.startsWith(OPERAND_START);
 }
 

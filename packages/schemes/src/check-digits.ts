@@ -1,5 +1,5 @@
 import { InputError, type WordText } from "@lbl/core";
-import { quoted } from "@lbl/core/internal";
+import { assertOptions, quoted } from "@lbl/core/internal";
 import type { Lengths } from "./lengths.js";
 import type { Rule } from "./rule.js";
 import { checkedSymbols, schemeOf, type Scheme, type SchemeOptions } from "./scheme.js";
@@ -80,6 +80,7 @@ export function weightedSum(options: WeightedSumOptions): Scheme {
 
 /** Luhn's rule in base N: every second value from the right is doubled, and all the digits add up to a multiple of N. */
 export function luhnModN(options: CheckDigitOptions = {}): Scheme {
+  assertOptions("luhnModN", options);
   const symbols = checkedSymbols(options.symbols ?? DIGITS);
   const base = symbols.length;
   const doubled = (value: number): number => (2 * value < base ? 2 * value : 2 * value - base + 1);

@@ -1,5 +1,5 @@
 import { InputError, type WordText } from "@lbl/core";
-import { quoted } from "@lbl/core/internal";
+import { assertOptions, quoted } from "@lbl/core/internal";
 import { LinearCode } from "./linear/code.js";
 import { Remainders, isIrreducible } from "./linear/remainders.js";
 import { checkedSymbols, schemeOf, type Scheme, type SchemeOptions } from "./scheme.js";
@@ -111,6 +111,7 @@ export function crc32(): Scheme {
  * an address has at most 90 characters in all.
  */
 export function bech32(options: Bech32Options = {}): Scheme {
+  assertOptions("bech32", options);
   const { prefix = "bc", variant = "bech32" } = options;
   if (variant !== "bech32" && variant !== "bech32m") {
     throw new InputError(`the variant is bech32 or bech32m, but got ${quoted(String(variant))}`);

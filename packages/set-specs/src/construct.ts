@@ -8,12 +8,13 @@ import {
   type Word,
   type WordText,
 } from "@lbl/core";
-import { wordOver } from "@lbl/core/internal";
+import { assertAlphabet, wordOver } from "@lbl/core/internal";
 import { setSpecs } from "./label-set.js";
 import { EPSILON, assertAutomaton, type Automaton } from "./set-spec.js";
 
 /** The automaton of one word over the alphabet: a path whose state i has read i symbols. */
 export function fromWord(text: Word | WordText, alphabet: Alphabet): Automaton {
+  assertAlphabet("fromWord", alphabet);
   const word = wordOver("fromWord", text, alphabet);
   const builder = new GraphBuilder(setSpecs(alphabet));
   builder.addStates(word.length + 1);
@@ -25,6 +26,7 @@ export function fromWord(text: Word | WordText, alphabet: Alphabet): Automaton {
 
 /** The automaton of every word over the alphabet. */
 export function allWords(alphabet: Alphabet): Automaton {
+  assertAlphabet("allWords", alphabet);
   return graphOf(setSpecs(alphabet), { initial: [0], final: [0], edges: [[0, alphabet.symbols, 0]] });
 }
 
@@ -33,6 +35,7 @@ export function allWords(alphabet: Alphabet): Automaton {
  * and "all but these" keep their meaning; from any other, a label gains no symbol.
  */
 export function withAlphabet(automaton: Automaton, alphabet: Alphabet): Automaton {
+  assertAlphabet("withAlphabet", alphabet);
   assertAutomaton("withAlphabet", automaton);
   const from = alphabetOf(automaton);
   if (from.equals(alphabet)) return automaton;

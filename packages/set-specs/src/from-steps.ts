@@ -1,5 +1,6 @@
 import { Budget, InputError, symbolsOf, trim, type Alphabet, type BudgetOptions, type SymbolSet } from "@lbl/core";
 import { buildReachable, type MoveSource } from "@lbl/automata/internal";
+import { assertMembers } from "@lbl/core/internal";
 import { setSpecs } from "./label-set.js";
 import { symbolRegions } from "./regions.js";
 import type { Automaton } from "./set-spec.js";
@@ -37,6 +38,7 @@ function contentKey(state: unknown): string {
  * It calls `step` once for each symbol in each state that it reaches.
  */
 export function fromSteps<S>(scheme: StepScheme<S>, { budget = new Budget() }: BudgetOptions = {}): Automaton {
+  assertMembers("fromSteps", scheme, "a scheme with an alphabet, step and accepts", "alphabet", "step", "accepts");
   const { alphabet } = scheme;
   if (alphabet.isOpen) throw new InputError("fromSteps tries every symbol, so its alphabet cannot be open");
   const states: S[] = [];

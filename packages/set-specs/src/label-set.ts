@@ -10,6 +10,7 @@ import {
   type SymbolSet,
   type Word,
 } from "@lbl/core";
+import { assertAlphabet } from "@lbl/core/internal";
 import { symbolAlgebra } from "./regions.js";
 import { EPSILON, numberOf, symbolsIn, type SetSpec } from "./set-spec.js";
 import { paperSyntax } from "./syntax/paper.js";
@@ -25,6 +26,7 @@ function* elements(spec: SetSpec): Generator<Word, void> {
 
 /** The label set of the set specs over an alphabet. Their text is that of {@link typedSyntax}. */
 export function setSpecs(alphabet: Alphabet): LabelSet<SetSpec, Word> {
+  assertAlphabet("setSpecs", alphabet);
   const longKeys: WeakMap<SymbolSet, string> = new WeakMap();
   const keyOf = (set: SymbolSet): string => {
     const key: string = longKeys.get(set) ?? set.join();

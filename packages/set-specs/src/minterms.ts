@@ -1,5 +1,6 @@
 import { indexedMinterms } from "@lbl/automata/internal";
 import { Budget, type BudgetOptions, type SymbolSet } from "@lbl/core";
+import { assertArray } from "@lbl/core/internal";
 
 /** The coarsest partition of some sets' union in which each set is a union of classes. */
 export interface Minterms {
@@ -11,6 +12,7 @@ export interface Minterms {
 
 /** The classes of symbols that the sets cannot tell apart. O(k × n) at worst, for k sets of n runs in all. */
 export function minterms(sets: readonly SymbolSet[], { budget = new Budget() }: BudgetOptions = {}): Minterms {
+  assertArray("minterms", sets, "sets of symbols", Array.isArray);
   const { classes, classesOf } = indexedMinterms(sets, budget);
   return { classes, classesOf };
 }

@@ -8,6 +8,7 @@ import {
   type Word,
 } from "@lbl/core";
 import { determinize, reverse } from "@lbl/automata";
+import { assertMembers } from "@lbl/core/internal";
 import { ENDLESS, addCount, assertLength, labelSizes, pathCounts } from "./count.js";
 import { isFiniteLanguage } from "./lengths.js";
 import { assertAutomaton, symbolsIn, type Automaton } from "./set-spec.js";
@@ -43,10 +44,9 @@ function symbolAtRank(set: SymbolSet, rank: number): number {
  * A function that draws a word at each call, every word with the same chance. Throws an `InputError` if there is
  * no word to draw, or there are endlessly many. It determinises, and counts the words of each state and length.
  */
-export function sampler(
-  automaton: Automaton,
-  { seed, length, maxLength, budget = new Budget() }: SampleOptions,
-): () => Word {
+export function sampler(automaton: Automaton, options: SampleOptions): () => Word {
+  assertMembers("sampler", options, "options with a seed", "seed");
+  const { seed, length, maxLength, budget = new Budget() } = options;
   assertAutomaton("sampler", automaton);
   assertLength("length", length);
   assertLength("maxLength", maxLength);

@@ -11,7 +11,7 @@ import {
   type Word,
   type WordText,
 } from "@lbl/core";
-import { assertGraphOver } from "@lbl/core/internal";
+import { assertAlphabet, assertGraphOver, assertWordText } from "@lbl/core/internal";
 
 /** The set spec of the empty word: the paper's e. */
 export const EPSILON = "ε";
@@ -41,11 +41,15 @@ export type SpecForm =
 
 /** The spec ∃w of the given symbols. Throws an `InputError` for one outside the alphabet. */
 export function oneOf(symbols: WordText, alphabet: Alphabet): SymbolSet {
+  assertWordText("oneOf", symbols);
+  assertAlphabet("oneOf", alphabet);
   return symbolSetOf(alphabet.encode(symbols));
 }
 
 /** The spec ∄w of all but the given symbols. Throws an `InputError` for one outside the alphabet. */
 export function noneOf(symbols: WordText, alphabet: Alphabet): SymbolSet {
+  assertWordText("noneOf", symbols);
+  assertAlphabet("noneOf", alphabet);
   return subtractSets(alphabet.symbols, oneOf(symbols, alphabet));
 }
 

@@ -1,4 +1,5 @@
 import { printable } from "@lbl/core";
+import { assertArray } from "@lbl/core/internal";
 
 function csvCell(cell: string | number | undefined): string {
   if (typeof cell !== "string") return String(cell ?? "");
@@ -11,5 +12,6 @@ function csvCell(cell: string | number | undefined): string {
  * would run as a formula gets a leading apostrophe. `undefined` is an empty cell.
  */
 export function toCsvRow(cells: readonly (string | number | undefined)[]): string {
+  assertArray("toCsvRow", cells, "cells");
   return cells.map(csvCell).join(",");
 }

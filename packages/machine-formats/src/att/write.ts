@@ -2,7 +2,7 @@ import { alphabetOf, finalStates, setSize, subtractSets, uniteSets, type Alphabe
 import { identityOn, type Transducer } from "@lbl/pairing-specs";
 import { assertWithinEdges } from "../limits.js";
 import { note } from "../notes.js";
-import { alphabetOfMachine, isTransducer, setsIn, type Machine } from "../sides.js";
+import { assertMachine, alphabetOfMachine, isTransducer, setsIn, type Machine } from "../sides.js";
 import { TextBuilder } from "../text-builder.js";
 import type { WriteOptions } from "../write-options.js";
 import { assertListable, isWorthListing, noticeOpenAlphabet, tell } from "../written-sets.js";
@@ -72,6 +72,7 @@ export function writeAtt(machine: Machine, options: WriteOptions): string {
  * if that has a line end or over 100,000 symbols, the table has only those on the edges.
  */
 export function writeSymbolTable(machine: Machine, options: Pick<WriteOptions, "maxEdges"> = {}): string {
+  assertMachine("writeSymbolTable", machine);
   const { arcs } = prepare(machine, { ...options, dialect: "openfst" });
   const alphabet: Alphabet = alphabetOfMachine(machine);
   const listed: SymbolSet = isWorthListing(alphabet) ? alphabet.symbols : arcs.named;

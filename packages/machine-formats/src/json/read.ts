@@ -8,7 +8,7 @@ import {
   type Graph,
   type LabelSet,
 } from "@lbl/core";
-import { quoted } from "@lbl/core/internal";
+import { assertLabelSet, quoted } from "@lbl/core/internal";
 import { pairingSpecs } from "@lbl/pairing-specs";
 import { parseAlphabet, setSpecs } from "@lbl/set-specs";
 import type { MachineDocument, MachineFacts } from "../document.js";
@@ -135,6 +135,7 @@ export function fromJson<B, M>(
   labelSet: LabelSet<B, M> | ((...alphabets: Alphabet[]) => LabelSet<B, M>),
   options: JsonReadOptions = {},
 ): Graph<B, M> {
+  if (typeof labelSet !== "function") assertLabelSet("fromJson", labelSet);
   const stored: StoredGraph = new StoredGraph(text, options);
   const { name, alphabets } = stored;
   if (typeof labelSet === "function" && (alphabets.length < labelSet.length || alphabets.length > MOST_ALPHABETS)) {

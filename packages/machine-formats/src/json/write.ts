@@ -1,4 +1,5 @@
 import { finalStates, type Alphabet, type Graph } from "@lbl/core";
+import { assertGraph } from "@lbl/core/internal";
 import { formatAlphabet } from "@lbl/set-specs";
 import { TextBuilder } from "../text-builder.js";
 
@@ -22,6 +23,7 @@ function storedAlphabet(alphabet: Alphabet): string | { open: readonly string[] 
  * `@lbl/formats/machine.schema.json` describes it. Linear.
  */
 export function toJson<B, M>(graph: Graph<B, M>): string {
+  assertGraph("toJson", graph);
   const { labelSet, firstEdge, edgeLabel, edgeTarget } = graph;
   const head: Record<string, unknown> = {
     version: JSON_VERSION,

@@ -1,6 +1,6 @@
 import { LimitError, mapLabels, splitLabels, trim, type Graph, type LabelSet } from "@lbl/core";
+import { assertLabelSet } from "@lbl/core/internal";
 import { ExpressionFactory, type Expression } from "../expression.js";
-import { assertLabelSet } from "../guards.js";
 import { foldExpression, labelsOf } from "../inspect.js";
 import { thompson } from "../thompson.js";
 import { elementsOfGraph, firstTwoElements } from "./elements.js";

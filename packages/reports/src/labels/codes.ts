@@ -1,6 +1,7 @@
 import { checkMaximal, type BrokenProperty, type Generated, type MaximalOptions, type Maximality } from "@lbl/codes";
 import { assertMaximalBeyond, findAddableWord } from "@lbl/codes/internal";
 import { Budget, InputError } from "@lbl/core";
+import { assertMembers } from "@lbl/core/internal";
 import { PatternList } from "@lbl/decide/internal";
 import type { Document } from "@lbl/documents";
 import type { AnyLanguage, Property } from "@lbl/properties";
@@ -52,7 +53,10 @@ export function maximalityOf(
 }
 
 /** A generated code, without a bound on its size that is true of a label set's representatives alone. */
-export function beyondRepresentatives(generated: Generated, { labels }: LabelAlphabet): Generated {
+export function beyondRepresentatives(generated: Generated, settled: LabelAlphabet): Generated {
+  assertMembers("beyondRepresentatives", generated, "a code, as generate makes one", "words", "upperBound");
+  assertMembers("beyondRepresentatives", settled, "a settled alphabet", "alphabet", "origin");
+  const { labels } = settled;
   const isExact = labels?.isComplete !== false || generated.broken !== undefined;
   return isExact ? generated : { ...generated, upperBound: Infinity, optimal: false };
 }

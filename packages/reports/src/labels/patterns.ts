@@ -1,10 +1,12 @@
 // The searches of a part whose entries stand for many words. Each is the counterpart of one for ordinary lists.
 import { decode } from "@lbl/codes";
 import { InputError, type Budget, type Word, type WordList } from "@lbl/core";
+import { assertArray, assertNumber } from "@lbl/core/internal";
 import { PatternList } from "@lbl/decide/internal";
 import type { PatternMeaning } from "@lbl/decide";
 import type { AnyLanguage, Metric, Relation } from "@lbl/properties";
 import type { Candidates } from "../candidates.js";
+import { assertPart } from "../guards.js";
 import type { ListPart, Part } from "../part.js";
 import { placesOf } from "../places.js";
 import type { AmbiguityReport } from "../witness.js";
@@ -46,6 +48,7 @@ function onlyField(part: ListPart): readonly WordList[] {
 
 /** The words of a part of one field as one language, whichever entries they belong to. */
 export function languageOf(part: Part | ListPart, budget: Budget): AnyLanguage {
+  assertPart("languageOf", part);
   if (!("fields" in part.words)) return part.words;
   if (!("comparisons" in part)) throw new InputError("a part of several fields must come from subjectOf");
   const fields = onlyField(part);
@@ -63,6 +66,9 @@ export function patternCandidates(
   limit: number,
   budget: Budget,
 ): Candidates {
+  assertPart("patternCandidates", part);
+  assertArray("patternCandidates", received, "symbols, as Alphabet.encode makes one", Number.isInteger);
+  assertNumber("patternCandidates", limit);
   const { meaning } = part;
   if (!meaning) throw new InputError("each entry of this list is one word; decode and candidatesIn serve it");
   const { fields, distinct } = new PatternList(onlyField(part), meaning, budget);

@@ -1,10 +1,13 @@
 import { printable } from "@lbl/core";
+import { assertMembers } from "@lbl/core/internal";
 import { formatShare, type Comparison } from "@lbl/schemes";
 import { indented, numeral, shortened } from "../text/phrases.js";
 import { tableLines } from "../text/width.js";
 
 /** A comparison of schemes as lines for a terminal: the table, and a witness for each miss. */
-export function comparisonLines({ length, errors, rows, skipped }: Comparison): string[] {
+export function comparisonLines(comparison: Comparison): string[] {
+  assertMembers("comparisonLines", comparison, "a comparison, as compareSchemes makes one", "rows", "errors");
+  const { length, errors, rows, skipped } = comparison;
   const table = [
     ["scheme", "check", ...errors.map(({ name }) => name)],
     ["", "", ...errors.map(({ example }) => example)],
@@ -34,6 +37,7 @@ export function comparisonLines({ length, errors, rows, skipped }: Comparison): 
 
 /** A comparison of schemes as the value that the command line prints as JSON, with its counts as decimal strings. */
 export function comparisonJson(comparison: Comparison): object {
+  assertMembers("comparisonJson", comparison, "a comparison, as compareSchemes makes one", "rows", "errors");
   const rows = comparison.rows.map((row) => ({
     ...row,
     cells: row.cells.map(({ channel, undetected, total, witness }) => ({

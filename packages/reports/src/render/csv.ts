@@ -1,4 +1,5 @@
 import { InputError, type Notice, type WordText } from "@lbl/core";
+import { assertMembers, assertOptions, assertText } from "@lbl/core/internal";
 import { toCsvRow } from "@lbl/list-formats";
 import type { CheckReport, CheckResult } from "../check.js";
 import type { DistanceReport } from "../distance.js";
@@ -27,12 +28,16 @@ export interface CsvTable {
 }
 
 /** The first row of CSV. */
-export function csvHeadings({ file }: CsvOptions = {}): string {
+export function csvHeadings(options: CsvOptions = {}): string {
+  assertOptions("csvHeadings", options);
+  const { file } = options;
   return `property,group,word1,line1,name1,word2,line2,name2,received${file === undefined ? "" : ",file"}`;
 }
 
 /** The row of CSV for a pair. */
 export function csvRow(property: string, pair: PairReport, { separator, file }: CsvOptions = {}): string {
+  assertText("csvRow", property);
+  assertMembers("csvRow", pair, "a pair of a report", "words");
   const { words, lines, names, group, received } = pair;
   const text = (word: WordText): string => spelled(word, separator);
   const side = (i: number): (string | number | undefined)[] => [text(words[i]), lines?.[i], names?.[i] ?? undefined];

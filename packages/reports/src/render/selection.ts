@@ -1,4 +1,5 @@
 import { printable } from "@lbl/core";
+import { assertMembers } from "@lbl/core/internal";
 import { groupPhrase, placePhrase } from "../places.js";
 import type { RemovedEntry, SelectReport, SelectedEntry, SelectedGroup } from "../select.js";
 import { counted, numeral, quotedWord } from "../text/phrases.js";
@@ -13,7 +14,9 @@ function amount(value: number): string {
 }
 
 /** Why an entry is left out, as the rest of a sentence about it: `collides with "AC" [line 2] (detects sub:1)`. */
-export function removalPhrase({ reason, property, others }: RemovedEntry): string {
+export function removalPhrase(removed: RemovedEntry): string {
+  assertMembers("removalPhrase", removed, "a removed entry of a selection", "reason", "others");
+  const { reason, property, others } = removed;
   const list = others.map(entryPhrase).join(", ");
   if (reason === "repeats") return `is the same as ${list}`;
   if (reason === "shortens") return "is so short that the others would be cut to its length";
@@ -39,6 +42,7 @@ function groupLine(outcome: SelectedGroup, { groupedBy, weight, count }: SelectR
 
 /** A selection for people: why each entry is removed, unless it is only spare, and then the outcome in each group. */
 export function selectionLines(report: SelectReport, style: Style = {}): string[] {
+  assertMembers("selectionLines", report, "a selection, as selectReport makes one", "kept", "removed");
   const { conflict, removed, groups, stoppedBy } = report;
   if (conflict) {
     const fault = conflict.property === undefined ? "are the same" : `fail "${conflict.property}"`;
@@ -55,6 +59,7 @@ export function selectionLines(report: SelectReport, style: Style = {}): string[
 
 /** A selection as JSON. */
 export function selectionJson(report: SelectReport): object {
+  assertMembers("selectionJson", report, "a selection, as selectReport makes one", "kept", "removed");
   const { kept, removed, optimal, upperBound, complete, weight, groups, stoppedBy, conflict, alphabet } = report;
   const placed = ({ word, line, name }: SelectedEntry): object => ({ word, line, name });
   return {

@@ -1,4 +1,5 @@
 import { printable } from "@lbl/core";
+import { assertMembers, assertText } from "@lbl/core/internal";
 import { claimPhrase, type LaneVerdict, type SheetVerdict } from "../sheets/demultiplex.js";
 import { counted, indented, shortened } from "../text/phrases.js";
 import { witnessPicture } from "./explain.js";
@@ -12,10 +13,10 @@ function settingPhrase(setting: LaneVerdict["safeSetting"]): string {
 }
 
 /** The verdict on a lane as a sentence, with its largest safe setting. */
-export function lanePhrase(
-  { lane, samples, holds, collisions, truncated, safeSetting }: LaneVerdict,
-  groupedBy: string,
-): string {
+export function lanePhrase(result: LaneVerdict, groupedBy: string): string {
+  assertMembers("lanePhrase", result, "a lane of a report", "samples", "collisions");
+  assertText("lanePhrase", groupedBy);
+  const { lane, samples, holds, collisions, truncated, safeSetting } = result;
   const name = `${lane === undefined ? "The run" : `${shortened(groupedBy)} ${shortened(lane)}`} (${counted(samples, "sample")})`;
   if (holds === null) return name;
   const pairs = `${truncated ? "at least " : ""}${counted(collisions.length, "pair collides", "pairs collide")}`;

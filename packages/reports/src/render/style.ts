@@ -1,4 +1,6 @@
 import type { BudgetReason } from "@lbl/core";
+import { assertText, mismatch } from "@lbl/core/internal";
+import { isVerdict } from "../guards.js";
 import { indented } from "../text/phrases.js";
 
 /** What an app adds to the wording of a report. */
@@ -20,6 +22,7 @@ export function optionName(option: string, style: Style): string {
 
 /** Why work stopped before it had an answer. */
 export function stopPhrase(reason: BudgetReason, style: Style = {}): string {
+  assertText("stopPhrase", reason);
   const phrases = {
     states: "the search needs more states than its budget allows",
     time: "the search needs more time than its budget allows",
@@ -36,6 +39,8 @@ export function verdictLines(
   details: readonly string[] = [],
   style: Style = {},
 ): string[] {
+  if (!isVerdict(holds)) throw mismatch("verdictLines", "a verdict: true, false or null", holds);
+  assertText("verdictLines", statement);
   const [word, color] = holds === null ? ["UNDECIDED", YELLOW] : holds ? ["holds", GREEN] : ["FAILS", RED];
   const shown = style.hasColor ? `\u001b[1;${color}m${word}\u001b[0m` : word;
   return [`${shown}  ${statement}`, ...indented(details, "holds  ".length)];

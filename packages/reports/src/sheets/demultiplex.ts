@@ -1,4 +1,5 @@
 import type { BudgetReason } from "@lbl/core";
+import { assertArray, assertMembers, isString } from "@lbl/core/internal";
 import type { SheetFacts, SheetRule } from "@lbl/list-formats";
 import { inFileOrder, shownBy, someBlock } from "../collisions.js";
 import { placePhrase } from "../places.js";
@@ -50,6 +51,8 @@ const MOST_COLLISIONS_SHOWN = 10;
 
 /** How two samples collide, as a sentence. `indexes` are the headings of the fields. */
 export function claimPhrase(pair: PairReport, indexes: readonly string[]): string {
+  assertMembers("claimPhrase", pair, "a pair of a report", "words");
+  assertArray("claimPhrase", indexes, "strings", isString);
   const samples = `${placePhrase(pair, 0)} and ${placePhrase(pair, 1)}`;
   const read = shortened(pair.received ?? "");
   if (read === "") return `${samples} have no cycle that tells them apart`;

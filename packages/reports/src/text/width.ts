@@ -1,3 +1,4 @@
+import { assertArray } from "@lbl/core/internal";
 import { eastAsianWidth } from "get-east-asian-width";
 
 const FIRST_COMBINING_MARK = 0x300;
@@ -24,6 +25,7 @@ export function padded(text: string, width: number): string {
 
 /** Rows as lines in which the columns line up, two spaces apart. */
 export function tableLines(rows: readonly (readonly string[])[]): string[] {
+  assertArray("tableLines", rows, "rows", Array.isArray);
   const widths: number[] = [];
   for (const row of rows) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, widthOf(cell))));
   return rows.map((row) =>

@@ -1,5 +1,5 @@
 import { Budget, InputError, MismatchError, WordList, alphabetOf, trim, type BudgetOptions } from "@lbl/core";
-import { assertGraphOver, describeOperand } from "@lbl/core/internal";
+import { assertGraphOver, assertMembers, describeOperand } from "@lbl/core/internal";
 import { image } from "@lbl/pairing-specs";
 import { detects, isChannel, isImplicit, type AnyLanguage, type Relation } from "@lbl/properties";
 import { automatonOf } from "@lbl/properties/internal";
@@ -91,7 +91,9 @@ export function undetectedShare(
 }
 
 /** A share as a percentage of three figures, such as `2.22%` or `9.31e-8%`. Only none is `0%`, and only all `100%`. */
-export function formatShare({ undetected, total }: Share): string {
+export function formatShare(share: Share): string {
+  assertMembers("formatShare", share, "a share, as undetectedShare makes one", "undetected", "total");
+  const { undetected, total } = share;
   if (undetected === 0n) return "0%";
   if (undetected === total) return "100%";
   const scale = String(total).length - String(undetected).length + 20;

@@ -1,4 +1,5 @@
 import { Alphabet, InputError, setSize, symbolsOf, type LabelMatch, type SymbolSet } from "@lbl/core";
+import { assertAlphabet, assertText } from "@lbl/core/internal";
 import { symbolsIn, type SetSpec } from "../set-spec.js";
 import { namesInText } from "./scanner.js";
 import { formatClass, typedSyntax } from "./typed.js";
@@ -17,6 +18,7 @@ function standardAlphabets(): Map<string, Alphabet> {
  * `ascii`, `bytes`, `unicode` and `open`. A negated class leaves its symbols out of Unicode.
  */
 export function parseAlphabet(text: string): Alphabet {
+  assertText("parseAlphabet", text);
   const standard: Alphabet | undefined = standardAlphabets().get(text);
   if (standard) return standard;
   const numerals: RegExpExecArray | null = /^(\d+)\.\.(\d+)$/.exec(text);
@@ -47,6 +49,7 @@ function asNumerals(alphabet: Alphabet): string | undefined {
 
 /** The text that {@link parseAlphabet} reads as this alphabet. Any open one is `open`: keep its `names` apart. */
 export function formatAlphabet(alphabet: Alphabet): string {
+  assertAlphabet("formatAlphabet", alphabet);
   if (alphabet.isOpen) return "open";
   for (const [name, standard] of standardAlphabets()) if (standard.equals(alphabet)) return name;
   return asNumerals(alphabet) ?? formatClass(alphabet.symbols, alphabet);

@@ -1,4 +1,5 @@
 import { InputError, errorAt } from "@lbl/core";
+import { assertText } from "@lbl/core/internal";
 
 const CONTROLS: string = "\t\n\v\f\r";
 const CONTROL_LETTERS: string = "tnvfr";
@@ -125,6 +126,7 @@ function whyRefused(letter: string): string {
  * It stops at a malformed name, which reading the text then reports.
  */
 export function namesInText(text: string): string[] {
+  assertText("namesInText", text);
   const names: Set<string> = new Set();
   const scanner: Scanner = new Scanner(text, 0);
   try {

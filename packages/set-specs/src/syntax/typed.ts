@@ -1,4 +1,5 @@
 import { onlySymbol, sameSet, type Alphabet, type LabelMatch, type LabelSyntax, type SymbolSet } from "@lbl/core";
+import { assertAlphabet } from "@lbl/core/internal";
 import { EPSILON, type SetSpec } from "../set-spec.js";
 import { NamedClasses } from "./named-classes.js";
 import { Scanner, escapeSymbol } from "./scanner.js";
@@ -44,6 +45,7 @@ function readClass(scanner: Scanner, alphabet: Alphabet, classes: NamedClasses):
  * Keep the result to read many labels: it remembers the Unicode properties that it has worked out.
  */
 export function typedSyntax(alphabet: Alphabet, { reserved = "" }: SyntaxOptions = {}): LabelSyntax<SetSpec> {
+  assertAlphabet("typedSyntax", alphabet);
   const classes: NamedClasses = new NamedClasses(alphabet);
   const declined: string = OPERATORS + reserved;
   const readSpec = (scanner: Scanner): SetSpec => {
