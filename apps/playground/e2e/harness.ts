@@ -15,13 +15,13 @@ export const FILE_ADDRESS = pathToFileURL(join(APP, "dist/index.html")).href;
 /** The browser of this run. */
 export const BROWSER = process.env.TESTED_BROWSER as BrowserName;
 
-// Playwright sets these unless told not to, and a stock Firefox has no command for that.
-const SYSTEM_MEDIA: BrowserContextOptions =
-  BROWSER === "firefox" ? { colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null } : {};
-
 /** The playground in one tab, as a user sees it. */
 export class Playground {
-  constructor(readonly page: Page) {}
+  constructor(
+    readonly page: Page,
+    /** The page's address, without a fragment. */
+    readonly home: string,
+  ) {}
 
   get results() {
     return this.page.getByRole("region", { name: "Results" });
@@ -39,6 +39,22 @@ export class Playground {
   async status() {
     await this.results.and(this.page.locator('[data-state]:not([data-state="working"])')).waitFor();
     return this.results.getByRole("status", { includeHidden: true }).textContent();
+  }
+
+  /** Opens an example or a link in this page, and waits for its results. */
+  async follow(fragment: string) {
+    // The page writes the history's state once it has loaded what the fragment holds.
+    await this.page.evaluate((hash) => void (location.hash = hash), fragment);
+    await expect.poll(() => this.page.evaluate(() => history.state)).not.toBeNull();
+    await this.status();
+  }
+
+  /** The playground in a second tab of the same browser. */
+  async anotherTab() {
+    const other = new Playground(await this.page.context().newPage(), this.home);
+    await other.page.goto(this.home);
+    await other.status();
+    return other;
   }
 
   /** Replaces the text of an editor, as pasting does. */
@@ -111,7 +127,7 @@ export function usePlayground(): (address?: string, options?: BrowserContextOpti
   return async (address = "", options = {}) => {
     const url = new URL(address, server.resolvedUrls.local[0]);
     const home = new URL(".", url).href;
-    const context = await browser.newContext({ ...SYSTEM_MEDIA, ...options });
+    const context = await browser.newContext(options);
     const faults: string[] = [];
     context.on("request", (request) => {
       const isOwn =
@@ -124,7 +140,7 @@ export function usePlayground(): (address?: string, options?: BrowserContextOpti
       await context.close();
       expect(faults).toEqual([]);
     });
-    const playground = new Playground(await context.newPage());
+    const playground = new Playground(await context.newPage(), url.href.split("#")[0]);
     await playground.page.goto(url.href);
     await playground.status();
     return playground;

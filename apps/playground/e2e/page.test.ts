@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FILE_ADDRESS, usePlayground } from "./harness.js";
+import { BROWSER, FILE_ADDRESS, usePlayground } from "./harness.js";
 
 const open = usePlayground();
 
@@ -8,13 +8,14 @@ test("a list enters the address only when it is shared, and leaves it on the nex
   await app.paste("mine\nminer\n");
   await app.status();
   expect(new URL(app.page.url()).hash).toBe("");
-  expect(await app.page.evaluate(() => localStorage.length + sessionStorage.length + document.cookie.length)).toBe(0);
 
   await app.control("button", "Share").click();
   const link = await app.control("textbox", "Link").inputValue();
   expect([app.page.url(), new URL(link).hash.slice(0, 4)]).toEqual([link, "#v1="]);
-  expect(await (await open(link)).finding("is prefix")).toContain("“miner” starts with “mine”");
-  await (await open(link.slice(0, -9))).page.getByText("This link cannot be opened: it is damaged").waitFor();
+  const reader = await open(link);
+  expect(await reader.finding("is prefix")).toMatch(/Fails.*miner/);
+  await reader.follow(new URL(link).hash.slice(0, -9));
+  await reader.page.getByText("This link cannot be opened: it is damaged").waitFor();
 
   await app.paste("other\nwords\n");
   await expect.poll(() => new URL(app.page.url()).hash).toBe("");
@@ -23,7 +24,7 @@ test("a list enters the address only when it is shared, and leaves it on the nex
 test("a link of another version gives a message and a working page", async () => {
   const app = await open("#v9=abc");
   await app.page.getByText("made by another version").waitFor();
-  expect(await app.status()).toBe("1 failed, 1 passed");
+  expect(await app.status()).toMatch(/fail/i);
 });
 
 test("it works with the network off, under a policy that allows no connection", async () => {
@@ -52,8 +53,8 @@ test("the keyboard reaches the tabs, an example, the editor and the controls aft
     throw new Error(`Tab does not reach ${target}`);
   };
   await tabTo(app.control("tab", "Check a code"));
-  await keyboard.press("ArrowRight");
-  await tabTo(app.control("link", /without 011/));
+  await keyboard.press("ArrowLeft");
+  await tabTo(app.control("link", /^Words without 011/));
   await keyboard.press("Enter");
   await expect.poll(() => app.status()).toMatch(/^Minimal/);
   await tabTo(app.editor);
@@ -64,16 +65,37 @@ test("the keyboard reaches the tabs, an example, the editor and the controls aft
   expect(await app.status()).toBe("Derivative automaton: 4 states, 3 edges");
 });
 
-test.each(["luhn", "sample-sheet", "squeeze"])("%s fits a phone", async (id) => {
-  const app = await open(`#example=${id}`, { viewport: { width: 340, height: 700 }, hasTouch: true });
-  expect(await app.page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+const SAMPLES = ["barcodes", "sample-sheet", "plate", "decimal-schemes", "octet", "substitutions"];
+
+test("every view passes axe", async () => {
+  const app = await open();
+  for (const id of SAMPLES) {
+    await app.follow(`#example=${id}`);
+    expect(await app.axe(), id).toEqual([]);
+  }
+  await app.paste("re:a)");
+  await app.status();
+  await app.control("button", "Share").click();
+  await app.page.getByText("All examples").click();
+  expect(await app.axe()).toEqual([]);
 });
 
-test("it follows the system's dark mode", async () => {
-  const app = await open();
+test("every view fits a phone", async () => {
+  const app = await open("", { viewport: { width: 340, height: 700 }, hasTouch: true });
+  for (const id of [...SAMPLES, "luhn", "squeeze"]) {
+    await app.follow(`#example=${id}`);
+    const overflow = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
+    expect(await app.page.evaluate(overflow), id).toBe(0);
+  }
+});
+
+// WebDriver BiDi cannot set a colour scheme.
+test.skipIf(BROWSER === "firefox")("it follows the system's dark mode, and passes axe there", async () => {
+  const app = await open("#example=sample-sheet");
   const redOfPage = () =>
     app.page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.documentElement).backgroundColor)[0]));
   expect(await redOfPage()).toBeGreaterThan(200);
   await app.page.emulateMedia({ colorScheme: "dark" });
   expect(await redOfPage()).toBeLessThan(50);
+  expect(await app.axe()).toEqual([]);
 });

@@ -1,11 +1,12 @@
 import { randomBytes } from "node:crypto";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../src/state/examples.js";
 import { exampleFragment, readFragment, writeFragment } from "../src/state/fragment.js";
 import { BLANK_CHECK } from "../src/state/check-settings.js";
 import { BLANK_EXPLORE } from "../src/state/settings.js";
+import { RELEASED_LINKS } from "./released-links.js";
 
 const packed = (data) => `#v1=${gzipSync(JSON.stringify(data)).toString("base64url")}`;
 const withText = (text) => ({ view: "check" as const, settings: { ...BLANK_CHECK, text } });
@@ -24,6 +25,11 @@ test("any text survives a link, and a cut link never opens", async () => {
     }),
     { numRuns: 30 },
   );
+});
+
+test.each(Object.entries(RELEASED_LINKS))("the link of 1.0.0 to a %s keeps all that it says", async (_, link) => {
+  const said = JSON.parse(gunzipSync(Buffer.from(link.slice(4), "base64url")).toString());
+  expect(await readFragment(link)).toMatchObject(said);
 });
 
 test("a setting that a link lacks is blank", async () => {

@@ -1,0 +1,68 @@
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { RELEASED_LINKS } from "../test/released-links.js";
+import { usePlayground, type Playground } from "./harness.js";
+
+const open = usePlayground();
+const shows = (app: Playground, text: string) => expect.poll(() => app.editor.textContent()).toContain(text);
+const work = (app: Playground) => app.control("group", "Your work").locator("code").allTextContents();
+
+test("typed text outlasts a reload, the gallery, an edit of an example, and Back", async () => {
+  const app = await open("#example=substitutions");
+  await app.paste("re:mine");
+  await app.page.keyboard.type("s");
+  await app.page.reload();
+  await shows(app, "re:mines");
+
+  await app.control("link", /^Words without 011/).click();
+  await shows(app, "(01?)*");
+  await app.paste("re:other");
+  expect(await work(app)).toEqual(["re:other", "re:mines"]);
+  await app.page.evaluate(() => history.back());
+  await shows(app, "re:mines");
+  await app.control("button", /^re:other/).click();
+  expect(await app.status()).toBe("Minimal automaton: 6 states, 5 edges");
+
+  await app.control("button", "Forget re:other").click();
+  await app.page.goto("about:blank");
+  await app.page.goto(app.home);
+  await shows(app, "re:mines");
+  expect(await work(app)).toEqual(["re:mines"]);
+});
+
+test("files that are dropped anywhere are kept side by side, and outlast a reload", async () => {
+  const app = await open("#example=octet");
+  await app.drop("first.csv.gz", gzipSync("name,barcode\nliver,AAAA\nkidney,AAAT\n"));
+  await expect.poll(() => app.results.textContent()).toContain("liver");
+  await app.drop("second.txt", "cart\ncard\n");
+  await expect.poll(() => work(app)).toEqual(["second.txt", "first.csv.gz"]);
+  await app.page.reload();
+  await shows(app, "cartcard");
+  await app.control("button", /^first.csv.gz/).click();
+  await expect.poll(() => app.results.textContent()).toContain("liver");
+});
+
+test("two tabs that show one piece of work do not overwrite each other", async () => {
+  const app = await open("#example=octet");
+  await app.paste("/a/");
+  const other = await app.anotherTab();
+  await other.paste("/b/");
+  await expect.poll(() => work(app)).toEqual(["/b/"]);
+  await app.page.bringToFront();
+  await app.paste("/c/");
+  await expect.poll(() => work(other)).toEqual(["/c/", "/b/"]);
+});
+
+test("links of release 1.0.0 open", async () => {
+  const app = await open(RELEASED_LINKS.list);
+  expect(await app.finding("is prefix")).toContain("Fails");
+  for (const [link, text] of [
+    [RELEASED_LINKS.sheet, "heron"],
+    [RELEASED_LINKS.table, "Fails"],
+    [RELEASED_LINKS.paper, "Derivative transducer: 2 states, 3 edges"],
+    [RELEASED_LINKS.minimal, "Minimal automaton: 3 states, 7 edges"],
+  ]) {
+    await app.follow(link);
+    expect(await app.results.textContent()).toContain(text);
+  }
+});

@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { buildSet } from "../src/jobs/build/build-set.js";
+import { schemeTable } from "../src/jobs/digits/compare-schemes.js";
+import { comparePatterns } from "../src/jobs/patterns/compare-patterns.js";
+import { Work } from "../src/jobs/work.js";
+import { EXAMPLES } from "../src/state/examples.js";
+import { explored } from "./run.js";
+
+const JOBS = { build: buildSet, digits: schemeTable, patterns: comparePatterns };
+
+function opened(id, changes = {}) {
+  const { view, settings } = EXAMPLES.find((example) => example.id === id).scene;
+  return [...JOBS[view]({ ...settings, ...changes }, new Work(() => {}))].at(-1);
+}
+
+test("a set starts with the words to keep, and leaves out each motif", () => {
+  const { words } = opened("indel-barcodes", { extend: "ACGTACGT\n", avoid: "GGC,A{2,}" });
+  expect([words.length, words[0]]).toEqual([24, "ACGTACGT"]);
+  expect(words.filter((word) => /GGC|AA/.test(word))).toEqual([]);
+});
+
+test("no word of a set is a reverse complement, if that is asked", () => {
+  const { words } = opened("plate", { count: "40", reverseChannel: "sub:1" });
+  const image = (word) => [...word].reduce((rest, base) => "TGCA"["ACGT".indexOf(base)] + rest, "");
+  const differences = (a, b) => [...a].filter((base, place) => base !== b[place]).length;
+  expect(words).toHaveLength(40);
+  expect(words.every((a) => words.every((b) => differences(a, image(b)) > 1))).toBe(true);
+});
+
+test.each([
+  [{ length: "eight" }, "Length: “eight” is not a number"],
+  [{ channel: "typo" }, "Errors: "],
+  [{ avoid: "A)|(C" }, "Motifs to avoid: "],
+  [{ extend: "ACGN" }, "Words to keep: "],
+  [{ extend: "AAAAAAAA\nAAAAAAAT" }, "“AAAAAAAA” and “AAAAAAAT” can already be confused"],
+])("%j is refused at its control", (changes, message) => {
+  expect(() => opened("plate", changes)).toThrow(message);
+});
+
+test("a second check digit misses fewer double errors", () => {
+  const [one, two] = opened("two-errors", { schemes: "damm,iso7064-mod97-10" }).rows.map(({ cells }) => cells[1]);
+  expect(two.undetected * one.total).toBeLessThan(one.undetected * two.total);
+});
+
+test.each([
+  ["octet", [false, true, false, false]],
+  ["safe-rewrite", [true, true, true, false]],
+  ["routes", [false, false, false, false]],
+])("%s gives %j, and JavaScript agrees with each witness", (id, verdicts) => {
+  const { text, second } = EXAMPLES.find((example) => example.id === id).scene.settings;
+  const answers = Object.values(opened(id));
+  expect(answers.map(({ holds }) => holds)).toEqual(verdicts);
+  for (const { witness } of answers.filter(({ holds }) => !holds))
+    expect([text, second].map((each) => new RegExp(each.slice(1, -1)).test(witness.text))).toEqual(witness.matches);
+});
+
+test("a relation is reduced under Minimal, and in a composition", async () => {
+  const reduced = await explored({ text: "rel:a/b | a/b a/b* | (a/b)*", construction: "minimal" });
+  expect([reduced.title, reduced.sizes.states]).toEqual(["Reduced transducer", 1]);
+  expect((await explored({ text: "rel:(a/b a/b?)*", second: "rel:(b/c)*" })).sizes.states).toBe(1);
+});
