@@ -8,6 +8,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launch, type BrowserName } from "./browsers.js";
 
 const APP = join(import.meta.dirname, "..");
+const VIEWPORT = { width: 1280, height: 720 };
 
 /** The built page as a file. */
 export const FILE_ADDRESS = pathToFileURL(join(APP, "dist/index.html")).href;
@@ -108,13 +109,25 @@ export class Playground {
   }
 }
 
+/** Deletes the saved work, and makes the next reload open `address`. It runs in the page. */
+async function startOver(address: string) {
+  const opening = indexedDB.open("lbl-playground");
+  await new Promise((resolve) => (opening.onsuccess = resolve));
+  const clearing = opening.result.transaction("drafts", "readwrite").objectStore("drafts").clear();
+  await new Promise((resolve) => (clearing.transaction.oncomplete = resolve));
+  history.replaceState(null, "", address);
+}
+
 /**
  * Serves the built app on the loopback address for one test file, and gives a way to open it.
  * A test fails if its page logs an error, or asks for anything but the app's own files.
+ * A new window is slow, so tests share one, emptied of saved work. One that gives `options` gets a window of its own.
  */
 export function usePlayground(): (address?: string, options?: BrowserContextOptions) => Promise<Playground> {
   let server: PreviewServer;
   let browser: Browser;
+  let idle: Page | undefined;
+  const faults: string[] = [];
   beforeAll(async () => {
     server = await preview({ root: APP, preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
     browser = await launch(BROWSER);
@@ -124,11 +137,9 @@ export function usePlayground(): (address?: string, options?: BrowserContextOpti
     await server?.close();
   });
 
-  return async (address = "", options = {}) => {
-    const url = new URL(address, server.resolvedUrls.local[0]);
+  const newPage = async (url: URL, options?: BrowserContextOptions) => {
     const home = new URL(".", url).href;
-    const context = await browser.newContext(options);
-    const faults: string[] = [];
+    const context = await browser.newContext({ viewport: VIEWPORT, ...options });
     context.on("request", (request) => {
       const isOwn =
         request.url().startsWith(home) && /^(index\.html|assets\/[\w.-]+)?(#|$)/.test(request.url().slice(home.length));
@@ -136,12 +147,28 @@ export function usePlayground(): (address?: string, options?: BrowserContextOpti
     });
     context.on("weberror", (error) => faults.push(String(error.error())));
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    onTestFinished(async () => {
-      await context.close();
-      expect(faults).toEqual([]);
+    const page = await context.newPage();
+    await page.goto(url.href);
+    return page;
+  };
+  const reusedPage = async (page: Page, url: URL) => {
+    idle = undefined;
+    await page.setViewportSize(VIEWPORT);
+    await page.evaluate(startOver, url.href);
+    await page.reload();
+    return page;
+  };
+
+  return async (address = "", options) => {
+    const url = new URL(address, server.resolvedUrls.local[0]);
+    const page = await (idle && !options ? reusedPage(idle, url) : newPage(url, options));
+    onTestFinished(async ({ task }) => {
+      if (idle || options || task.result.state === "fail" || page.context().pages().length > 1)
+        await page.context().close();
+      else idle = page;
+      expect(faults.splice(0)).toEqual([]);
     });
-    const playground = new Playground(await context.newPage(), url.href.split("#")[0]);
-    await playground.page.goto(url.href);
+    const playground = new Playground(page, url.href.split("#")[0]);
     await playground.status();
     return playground;
   };

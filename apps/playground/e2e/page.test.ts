@@ -28,7 +28,7 @@ test("a link of another version gives a message and a working page", async () =>
 });
 
 test("it works with the network off, under a policy that allows no connection", async () => {
-  const app = await open();
+  const app = await open("", {});
   const policy = await app.page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
   expect(policy).toContain("default-src 'none'");
   expect(policy).not.toMatch(/connect-src|https?:|\*/);
@@ -38,7 +38,7 @@ test("it works with the network off, under a policy that allows no connection", 
 });
 
 test("it opens from a file, with no server", async () => {
-  const app = await open(`${FILE_ADDRESS}#example=prefixes`);
+  const app = await open(`${FILE_ADDRESS}#example=prefixes`, {});
   expect(await app.download("SVG")).toContain("∀/e");
 });
 
@@ -91,7 +91,7 @@ test("every view fits a phone", async () => {
 
 // WebDriver BiDi cannot set a colour scheme.
 test.skipIf(BROWSER === "firefox")("it follows the system's dark mode, and passes axe there", async () => {
-  const app = await open("#example=sample-sheet");
+  const app = await open("#example=sample-sheet", {});
   const redOfPage = () =>
     app.page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.documentElement).backgroundColor)[0]));
   expect(await redOfPage()).toBeGreaterThan(200);

@@ -29,11 +29,6 @@ export function withVisibleSpaces(text: string): string {
   );
 }
 
-/** A word as one string in which a space only ever parts named symbols. */
-export function spelledVisibly(word: WordText): string {
-  return typeof word === "string" ? withVisibleSpaces(word) : word.map(withVisibleSpaces).join(" ");
-}
-
 /** A word for reading: `ε` if it is empty, and cut if it is long. */
 export function abridged(word: string): string {
   const start: string[] = [...word.slice(0, 2 * LONGEST_SHOWN + 2)];

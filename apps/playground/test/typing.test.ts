@@ -2,8 +2,8 @@ import { Alphabet } from "@lbl/core";
 import { readExpression } from "@lbl/formats";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { symbolsOfText } from "../src/jobs/word-text.js";
-import { numeral, spelledVisibly } from "../src/phrases.js";
+import { symbolsOfText, textOfSymbols } from "../src/jobs/word-text.js";
+import { numeral } from "../src/phrases.js";
 import { LABEL_KEYS, takesLabel, withLabel } from "../src/state/label-keys.js";
 import { translate } from "../src/state/notation.js";
 import { explored, problemIn } from "./run.js";
@@ -24,10 +24,10 @@ test.each([
 
 test("a word can be typed as the page shows it", () => {
   for (const names of [[..."ab "], ["DET", "NO", "NOUN", "a", " "], ["0", "1", "10", "101"]]) {
-    const alphabet = Alphabet.of(names);
     fc.assert(
       fc.property(fc.array(fc.constantFrom(...names)), (word) => {
-        expect(symbolsOfText(spelledWord(alphabet, alphabet.encode(word)), alphabet)).toEqual(word);
+        for (const known of [Alphabet.of(names), Alphabet.of("")])
+          expect(symbolsOfText(textOfSymbols(word, known), known)).toEqual(word);
       }),
     );
   }

@@ -1,9 +1,11 @@
 import { Alphabet, subtractSets } from "@lbl/core";
+import { withVisibleSpaces } from "../phrases.js";
 
 const NAMED: RegExp = /\\<((?:\\>|[^>])+)>/u;
 const NUMERAL: RegExp = /^[1-9]\d+$/;
 
-function hasLongNames(known: Alphabet): boolean {
+/** Whether some symbol's name is longer than a character, so that spaces have to part the symbols of a word. */
+export function hasLongNames(known: Alphabet): boolean {
   if (known.isOpen) return known.names.length > 0;
   return subtractSets(known.symbols, Alphabet.unicode().symbols).length > 0;
 }
@@ -40,4 +42,11 @@ export function symbolsOfText(text: string, known: Alphabet): string[] {
       : [...piece];
     return symbols.map((symbol) => (symbol === "␣" && isSign("␣") ? " " : symbol));
   });
+}
+
+/** A word in the form that {@link symbolsOfText} reads, with every space that is a symbol made visible. */
+export function textOfSymbols(symbols: readonly string[], known: Alphabet): string {
+  if (hasLongNames(known)) return symbols.map(withVisibleSpaces).join(" ");
+  const written = symbols.map((name) => ([...name].length > 1 ? `\\<${name.replaceAll(">", "\\>")}>` : name));
+  return withVisibleSpaces(written.join(""));
 }

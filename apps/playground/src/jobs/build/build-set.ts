@@ -8,7 +8,7 @@ import type { BuildSettings } from "../../state/settings.js";
 import { givenAlphabet } from "../alphabet.js";
 import { itemsOf, numberIn, underLabel } from "../fields.js";
 import type { ControlNames } from "../remedies.js";
-import { symbolsOfText } from "../word-text.js";
+import { hasLongNames, symbolsOfText } from "../word-text.js";
 import { undecidedPhrase, type Work } from "../work.js";
 
 /** A set of words that was built. */
@@ -69,6 +69,7 @@ export function* buildSet(settings: BuildSettings, work: Work): Generator<BuildR
   const options = optionsOf(settings, alphabet, work.begin("Reading the settings"));
   const questions = questionsOf(settings, alphabet);
   const properties = questions.map(({ property }) => property);
+  const separator = hasLongNames(alphabet) ? " " : "";
   let best = -1;
   for (const effort of new Set([0, EFFORTS[settings.effort]])) {
     const budget = work.begin(effort === 0 ? "Building a first set" : "Searching for a larger set", TIMEOUT_MS);
@@ -85,7 +86,7 @@ export function* buildSet(settings: BuildSettings, work: Work): Generator<BuildR
     if (words.length < best) return;
     best = words.length;
     yield {
-      words: words.map((word) => alphabet.textOf(word)),
+      words: words.map((word) => alphabet.namesOf(word).join(separator)),
       count: options.count,
       properties: questions.map(({ name }) => name),
       stopped: stoppedBy && undecidedPhrase(stoppedBy),

@@ -1,4 +1,4 @@
-import { Alphabet, trim, type Budget } from "@lbl/core";
+import { Alphabet, trim, type Budget, type Word } from "@lbl/core";
 import { isTransducer, settleAlphabet, type Machine, type MachineDocument } from "@lbl/formats";
 import { image, restrictOutput } from "@lbl/pairing-specs";
 import { composeAll, reduce } from "@lbl/rewriting";
@@ -7,7 +7,7 @@ import { counted } from "../../phrases.js";
 import type { ExploreSettings } from "../../state/settings.js";
 import { givenAlphabet } from "../alphabet.js";
 import type { Source } from "../problem.js";
-import { symbolsOfText } from "../word-text.js";
+import { symbolsOfText, textOfSymbols } from "../word-text.js";
 import { paddedAlphabet } from "./padded-alphabet.js";
 import { readOperand, type Operand } from "./read-operand.js";
 import type { StateNamer } from "./report.js";
@@ -25,6 +25,8 @@ export interface Built extends Titled {
   readonly notices: readonly string[];
   /** The symbols of the word to apply it to. */
   readonly word: readonly string[];
+  /** A word as the page shows it, and as the word box takes it. */
+  readonly spell: (word: Word) => string;
 }
 
 function combined(first: Machine, second: Machine, budget: Budget): Titled {
@@ -61,7 +63,8 @@ export function buildMachine(settings: ExploreSettings, budget: Budget): Built {
 
   const given: Alphabet | undefined = givenAlphabet(settings.alphabet);
   const inMachines = documents.reduce((all, { symbols }) => all.union(symbols), Alphabet.of(""));
-  const word = symbolsOfText(settings.word, given?.union(inMachines) ?? inMachines);
+  const known = given?.union(inMachines) ?? inMachines;
+  const word = symbolsOfText(settings.word, known);
   const named = inMachines.union(Alphabet.of(word));
   const alphabet: Alphabet = given ?? paddedAlphabet(named, settings.alphabetSize);
   const notices: string[] = [
@@ -82,5 +85,5 @@ export function buildMachine(settings: ExploreSettings, budget: Budget): Built {
   const isCombined = operands.length > 1;
   const plain = isCombined ? combined(first, second, budget) : alone(first, operands[0], settings);
   const shown = settings.construction === "minimal" ? smallest(plain, isCombined, budget) : plain;
-  return { ...shown, alphabet, notices, word };
+  return { ...shown, alphabet, notices, word, spell: (each) => textOfSymbols(alphabet.namesOf(each), known) };
 }

@@ -37,7 +37,7 @@ export async function* exploreMachine(settings: ExploreSettings, work: Work): As
     for (const test of TESTS) {
       const run: typeof testIdentity = test === "identity" ? testIdentity : testFunctional;
       const tested: Tested | Unfinished = work.attempt(`Running the ${test} test`, (budget) =>
-        run(machine, budget, stateName),
+        run(machine, budget, built),
       );
       if (test === settings.lit && "edges" in tested) lit = tested.edges;
       yield extend({ [test]: "result" in tested ? tested.result : tested });

@@ -16,9 +16,11 @@ import {
   type PairingSpec,
   type Transducer,
 } from "@lbl/pairing-specs";
-import { inQuotes, spelledVisibly } from "../../phrases.js";
-import type { StateNamer, TestResult } from "./report.js";
+import { inQuotes } from "../../phrases.js";
+import type { Built } from "./build-machine.js";
+import type { TestResult } from "./report.js";
 
+type Naming = Pick<Built, "stateName" | "spell">;
 type Path = readonly Edge<PairingSpec>[];
 
 /** The result of a test, with the edges that its witness takes. */
@@ -35,7 +37,7 @@ function failed(
   pair: readonly Word[],
   names: readonly string[],
   paths: readonly Path[],
-  stateName?: StateNamer,
+  { stateName, spell }: Naming,
 ): Tested {
   const alphabet: Alphabet = alphabetOf(transducer);
   const syntax: LabelSyntax<PairingSpec> = transducer.labelSet.paper ?? transducer.labelSet;
@@ -53,8 +55,8 @@ function failed(
       witness: {
         sentence,
         entries: [
-          { word: spelledVisibly(first), name: names[0] },
-          { word: spelledVisibly(second), name: names[1] },
+          { word: spell(pair[0]), name: names[0] },
+          { word: spell(pair[1]), name: names[1] },
         ],
         alignment: [alignWords(first, second)],
       },
@@ -64,24 +66,20 @@ function failed(
   };
 }
 
-function quote(transducer: Transducer, word: Word): string {
-  return inQuotes(spelledVisibly(alphabetOf(transducer).decode(word)));
-}
-
 /** Whether every output equals its input. */
-export function testIdentity(transducer: Transducer, budget: Budget, stateName?: StateNamer): Tested {
+export function testIdentity(transducer: Transducer, budget: Budget, naming: Naming): Tested {
   const decision: Decision<IdentityWitness> = checkIdentity(transducer, { budget });
   if (decision.holds) return PASSED;
   const { input, output, path } = decision.witness;
-  const sentence: string = `It turns ${quote(transducer, input)} into ${quote(transducer, output)}.`;
-  return failed(transducer, sentence, [input, output], ["input", "output"], [path], stateName);
+  const sentence: string = `It turns ${inQuotes(naming.spell(input))} into ${inQuotes(naming.spell(output))}.`;
+  return failed(transducer, sentence, [input, output], ["input", "output"], [path], naming);
 }
 
 /** Whether no word has two outputs. */
-export function testFunctional(transducer: Transducer, budget: Budget, stateName?: StateNamer): Tested {
+export function testFunctional(transducer: Transducer, budget: Budget, naming: Naming): Tested {
   const decision: Decision<FunctionalityWitness> = checkFunctional(transducer, { budget });
   if (decision.holds) return PASSED;
   const { input, outputs, paths } = decision.witness;
-  const sentence: string = `It has two outputs for ${quote(transducer, input)}.`;
-  return failed(transducer, sentence, outputs, ["one output", "another"], paths, stateName);
+  const sentence: string = `It has two outputs for ${inQuotes(naming.spell(input))}.`;
+  return failed(transducer, sentence, outputs, ["one output", "another"], paths, naming);
 }
