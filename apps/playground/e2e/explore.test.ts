@@ -165,7 +165,10 @@ test("the slider gives the alphabet's true size, which changes the expansion and
   const slider = app.control("slider", "Alphabet size");
   const sizes = async () => {
     await app.status();
-    return [await slider.getAttribute("aria-valuetext"), ...(await app.results.locator(".size strong").allTextContents())];
+    return [
+      await slider.getAttribute("aria-valuetext"),
+      ...(await app.results.locator(".size strong").allTextContents()),
+    ];
   };
   expect(await sizes()).toEqual(["26 symbols", "5 edges", "1,378 edges"]);
   await slider.press("End");

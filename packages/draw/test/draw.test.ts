@@ -17,6 +17,13 @@ test("draws the paper's notation, the marks and the alphabet", () => {
   expect(dot).toContain('label="alphabet: {a, b, c}"');
 });
 
+test("calls states by their names, as text, and the rest by their numbers", async () => {
+  const automaton = machineFrom("re:a", { alphabet: Alphabet.of("a") });
+  const texts = textsIn(await toSvg(automaton, { stateName: (state) => ['<b> "\\N" &lt;'][state] }));
+  expect(texts).toEqual(expect.arrayContaining(['<b> "\\N" &lt;', "1"]));
+  expect(texts).not.toContain("0");
+});
+
 test("lights the edges of a path, and not those parallel to them", async () => {
   const automaton = machineFrom("re:a|b", { alphabet: Alphabet.of("abc") });
   const highlight = [...edgesOf(automaton)].slice(0, 1);

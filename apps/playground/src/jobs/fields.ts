@@ -8,8 +8,8 @@ export function numberIn(label: string, text: string): number | undefined {
   throw new InputError(`${inQuotes(text.trim())} is not a number of 0 or more`, { source: label });
 }
 
-/** The items of a typed list. By default white space parts them, with or without a comma before it. */
-export function itemsOf(text: string, separator: RegExp = /,?\s+|,$/): string[] {
+/** The items of a typed list. By default white space parts them, and so does a comma that no digit or `}` follows. */
+export function itemsOf(text: string, separator: RegExp = /\s|,(?![\d}])/): string[] {
   return text
     .split(separator)
     .map((item) => item.trim())

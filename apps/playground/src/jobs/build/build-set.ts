@@ -47,7 +47,7 @@ function optionsOf(settings: BuildSettings, alphabet: Alphabet, budget: Budget):
     gc: low === undefined && high === undefined ? undefined : [low ?? 0, high ?? 100],
     maxRun: numberIn("Longest run", settings.maxRun),
     seed: numberIn("Seed", settings.seed),
-    avoid: itemsOf(settings.avoid, /\s|,(?![^{]*\})/).map((motif) => containing(motif, alphabet, budget)),
+    avoid: itemsOf(settings.avoid, /\s|,(?!\d*\})/).map((motif) => containing(motif, alphabet, budget)),
     extend: kept.length > 0 ? kept : undefined,
   };
 }
