@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,6 +13,8 @@ interface DeferredLibrary {
   /** The package that depends on it. */
   readonly importer: string;
   readonly file: string;
+  /** What is taken from it by a static import. Without this, it is only imported dynamically. */
+  readonly members?: readonly string[];
 }
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -21,6 +23,12 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 const DEFERRED: readonly DeferredLibrary[] = [
   { name: "@viz-js/viz", importer: "draw", file: "graphviz" },
   { name: "csv-parse/browser/esm/sync", importer: "list-formats", file: "csv" },
+  {
+    name: "@eslint-community/regexpp",
+    importer: "regexp",
+    file: "patterns",
+    members: ["RegExpParser", "RegExpSyntaxError", "visitRegExpAST"],
+  },
   { name: "fflate", importer: "list-formats", file: "zip" },
   { name: "read-excel-file/universal", importer: "list-formats", file: "xlsx" },
 ];
@@ -29,9 +37,15 @@ const DEFERRED: readonly DeferredLibrary[] = [
 const leanStart: Plugin = {
   name: "lean-start",
   setup(build): void {
-    for (const { name, file } of DEFERRED)
-      build.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path: `./${file}.cjs`, external: true }));
-    build.onResolve({ filter: /^\.\/(worker|import)\.cjs$/ }, ({ path }) => ({ path, external: true }));
+    for (const { name, file, members } of DEFERRED) {
+      const path = `./${file}.cjs`;
+      build.onResolve({ filter: new RegExp(`^${name}$`) }, () =>
+        members ? { path, namespace: file } : { path, external: true },
+      );
+      const getters = members?.map((member) => `get ${member}() { return require("${path}").${member}; }`) ?? [];
+      build.onLoad({ filter: /^/, namespace: file }, () => ({ contents: `module.exports = { ${getters.join()} };` }));
+    }
+    build.onResolve({ filter: /^\.\/(worker|import|patterns)\.cjs$/ }, ({ path }) => ({ path, external: true }));
     // Commander loads this, and Node's network and stream code with it, for external subcommands. lbl has none.
     build.onResolve({ filter: /^node:child_process$/ }, ({ path, namespace }) =>
       namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
@@ -42,15 +56,32 @@ const leanStart: Plugin = {
   },
 };
 
-/** Runs the usual checks once, so that the code cache holds the functions that they need. */
-async function warmCodeCache(folder: string): Promise<void> {
-  const bundle: LoadedBundle = loadBundle(folder, createRequire(join(folder, "lbl.cjs")));
+/** Makes a bundle the script that `loadBundle` runs, so that no run has to copy its text to wrap it. */
+function wrap(path: string): void {
+  // The other characters are in regular expressions, which esbuild leaves as they are.
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const text = readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped);
+  writeFileSync(path, `(function (module, require) {${text}\n})`);
+}
+
+/** The runs whose functions a bundle's code cache holds. Each further function slows every start a little. */
+const USUAL_RUNS: Readonly<Record<"bundle" | "check", readonly string[]>> = {
+  bundle: ["distance barcodes.csv", "distance words.txt --all --json", "member re:a+ a"],
+  check: [
+    "check words.txt --is prefix --detects edit:1",
+    "check barcodes.csv --detects sub:2 --corrects sub:1",
+    "check re:[ab]{3} --is prefix --detects sub:1",
+  ],
+};
+
+async function warmCodeCache(folder: string, name: keyof typeof USUAL_RUNS): Promise<void> {
+  const bundle: LoadedBundle = loadBundle(folder, name, createRequire(join(folder, "lbl.cjs")));
   const quiet: Io = { ...bundle.processIo, stdout: () => true, stderr: () => undefined };
-  const properties: string[] = "--is prefix --is suffix --detects sub:1 --detects edit:2 --corrects sub:1".split(" ");
-  for (const sample of ["words.txt", "barcodes.csv", "luhn.fa"]) {
-    const args: string[] = ["check", here(`samples/${sample}`), ...properties];
-    await bundle.run(args, quiet);
-    await bundle.run([...args, "--is", "uniquely-decodable", "--json"], quiet);
+  for (const run of USUAL_RUNS[name]) {
+    await bundle.run(
+      run.split(" ").map((arg) => (/\.(txt|csv)$/.test(arg) ? here(`samples/${arg}`) : arg)),
+      quiet,
+    );
   }
   bundle.saveCodeCache();
 }
@@ -65,6 +96,7 @@ export default defineConfig(({ outDir = here("dist") }) => ({
     lbl: here("src/main.ts"),
     worker: here("src/process/worker.ts"),
     bundle: here("src/bundle.ts"),
+    check: here("src/check-bundle.ts"),
     ...Object.fromEntries(DEFERRED.map((library) => [library.file, locate(library)])),
   },
   outDir,
@@ -79,9 +111,15 @@ export default defineConfig(({ outDir = here("dist") }) => ({
     options.supported = { "dynamic-import": false };
   },
   minifyWhitespace: true,
-  onSuccess(): Promise<void> {
+  minifySyntax: true,
+  // For a profile, set this variable to keep the names of functions.
+  minifyIdentifiers: !process.env.LBL_KEEP_NAMES,
+  async onSuccess(): Promise<void> {
     // For --labels. It is written as it is, since the build would turn its import() into require().
     writeFileSync(resolve(outDir, "import.cjs"), "module.exports = (url) => import(url);\n");
-    return warmCodeCache(resolve(outDir));
+    for (const name of ["bundle", "check"] as const) {
+      wrap(resolve(outDir, `${name}.cjs`));
+      await warmCodeCache(resolve(outDir), name);
+    }
   },
 }));

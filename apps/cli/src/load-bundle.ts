@@ -1,4 +1,5 @@
 // Compiling the bundle takes longer than a small check, so the build saves V8's compiled code beside it.
+import { isAscii } from "node:buffer";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
@@ -24,16 +25,17 @@ function cachedCode(path: string, source: Buffer): Buffer | undefined {
   }
 }
 
-/** Loads `bundle.cjs` from a folder. A cache that is missing, stale or from another version of Node only costs time. */
-export function loadBundle(folder: string, require: NodeJS.Require): LoadedBundle {
-  const [filename, cachePath] = [join(folder, "bundle.cjs"), join(folder, "bundle.cache")];
+/** Loads a bundle from a folder. A cache that is missing, stale or from another version of Node only costs time. */
+export function loadBundle(folder: string, name: "bundle" | "check", require: NodeJS.Require): LoadedBundle {
+  const [filename, cachePath] = [join(folder, `${name}.cjs`), join(folder, `${name}.cache`)];
   const source: Buffer = readFileSync(filename);
-  const script: Script = new Script(`(function (module, require) {${source.toString()}\n})`, {
+  // Decoding UTF-8 takes several times as long, and one other character would double the size of the text.
+  const script: Script = new Script(source.toString(isAscii(source) ? "latin1" : "utf8"), {
     filename,
     cachedData: cachedCode(cachePath, source),
   });
   const module: { exports?: Bundle } = {};
-  // The script is the function expression above.
+  // The build wraps a bundle in a function expression.
   (script.runInThisContext() as ModuleWrapper)(module, require);
   if (!module.exports) throw new Error(`${filename} is incomplete; build it again`);
   return {

@@ -10,5 +10,5 @@ process.on("uncaughtException", (error) => {
   process.exit((status = Status.Error));
 });
 
-const { run, processIo } = loadBundle(__dirname, require);
+const { run, processIo } = loadBundle(__dirname, process.argv[2] === "check" ? "check" : "bundle", require);
 void run(process.argv.slice(2), processIo).then((result) => (status = result));

@@ -1,8 +1,8 @@
 import { printable } from "@lbl/formats";
-import { Command } from "commander";
+import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { CommandSpec } from "./command.js";
-import { COMMANDS } from "./commands/index.js";
+import { failureOf } from "./failure.js";
 import type { Io } from "./io.js";
 import { Job } from "./job.js";
 import { CHANNEL_FORMS } from "./operands/channel.js";
@@ -42,7 +42,7 @@ async function runCommand(spec: CommandSpec, command: Command, io: Io, notices: 
   }
 }
 
-function rootCommand(io: Io): Command {
+function rootCommand(commands: readonly CommandSpec[], io: Io): Command {
   return new Command("lbl")
     .description("Say whether a language has a property or survives errors, and show the words that break it.")
     .version(manifest.version)
@@ -62,14 +62,14 @@ function rootCommand(io: Io): Command {
       getErrHasColors: () => false,
     })
     .configureHelp({ subcommandTerm: (command) => command.name() })
-    .addHelpText("after", `${OPERANDS_HELP}\n${examplesHelp([COMMANDS[0].examples[0], "help check"])}`);
+    .addHelpText("after", `${OPERANDS_HELP}\n${examplesHelp([commands[0].examples[0], "help check"])}`);
 }
 
 /** Parses the arguments and runs their command. */
-export async function runProgram(args: readonly string[], io: Io): Promise<Status> {
-  const program: Command = rootCommand(io);
+async function runProgram(commands: readonly CommandSpec[], args: readonly string[], io: Io): Promise<Status> {
+  const program: Command = rootCommand(commands, io);
   let status: Status = Status.Error;
-  for (const spec of COMMANDS) {
+  for (const spec of commands) {
     const command: Command = program.command(spec.usage).summary(spec.summary);
     // Describing the flags of every command would be a good part of the time of a small check.
     if (!args.includes(command.name())) continue;
@@ -84,8 +84,21 @@ export async function runProgram(args: readonly string[], io: Io): Promise<Statu
   }
   refuseWordsTakenForFlags(
     args,
-    COMMANDS.some(({ usage }) => usage.startsWith(`${args[0]} `) && /WORD|TEXT/.test(usage)),
+    commands.some(({ usage }) => usage.startsWith(`${args[0]} `) && /WORD|TEXT/.test(usage)),
   );
   await program.parseAsync(args, { from: "user" });
   return status;
+}
+
+/** Runs the one of some commands that the arguments name, and gives the exit status. It never rejects. */
+export async function runAmong(commands: readonly CommandSpec[], args: readonly string[], io: Io): Promise<Status> {
+  try {
+    return await runProgram(commands, args, io);
+  } catch (error) {
+    // Commander has printed its message, or the help that was asked for.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? Status.Holds : Status.Error;
+    const { status, message } = failureOf(error);
+    io.stderr(`lbl: ${printable(message)}\n`);
+    return status;
+  }
 }

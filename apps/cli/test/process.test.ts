@@ -76,8 +76,8 @@ describe.skipIf(process.platform === "win32")("the built program", () => {
   it("ignores a code cache that was made from other code of the same length", () => {
     fs.cpSync(at("dist"), at("edited"), { recursive: true });
     fs.writeFileSync(
-      at("edited/bundle.cjs"),
-      fs.readFileSync(at("dist/bundle.cjs"), "utf8").replaceAll("FAILS", "WRONG"),
+      at("edited/check.cjs"),
+      fs.readFileSync(at("dist/check.cjs"), "utf8").replaceAll("FAILS", "WRONG"),
     );
     const { stdout } = spawnSync(process.execPath, [at("edited/lbl.cjs"), "check", "re:a+", "--is", "prefix"]);
     expect(String(stdout)).toContain("WRONG");
