@@ -7,6 +7,7 @@ import { CLI } from "./contenders.js";
 import type { Job, Section } from "./job.js";
 import { alphabetSection } from "./jobs/alphabets.js";
 import { buildingSection } from "./jobs/building.js";
+import { decodingSection } from "./jobs/decoding.js";
 import { engineSection } from "./jobs/engine.js";
 import { genericSection } from "./jobs/generic.js";
 import { growthSection } from "./jobs/growth.js";
@@ -87,6 +88,7 @@ function main(): number {
     alphabetSection(),
     barcodeSection(barcodes),
     sheetSection(),
+    decodingSection(),
     buildingSection(),
     kernelSection(),
     ...(options.grid ? [gridSection()] : []),

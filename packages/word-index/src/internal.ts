@@ -1,4 +1,5 @@
 // What the other @lbl packages share. It is not public, and may change in any release.
 export { Aligner } from "./near/aligner.js";
+export { ReadAligner } from "./reads/read-aligner.js";
 export { NONE, ROOT, Trie } from "./trie.js";
-export { HASH_BASE, extendHash, reservedInts, scramble, slotsFor } from "./word-table.js";
+export { HASH_BASE, reservedInts, scramble, slotsFor } from "./word-table.js";

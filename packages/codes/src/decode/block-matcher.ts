@@ -1,8 +1,8 @@
 // The fast path of decoding. Keys of whole blocks (block-layout.ts) find a few entries, and each of those is measured.
 // Memory is a few integers for each key, where a table of all neighbours has hundreds of words for each entry.
 import { Budget, WordList } from "@lbl/core";
-import type { ErrorKind, ErrorPattern } from "@lbl/properties";
-import { Aligner, HASH_BASE, reservedInts, scramble, slotsFor } from "@lbl/word-index/internal";
+import type { ErrorKind, ErrorPattern, ReadErrorKind } from "@lbl/properties";
+import { Aligner, HASH_BASE, ReadAligner, reservedInts, scramble, slotsFor } from "@lbl/word-index/internal";
 import { BlockLayout, type Damage } from "./block-layout.js";
 import type { Matcher, Matches } from "./matches.js";
 
@@ -33,6 +33,17 @@ function growthOn(direction: number): (list: WordList) => Measure {
   };
 }
 
+function readErrorsOn(kind: ReadErrorKind): (list: WordList) => Measure {
+  return (list) => {
+    const aligner = new ReadAligner(list, kind, new Budget());
+    return (sent, received, most) => {
+      let errors = most;
+      while (errors >= 0 && aligner.reaches(sent, received, errors)) errors--;
+      return errors === most ? -1 : errors + 1;
+    };
+  };
+}
+
 const MEASURES: Partial<Record<ErrorKind, MeasuredKind>> = {
   sub: { shifts: false, measureOn: distanceOn("hamming") },
   ins: { shifts: true, measureOn: growthOn(1) },
@@ -40,6 +51,8 @@ const MEASURES: Partial<Record<ErrorKind, MeasuredKind>> = {
   indel: { shifts: true, measureOn: distanceOn("indel") },
   edit: { shifts: true, measureOn: distanceOn("levenshtein") },
   osa: { shifts: true, swaps: true, measureOn: distanceOn("osa") },
+  free: { shifts: true, hasFreeEnd: true, measureOn: readErrorsOn("free") },
+  seqlev: { shifts: true, hasFreeEnd: true, measureOn: readErrorsOn("seqlev") },
 };
 
 const MOST_ERRORS: number = 32;
