@@ -1,74 +1,67 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { reportCsv } from "../src/ui/check/report-csv.js";
-import { asking, checked, problemIn } from "./run.js";
+import { problemOf } from "../src/jobs/problem.js";
+import { downloadName } from "../src/ui/check/wording.js";
+import { asking, barcodes, checked, replies, verdicts } from "./check-run.js";
 
-const statuses = (report) => report.verdicts.map(({ status }) => status);
-
-test("a witness has its lines, names and marked columns", async () => {
-  const { verdicts } = await checked({
-    text: "name,word\nx,form\ny,tree\nz,from\n",
-    columns: "word",
-    questions: asking("detects osa:1"),
-  });
-  const { entries, alignment } = verdicts[0].witness;
-  expect(entries.toSorted((a, b) => a.line - b.line)).toEqual([
-    { word: "form", line: 2, name: "x" },
-    { word: "from", line: 4, name: "z" },
-  ]);
-  expect(alignment[0].map(({ kind }) => kind)).toEqual(["same", "swapped", "swapped", "same"]);
-});
+const problemIn = (job) => job.then(() => undefined, problemOf);
+const SHEET = "[Data]\nLane,Sample_ID,index\n1,a,AAAAAAAA\n1,b,AAAAAACC\n1,c,TTTTTTTT\n2,d,AAAAAAAA\n2,e,CCCCCCCC\n";
 
 test("groups are kept apart, and every group is checked", async () => {
   const settings = { columns: "word", groupBy: "box", questions: asking("detects sub:1") };
   const apart = await checked({ ...settings, text: "box,word\nx,aa\ny,ab\ny,cc\nx,cc\n" });
-  expect([statuses(apart), apart.repeats.total]).toEqual([["holds"], 0]);
-  expect(apart.neighbours.histogram).toEqual([{ distance: 2, count: 4 }]);
+  expect(apart.check.holds).toBe(true);
+  expect(apart.distances.found.histogram).toEqual([{ distance: 2, count: 4 }]);
   const together = await checked({ ...settings, text: "box,word\nx,aa\ny,ab\ny,cb\n" });
-  expect(together.verdicts[0].witness.group).toBe("box y");
-});
-
-test("repeats are reported though every property holds", async () => {
-  const report = await checked({ text: "ab\ncd\nab\n", classes: ["prefix"] });
-  expect(statuses(report)).toEqual(["holds"]);
-  expect(report.repeats.listed.map(({ entries }) => entries.map(({ line }) => line))).toEqual([[1, 3]]);
+  expect(together.check.results[0].witness.group).toBe("y");
 });
 
 test("a malformed question is not checked, and the others are", async () => {
-  const questions = asking(
-    "detects sbu:1",
-    "detects rel:(a",
-    "detects re:a",
-    "is nothing",
-    "detects rel:.* ./ε+",
-    "is trajectory:1*0*",
-  );
-  expect(statuses(await checked({ text: "a\nab\n", questions }))).toEqual([
-    "invalid",
-    "invalid",
-    "invalid",
-    "invalid",
-    "fails",
-    "holds",
-  ]);
+  const malformed = ["detects sbu:1", "detects rel:(a", "detects re:a", "is nothing", "detects sub:1+sub:1"];
+  const questions = asking(...malformed, "detects rel:.* ./ε+", "is trajectory:1*0*");
+  const report = await checked({ text: "a\nab\n", questions });
+  expect(report.refused.map(({ question }) => question)).toEqual(malformed);
+  expect(verdicts(report)).toEqual([false, true]);
+});
+
+test("an involution that no question uses is not passed over", async () => {
+  const report = await checked({ text: "AC\nGT\n", theta: "dna", classes: ["prefix"] });
+  expect(report.refused.map(({ question }) => question)).toEqual(["theta dna"]);
 });
 
 test("running out of states is undecided, never holds", async () => {
   const report = await checked({ text: "re:(a{9}|b{9})*", questions: asking("detects sub:8") }, { maxStates: 40 });
-  expect(statuses(report)).toEqual(["undecided"]);
+  expect([report.check.holds, verdicts(report)]).toEqual([null, [null]]);
 });
 
-test("an expression without its prefix gets a notice", async () => {
-  expect((await checked({ text: "[ab]*" })).notices.join()).toContain("an expression starts with re:");
+test("each verdict is sent as it comes, and no report holds before the last", async () => {
+  const sent = await replies({ text: "ab\ncd\n", questions: asking("detects sub:1", "detects sub:2") });
+  expect(sent.slice(0, 4).map(({ check }) => check?.holds)).toEqual([undefined, null, null, false]);
 });
 
-test("a list may start with a word that looks like an expression", async () => {
-  expect((await checked({ text: "re:do\nundo\n" })).subject).toBe("2 words, from a plain list");
+test("a sheet is asked its own question by default, but a link's questions keep their meaning", async () => {
+  const settings = { text: SHEET, questions: asking("detects sub:1") };
+  expect((await checked(settings)).check.results).toMatchObject([{ property: "detects sub:1", holds: true }]);
+  for (const own of [{ ...settings, asksSheet: true }, { text: SHEET }]) {
+    expect((await checked(own)).check.sheet.lanes.map(({ holds }) => holds)).toEqual([false, true]);
+  }
+});
+
+test("a heat map has each distance, and marks the pairs that the report counts", async () => {
+  const [lane] = (await checked({ text: SHEET })).distances.found.maps;
+  const cell = (distance, collides) => ({ distances: [distance], collides });
+  const rows = [[], [cell(2, true)], [cell(8, false), cell(8, false)]];
+  expect(lane).toEqual({ group: "1", names: ["a", "b", "c"], rows });
+});
+
+test("an expression without its prefix gets a notice, and a list may start with a word that has it", async () => {
+  expect((await checked({ text: "[ab]*" })).source.notices[0].reason).toContain("an expression starts with re:");
+  expect((await checked({ text: "re:do\nundo\n" })).source.title).toBe("2 words");
 });
 
 test("a file is read as bytes", async () => {
   const file = new File([gzipSync("car\ncarpet\n")], "words.gz");
-  expect(statuses(await checked({ classes: ["prefix"] }, { file }))).toEqual(["fails"]);
+  expect(verdicts(await checked({ classes: ["prefix"], file }))).toEqual([false]);
 });
 
 test.each([
@@ -86,18 +79,27 @@ test.each([
   [{ text: "rel:a/b" }, /expected a language/],
   [{ text: "a\nb\n", alphabet: "abc" }, /^Alphabet: /],
   [{ text: "a\nb\n", take: "two" }, /whole number/],
+  [{ text: "scheme:lunh" }, /luhn/],
 ])("%j is refused", async (settings, message) => {
   expect((await problemIn(checked(settings))).message).toMatch(message);
 });
 
-test("the CSV has every kind of row, and no formula", async () => {
-  const settings = {
-    text: "=a\n=a=a\n=a\n",
-    classes: ["prefix", "uniquely-decodable"],
-    questions: asking("detects sub:1"),
-  };
-  const rows = reportCsv(await checked(settings)).split("\n");
-  expect(rows.slice(1, 3)).toEqual(["no repeats,fails,1,,'=a,1,,'=a,3,,", "is prefix,fails,1,,'=a=a,2,,'=a,1,,"]);
-  expect(rows[3]).toMatch(/^is uniquely-decodable,fails,.*'=a \| =a/);
-  expect(rows.slice(4)).toEqual(["detects sub:1,holds,,,,,,,,,", ""]);
+test("more pairs than are held at once are each exported once", async () => {
+  const settings = { text: barcodes(330, 8).join("\n"), questions: asking("detects sub:8") };
+  const rows = (await (await checked(settings, { task: "pairs" })).csv.text()).trimEnd().split("\n");
+  expect([rows.length - 1, new Set(rows).size - 1]).toEqual([(330 * 329) / 2, (330 * 329) / 2]);
+});
+
+test("an export that cannot be finished gives no file", async () => {
+  const settings = { text: "re:(a{9}|b{9})*", questions: asking("detects sub:8") };
+  expect((await problemIn(checked(settings, { task: "pairs", maxStates: 40 }))).message).toMatch(/^Undecided/);
+});
+
+test.each([
+  ["", "repaired.txt"],
+  ["run.2.csv.gz", "run.2-repaired.csv"],
+  ["plate.XLSX", "plate-repaired.csv"],
+  ["words", "words-repaired.txt"],
+])("the repair of %j is saved as %s", (file, name) => {
+  expect(downloadName(file, "repaired")).toBe(name);
 });

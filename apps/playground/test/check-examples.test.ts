@@ -1,23 +1,23 @@
 import { expect, test } from "vitest";
-import { EXAMPLES } from "../src/state/examples.js";
-import { checked } from "./run.js";
+import { CHECK_EXAMPLES } from "../src/state/check-examples.js";
+import { checked, verdicts } from "./check-run.js";
 
-function opened(id, changes = {}) {
-  return checked({ ...EXAMPLES.find((example) => example.id === id).scene.settings, ...changes });
-}
+const opened = (id) => checked(CHECK_EXAMPLES.find((example) => example.id === id).scene.settings);
 
 test.each([
-  ["barcodes", ["holds", "fails"]],
-  ["passphrase", ["fails", "fails"]],
-  ["sample-sheet", ["fails"]],
-  ["identifiers", ["holds", "fails"]],
-])("%s gives %j", async (id, statuses) => {
-  expect((await opened(id)).verdicts.map(({ status }) => status)).toEqual(statuses);
+  ["barcodes", [true, false]],
+  ["passphrase", [false, false]],
+  ["sample-sheet", [false]],
+  ["degenerate", [false]],
+  ["identifiers", [true, false]],
+])("%s gives %j", async (id, expected) => {
+  expect(verdicts(await opened(id))).toEqual(expected);
 });
 
-test("Luhn misses only the swap of 0 and 9", async () => {
-  const { verdicts } = await opened("luhn");
-  expect(verdicts[0].status).toBe("holds");
-  const marked = verdicts[1].witness.alignment[0].filter(({ kind }) => kind !== "same");
-  expect(marked.map(({ first }) => first).sort()).toEqual(["0", "9"]);
+test("Luhn misses only the swap of 0 and 9, which is one in 45", async () => {
+  const { check, counts } = await opened("luhn");
+  expect(check.results[0].holds).toBe(true);
+  const [first, second] = check.results[1].witness.words;
+  expect([...first].filter((digit, place) => digit !== second[place]).sort()).toEqual(["0", "9"]);
+  expect(BigInt(counts[1].share.undetected) * 45n).toBe(BigInt(counts[1].share.total));
 });

@@ -1,5 +1,4 @@
 import { BLANK_CHECK, type CheckSettings } from "./check-settings.js";
-import { luhnText } from "./luhn.js";
 import type { Example, Scene } from "./settings.js";
 
 const BARCODES: string = `>alder
@@ -41,6 +40,8 @@ Lane,Sample_ID,Index,Index2
 2,crane,TTAGCCAT,CGATGACT
 `;
 
+const PRIMERS: string = ">north\nACRTGGTCAY\n>south\nGGATNCAAGT\n>east\nRTGACGATGT\n>west\nCCTAWGCTCA\n";
+
 const PASSPHRASE_WORDS: string =
   "amber\nbrook\ncloud\nflower\nharbor\nlight\nmoss\npot\nsun\nsunflower\nthistle\nwillow\n";
 
@@ -68,7 +69,7 @@ export const CHECK_EXAMPLES: readonly Example[] = [
     title: "Luhn’s blind spot",
     blurb: "Card numbers catch every swap but 09 ↔ 90.",
     scene: checking({
-      text: luhnText(),
+      text: "scheme:luhn:16",
       questions: [
         { verb: "detects", value: "sub:1" },
         { verb: "detects", value: "swap:1" },
@@ -85,7 +86,23 @@ export const CHECK_EXAMPLES: readonly Example[] = [
     id: "sample-sheet",
     title: "A dual-index sample sheet",
     blurb: "Both indexes together, lane by lane.",
-    scene: checking({ text: SAMPLE_SHEET, questions: [{ verb: "corrects", value: "sub:1" }], metric: "hamming" }),
+    scene: checking({
+      text: SAMPLE_SHEET,
+      asksSheet: true,
+      questions: [{ verb: "corrects", value: "sub:1" }],
+      metric: "hamming",
+    }),
+  },
+  {
+    id: "degenerate",
+    title: "Degenerate primers",
+    blurb: "One can bind to another’s reverse complement.",
+    scene: checking({
+      text: PRIMERS,
+      labels: "iupac",
+      theta: "dna",
+      questions: [{ verb: "detects", value: "sub:1" }],
+    }),
   },
   {
     id: "identifiers",

@@ -1,5 +1,6 @@
-import { DOCUMENT_FORMATS, type DocumentFormat } from "@lbl/formats";
-import { CODE_CLASSES, METRICS, type Metric } from "@lbl/independence";
+import { DOCUMENT_FORMATS, type DocumentFormat } from "@lbl/documents";
+import { ATT_DIALECTS, type AttDialect } from "@lbl/machine-formats";
+import { CODE_CLASSES, METRICS, type Metric } from "@lbl/properties";
 import { among, isRecord, listOf, type Rules } from "./rules.js";
 
 /** How a question is put, as on the command line. */
@@ -8,18 +9,24 @@ export const VERBS = ["detects", "corrects", "is"] as const;
 /** The properties that have a tick box. */
 export const CLASSES: readonly string[] = [...CODE_CLASSES, "uniquely-decodable"];
 
+/** The involutions on offer. */
+export const THETAS = ["", "dna", "rna", "complement", "reverse"] as const;
+
 /** A property to check, such as `detects` with `sub:1`. */
 export interface Question {
   readonly verb: (typeof VERBS)[number];
   readonly value: string;
 }
 
-/** Everything that the user sets in "Check a code". An empty string leaves a choice to the reader. */
-export interface CheckSettings {
-  readonly text: string;
+/** What belongs to one file: how it is read and compared. An empty string leaves a choice to the reader. */
+export interface FileSettings {
   /** The name of the file that the text came from. */
   readonly fileName: string;
+  /** A file that does not suit the editor. It takes the place of the text. */
+  readonly file: File | undefined;
   readonly format: DocumentFormat | "";
+  /** The worksheet of a workbook. */
+  readonly sheet: string;
   /** Headings or numbers, parted by commas. */
   readonly columns: string;
   readonly groupBy: string;
@@ -30,18 +37,42 @@ export interface CheckSettings {
   readonly encoding: string;
   readonly alphabet: string;
   readonly ignoreCase: boolean;
+  /** Whether lines such as `S1 ACGT` stay whole. */
+  readonly keepsWhole: boolean;
+  readonly normalize: "" | "none" | "nfd";
+  readonly labels: "" | "iupac";
+  readonly cut: "" | "start" | "end";
+  readonly collide: "" | "both" | "either";
+  readonly unique: boolean;
+  /** This and the next three are for machines in AT&T text. */
+  readonly dialect: AttDialect | "";
+  readonly acceptor: "" | "yes" | "no";
+  readonly epsilon: string;
+  readonly machine: string;
+}
+
+/** Everything that the user sets in "Check a code". Links hold these fields, so none may be renamed or dropped. */
+export interface CheckSettings extends FileSettings {
+  readonly text: string;
   /** The classes of codes that are ticked. */
   readonly classes: readonly string[];
   readonly questions: readonly Question[];
-  /** The metric of the histogram. */
+  /** Whether a sample sheet is asked its own question in place of those two. */
+  readonly asksSheet: boolean;
+  /** The involution under which `detects` is asked. */
+  readonly theta: (typeof THETAS)[number];
+  /** Whether the errors that pass are counted. For a scheme they always are. */
+  readonly share: boolean;
+  /** The metric of the histogram and the heat map. */
   readonly metric: Metric;
 }
 
-/** "Check a code" with nothing entered. */
-export const BLANK_CHECK: CheckSettings = {
-  text: "",
+/** A file that is read with no help from the user. */
+export const BLANK_FILE: FileSettings = {
   fileName: "",
+  file: undefined,
   format: "",
+  sheet: "",
   columns: "",
   groupBy: "",
   header: "",
@@ -51,16 +82,48 @@ export const BLANK_CHECK: CheckSettings = {
   encoding: "",
   alphabet: "",
   ignoreCase: false,
+  keepsWhole: false,
+  normalize: "",
+  labels: "",
+  cut: "",
+  collide: "",
+  unique: false,
+  dialect: "",
+  acceptor: "",
+  epsilon: "",
+  machine: "",
+};
+
+/** "Check a code" with nothing entered. A link that lacks a field gets it from here. */
+export const BLANK_CHECK: CheckSettings = {
+  ...BLANK_FILE,
+  text: "",
   classes: [],
   questions: [],
+  asksSheet: false,
+  theta: "",
+  share: false,
   metric: "levenshtein",
 };
 
+/** The changes that put another text in place. Only the questions stay, and a sample sheet gets its own. */
+export function freshText(text: string): Partial<CheckSettings> {
+  return { ...BLANK_FILE, text, asksSheet: true };
+}
+
 /** What a link may set. */
 export const CHECK_RULES: Rules<CheckSettings> = {
+  file: (value) => value === undefined || value instanceof File,
   format: among(["", ...DOCUMENT_FORMATS]),
   header: among(["", "yes", "no"]),
+  normalize: among(["", "none", "nfd"]),
+  labels: among(["", "iupac"]),
+  cut: among(["", "start", "end"]),
+  collide: among(["", "both", "either"]),
+  dialect: among(["", ...ATT_DIALECTS]),
+  acceptor: among(["", "yes", "no"]),
   classes: listOf(among(CLASSES)),
   questions: listOf((each) => isRecord(each) && among(VERBS)(each.verb) && typeof each.value === "string"),
+  theta: among(THETAS),
   metric: among(METRICS),
 };

@@ -1,80 +1,74 @@
-import type { Budget } from "@lbl/core";
-import { settleAlphabet, type Document, type SettledAlphabet } from "@lbl/formats";
+import { InputError } from "@lbl/core";
+import { ChoiceError } from "@lbl/list-formats";
+import type { Metric } from "@lbl/properties";
+import { auditSubject, checkSubject, describeAlphabet, selectFromSubject, type CheckReport } from "@lbl/reports";
 import type { CheckSettings } from "../../state/check-settings.js";
-import { givenAlphabet } from "../alphabet.js";
-import { inDocument } from "../problem.js";
-import { EXTRA_TIMEOUT_MS, type Work } from "../work.js";
-import { auditTable } from "./audit-table.js";
-import { neighboursOf, repeatsOf } from "./list-facts.js";
-import { readQuestions, type Query } from "./questions.js";
-import { readCode } from "./read-code.js";
-import type { AuditTable, CheckReport, Verdict } from "./report.js";
-import { subjectOf, type Subject } from "./subject.js";
-import { countPairs, verdictOf } from "./verdicts.js";
+import type { Work } from "../work.js";
+import { distancesIn } from "./distances.js";
+import { pairFile } from "./pair-file.js";
+import { factsOf, placedError, readCode, type Reading } from "./read-code.js";
+import type { CheckJob, CheckReply, CodeReport, Distances } from "./report.js";
+import type { ShardWorkers } from "./shard-workers.js";
+import { Stages } from "./stages.js";
 
-const MOST_GROUPS_AUDITED: number = 16;
+const MOST_GROUPS_AUDITED = 16;
+const MOST_PAIRS_SHOWN = 20;
 
-const ORIGINS: Readonly<Record<SettledAlphabet["origin"], string>> = {
-  given: "as given",
-  named: "the symbols in use",
-  "unicode-default": "since “any symbol” is used",
-};
+type Send = (reply: CheckReply) => void;
 
-function ownNotices(document: Document): string[] {
-  if (document.kind !== "list") return [];
-  const notices: string[] = [];
-  if (document.fields[0].length === 1)
-    notices.push("this is read as a list of one word; an expression starts with re:");
-  if (document.groups.length > MOST_GROUPS_AUDITED) {
-    notices.push(`the verdicts cover every group, but only the first ${MOST_GROUPS_AUDITED} are audited`);
-  }
-  return notices;
+async function measure(reading: Reading, chosen: Metric, stages: Stages): Promise<Distances> {
+  // A demultiplexer counts mismatches.
+  const metric = reading.isAsked && reading.questions.length === 0 ? "hamming" : chosen;
+  return { metric, found: await stages.extra("Measuring", (budget) => distancesIn(reading, metric, budget)) };
 }
 
-/** Checks a code, and gives a fuller report after each stage: the verdicts first, since they were asked for. */
-export async function* checkCode(settings: CheckSettings, work: Work, file?: File): AsyncGenerator<CheckReport, void> {
-  if (!file && settings.text.trim() === "") return;
-  const reading: Budget = work.begin("Reading");
-  const document: Document = await readCode(settings, file, reading);
-  const queries: Query[] = readQuestions(settings, reading);
-  const documents: Document[] = [document, ...queries.flatMap((query) => query.document ?? [])];
-  const { alphabet, origin, notices } = settleAlphabet(documents, { alphabet: givenAlphabet(settings.alphabet) });
-  let subject: Subject;
-  try {
-    subject = subjectOf(document, alphabet, reading);
-  } catch (error) {
-    throw inDocument(error, { editor: "text", text: settings.text });
-  }
-  const { parts } = subject;
-  const isList: boolean = document.kind === "list";
+/** Sends a fuller report after each stage: the verdicts first, since they were asked for. */
+async function sendReports(reading: Reading, settings: CheckSettings, stages: Stages, send: Send): Promise<void> {
+  const { subject, questions, refused, isAsked } = reading;
+  const source = { ...factsOf(subject, settings), alphabet: describeAlphabet(subject) };
+  let report: CodeReport = { kind: "code", source, questions: questions.map(({ name }) => name), refused, counts: [] };
+  const extend = (changes: Partial<CodeReport>): void => send((report = { ...report, ...changes }));
+  extend({});
 
-  let report: CheckReport = {
-    subject: subject.description,
-    alphabet: `${alphabet.toString()}, ${ORIGINS[origin]}`,
-    notices: [...document.notices, ...notices, ...ownNotices(document)],
-    repeats: isList ? repeatsOf(parts) : undefined,
-    verdicts: queries.map(({ name }) => ({ property: name, status: "pending" })),
-    audits: [],
+  const onUpdate = (check: CheckReport): void => {
+    if (check.results.length > (report.check?.results.length ?? -1)) extend({ check });
   };
-  const extend = (changes: Partial<CheckReport>): CheckReport => (report = { ...report, ...changes });
-  yield report;
+  if (isAsked) await stages.run("Checking", (budget) => checkSubject(subject, questions, { budget, onUpdate }));
 
-  for (const [index, query] of queries.entries()) {
-    yield extend({ verdicts: report.verdicts.with(index, verdictOf(query, parts, alphabet, work)) });
+  for (const [index, question] of questions.entries()) {
+    const holds = report.check?.results[index].holds;
+    const { kind } = question.property;
+    const share = (settings.share || source.kind === "scheme") && kind === "detects" && holds !== null;
+    const all = holds === false && source.kind !== "machine" && source.kind !== "scheme";
+    const options = { share, all, limit: MOST_PAIRS_SHOWN };
+    const count =
+      share || (all && kind !== "uniquely-decodable")
+        ? await stages.extra("Counting", (budget) => checkSubject(subject, [question], { ...options, budget }).results[0])
+        : undefined;
+    extend({ counts: [...report.counts, count] });
   }
-  for (const [index, verdict] of report.verdicts.entries()) {
-    if (!isList || verdict.status !== "fails") continue;
-    const counted: Verdict = { ...verdict, pairs: countPairs(queries[index], parts, alphabet, work) };
-    yield extend({ verdicts: report.verdicts.with(index, counted) });
-  }
-  for (const part of parts.slice(0, MOST_GROUPS_AUDITED)) {
-    for (const field of part.languages.keys()) {
-      const table: AuditTable = auditTable(part, field, work.begin("Auditing", EXTRA_TIMEOUT_MS));
-      yield extend({ audits: [...report.audits, table] });
+  if (subject.list) extend({ distances: await measure(reading, settings.metric, stages) });
+  const maxGroups = MOST_GROUPS_AUDITED;
+  extend({ audit: await stages.extra("Auditing", (budget) => auditSubject(subject, { budget, maxGroups })) });
+}
+
+/** Does a job of "Check a code". If the file is refused, it sends the ways to read it and then throws. */
+export async function checkCode(job: CheckJob, work: Work, send: Send, workers?: ShardWorkers): Promise<void> {
+  const { settings, task } = job;
+  if (!settings.file && settings.text.trim() === "") return;
+  const stages = new Stages(work, workers);
+  try {
+    const reading = await readCode(settings, work.begin("Reading"));
+    const { subject, questions } = reading;
+    if (task === undefined) await sendReports(reading, settings, stages, send);
+    else if (task === "distances") send({ kind: task, ...(await measure(reading, settings.metric, stages)) });
+    else if (task === "pairs") send(await stages.run("Listing the pairs", (budget) => pairFile(reading, budget)));
+    else send(await stages.run("Repairing", (budget) => selectFromSubject(subject, questions, { budget })));
+  } catch (error) {
+    if (error instanceof InputError) {
+      const choice = error instanceof ChoiceError ? { option: error.option, choices: error.choices } : undefined;
+      send({ kind: "refusal", remedies: error.remedies, choice });
     }
+    throw placedError(error, settings);
   }
-  if (!isList) return;
-  yield extend({
-    neighbours: work.attempt("Finding nearest neighbours", (budget) => neighboursOf(parts, settings.metric, budget)),
-  });
 }

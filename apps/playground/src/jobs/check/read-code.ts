@@ -1,35 +1,146 @@
-import { InputError, type Budget } from "@lbl/core";
-import { isExpressionOperand, readDocument, readExpression, type Document, type ReadOptions } from "@lbl/formats";
+import { InputError, LblError, type Budget, type Notice } from "@lbl/core";
+import { readDocument } from "@lbl/documents";
+import { isExpressionOperand } from "@lbl/machine-formats";
+import { checkSubject, readSubject, type InputOptions, type Question, type Subject } from "@lbl/reports";
+import { isSchemeOperand } from "@lbl/schemes";
 import type { CheckSettings } from "../../state/check-settings.js";
-import { inDocument, inExpression, type Source } from "../problem.js";
+import { givenAlphabet } from "../alphabet.js";
+import { inDocument, inExpression } from "../problem.js";
+import type { RefusedQuestion, SourceFacts } from "./report.js";
 
-function readOptions(settings: CheckSettings): ReadOptions {
-  const { fileName, format, columns, groupBy, header, delimiter, separator, take, encoding, ignoreCase } = settings;
-  if (!/^\d*$/.test(take.trim())) throw new InputError(`--take needs a whole number, not ${JSON.stringify(take)}`);
+/** A code and the questions that can be asked of it. */
+export interface Reading {
+  readonly subject: Subject;
+  readonly questions: readonly Question[];
+  readonly refused: readonly RefusedQuestion[];
+  /** Whether there is a question: one of those, or a sample sheet's own. */
+  readonly isAsked: boolean;
+}
+
+const UNNAMED = "The text";
+
+function wholeNumber(label: string, text: string): number | undefined {
+  if (/^\d*$/.test(text.trim())) return text.trim() === "" ? undefined : Number(text);
+  throw new InputError(`“${label}” needs a whole number, not ${JSON.stringify(text)}`);
+}
+
+function optionsOf(settings: CheckSettings, budget: Budget): InputOptions {
+  const listed = (text: string): string[] => text.split(",").flatMap((item) => item.trim() || []);
+  const answer = (value: string): boolean | undefined => (value === "" ? undefined : value === "yes");
   return {
-    source: fileName || undefined,
-    from: format || undefined,
-    columns: columns.split(",").flatMap((column) => column.trim() || []),
-    groupBy: groupBy.trim() || undefined,
-    header: header === "" ? undefined : header === "yes",
-    delimiter: delimiter || undefined,
-    separator: separator || undefined,
-    take: take.trim() === "" ? undefined : Number(take),
-    encoding: encoding.trim() || undefined,
-    ignoreCase,
+    name: settings.fileName || UNNAMED,
+    source: settings.fileName || undefined,
+    from: settings.format || undefined,
+    sheet: settings.sheet || undefined,
+    columns: listed(settings.columns),
+    groupBy: listed(settings.groupBy),
+    header: answer(settings.header),
+    delimiter: settings.delimiter || undefined,
+    separator: settings.separator || undefined,
+    take: wholeNumber("First symbols", settings.take),
+    encoding: settings.encoding.trim() || undefined,
+    alphabet: givenAlphabet(settings.alphabet),
+    ignoreCase: settings.ignoreCase,
+    split: settings.keepsWhole ? false : undefined,
+    normalize: settings.normalize || undefined,
+    labels: settings.labels || undefined,
+    cut: settings.cut || undefined,
+    collide: settings.collide || undefined,
+    unique: settings.unique,
+    dialect: settings.dialect || undefined,
+    acceptor: answer(settings.acceptor),
+    epsilon: settings.epsilon || undefined,
+    machine: wholeNumber("Machine number", settings.machine),
+    budget,
   };
 }
 
-/** Reads the file if there is one, and otherwise the text. One line that starts with `re:` is an expression. */
-export async function readCode(settings: CheckSettings, file: File | undefined, budget: Budget): Promise<Document> {
-  const source: Source = { editor: "text", text: settings.text };
-  const line: string = settings.text.replace(/\n+$/, "");
-  const isExpression: boolean = !file && settings.format === "" && isExpressionOperand(line) && !line.includes("\n");
-  try {
-    if (isExpression) return readExpression(line, { source: "the expression", budget });
-    const input: Uint8Array | string = file ? new Uint8Array(await file.arrayBuffer()) : settings.text;
-    return await readDocument(input, { ...readOptions(settings), budget });
-  } catch (error) {
-    throw (isExpression ? inExpression : inDocument)(error, source);
+/** The one line of the editor, if it is an expression or names a scheme. */
+function operandOf({ text, file, format }: CheckSettings): string | undefined {
+  const line = text.trim();
+  const isOneLine = !file && format === "" && !line.includes("\n");
+  return isOneLine && (isExpressionOperand(line) || isSchemeOperand(line)) ? line : undefined;
+}
+
+/** The ticked classes, and then the rows that are not blank. */
+function questionTexts({ classes, questions }: CheckSettings): string[] {
+  const rows = questions.flatMap(({ verb, value }) => (value.trim() === "" ? [] : `${verb} ${value.trim()}`));
+  return [...classes.map((name) => `is ${name}`), ...rows];
+}
+
+/** A library's error as plain data. */
+export function faultOf(error: LblError): Notice {
+  const { reason = error.message, remedies = [] } = error instanceof InputError ? error : {};
+  return { reason, place: {}, remedies };
+}
+
+/** An error of {@link readCode}, placed in the editor. Its remedies are left to the page's buttons. */
+export function placedError(error: unknown, settings: CheckSettings): unknown {
+  if (!(error instanceof InputError) || error.place.source === "Alphabet") return error;
+  // The page holds one file, so its name adds nothing.
+  const bare = new InputError(error.reason, { ...error.place, source: undefined });
+  if (settings.file) return bare;
+  const isExpression = isExpressionOperand(operandOf(settings) ?? "");
+  return (isExpression ? inExpression : inDocument)(bare, { editor: "text", text: settings.text });
+}
+
+/** Reads the file or the text, and the questions. One that is malformed does not keep the others from being asked. */
+export async function readCode(settings: CheckSettings, budget: Budget): Promise<Reading> {
+  const options = optionsOf(settings, budget);
+  const operand = operandOf(settings);
+  const content = settings.file ? new Uint8Array(await settings.file.arrayBuffer()) : settings.text;
+  // A label set has a reader of its own.
+  const input = operand ?? (options.labels ? content : await readDocument(content, options));
+  const { subject } = await readSubject(input, options);
+  const texts = questionTexts(settings);
+  if (subject.list?.sampleSheet && (settings.asksSheet || texts.length === 0)) {
+    return { subject, questions: [], refused: [], isAsked: true };
   }
+
+  const ask = (questions: readonly string[]): ReturnType<typeof readSubject> => {
+    const theta = questions.some((text) => text.startsWith("detects ")) ? settings.theta || undefined : undefined;
+    return readSubject(input, { ...options, questions, theta });
+  };
+  const [valid, refused]: [string[], RefusedQuestion[]] = [[], []];
+  for (const question of texts) {
+    try {
+      const alone = await ask([question]);
+      // With no search, this only tries whether the question fits the code.
+      checkSubject(alone.subject, alone.questions, { attempt: () => ({ stoppedBy: "aborted" }) });
+      valid.push(question);
+    } catch (error) {
+      if (!(error instanceof LblError)) throw error;
+      refused.push({ question, fault: faultOf(error) });
+    }
+  }
+  if (settings.theta && !texts.some((text) => text.startsWith("detects "))) {
+    const reason = "this changes what “detects” means, so add such a question; detects sub:0 allows no error";
+    refused.push({ question: `theta ${settings.theta}`, fault: { reason, place: {}, remedies: [] } });
+  }
+  if (valid.length === 0) return { subject, questions: [], refused, isAsked: false };
+  return { ...(await ask(valid)), refused, isAsked: true };
+}
+
+/** What the page says of what was read, and offers to choose from. */
+export function factsOf(subject: Subject, settings: CheckSettings): Omit<SourceFacts, "alphabet"> {
+  const { list, listParts = [], title, groupedBy, notices } = subject;
+  const isScheme = isSchemeOperand(operandOf(settings) ?? "");
+  const lanes = list?.sampleSheet ? listParts : [];
+  const isLoneWord = list?.format === "list" && list.fields[0].length === 1 && !settings.fileName;
+  const reason = "this is read as a list of one word; an expression starts with re:";
+  return {
+    kind: list?.sampleSheet ? "sheet" : list ? "list" : isScheme ? "scheme" : "machine",
+    title: title.replace(`${UNNAMED}: `, ""),
+    groupedBy,
+    notices: isLoneWord ? [{ reason, place: {}, remedies: [] }, ...notices] : notices,
+    table: list?.table && { headings: list.table.headings, wordColumns: list.table.wordColumns },
+    workbook: list?.workbook,
+    shortenedLanes: lanes.map(({ fields, entryOf }) =>
+      fields.some((words, field) =>
+        Array.from({ length: words.length }).some(
+          (_, index) => words.lengthOf(index) !== list?.fields[field].lengthOf(entryOf(index)),
+        ),
+      ),
+    ),
+  };
 }

@@ -1,66 +1,84 @@
-import type { Metric, NearestDistances } from "@lbl/independence";
-import type { Entry, Evidence, Pair } from "../evidence.js";
+import type { Notice, Remedy } from "@lbl/core";
+import type { Choice, ListTable, ListWorkbook } from "@lbl/list-formats";
+import type { Metric } from "@lbl/properties";
+import type { AuditReport, CheckReport, CheckResult, ReportHead, SelectReport } from "@lbl/reports";
+import type { NearestDistances } from "@lbl/word-index";
+import type { CheckSettings } from "../../state/check-settings.js";
 import type { Unfinished } from "../work.js";
 
-/** The pairs of a list that break a property. */
-export interface PairCount {
-  readonly total: number;
-  /** The first of them. */
-  readonly listed: readonly Pair[];
+/** What "Check a code" asks of a worker: the whole report or, with a `task`, one thing beside it. */
+export interface CheckJob {
+  readonly settings: CheckSettings;
+  readonly task?: "distances" | "pairs" | "repair";
 }
 
-/** The answer to one question. `pending` has no answer yet, and `invalid` could not be asked. */
-export type Verdict = { readonly property: string } & (
-  | { readonly status: "holds" | "undecided" | "invalid"; readonly detail: string }
-  | { readonly status: "pending" }
-  | { readonly status: "fails"; readonly witness: Evidence; readonly pairs?: PairCount | Unfinished }
-);
+/** What was read. */
+export interface SourceFacts extends Pick<ReportHead, "title" | "alphabet" | "groupedBy" | "notices"> {
+  readonly kind: "sheet" | "list" | "scheme" | "machine";
+  readonly table?: Pick<ListTable, "headings" | "wordColumns">;
+  readonly workbook?: ListWorkbook;
+  /** For each lane of a sample sheet, whether fewer bases are compared than some sample has. */
+  readonly shortenedLanes: readonly boolean[];
+}
 
-/** A word that is in a list, or in one of its groups, more than once. */
-export interface Repeat {
-  readonly times: number;
-  /** The first of its entries. */
-  readonly entries: readonly Entry[];
+/** A question that cannot be asked. */
+export interface RefusedQuestion {
+  readonly question: string;
+  readonly fault: Notice;
+}
+
+/** Two entries of a heat map. */
+export interface HeatCell {
+  /** For each field that is compared; `null` where the metric has none. */
+  readonly distances: readonly (number | null)[];
+  /** Whether the two break a question. */
+  readonly collides: boolean;
+}
+
+/** The distances between all entries of a small group. */
+export interface HeatMap {
   readonly group?: string;
+  readonly names: readonly string[];
+  /** Row `i` compares entry `i` with each earlier one. */
+  readonly rows: readonly (readonly HeatCell[])[];
 }
 
-/** The repeated words of a list. */
-export interface Repeats {
-  readonly total: number;
-  /** The first of them. */
-  readonly listed: readonly Repeat[];
-}
-
-/** One line of an audit. */
-export interface AuditRow {
-  readonly topic: "Size" | "Properties" | "Least distance" | "Errors detected";
-  readonly name: string;
-  readonly value: string;
-  readonly status?: "holds" | "fails" | "undecided";
-  readonly detail: string;
-}
-
-/** The audit of one field of one group. */
-export interface AuditTable {
-  /** Empty if it is the only one. */
-  readonly title: string;
-  readonly rows: readonly AuditRow[];
-}
-
-/** The distances from each word to its nearest neighbour. */
-export interface Neighbours extends NearestDistances {
+/** How far apart the entries of a list are. */
+export interface Distances {
   readonly metric: Metric;
+  readonly found: (NearestDistances & { readonly maps: readonly HeatMap[] }) | Unfinished;
 }
 
-/** What is known so far of a code. */
-export interface CheckReport {
-  /** What was read, such as `12 words from a table`. */
-  readonly subject: string;
-  readonly alphabet: string;
-  readonly notices: readonly string[];
-  /** Only a list has these. */
-  readonly repeats?: Repeats;
-  readonly verdicts: readonly Verdict[];
-  readonly audits: readonly AuditTable[];
-  readonly neighbours?: Neighbours | Unfinished;
+/** What is known so far of a code. Every verdict in it comes from `@lbl/reports`. */
+export interface CodeReport {
+  readonly kind: "code";
+  readonly source: SourceFacts;
+  /** The questions that are being answered. A sample sheet that is asked its own has none. */
+  readonly questions: readonly string[];
+  readonly refused: readonly RefusedQuestion[];
+  /** The report of `lbl check`, unless there is nothing to ask. */
+  readonly check?: CheckReport;
+  /** For each of its results, the same with its pairs and its share counted, or why they are not. */
+  readonly counts: readonly (CheckResult | Unfinished | undefined)[];
+  readonly distances?: Distances;
+  readonly audit?: AuditReport | Unfinished;
 }
+
+/** The ways to read a file that was refused. The job's problem says why it was. */
+export interface Refusal {
+  readonly kind: "refusal";
+  readonly remedies: readonly Remedy[];
+  /** The columns or worksheets to choose from. */
+  readonly choice?: { readonly option: "columns" | "sheet"; readonly choices: readonly Choice[] };
+}
+
+/** Every pair that breaks a question, as a file. */
+export interface PairFile {
+  readonly kind: "pairs";
+  readonly csv: Blob;
+  /** What a table of pairs cannot hold. */
+  readonly notices: readonly Notice[];
+}
+
+/** What a worker sends back. */
+export type CheckReply = CodeReport | Refusal | PairFile | SelectReport | (Distances & { readonly kind: "distances" });

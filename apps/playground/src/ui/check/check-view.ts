@@ -1,49 +1,147 @@
-import type { CheckReport } from "../../jobs/check/report.js";
-import { BLANK_CHECK, type CheckSettings } from "../../state/check-settings.js";
+import { listSchemes } from "@lbl/schemes";
+import type { CodeReport, Refusal } from "../../jobs/check/report.js";
+import { BLANK_CHECK, freshText, type CheckSettings } from "../../state/check-settings.js";
 import { Store } from "../../state/store.js";
-import { bind, type Binding } from "../controls.js";
-import { button, card, h } from "../dom.js";
+import { bind } from "../controls.js";
+import { button, card, fill, h } from "../dom.js";
 import { Editor } from "../editor.js";
 import { Results } from "../results.js";
 import { workbench, type View } from "../view.js";
-import { FileInput } from "./file-input.js";
-import { questionForm } from "./question-form.js";
-import { readingForm } from "./reading-form.js";
+import { Choosers } from "./choosers.js";
+import { Attachment, contentOf, fileButton } from "./file-input.js";
+import { QuestionForm } from "./question-form.js";
+import { ReadingForm } from "./reading-form.js";
+import type { RemedyActions } from "./remedy-buttons.js";
 import { CheckReportView, checkSummary } from "./report-view.js";
+import { VerdictLink } from "./verdict-link.js";
+
+const REFUSED = "Stopped by an error";
+
+/** A menu that enters a check-digit scheme, and then returns to its prompt. */
+function schemeMenu(enter: (text: string) => void): HTMLElement {
+  const options = listSchemes().map(({ name, example, summary }) => h("option", { value: example, title: summary }, name));
+  const menu = h("select", { "aria-label": "Check-digit scheme" }, h("option", { value: "" }, "Choose…"), options);
+  menu.addEventListener("change", () => menu.value && enter(`scheme:${menu.value}`));
+  menu.addEventListener("blur", () => (menu.value = ""));
+  return h("label", { class: "inline-field" }, "Or a check-digit scheme", menu);
+}
+
+function differsOnlyInMetric(before: CheckSettings, after: CheckSettings): boolean {
+  const others = Object.entries(after).filter(([key]) => key !== "metric");
+  return before.metric !== after.metric && others.every(([key, value]) => value === Reflect.get(before, key));
+}
 
 /** "Check a code". */
 export function checkView(): View<CheckSettings> {
-  const store: Store<CheckSettings> = new Store(BLANK_CHECK);
-  const files: FileInput = new FileInput(store);
-  // Once edited, the text is no longer the file's.
-  const text: Binding<string> = { ...bind(store, "text"), set: (typed) => store.update({ text: typed, fileName: "" }) };
-  const editor: Editor = new Editor(text, {
-    name: "text",
-    kind: "document",
-    label: "List, table, machine or expression",
-    hint: "Paste or drop a file, or type re:[ab]*c",
+  const store = new Store(BLANK_CHECK);
+  const [choosers, reading, questions] = [new Choosers(store), new ReadingForm(store), new QuestionForm(store)];
+  const trouble = h("div", { role: "alert" });
+  // Counts the changes of file, so that a slow one cannot overtake a later one.
+  let turn = 0;
+  let isReplacing = false;
+  const replace = (changes: Partial<CheckSettings>): void => {
+    turn++;
+    choosers.clear();
+    isReplacing = true;
+    store.update(changes);
+    isReplacing = false;
+  };
+  const open = async (file: File, settings: Partial<CheckSettings> = freshText("")): Promise<void> => {
+    const own = ++turn;
+    const content = await contentOf(file).catch(() => undefined);
+    if (own !== turn) return;
+    if (!content) return fill(trouble, h("p", { class: "problem" }, `${file.name} cannot be read. Is it a folder?`));
+    link.expect();
+    replace({ ...settings, ...content });
+  };
+  const clear = (): void => replace(freshText(""));
+  const opener = fileButton((file) => void open(file));
+  const attachment = new Attachment(() => (clear(), opener.focus()));
+
+  const editor = new Editor(
+    // Once edited, the text is no longer the file's.
+    { ...bind(store, "text"), set: (text) => store.update({ text, fileName: "" }) },
+    {
+      name: "text",
+      kind: "document",
+      label: "List, table, machine or expression",
+      hint: "Paste or drop a sample sheet or a list, or type re:[ab]*c",
+      onReplace(text) {
+        if (text.includes("\n")) link.expect();
+        replace(freshText(text));
+      },
+    },
+  );
+  const actions: RemedyActions = {
+    change(changes) {
+      // The button is about to go, and the keyboard should not lose its place.
+      results.element.focus({ preventScroll: true });
+      store.update(changes);
+    },
+    choose(key) {
+      if (key === "sheet") choosers.sheets.focus();
+      else if (key === "columns" && !choosers.columns.element.hidden) choosers.columns.focus();
+      else reading.focus(key);
+    },
+  };
+  // The repaired file has the form of the first, but is always text in UTF-8.
+  const view = new CheckReportView(store, actions, (file) => {
+    results.element.focus({ preventScroll: true });
+    void open(file, { encoding: "", sheet: "" });
   });
-  const report: CheckReportView = new CheckReportView(store);
-  const results: Results<CheckReport> = new Results({
-    job: () => ({ view: "check", settings: store.value, file: files.file }),
-    render: (latest, isOver) => report.render(latest, isOver),
-    summary: checkSummary,
-    body: report.cards,
-    invitation: "Paste or drop a word list, a table, a sample sheet or a machine, or type an expression after re:",
+  const summary = (reply: CodeReport | Refusal): string => (reply.kind === "code" ? checkSummary(reply) : REFUSED);
+  const results: Results<CodeReport | Refusal> = new Results({
+    job: () => ({ view: "check", settings: store.value }),
+    render(reply, isOver) {
+      choosers.show(reply);
+      questions.showFor(reply.kind === "code" && reply.source.kind === "sheet");
+      view.render(reply, isOver);
+      if (isOver) link.show(summary(reply));
+      link.arrive();
+    },
+    summary,
+    body: view.cards,
+    invitation: "Paste or drop a word list, a table, a workbook, a sample sheet or a machine, or type an expression after re:",
     editors: [editor],
   });
-  store.onChange(() => results.refresh());
+  const link = new VerdictLink(results.element);
 
-  const load = (settings: CheckSettings): void => {
-    files.detach();
-    store.update(settings);
-  };
-  const clear = (): void => load({ ...BLANK_CHECK, classes: store.value.classes, questions: store.value.questions });
-  const actions: HTMLElement = h("div", { class: "row" }, button("Clear", clear, { class: "quiet" }), files.button);
-  const element: HTMLElement = workbench(
-    [card("The code", actions, files.attachment, editor.element, readingForm(store)), questionForm(store)],
-    results.element,
+  let shown = store.value;
+  store.onChange((settings) => {
+    const isMetric = differsOnlyInMetric(shown, settings) && !isReplacing;
+    shown = settings;
+    if (isMetric) return view.distances.remeasure();
+    attachment.show(settings.file);
+    if (!settings.file && settings.text === "") questions.showFor(false);
+    fill(trouble);
+    link.show("");
+    view.reset();
+    results.refresh();
+  });
+
+  const code = card(
+    "The code",
+    h("div", { class: "row" }, button("Clear", clear, { class: "quiet" }), opener),
+    trouble,
+    attachment.element,
+    editor.element,
+    choosers.sheets.element,
+    choosers.columns.element,
+    schemeMenu((text) => replace(freshText(text))),
+    reading.element,
   );
-  files.acceptDrops(element);
-  return { element, store, load, shareObstacle: () => files.file && "a link cannot hold an attached file" };
+  const element = workbench([code, questions.element], results.element);
+  element.append(link.element);
+  return {
+    element,
+    store,
+    load(settings) {
+      // A first visit starts at the top of the page.
+      if (location.hash !== "" || navigator.userActivation?.isActive) link.expect();
+      replace(settings);
+    },
+    openFile: (file) => void open(file),
+    startsAnew: () => isReplacing,
+    shareObstacle: () => store.value.file && "a link cannot hold an attached file",
+  };
 }

@@ -1,5 +1,4 @@
-import type { DistanceCount } from "@lbl/independence";
-import type { Neighbours } from "../../jobs/check/report.js";
+import type { DistanceCount } from "@lbl/word-index";
 import { counted, numeral } from "../../phrases.js";
 import { svg, type Child } from "../dom.js";
 
@@ -8,18 +7,18 @@ const NARROWEST_SLOT: number = 44;
 const LONGEST_FULL_AXIS: number = 12;
 const SHORTEST_AXIS: number = 6;
 
-/** Every distance from 1 on, so that gaps show; but if they spread far, only those that occur. */
+/** Every distance from 1 on (or from 0, if that occurs), so that gaps show; but if they spread far, only those that occur. */
 function barsOf(histogram: readonly DistanceCount[]): readonly DistanceCount[] {
   const furthest: number = histogram.at(-1)?.distance ?? 0;
   if (furthest > LONGEST_FULL_AXIS) return histogram;
   return Array.from(
-    { length: Math.max(furthest, SHORTEST_AXIS) },
-    (_, index) => histogram.find(({ distance }) => distance === index + 1) ?? { distance: index + 1, count: 0 },
-  );
+    { length: Math.max(furthest, SHORTEST_AXIS) + 1 },
+    (_, at) => histogram.find(({ distance }) => distance === at) ?? { distance: at, count: 0 },
+  ).filter(({ distance, count }) => distance > 0 || count > 0);
 }
 
 /** The histogram. It carries its own looks, for the download, and the page's styles override them. */
-export function histogramView({ histogram, metric }: Neighbours): SVGElement {
+export function histogramView(histogram: readonly DistanceCount[], noun: string, measure: string): SVGElement {
   const bars: readonly DistanceCount[] = barsOf(histogram);
   const width: number = Math.max(WIDTH, bars.length * NARROWEST_SLOT);
   const slot: number = width / bars.length;
@@ -37,7 +36,7 @@ export function histogramView({ histogram, metric }: Neighbours): SVGElement {
       svg("text", { x, y: BASELINE + 17 }, String(distance)),
     ];
   };
-  const reading: string = histogram.map(({ distance, count }) => `${counted(count, "word")} at ${distance}`).join(", ");
+  const reading: string = histogram.map(({ distance, count }) => `${counted(count, noun)} at ${distance}`).join(", ");
   return svg(
     "svg",
     {
@@ -57,7 +56,7 @@ export function histogramView({ histogram, metric }: Neighbours): SVGElement {
     svg(
       "text",
       { x: width / 2, y: HEIGHT - 6, opacity: 0.75 },
-      `words, by ${metric} distance to their nearest neighbour`,
+      `${noun}s, by ${measure} to their nearest neighbour`,
     ),
   );
 }

@@ -1,7 +1,8 @@
-import { CLASSES, VERBS, type CheckSettings, type Question } from "../../state/check-settings.js";
+import { CLASSES, THETAS, VERBS, type CheckSettings, type Question } from "../../state/check-settings.js";
 import { Store } from "../../state/store.js";
-import { bind, dropDown, textBox, tickBox, verbatim } from "../controls.js";
+import { bind, dropDown, field, segments, textBox, tickBox, verbatim } from "../controls.js";
 import { button, card, fill, h } from "../dom.js";
+import { remark } from "../findings.js";
 
 const SUGGESTIONS: Readonly<Record<string, string>> = {
   "sub:1": "one wrong symbol",
@@ -16,6 +17,16 @@ const SUGGESTIONS: Readonly<Record<string, string>> = {
   twin: "aa → bb",
   "jump-swap": "abc → cba",
   "jump-twin": "aba → cbc",
+  phonetic: "13 heard as 30",
+  "sub:1+sub:0": "one mismatch in the first index, none in the second",
+};
+
+const THETA_NAMES: Readonly<Record<CheckSettings["theta"], string>> = {
+  "": "the other words",
+  dna: "reverse complements (DNA)",
+  rna: "reverse complements (RNA)",
+  complement: "complements (DNA)",
+  reverse: "words read backwards",
 };
 
 function classBox(store: Store<CheckSettings>, name: string): HTMLElement {
@@ -40,8 +51,8 @@ function questionRow(question: Store<Question>, number: number, remove: () => vo
   );
 }
 
-/** The tick boxes of the classes, and a row for each channel. */
-export function questionForm(store: Store<CheckSettings>): HTMLElement {
+/** A row for each channel, and the tick boxes of the classes. */
+function questionControls(store: Store<CheckSettings>): HTMLElement {
   const rows: HTMLElement = h("div", { class: "questions" });
   const add: HTMLButtonElement = button("Add a channel", () => {
     store.update({ questions: [...store.value.questions, { verb: "detects", value: "" }] });
@@ -60,10 +71,13 @@ export function questionForm(store: Store<CheckSettings>): HTMLElement {
   store.watch(({ questions }) => {
     if (questions !== shown) fill(rows, (shown = questions).map(rowOf));
   });
-  return card(
-    "What must hold",
-    add,
+  const thetas = THETAS.map((theta) => [theta, THETA_NAMES[theta]] as const);
+  return h(
+    "div",
+    { class: "flow" },
     rows,
+    h("div", { class: "row" }, add, tickBox("Count missed errors", bind(store, "share"))),
+    field("“Detects” keeps each word apart from", dropDown(bind(store, "theta"), thetas)),
     h(
       "div",
       { class: "pills", role: "group", "aria-label": "Classes of codes" },
@@ -75,4 +89,30 @@ export function questionForm(store: Store<CheckSettings>): HTMLElement {
       Object.entries(SUGGESTIONS).map(([value, meaning]) => h("option", { value }, meaning)),
     ),
   );
+}
+
+/** What must hold. A sample sheet brings its own question, which the user may replace. */
+export class QuestionForm {
+  readonly element: HTMLElement;
+  private readonly controls: HTMLElement;
+  private readonly choice: HTMLElement;
+  private readonly note = remark("Each lane is checked as its demultiplexer would, with the mismatches that the sheet allows.");
+
+  constructor(private readonly store: Store<CheckSettings>) {
+    this.controls = questionControls(store);
+    this.choice = segments("What is asked of the sheet", bind(store, "asksSheet"), [
+      [true, "The sheet’s settings"],
+      [false, "Other questions"],
+    ]);
+    this.element = card("What must hold", undefined, this.choice, this.note, this.controls);
+    this.showFor(false);
+    store.onChange(() => this.showFor(!this.choice.hidden));
+  }
+
+  /** Shows the controls for a sample sheet, or for any other code. */
+  showFor(isSheet: boolean): void {
+    this.choice.hidden = !isSheet;
+    this.controls.hidden = isSheet && this.store.value.asksSheet;
+    this.note.hidden = !this.controls.hidden;
+  }
 }

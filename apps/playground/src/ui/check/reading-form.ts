@@ -1,43 +1,73 @@
-import { DOCUMENT_FORMATS } from "@lbl/formats";
-import type { CheckSettings } from "../../state/check-settings.js";
+import { DOCUMENT_FORMATS } from "@lbl/documents";
+import { ATT_DIALECTS } from "@lbl/machine-formats";
+import { BLANK_FILE, type CheckSettings, type FileSettings } from "../../state/check-settings.js";
 import type { Store } from "../../state/store.js";
-import { bind, dropDown, field, textBox, tickBox, verbatim } from "../controls.js";
-import { h, type Child } from "../dom.js";
+import { bind, dropDown, field, textBox, tickBox, verbatim, type Choice } from "../controls.js";
+import { fill, h } from "../dom.js";
 
-type TextKey = "columns" | "groupBy" | "alphabet" | "delimiter" | "separator" | "take" | "encoding";
+/** A setting that has a control here. */
+export type ReadingKey = Exclude<keyof FileSettings, "file" | "fileName" | "sheet">;
 
-/** The settings for how the text is read. The less common ones unfold by themselves when a link sets one. */
-export function readingForm(store: Store<CheckSettings>): Child {
-  const text = (key: TextKey, label: string, flag: string, placeholder: string): HTMLElement =>
-    field(label, textBox(bind(store, key), { placeholder }), flag);
-  const more: HTMLDetailsElement = h(
-    "details",
-    {},
-    h("summary", {}, "More ways to read it"),
-    h(
-      "div",
-      { class: "form-grid" },
-      text("alphabet", "Alphabet", "--alphabet", "[ACGT], 0..99"),
-      text("groupBy", "Group by", "--group-by", "a column"),
-      field("Header row", dropDown(bind(store, "header"), [["", "automatic"], ...verbatim(["yes", "no"])]), "--header"),
-      text("delimiter", "Cell delimiter", "--delimiter", "automatic"),
-      text("separator", "Symbol break", "--separator", "none"),
-      text("take", "First symbols", "--take", "all"),
-      text("encoding", "File encoding", "--encoding", "utf-8"),
-      tickBox("Ignore case", bind(store, "ignoreCase")),
-    ),
-  );
-  store.watch(({ alphabet, groupBy, header, delimiter, separator, take, encoding, ignoreCase }) => {
-    more.open ||= [alphabet, groupBy, header, delimiter, separator, take, encoding, ignoreCase].some(Boolean);
-  });
-  const format: HTMLElement = dropDown(bind(store, "format"), [["", "automatic"], ...verbatim(DOCUMENT_FORMATS)]);
-  return [
-    h(
-      "div",
-      { class: "form-grid" },
-      field("Format", format, "--from"),
-      text("columns", "Columns", "--column", "heading or number"),
-    ),
-    more,
-  ];
+type KeyOf<Value> = { [Key in ReadingKey]: Value extends FileSettings[Key] ? Key : never }[ReadingKey];
+
+const AUTOMATIC = ["", "automatic"] as const;
+
+/** The settings for how the text is read and compared. They are folded away, and the summary counts those in force. */
+export class ReadingForm {
+  readonly element: HTMLElement;
+  private readonly controls = new Map<ReadingKey, HTMLElement>();
+
+  constructor(store: Store<CheckSettings>) {
+    const known = (key: ReadingKey, control: HTMLElement): HTMLElement => (this.controls.set(key, control), control);
+    const text = (key: KeyOf<string>, label: string, placeholder: string): HTMLElement =>
+      known(key, field(label, textBox(bind(store, key), { placeholder })));
+    const tick = (key: KeyOf<boolean>, label: string): HTMLElement => known(key, tickBox(label, bind(store, key)));
+    const menu = <Key extends ReadingKey>(key: Key, label: string, ...choices: Choice<CheckSettings[Key]>[]) =>
+      known(key, field(label, dropDown(bind(store, key), choices)));
+    const grid = (...fields: HTMLElement[]): HTMLElement => h("div", { class: "form-grid" }, fields);
+    const summary = h("summary", {});
+    const machines = grid(
+      menu("dialect", "Dialect", AUTOMATIC, ...verbatim(ATT_DIALECTS)),
+      menu("acceptor", "Labels on an arc", AUTOMATIC, ["yes", "one"], ["no", "two"]),
+      text("epsilon", "Name of the empty word", "none"),
+      text("machine", "Machine number", "the only one"),
+    );
+    const body = [
+      grid(
+        menu("format", "Format", AUTOMATIC, ...verbatim(DOCUMENT_FORMATS)),
+        text("encoding", "File encoding", "utf-8"),
+        text("columns", "Columns", "heading or number"),
+        text("groupBy", "Group by", "a column"),
+        menu("header", "Header row", AUTOMATIC, ["yes", "yes"], ["no", "no"]),
+        text("delimiter", "Cell delimiter", "automatic"),
+        menu("labels", "Letters such as N and R", ["", "are plain letters"], ["iupac", "are IUPAC codes"]),
+        menu("collide", "Two indexes collide", AUTOMATIC, ["both", "if both do"], ["either", "if either does"]),
+        menu("cut", "Unequal lengths", AUTOMATIC, ["start", "compare the starts"], ["end", "compare the ends"]),
+        text("take", "First symbols", "all"),
+        text("alphabet", "Alphabet", "[ACGT], 0..99"),
+        text("separator", "Symbol break", "none"),
+        menu("normalize", "Accents", ["", "composed"], ["nfd", "decomposed"], ["none", "as written"]),
+      ),
+      h(
+        "div",
+        { class: "pills" },
+        tick("ignoreCase", "Ignore case"),
+        tick("unique", "Count repeats once"),
+        tick("keepsWhole", "Keep lines whole"),
+      ),
+      h("details", {}, h("summary", {}, "Machines in AT&T text"), machines),
+    ];
+    this.element = h("details", {}, summary, h("div", { class: "flow" }, body));
+    store.watch((settings) => {
+      const count = [...this.controls.keys()].filter((key) => settings[key] !== BLANK_FILE[key]).length;
+      fill(summary, "More ways to read it", count > 0 && h("strong", {}, ` (${count} set)`));
+    });
+  }
+
+  /** Unfolds a setting's control, and moves to it. */
+  focus(key: ReadingKey): void {
+    const control = this.controls.get(key);
+    for (let fold = control?.closest("details"); fold; fold = fold.parentElement?.closest("details")) fold.open = true;
+    control?.querySelector<HTMLElement>("input, select")?.focus();
+  }
 }

@@ -1,83 +1,176 @@
-import { METRICS } from "@lbl/independence";
-import type { CheckReport } from "../../jobs/check/report.js";
-import { counted } from "../../phrases.js";
+import type { Notice } from "@lbl/core";
+import { alphabetLine, overallVerdict, reportJson } from "@lbl/reports";
+import type { CodeReport, Refusal } from "../../jobs/check/report.js";
+import { abridged, counted } from "../../phrases.js";
 import type { CheckSettings } from "../../state/check-settings.js";
 import type { Store } from "../../state/store.js";
-import { bind, dropDown, verbatim } from "../controls.js";
-import { card, fill, h, type Child } from "../dom.js";
-import { Downloads } from "../downloads.js";
-import { noticeList, remark } from "../findings.js";
-import { auditView } from "./audit-view.js";
-import { histogramView } from "./histogram.js";
-import { reportCsv } from "./report-csv.js";
-import { repeatsView, verdictView } from "./verdict-view.js";
+import { button, card, fill, h, type Child } from "../dom.js";
+import { saveFile } from "../downloads.js";
+import { finding, missingFinding, remark } from "../findings.js";
+import { auditView, balanceView } from "./audit-view.js";
+import { DistancesCard } from "./distances-card.js";
+import { noticesView, remedyButtons, type RemedyActions } from "./remedy-buttons.js";
+import { RepairCard } from "./repair-card.js";
+import { sheetView } from "./sheet-view.js";
+import { SideJob } from "./side-job.js";
+import { repeatsView, resultView } from "./verdict-view.js";
+import { STYLE, capitalised, downloadName } from "./wording.js";
 
-/** How many answers of each kind a report has. Repeats are one more failure. */
-export function checkSummary({ verdicts, repeats }: CheckReport): string {
-  const count = (status: string): number => verdicts.filter((verdict) => verdict.status === status).length;
+/** The repeats that count against a code. Those of a run are among its lanes' collisions. */
+function repeatsOf({ check, audit }: CodeReport): NonNullable<NonNullable<CodeReport["check"]>["duplicates"]> {
+  if (check) return check.sheet ? [] : (check.duplicates ?? []);
+  return audit && "kind" in audit ? (audit.duplicates ?? []) : [];
+}
+
+/** How many answers of each kind a report has: of lanes, or else of questions, with repeats as one more failure. */
+export function checkSummary(report: CodeReport): string {
+  const lanes = report.check?.sheet?.lanes;
+  const count = (holds: boolean | null): number =>
+    (lanes ?? report.check?.results ?? []).filter((each) => each.holds === holds).length;
   const tallies: [number, string][] = [
-    [count("fails") + Number(Boolean(repeats?.total)), "failed"],
-    [count("undecided"), "undecided"],
-    [count("invalid"), "not checked"],
-    [count("holds"), "passed"],
+    [count(false) + Math.min(1, repeatsOf(report).length), "failed"],
+    [count(null), "undecided"],
+    [report.refused.length, "not checked"],
+    [count(true), "passed"],
   ];
-  return tallies.flatMap(([number, word]) => (number > 0 ? `${number} ${word}` : [])).join(", ") || "Audited";
+  const phrases = tallies.flatMap(([number, word]) => {
+    if (number === 0) return [];
+    if (lanes && lanes[0].lane === undefined) return `The sheet ${word === "undecided" ? "is undecided" : word}`;
+    return `${lanes ? counted(number, report.source.groupedBy.toLowerCase()) : number} ${word}`;
+  });
+  return phrases.join(", ") || "Audited";
+}
+
+/** The report as `lbl check --json` prints it. A question that was not checked keeps it from holding. */
+function jsonOf({ check, audit, refused }: CodeReport): object {
+  const notChecked = refused.map(({ question, fault }) => ({ property: question, reason: fault.reason }));
+  const report = check ?? (audit && "kind" in audit ? audit : undefined);
+  const json = report ? reportJson(report) : {};
+  return refused.length === 0 ? json : { ...json, holds: overallVerdict([report?.holds ?? null, null]), notChecked };
+}
+
+function sourceLine({ source, check }: CodeReport): string {
+  if (source.kind !== "sheet") return `${capitalised(source.title)}. ${alphabetLine(source.alphabet, STYLE)}.`;
+  const question = check?.sheet ? ", checked lane by lane with its own mismatch settings" : "";
+  return `A sample sheet${question}.`;
+}
+
+function noticesOf({ source, check }: CodeReport): Notice[] {
+  const all = [...source.notices, ...(check?.notices ?? [])];
+  return [...new Map(all.map((notice) => [`${notice.place.line} ${notice.reason}`, notice])).values()];
 }
 
 /** The cards of a report on a code. Their controls stay in place from one report to the next. */
 export class CheckReportView {
   readonly cards: Child;
-  private readonly verdicts: HTMLElement = h("div", { class: "flow" });
-  private readonly audit: HTMLElement = h("div", { class: "flow" });
-  private readonly chart: HTMLElement = h("div", { class: "flow scroller" });
-  private readonly chartCard: HTMLElement;
-  private readonly downloads: Downloads = new Downloads("check", {
-    svg: "the histogram",
-    json: "the report",
-    csv: "the verdicts and pairs",
-  });
+  readonly distances: DistancesCard;
+  private readonly repair: RepairCard;
+  private readonly remedies = h("div", { class: "row remedies" });
+  private readonly verdicts = h("div", { class: "flow" });
+  private readonly audit = h("div", { class: "flow" });
+  private readonly balance = h("div", { class: "flow" });
+  private readonly auditCard = card("Audit", undefined, this.audit);
+  private readonly balanceCard = card("Colour balance", undefined, this.balance);
+  private readonly all: HTMLElement;
+  private readonly saveCsv: HTMLButtonElement;
+  private readonly pairs: SideJob<"pairs">;
+  private report: CodeReport | undefined;
+  /** What the verdicts were last drawn from. Drawing them again would fold what the user has opened. */
+  private drawn = "";
 
-  constructor(store: Store<CheckSettings>) {
-    const metric: HTMLElement = dropDown(bind(store, "metric"), verbatim(METRICS), { "aria-label": "Metric" });
-    this.chartCard = card("Nearest neighbours", metric, this.chart);
-    this.cards = [
-      card("Verdict", this.downloads.element, this.verdicts),
-      this.chartCard,
-      card("Audit", undefined, this.audit),
-    ];
+  constructor(
+    store: Store<CheckSettings>,
+    private readonly actions: RemedyActions,
+    openRepaired: (file: File) => void,
+  ) {
+    const nameOf = (suffix: string, extension: string): string => downloadName(store.value.fileName, suffix, extension);
+    this.distances = new DistancesCard(store);
+    this.repair = new RepairCard(store, openRepaired);
+    this.pairs = new SideJob("pairs", ({ csv, notices }) => {
+      saveFile(nameOf("pairs", "csv"), csv, "text/csv");
+      fill(this.pairs.status, notices.map(({ reason }) => remark(`Not in the table: ${reason}.`)));
+    });
+    const saveJson = (): void => {
+      if (!this.report) return;
+      saveFile(nameOf("check", "json"), `${JSON.stringify(jsonOf(this.report), undefined, 2)}\n`, "application/json");
+    };
+    this.saveCsv = button("↓ CSV", () => this.pairs.run({ settings: store.value, task: "pairs" }, "Listing the pairs"), {
+      "aria-label": "Download every pair as CSV",
+      title: "Every pair that collides",
+    });
+    const downloads = h(
+      "div",
+      { class: "downloads", role: "group", "aria-label": "Downloads" },
+      button("↓ JSON", saveJson, { "aria-label": "Download the report as JSON", title: "The report" }),
+      this.saveCsv,
+    );
+    const verdictCard = card("Verdict", downloads, this.pairs.status, this.verdicts, this.repair.element);
+    this.all = h("div", { class: "stack" }, verdictCard, this.distances.element, this.balanceCard, this.auditCard);
+    this.cards = [this.remedies, this.all];
   }
 
-  /** Shows a report. `isOver` tells that no fuller one will follow. */
-  render(report: CheckReport, isOver: boolean): void {
-    const { subject, alphabet, notices, repeats, verdicts, audits, neighbours } = report;
-    const missing = (): Child => remark(isOver ? "The work stopped before this." : "Working…");
-    fill(
-      this.verdicts,
-      remark(`${subject}. Alphabet: ${alphabet}.`, repeats?.total === 0 && " No repeats."),
-      noticeList(notices),
-      repeats && repeats.total > 0 && repeatsView(repeats),
-      verdicts.map((verdict) => verdictView(verdict, isOver)),
-      verdicts.length === 0 && h("p", {}, "Add a channel or tick a class to get a verdict with its witness."),
-    );
-    fill(this.audit, audits.length > 0 ? auditView(audits) : missing());
+  /** Stops and forgets whatever belongs to the last settings. */
+  reset(): void {
+    [this.report, this.drawn] = [undefined, ""];
+    this.pairs.abandon();
+    this.repair.reset();
+    this.distances.reset();
+  }
 
-    let histogram: SVGElement | undefined;
-    this.chartCard.hidden = repeats === undefined;
-    if (!neighbours) fill(this.chart, missing());
-    else if ("undecided" in neighbours) fill(this.chart, remark(`Undecided: ${neighbours.undecided}.`));
-    else {
-      const { isolated } = neighbours;
-      histogram = neighbours.histogram.length > 0 ? histogramView(neighbours) : undefined;
-      fill(
-        this.chart,
-        histogram,
-        isolated > 0 && remark(`${counted(isolated, "word")} can be compared with no other.`),
-      );
-    }
-    this.downloads.offer({
-      svg: histogram && (() => new XMLSerializer().serializeToString(histogram)),
-      json: () => `${JSON.stringify(report, undefined, 2)}\n`,
-      csv: () => reportCsv(report),
-    });
+  /** Shows a report, or the ways to read a file that was refused. `isOver` tells that no fuller one will follow. */
+  render(report: CodeReport | Refusal, isOver: boolean): void {
+    this.all.hidden = report.kind === "refusal";
+    fill(this.remedies, report.kind === "refusal" && remedyButtons(report.remedies, this.actions));
+    if (report.kind === "refusal") return;
+    this.report = report;
+    const { source, check, audit, counts, questions } = report;
+    const isSheet = source.kind === "sheet";
+    const isAnswered = check !== undefined && check.results.length >= Math.max(1, questions.length);
+    const state = [check?.results.length, counts.length, repeatsOf(report).length, isOver && !isAnswered].join();
+    if (state !== this.drawn) fill(this.verdicts, this.verdictsView(report, isOver));
+    this.drawn = state;
+    this.saveCsv.disabled = !isAnswered;
+    this.repair.offer(isAnswered && check.holds === false && (isSheet || source.kind === "list"), isSheet);
+    this.distances.render(report, isOver);
+
+    const audited = audit && "kind" in audit ? audit : undefined;
+    const balance = isSheet && audited && balanceView(audited, check?.sheet?.indexes);
+    const missing = audit && "undecided" in audit ? `Not audited: ${audit.undecided}.` : undefined;
+    [this.auditCard.hidden, this.balanceCard.hidden] = [isSheet, !balance];
+    const isPartial = audited?.notices.filter(({ reason }) => /\baudited\b/.test(reason)) ?? [];
+    const notes = isPartial.map(({ reason }) => remark(`${capitalised(reason)}.`));
+    fill(this.balance, balance);
+    if (isSheet) fill(this.audit);
+    else if (audited) fill(this.audit, notes, auditView(audited));
+    else fill(this.audit, remark(missing ?? (isOver ? "The work stopped before this." : "Working…")));
+  }
+
+  private verdictsView(report: CodeReport, isOver: boolean): Child {
+    const { source, check, counts, questions, refused } = report;
+    const repeats = repeatsOf(report);
+    const isUnasked = questions.length === 0 && refused.length === 0;
+    const answerTo = (name: string, index: number): HTMLElement => {
+      const result = check?.results.at(index);
+      return result ? resultView(result, counts.at(index), source.groupedBy) : missingFinding(abridged(name), isOver);
+    };
+    return [
+      remark(sourceLine(report)),
+      noticesView(noticesOf(report), this.actions),
+      repeats.length > 0 && repeatsView(repeats, source.groupedBy),
+      check?.sheet && sheetView(check.sheet, source),
+      questions.map(answerTo),
+      refused.map(({ question, fault: { reason, remedies } }) =>
+        finding(
+          "invalid",
+          abridged(question),
+          remark(`${capitalised(reason)}.`),
+          remedies.length > 0 && h("div", { class: "row" }, remedyButtons(remedies, this.actions)),
+        ),
+      ),
+      isUnasked &&
+        (source.kind === "sheet"
+          ? !check?.sheet && missingFinding("The lanes", isOver)
+          : h("p", {}, "Add a channel or tick a class to get a verdict with its witness.")),
+    ];
   }
 }

@@ -1,65 +1,93 @@
-import type { PairCount, Repeat, Repeats, Verdict } from "../../jobs/check/report.js";
-import type { Entry, Pair } from "../../jobs/evidence.js";
+import type { WordText } from "@lbl/core";
+import { alignWords } from "@lbl/list-formats";
+import { shareLines, type CheckResult, type Duplicate, type Explanation, type PairReport, type Places, type WitnessReport } from "@lbl/reports";
+import type { Entry, Evidence } from "../../jobs/evidence.js";
 import type { Unfinished } from "../../jobs/work.js";
-import { abridged, counted, numeral } from "../../phrases.js";
+import { abridged, counted, numeral, spelled } from "../../phrases.js";
 import { h, type Child } from "../dom.js";
 import { evidenceView, placeOf } from "../evidence-view.js";
-import { finding, missingFinding, remark } from "../findings.js";
+import { finding, remark } from "../findings.js";
+import { capitalised, groupName, stopSentence } from "./wording.js";
 
-const MOST_SHOWN: number = 20;
+const MOST_SHOWN = 20;
 
-function placedWord(entry: Entry): Child {
-  return [h("code", {}, abridged(entry.word)), " ", h("span", { class: "place" }, placeOf(entry))];
+function entryOf(word: WordText, { lines, names, entries }: Places = {}, index: number): Entry {
+  const name = [names?.[index], entries?.[index]].filter(Boolean).join(" · ");
+  return { word: spelled(word), line: lines?.[index], name };
 }
 
-function firstOf<Item>(total: number, listed: readonly Item[], view: (item: Item) => Child): Child {
+function evidenceOf(witness: WitnessReport, { sentence: clause, style, isImage }: Explanation): Evidence {
+  const sentence = `${capitalised(clause)}.`;
+  if ("parses" in witness) {
+    const parses = witness.parses.map((parse, at) => parse.map((word, i) => entryOf(word, witness.places?.[at], i)));
+    return { sentence, word: spelled(witness.word), parses };
+  }
+  const [first, second] = witness.words.map((word, index) => entryOf(word, witness, index));
+  const lower = isImage ? { ...second, name: `${second.name} (its image)`.trim() } : second;
+  const alignment = (witness.fields ?? [witness]).map(({ words, received }) =>
+    alignWords(words[0], isImage ? (received ?? words[1]) : words[1], style),
+  );
+  return { sentence, entries: [first, lower], alignment };
+}
+
+function listing(lines: readonly Child[], total: number): Child {
   return [
     h(
       "ul",
       { class: "listing" },
-      listed.slice(0, MOST_SHOWN).map((item) => h("li", {}, view(item))),
+      lines.map((line) => h("li", {}, line)),
     ),
-    total > MOST_SHOWN && remark(`These are the first ${MOST_SHOWN}. The downloads hold ${numeral(listed.length)}.`),
+    total > lines.length && remark(`These are the first ${lines.length}. The CSV download holds all ${numeral(total)}.`),
   ];
 }
 
-function pairsView(pairs: PairCount | Unfinished): Child {
-  if ("undecided" in pairs) return remark(`The pairs are not counted: ${pairs.undecided}.`);
-  if (pairs.total === 1) return remark("This is the only such pair.");
-  const line = ({ entries: [first, second], group }: Pair): Child => [
-    group && `${group}: `,
-    placedWord(first),
-    " and ",
-    placedWord(second),
-  ];
-  return h(
-    "details",
-    {},
-    h("summary", {}, `${counted(pairs.total, "pair")} in all`),
-    firstOf(pairs.total, pairs.listed, line),
-  );
+function groupLabel(groupedBy: string, { group }: Places): Child {
+  return group !== undefined && `${groupName(groupedBy, group)}: `;
 }
 
-/** The answer to one question. */
-export function verdictView(verdict: Verdict, isOver: boolean): HTMLElement {
-  const name: string = abridged(verdict.property);
-  if (verdict.status === "pending") return missingFinding(name, isOver);
-  if (verdict.status !== "fails") return finding(verdict.status, name, remark(verdict.detail));
-  return finding("fails", name, evidenceView(verdict.witness), verdict.pairs && pairsView(verdict.pairs));
+function countView(count: CheckResult | Unfinished, groupedBy: string): Child {
+  if (!("property" in count)) return remark(`Not counted: ${count.undecided}.`);
+  const { pairs, violations = [], undecided, uncounted = undecided } = count;
+  const placed = (pair: PairReport, index: number): Child => [
+    h("code", {}, abridged(spelled(pair.words[index]))),
+    " ",
+    h("span", { class: "place" }, placeOf(entryOf(pair.words[index], pair, index))),
+  ];
+  const lines = violations.map((pair) => [groupLabel(groupedBy, pair), placed(pair, 0), " and ", placed(pair, 1)]);
+  return [
+    shareLines(count).map((line) => h("p", { class: "share" }, `${capitalised(line)}.`)),
+    uncounted && remark(`Not counted. ${stopSentence(uncounted)}`),
+    pairs === 1 && remark("This is the only such pair."),
+    pairs !== undefined &&
+      pairs > 1 &&
+      h("details", {}, h("summary", {}, `${counted(pairs, "pair")} in all`), listing(lines, pairs)),
+  ];
 }
 
-/** A list's repeats, which no property sees, since a language holds each word once. */
-export function repeatsView({ total, listed }: Repeats): HTMLElement {
-  const line = ({ entries, times, group }: Repeat): Child => [
-    group && `${group}: `,
-    h("code", {}, abridged(entries[0].word)),
-    ` is there ${numeral(times)} times: `,
-    h("span", { class: "place" }, entries.map(placeOf).join(", "), times > entries.length && ", …"),
-  ];
+/** The answer to one question, with its pairs and its share once they are counted. */
+export function resultView(result: CheckResult, count: CheckResult | Unfinished | undefined, groupedBy: string): HTMLElement {
+  const { holds, witness, explanation = { sentence: "" }, undecided } = result;
+  const name = abridged(result.property);
+  if (holds === null) return finding("undecided", name, undecided && remark(stopSentence(undecided)));
   return finding(
-    "fails",
-    "no repeats",
-    h("p", {}, "The other verdicts count a repeated word once."),
-    firstOf(total, listed, line),
+    holds ? "holds" : "fails",
+    name,
+    witness ? evidenceView(evidenceOf(witness, explanation)) : remark(`${capitalised(explanation.sentence)}.`),
+    count && countView(count, groupedBy),
   );
+}
+
+/** The words that a list has more than once. */
+export function repeatsView(duplicates: readonly Duplicate[], groupedBy: string): HTMLElement {
+  const line = (duplicate: Duplicate): Child => {
+    const { word, lines = [] } = duplicate;
+    const places = lines.slice(0, MOST_SHOWN).map((_, index) => placeOf(entryOf(word, duplicate, index)));
+    return [
+      groupLabel(groupedBy, duplicate),
+      h("code", {}, abridged(spelled(word))),
+      ` is there ${numeral(lines.length)} times: `,
+      h("span", { class: "place" }, places.join(", "), lines.length > places.length && ", …"),
+    ];
+  };
+  return finding("fails", "no repeats", listing(duplicates.slice(0, MOST_SHOWN).map(line), duplicates.length));
 }

@@ -1,0 +1,36 @@
+import { BudgetError, type Budget } from "@lbl/core";
+import { checkSubject, csvRow, reportCsv, type CheckReport } from "@lbl/reports";
+import type { Reading } from "./read-code.js";
+import type { PairFile } from "./report.js";
+
+// Up to this many pairs come in the file's order. More are written as they are found, so that none is held as an object.
+const MOST_SORTED = 50_000;
+
+function linesOf(rows: readonly string[]): Blob {
+  return new Blob(rows.map((row) => `${row}\n`));
+}
+
+function assertComplete({ results }: CheckReport): void {
+  const reason = results.map(({ undecided, uncounted }) => undecided ?? uncounted).find(Boolean);
+  if (reason) throw new BudgetError(reason, 0);
+}
+
+/** Every repeat and every pair, in every group. Throws a `BudgetError` sooner than give a part of them. */
+export function pairFile({ subject, questions }: Reading, budget: Budget): PairFile {
+  const all = subject.list !== undefined;
+  let report = checkSubject(subject, questions, { budget, all, limit: MOST_SORTED });
+  assertComplete(report);
+  const [blocks, pending]: [Blob[], string[]] = [[], []];
+  if (report.results.some(({ pairs = 0 }) => pairs > MOST_SORTED)) {
+    report = checkSubject(subject, questions, {
+      budget,
+      limit: Infinity,
+      onPair(property, pair) {
+        if (pending.push(csvRow(property, pair)) === MOST_SORTED) blocks.push(linesOf(pending.splice(0)));
+      },
+    });
+    assertComplete(report);
+  }
+  const { headings, rows, notices } = reportCsv(report);
+  return { kind: "pairs", csv: new Blob([linesOf([headings, ...rows]), ...blocks, linesOf(pending)]), notices };
+}

@@ -1,0 +1,35 @@
+import { checkCode } from "../src/jobs/check/check-code.js";
+import { Work } from "../src/jobs/work.js";
+import { BLANK_CHECK } from "../src/state/check-settings.js";
+
+/** Every reply to a job of "Check a code", as the page would receive it. */
+export async function replies(settings, { task, maxStates, workers }: Record<string, any> = {}) {
+  const sent = [];
+  const job = { settings: { ...BLANK_CHECK, ...settings }, task };
+  await checkCode(job, new Work(() => {}, maxStates), (reply) => sent.push(structuredClone(reply)), workers);
+  return sent;
+}
+
+/** The last of them. */
+export async function checked(settings, options = {}) {
+  return (await replies(settings, options)).at(-1);
+}
+
+/** Questions from texts such as `detects sub:1`. */
+export function asking(...texts: string[]) {
+  return texts.map((text) => ({ verb: text.split(" ")[0], value: text.slice(text.indexOf(" ") + 1) }));
+}
+
+/** The verdict on each question of a report. */
+export function verdicts({ check }) {
+  return check.results.map(({ holds }) => holds);
+}
+
+/** Distinct DNA words that look random, the same on every run. */
+export function barcodes(count: number, length: number): string[] {
+  let state = 1;
+  const base = () => "ACGT"[(state = (Math.imul(state, 1664525) + 1013904223) >>> 0) >>> 30];
+  const words = new Set<string>();
+  while (words.size < count) words.add(Array.from({ length }, base).join(""));
+  return [...words];
+}
