@@ -1,96 +1,118 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { barcodes } from "../test/barcodes.js";
 import { usePlayground } from "./harness.js";
 
 const open = usePlayground();
 
-test("it opens on colliding barcodes, with a witness, an audit and a histogram", async () => {
+test("it opens on colliding barcodes, with a witness, an audit, distances and downloads", async () => {
   const app = await open();
   expect(await app.status()).toBe("1 failed, 1 passed");
   expect(await app.finding("corrects sub:1")).toMatch(/Fails.*line 3 · birch/);
   expect(await app.results.locator("mark").allTextContents()).toEqual(["AT", "GC"]);
-  expect(await app.control("row", /^hamming/).textContent()).toContain("Detects 1, corrects 0");
+  expect(await app.control("row", /^hamming/).getByRole("cell").allTextContents()).toEqual(["2", "1", "0", expect.any(String)]);
   expect(await app.control("img", /^Distances/).getAttribute("aria-label")).toContain("4 words at 2");
+  expect(await app.download("SVG")).toMatch(/^<svg xmlns=.*<rect/);
+  expect(JSON.parse(await app.download("JSON"))).toMatchObject({ holds: false, results: [{ holds: true }, { holds: false }] });
+  expect(await app.download("CSV")).toMatch(/^corrects sub:1,,CTGATCAG,\d+,birch,CTGTTCAC,\d+,maple,/m);
+
+  // Another metric leaves the verdicts alone: a list that the user has unfolded would fold if they were drawn anew.
+  await app.results.getByText("2 pairs in all").click();
   await app.control("combobox", "Metric").selectOption("indel");
+  expect(await app.results.getAttribute("data-state")).toBe("done");
   await expect.poll(() => app.control("img", /^Distances/).textContent()).toContain("indel distance");
+  expect(await app.results.locator("article details[open]").count()).toBe(1);
 });
 
-test("the gallery shows Luhn's blind spot, an ambiguous passphrase and a sample sheet", async () => {
-  const app = await open();
-  await app.control("link", /Luhn/).click();
-  await expect.poll(() => app.finding("detects swap:1")).toContain("Fails");
-  expect((await app.results.locator("mark").allTextContents()).sort()).toEqual(["09", "90"]);
-  await app.control("link", /passphrase/).click();
-  await expect.poll(() => app.finding("is uniquely-decodable")).toContain("sunline 9flowerline 4");
-  await app.control("link", /sample sheet/).click();
-  await expect.poll(() => app.finding("corrects sub:1")).toMatch(/Lane 2: .*heron/);
+test("schemes, IUPAC codes, involutions and every kind of channel can be asked for", async () => {
+  const app = await open("#example=luhn");
+  expect(await app.finding("detects swap:1")).toMatch(/Fails.*\(2\.22%\)/);
+  await app.control("combobox", "Check-digit scheme").selectOption({ label: "verhoeff" });
+  expect(await app.finding("detects swap:1")).toContain("Holds");
+  await app.control("combobox", "Channel 2").fill("phonetic");
+  expect(await app.finding("detects phonetic")).toMatch(/Fails.*Undetected/);
+
+  await app.control("button", "Remove question 2").click();
+  await app.paste("AACCGGAR\nAACCGGTA\nTTTTTTTT\n");
+  expect(await app.status()).toBe("1 passed");
+  await app.control("button", "Read IUPAC codes").click();
+  expect(await app.finding("detects sub:1")).toMatch(/Fails.*AACCGGAR/);
+
+  await app.paste("AAACCC\nGGGTTA\n");
+  expect(await app.status()).toBe("1 passed");
+  await app.control("combobox", /keeps each word apart/).selectOption({ label: "reverse complements (DNA)" });
+  expect(await app.finding("detects sub:1 theta dna")).toContain("Fails");
 });
 
-test("a pasted table asks for its column, and then shows its repeats", async () => {
+test("a table asks for its column, and no setting of one file reaches the next", async () => {
   const app = await open();
   await app.paste("id,left,right\na,ACGT,TTTT\nb,ACGT,GGGG\n");
   expect(await app.status()).toBe("Stopped by an error");
-  expect(await app.results.innerText()).toContain('2 "left", 3 "right"');
   expect(await app.results.getByRole("article").count()).toBe(0);
-  await app.control("textbox", "Columns").fill("left");
+  await app.control("button", "Choose the columns").press("Enter");
+  await app.page.keyboard.press("Tab");
+  await app.page.keyboard.press("Space");
   expect(await app.finding("no repeats")).toContain("line 2 · a, line 3 · b");
-  await app.control("textbox", "Columns").fill("right");
+
+  // In both files the column that was chosen before would pass, and the barcodes do not.
+  const next = "name,note,barcode\nx,qrst,ACGTACGT\ny,uvwx,ACGTACGA\n";
+  await app.paste(next);
+  expect(await app.status()).toBe("2 failed");
+  await app.control("checkbox", "note").check();
   expect(await app.status()).toBe("2 passed");
+  await app.page.getByText("More ways to read it").click();
+  await app.control("textbox", "First symbols").fill("4");
+  await app.drop("next.csv", next.replaceAll("\n", "\r\n"));
+  await expect.poll(() => app.status()).toBe("2 failed");
+  expect(await app.control("textbox", "First symbols").inputValue()).toBe("");
 });
 
-test("an expression is checked against chosen classes and channels", async () => {
+test("lines of a name and a barcode are taken apart, unless the user keeps them whole", async () => {
   const app = await open();
+  await app.paste("S1 ACGTACGT\nS2 ACGTACGA\n");
+  expect(await app.finding("detects sub:1")).toMatch(/Fails.*line \d · S1/);
+  await app.control("button", "Keep lines whole").click();
+  expect(await app.finding("detects sub:1")).toContain("Holds");
+
   await app.paste("re:a*b");
-  await app.control("button", "Remove question 2").click();
   await app.control("checkbox", "prefix").check();
   await app.control("button", "Add a channel").click();
   await app.page.keyboard.type("del:1");
   expect(await app.finding("is prefix")).toContain("Holds");
-  expect(await app.finding("detects del:1")).toContain("“ab” can turn into “b”");
-  expect(await app.status()).toBe("1 failed, 2 passed");
+  expect(await app.finding("detects del:1")).toContain('"ab" can become "b"');
+
+  // Markup and hidden characters stay text.
+  await app.paste("<b>x</b>\n<b>x</b>\u202e&amp;\n");
+  expect(await app.finding("is prefix")).toContain('"<b>x</b>" is the start of "<b>x</b>\\u{202E}&amp;"');
+  expect(await app.page.locator("b").count()).toBe(0);
 });
 
-test("a dropped file replaces the text", async () => {
+test("a compressed file is attached and cannot be shared, and one click opens Latin-1", async () => {
   const app = await open();
-  const dataTransfer = await app.page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(["cart\r\ncard\r\n"], "words.txt"));
-    return transfer;
-  });
-  await app.editor.dispatchEvent("drop", { dataTransfer });
-  await expect.poll(() => app.editor.textContent()).toBe("cartcard");
-  expect(await app.finding("detects sub:1")).toContain("Fails");
-});
-
-test("a compressed file is attached, and cannot be shared", async () => {
-  const app = await open();
-  const [chooser] = await Promise.all([
-    app.page.waitForEvent("filechooser"),
-    app.control("button", "Open a file").click(),
-  ]);
-  await chooser.setFiles({
-    name: "codes.csv.gz",
-    mimeType: "application/gzip",
-    buffer: gzipSync('name,barcode\n"a, b",AAAA\nc,AAAT\n'),
-  });
+  await app.drop("codes.csv.gz", gzipSync('name,barcode\n"a, b",AAAA\nc,AAAT\n'));
   await expect.poll(() => app.finding("detects sub:1")).toContain("line 2 · a, b");
   await app.control("button", "Share").click();
   await app.page.getByText("a link cannot hold an attached file").waitFor();
+
+  await app.drop("old.csv", Buffer.from("name,barcode\nZoë,ACGTACGT\nRené,ACGTACGA\n", "latin1"));
+  await app.control("button", "Open as Latin-1").click();
+  expect(await app.finding("detects sub:1")).toContain("Zoë");
   await app.control("button", "Remove").click();
   await app.results.getByText("Paste or drop a word list").waitFor();
 });
 
-test("the histogram, the report and the pairs can be downloaded", async () => {
+test("a large search runs on several workers, and finds a pair in its last shard", async () => {
   const app = await open();
-  expect(await app.download("SVG")).toMatch(/^<svg xmlns=.*<rect/);
-  expect(JSON.parse(await app.download("JSON")).verdicts[1].pairs.total).toBe(2);
-  expect(await app.download("CSV")).toMatch(/^corrects sub:1,fails,2,,CTGATCAG,\d+,birch,CTGTTCAC,\d+,maple,/m);
-});
-
-test("markup and hidden characters in a list stay text", async () => {
-  const app = await open("#example=passphrase");
-  await app.control("combobox", "Format").selectOption("list");
-  await app.paste("<b>x</b>\n<b>x</b>\u202e&amp;\n");
-  expect(await app.finding("is prefix")).toContain("“<b>x</b>\\u{202E}&amp;” starts with “<b>x</b>”");
-  expect(await app.page.locator("b").count()).toBe(0);
+  // Only Chromium tells of the workers of a worker, and a machine with one core starts none.
+  const canCount = await app.page.evaluate(() => "chrome" in window && navigator.hardwareConcurrency > 1);
+  let started = 0;
+  app.page.on("worker", () => started++);
+  await app.control("button", "Remove question 2").click();
+  await app.control("combobox", "Channel 1").fill("edit:6");
+  await app.status();
+  const words = barcodes(13_000, 30);
+  started = 0;
+  await app.drop("large.txt", [...words, `TT${words.at(-1).slice(2, -2)}`].join("\n"));
+  await app.control("article", "detects edit:6").getByText("line 13001").first().waitFor();
+  if (canCount) expect(started).toBeGreaterThan(1);
 });

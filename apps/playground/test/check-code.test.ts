@@ -2,9 +2,11 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { problemOf } from "../src/jobs/problem.js";
 import { downloadName } from "../src/ui/check/wording.js";
-import { asking, barcodes, checked, replies, verdicts } from "./check-run.js";
+import { barcodes } from "./barcodes.js";
+import { asking, checked, replies, verdicts } from "./check-run.js";
 
 const problemIn = (job) => job.then(() => undefined, problemOf);
+const HARD = { text: "re:(a{19}|b{19})*", questions: asking("detects edit:18") };
 const SHEET = "[Data]\nLane,Sample_ID,index\n1,a,AAAAAAAA\n1,b,AAAAAACC\n1,c,TTTTTTTT\n2,d,AAAAAAAA\n2,e,CCCCCCCC\n";
 
 test("groups are kept apart, and every group is checked", async () => {
@@ -30,7 +32,7 @@ test("an involution that no question uses is not passed over", async () => {
 });
 
 test("running out of states is undecided, never holds", async () => {
-  const report = await checked({ text: "re:(a{9}|b{9})*", questions: asking("detects sub:8") }, { maxStates: 40 });
+  const report = await checked(HARD, { maxStates: 200 });
   expect([report.check.holds, verdicts(report)]).toEqual([null, [null]]);
 });
 
@@ -91,8 +93,7 @@ test("more pairs than are held at once are each exported once", async () => {
 });
 
 test("an export that cannot be finished gives no file", async () => {
-  const settings = { text: "re:(a{9}|b{9})*", questions: asking("detects sub:8") };
-  expect((await problemIn(checked(settings, { task: "pairs", maxStates: 40 }))).message).toMatch(/^Undecided/);
+  expect((await problemIn(checked(HARD, { task: "pairs", maxStates: 200 }))).message).toMatch(/^Undecided/);
 });
 
 test.each([

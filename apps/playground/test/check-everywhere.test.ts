@@ -35,7 +35,6 @@ const documents = fc.oneof(
 const QUESTIONS = ["is prefix", "is uniquely-decodable", "detects sub:1", "corrects sub:1", "detects edit:1", "detects swap:1", "corrects sub:1+sub:0", "detects rel:.* ./ε"];
 const cases = fc.record({
   document: documents,
-  // The command line answers in this order, whatever the order of its flags.
   questions: fc.subarray(QUESTIONS, { maxLength: 2 }),
   options: fc.oneof(
     fc.constant({}),
@@ -46,7 +45,8 @@ const cases = fc.record({
 
 /** One case as the library, the command line and the playground each take it. */
 function formsOf({ document: { text, isOperand, ...reading }, questions, options: comparing }) {
-  const options = { ...reading, ...comparing };
+  // The page puts the involution among the questions, so a sheet that is asked its own has none.
+  const options = { ...reading, ...comparing, ...(questions.length === 0 && { theta: undefined }) };
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const names = { columns: "column", groupBy: "group-by" };
   const flags = given.flatMap(([key, value]) =>

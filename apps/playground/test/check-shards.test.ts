@@ -1,7 +1,8 @@
 import { openShards } from "@lbl/word-index";
 import { beforeAll, expect, test } from "vitest";
 import { runShards } from "../src/jobs/check/shard-workers.js";
-import { asking, barcodes, checked } from "./check-run.js";
+import { barcodes } from "./barcodes.js";
+import { asking, checked } from "./check-run.js";
 
 type Fate = "works" | "dies" | "vanishes" | "is refused";
 
@@ -33,7 +34,7 @@ function workersThat(fates: Fate[], open = openShards) {
 }
 
 // The one close pair is put last, so that a search which skipped shards would miss it.
-const words = barcodes(6000, 30);
+const words = barcodes(13_000, 30);
 const large = {
   text: [...words, `TT${words.at(-1).slice(2, -2)}`].join("\n"),
   questions: asking("detects edit:6"),

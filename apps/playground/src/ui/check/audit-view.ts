@@ -45,7 +45,8 @@ function cycleView({ cycle, bases, warning }: CycleBalance): HTMLElement {
 export function balanceView({ sections, groupedBy }: AuditReport, indexes: readonly string[] = []): Child {
   const figures = sections.flatMap(({ group, field = 1, colourBalance = [] }) => {
     const name = [groupName(groupedBy, group), indexes[field - 1] ?? `index ${field}`].filter(Boolean).join(", ");
-    const warnings = [...Map.groupBy(colourBalance, ({ warning }) => warning)].map(([warning, cycles]) => {
+    const warnings = [...new Set(colourBalance.map(({ warning }) => warning))].map((warning) => {
+      const cycles = colourBalance.filter((each) => each.warning === warning);
       const numbers = cycles.map(({ cycle }) => cycle).join(", ");
       return warning && remark(`Cycle${cycles.length > 1 ? "s" : ""} ${numbers}: ${warning}.`);
     });
