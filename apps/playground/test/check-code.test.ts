@@ -56,6 +56,16 @@ test("a heat map has each distance, and marks the pairs that the report counts",
   expect(lane).toEqual({ group: "1", names: ["a", "b", "c"], rows });
 });
 
+test("barcodes inside reads have their channels and their metrics", async () => {
+  const questions = asking("detects edit:1", "detects seqlev:1", "detects free:1");
+  const settings = { text: "ACGTAC\nCGTACT\n", questions, metric: "sequence-levenshtein" };
+  const report = await checked(settings);
+  expect(verdicts(report)).toEqual([true, false, false]);
+  expect(report.distances.found.maps[0].rows[1]).toEqual([{ distances: [1], collides: true }]);
+  const { found } = await checked({ ...settings, metric: "free" }, { task: "distances" });
+  expect(found.histogram).toEqual([{ distance: 1, count: 2 }]);
+});
+
 test("an expression without its prefix gets a notice, and a list may start with a word that has it", async () => {
   expect((await checked({ text: "[ab]*" })).source.notices[0].reason).toContain("an expression starts with re:");
   expect((await checked({ text: "re:do\nundo\n" })).source.title).toBe("2 words");

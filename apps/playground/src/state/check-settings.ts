@@ -1,6 +1,6 @@
 import { DOCUMENT_FORMATS, type DocumentFormat } from "@lbl/documents";
 import { ATT_DIALECTS, type AttDialect } from "@lbl/machine-formats";
-import { CODE_CLASSES, METRICS, type Metric } from "@lbl/properties";
+import { ALL_METRICS, CODE_CLASSES, type Metric } from "@lbl/properties";
 import { among, isRecord, listOf, type Rules } from "./rules.js";
 
 /** How a question is put, as on the command line. */
@@ -125,5 +125,5 @@ export const CHECK_RULES: Rules<CheckSettings> = {
   classes: listOf(among(CLASSES)),
   questions: listOf((each) => isRecord(each) && among(VERBS)(each.verb) && typeof each.value === "string"),
   theta: among(THETAS),
-  metric: among(METRICS),
+  metric: among(ALL_METRICS),
 };

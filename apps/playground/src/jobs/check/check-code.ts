@@ -18,7 +18,7 @@ type Send = (reply: CheckReply) => void;
 
 async function measure(reading: Reading, chosen: Metric, stages: Stages): Promise<Distances> {
   // A demultiplexer counts mismatches.
-  const metric = reading.isAsked && reading.questions.length === 0 ? "hamming" : chosen;
+  const metric = reading.isRun ? "hamming" : chosen;
   return { metric, found: await stages.extra("Measuring", (budget) => distancesIn(reading, metric, budget)) };
 }
 

@@ -9,12 +9,12 @@ import type { Distances, HeatMap } from "./report.js";
 const MOST_ENTRIES_MAPPED = 96;
 const MOST_MAPS = 16;
 
-function heatMap(part: ListPart, { questions, isAsked }: Reading, metric: Metric, budget: Budget): HeatMap {
+function heatMap(part: ListPart, { questions, isRun }: Reading, metric: Metric, budget: Budget): HeatMap {
   const size = part.fields[0].length;
   const keyOf = (first: number, second: number): number => Math.max(first, second) * size + Math.min(first, second);
   const colliding = new Set<number>();
   const ofPairs = questions.filter(({ property }) => property.kind !== "uniquely-decodable");
-  for (const question of isAsked && questions.length === 0 ? (["demultiplexes"] as const) : ofPairs) {
+  for (const question of isRun ? (["demultiplexes"] as const) : ofPairs) {
     forEachCollision(part, question, (first, second) => void colliding.add(keyOf(first, second)), { budget });
   }
   // A lane that is read without its second index has nothing there to compare.

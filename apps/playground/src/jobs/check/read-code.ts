@@ -13,7 +13,9 @@ export interface Reading {
   readonly subject: Subject;
   readonly questions: readonly Question[];
   readonly refused: readonly RefusedQuestion[];
-  /** Whether there is a question: one of those, or a sample sheet's own. */
+  /** Whether a sample sheet is asked its own question. */
+  readonly isRun: boolean;
+  /** Whether there is anything to ask: that, a question, or whether a list's first symbols tell its words apart. */
   readonly isAsked: boolean;
 }
 
@@ -94,7 +96,7 @@ export async function readCode(settings: CheckSettings, budget: Budget): Promise
   const { subject } = await readSubject(input, options);
   const texts = questionTexts(settings);
   if (subject.list?.sampleSheet && (settings.asksSheet || texts.length === 0)) {
-    return { subject, questions: [], refused: [], isAsked: true };
+    return { subject, questions: [], refused: [], isRun: true, isAsked: true };
   }
 
   const ask = (questions: readonly string[]): ReturnType<typeof readSubject> => {
@@ -117,8 +119,9 @@ export async function readCode(settings: CheckSettings, budget: Budget): Promise
     const reason = "this changes what “detects” means, so add such a question; detects sub:0 allows no error";
     refused.push({ question: `theta ${settings.theta}`, fault: { reason, place: {}, remedies: [] } });
   }
-  if (valid.length === 0) return { subject, questions: [], refused, isAsked: false };
-  return { ...(await ask(valid)), refused, isAsked: true };
+  if (valid.length > 0) return { ...(await ask(valid)), refused, isRun: false, isAsked: true };
+  const isAsked = texts.length === 0 && subject.list !== undefined && options.take !== undefined && !options.unique;
+  return { subject, questions: [], refused, isRun: false, isAsked };
 }
 
 /** What the page says of what was read, and offers to choose from. */

@@ -1,4 +1,4 @@
-import { METRICS, type Metric } from "@lbl/properties";
+import { ALL_METRICS, type Metric } from "@lbl/properties";
 import type { CodeReport, Distances } from "../../jobs/check/report.js";
 import { counted } from "../../phrases.js";
 import type { CheckSettings } from "../../state/check-settings.js";
@@ -12,11 +12,13 @@ import { histogramView } from "./histogram.js";
 import { SideJob } from "./side-job.js";
 import { downloadName } from "./wording.js";
 
-const METRIC_NAMES: Readonly<Partial<Record<Metric, string>>> = {
+const METRIC_NAMES: Readonly<Record<Metric, string>> = {
   hamming: "Mismatches (Hamming)",
   levenshtein: "Edits (Levenshtein)",
   indel: "Insertions and deletions",
   osa: "Edits and swaps (OSA)",
+  "sequence-levenshtein": "Sequence-Levenshtein",
+  free: "FREE divergence",
 };
 
 /** The heat maps and the histogram. Another metric is measured on the side, so the verdicts stay as they are. */
@@ -37,7 +39,7 @@ export class DistancesCard {
   private histogram: SVGElement | undefined;
 
   constructor(private readonly store: Store<CheckSettings>) {
-    const choices = METRICS.map((metric) => [metric, METRIC_NAMES[metric] ?? metric] as const);
+    const choices = ALL_METRICS.map((metric) => [metric, METRIC_NAMES[metric]] as const);
     this.menu = dropDown(bind(store, "metric"), choices, { "aria-label": "Metric" });
     const name = (): string => downloadName(store.value.fileName, "distances", "svg");
     this.save = button(

@@ -11,6 +11,8 @@ const SUGGESTIONS: Readonly<Record<string, string>> = {
   "del:1": "one lost symbol",
   "indel:1": "one extra or lost symbol",
   "edit:1": "one wrong, extra or lost symbol",
+  "seqlev:1": "one edit in a barcode that starts a read (Sequence-Levenshtein)",
+  "free:1": "one edit, then cut or filled to the old length (FREE)",
   "swap:1": "ab → ba",
   "osa:1": "one edit or swap",
   "burst:2": "two wrong neighbours",

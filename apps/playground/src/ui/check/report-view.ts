@@ -38,7 +38,7 @@ export function checkSummary(report: CodeReport): string {
     if (lanes && lanes[0].lane === undefined) return `The sheet ${word === "undecided" ? "is undecided" : word}`;
     return `${lanes ? counted(number, report.source.groupedBy.toLowerCase()) : number} ${word}`;
   });
-  return phrases.join(", ") || "Audited";
+  return phrases.join(", ") || (report.check?.holds ? "No repeats" : "Audited");
 }
 
 /** The report as `lbl check --json` prints it. A question that was not checked keeps it from holding. */
@@ -125,12 +125,12 @@ export class CheckReportView {
     this.report = report;
     const { source, check, audit, counts, questions } = report;
     const isSheet = source.kind === "sheet";
-    const isAnswered = check !== undefined && check.results.length >= Math.max(1, questions.length);
+    const isAnswered = check !== undefined && check.results.length >= Math.max(Number(isSheet), questions.length);
     const state = [check?.results.length, counts.length, repeatsOf(report).length, isOver && !isAnswered].join();
     if (state !== this.drawn) fill(this.verdicts, this.verdictsView(report, isOver));
     this.drawn = state;
     this.saveCsv.disabled = !isAnswered;
-    this.repair.offer(isAnswered && check.holds === false && (isSheet || source.kind === "list"), isSheet);
+    this.repair.offer(isAnswered && check.holds === false && (isSheet || (source.kind === "list" && questions.length > 0)), isSheet);
     this.distances.render(report, isOver);
 
     const audited = audit && "kind" in audit ? audit : undefined;
@@ -157,6 +157,7 @@ export class CheckReportView {
       remark(sourceLine(report)),
       noticesView(noticesOf(report), this.actions),
       repeats.length > 0 && repeatsView(repeats, source.groupedBy),
+      check?.holds && check.results.length === 0 && finding("holds", "no repeats"),
       check?.sheet && sheetView(check.sheet, source),
       questions.map(answerTo),
       refused.map(({ question, fault: { reason, remedies } }) =>
