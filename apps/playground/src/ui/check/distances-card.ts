@@ -12,7 +12,7 @@ import { histogramView } from "./histogram.js";
 import { SideJob } from "./side-job.js";
 import { downloadName } from "./wording.js";
 
-const METRIC_NAMES: Readonly<Record<Metric, string>> = {
+const METRIC_NAMES: Readonly<Partial<Record<Metric, string>>> = {
   hamming: "Mismatches (Hamming)",
   levenshtein: "Edits (Levenshtein)",
   indel: "Insertions and deletions",
@@ -39,7 +39,7 @@ export class DistancesCard {
   private histogram: SVGElement | undefined;
 
   constructor(private readonly store: Store<CheckSettings>) {
-    const choices = ALL_METRICS.map((metric) => [metric, METRIC_NAMES[metric]] as const);
+    const choices = ALL_METRICS.map((metric) => [metric, METRIC_NAMES[metric] ?? metric] as const);
     this.menu = dropDown(bind(store, "metric"), choices, { "aria-label": "Metric" });
     const name = (): string => downloadName(store.value.fileName, "distances", "svg");
     this.save = button(
