@@ -5,16 +5,23 @@ import { usePlayground } from "./harness.js";
 
 const open = usePlayground();
 
-const sheet = (heading: string, ...rows: string[]) => `[Header]\nFileFormatVersion,2\n[BCLConvert_Data]\n${heading}\n${rows.join("\n")}\n`;
-const lanes = async (app) => (await app.status(), app.results.getByRole("article").getByRole("heading").allTextContents());
-const JARGON = /--\w|the option|automat|alphabet|language|prefix|Kraft|sub:|channel\b(?! instrument| has)|\bwords?\b|symbol/i;
+const sheet = (heading: string, ...rows: string[]) =>
+  `[Header]\nFileFormatVersion,2\n[BCLConvert_Data]\n${heading}\n${rows.join("\n")}\n`;
+const lanes = async (app) => (
+  await app.status(),
+  app.results.getByRole("article").getByRole("heading").allTextContents()
+);
+const JARGON =
+  /--\w|the option|automat|alphabet|language|prefix|Kraft|sub:|channel\b(?! instrument| has)|\bwords?\b|symbol/i;
 
 test("samples that share an index fail by name: as written, after the cut, and under other questions", async () => {
   const app = await open();
   await app.paste(sheet("Sample_ID,Index", "liver,ACGTACGT", "kidney,ACGTACGT", "lung,TTGCATGC"));
   expect(await lanes(app)).toEqual(["✕ Fails All lanes: liver and kidney have the same index"]);
   await app.paste(sheet("Lane,Sample_ID,Index", "1,liver,ACGTACGTAA", "1,kidney,ACGTACGTCC", "1,lung,TTGCATGC"));
-  expect(await lanes(app)).toEqual(["✕ Fails Lane 1: liver and kidney have the same index in the bases that are compared"]);
+  expect(await lanes(app)).toEqual([
+    "✕ Fails Lane 1: liver and kidney have the same index in the bases that are compared",
+  ]);
   expect(await app.status()).toBe("1 lane failed");
   expect(await app.results.textContent()).not.toMatch(JARGON);
   await app.control("radio", "Other questions").check();
@@ -28,8 +35,15 @@ test("each lane has a line, aligned indexes and a heat map, and one click repair
     "✓ Holds Lane 1: all 3 samples can be told apart",
     "✕ Fails Lane 2: heron and crane can be confused with 1 mismatch",
   ]);
-  expect(await app.control("row", /^heron line/).locator("mark").allTextContents()).toEqual(["G", "T", "A"]);
-  expect(await app.control("table", "Heat map of Lane 2").locator(".collides").allTextContents()).toEqual(["1+2, collide"]);
+  expect(
+    await app
+      .control("row", /^heron line/)
+      .locator("mark")
+      .allTextContents(),
+  ).toEqual(["G", "T", "A"]);
+  expect(await app.control("table", "Heat map of Lane 2").locator(".collides").allTextContents()).toEqual([
+    "1+2, collide",
+  ]);
 
   await app.control("button", "Repair the sheet").press("Enter");
   await app.results.getByText("It keeps 5 of 6 samples").waitFor();
@@ -49,7 +63,11 @@ test("the export has every pair of every lane", async () => {
   const crowded = Array.from({ length: 50 }, (_, number) => `1,s${number},ACGTACGT`);
   await app.drop("run.csv", sheet("Lane,Sample_ID,Index", ...crowded, "2,liver,TTGCATGC", "2,kidney,TTGCATGA"));
   await expect.poll(() => app.status()).toBe("2 lanes failed");
-  const groups = (await app.download("CSV")).trimEnd().split("\n").slice(1).map((row) => row.split(",")[1]);
+  const groups = (await app.download("CSV"))
+    .trimEnd()
+    .split("\n")
+    .slice(1)
+    .map((row) => row.split(",")[1]);
   expect(groups).toEqual([...new Array((50 * 49) / 2).fill("1"), "2"]);
 });
 

@@ -10,10 +10,18 @@ test("it opens on colliding barcodes, with a witness, an audit, distances and do
   expect(await app.status()).toBe("1 failed, 1 passed");
   expect(await app.finding("corrects sub:1")).toMatch(/Fails.*line 3 · birch/);
   expect(await app.results.locator("mark").allTextContents()).toEqual(["AT", "GC"]);
-  expect(await app.control("row", /^hamming/).getByRole("cell").allTextContents()).toEqual(["2", "1", "0", expect.any(String)]);
+  expect(
+    await app
+      .control("row", /^hamming/)
+      .getByRole("cell")
+      .allTextContents(),
+  ).toEqual(["2", "1", "0", expect.any(String)]);
   expect(await app.control("img", /^Distances/).getAttribute("aria-label")).toContain("4 words at 2");
   expect(await app.download("SVG")).toMatch(/^<svg xmlns=.*<rect/);
-  expect(JSON.parse(await app.download("JSON"))).toMatchObject({ holds: false, results: [{ holds: true }, { holds: false }] });
+  expect(JSON.parse(await app.download("JSON"))).toMatchObject({
+    holds: false,
+    results: [{ holds: true }, { holds: false }],
+  });
   expect(await app.download("CSV")).toMatch(/^corrects sub:1,,CTGATCAG,\d+,birch,CTGTTCAC,\d+,maple,/m);
 
   // Another metric leaves the verdicts alone: a list that the user has unfolded would fold if they were drawn anew.

@@ -1,11 +1,10 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { problemOf } from "../src/jobs/problem.js";
 import { downloadName } from "../src/ui/check/wording.js";
 import { barcodes } from "./barcodes.js";
 import { asking, checked, replies, verdicts } from "./check-run.js";
+import { problemIn } from "./run.js";
 
-const problemIn = (job) => job.then(() => undefined, problemOf);
 const HARD = { text: "re:(a{19}|b{19})*", questions: asking("detects edit:18") };
 const SHEET = "[Data]\nLane,Sample_ID,index\n1,a,AAAAAAAA\n1,b,AAAAAACC\n1,c,TTTTTTTT\n2,d,AAAAAAAA\n2,e,CCCCCCCC\n";
 

@@ -32,7 +32,16 @@ const documents = fc.oneof(
   fc.array(bases(4, 4, "ACGTNR"), { minLength: 2, maxLength: 4 }).map((all) => ({ text: lines(all), labels: "iupac" })),
   fc.constantFrom("re:a*b", "re:[ab]{3}|c", "re:(ab|ba)+", "scheme:luhn:4").map((text) => ({ text, isOperand: true })),
 );
-const QUESTIONS = ["is prefix", "is uniquely-decodable", "detects sub:1", "corrects sub:1", "detects edit:1", "detects swap:1", "corrects sub:1+sub:0", "detects rel:.* ./ε"];
+const QUESTIONS = [
+  "is prefix",
+  "is uniquely-decodable",
+  "detects sub:1",
+  "corrects sub:1",
+  "detects edit:1",
+  "detects swap:1",
+  "corrects sub:1+sub:0",
+  "detects rel:.* ./ε",
+];
 const cases = fc.record({
   document: documents,
   questions: fc.subarray(QUESTIONS, { maxLength: 2 }),
@@ -73,7 +82,11 @@ test("the library, the command line and the playground give the same report, pai
   const seen = { true: 0, false: 0, refused: 0, ownQuestion: 0 };
   const property = fc.asyncProperty(cases, async (drawn) => {
     const { library, commandLine, playground } = formsOf(drawn);
-    const [report, printed, shown] = [await library(checkReport), await commandLine("check", "--json"), await playground()];
+    const [report, printed, shown] = [
+      await library(checkReport),
+      await commandLine("check", "--json"),
+      await playground(),
+    ];
     if (!report) {
       seen.refused++;
       expect(printed.status).toBe(2);

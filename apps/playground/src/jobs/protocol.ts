@@ -1,12 +1,10 @@
-import type { CheckSettings } from "../state/check-settings.js";
 import type { Scene, ViewName } from "../state/settings.js";
+import type { CheckJob } from "./check/report.js";
 import type { Problem } from "./problem.js";
 import type { Activity } from "./work.js";
 
-/** What the page asks of the worker. A file, if there is one, takes the place of the text. */
-export type Job =
-  | { readonly view: "check"; readonly settings: CheckSettings; readonly file?: File }
-  | Scene<Exclude<ViewName, "check">>;
+/** What the page asks of the worker. */
+export type Job = ({ readonly view: "check" } & CheckJob) | Scene<Exclude<ViewName, "check">>;
 
 /** What the worker says. Each report is fuller than the last, and `end` comes once, after all the rest. */
 export type Reply<Report> =

@@ -1,4 +1,5 @@
 import { BUILD_CONTROLS, buildSet } from "./build/build-set.js";
+import { browserWorkers } from "./check/browser-workers.js";
 import { checkCode } from "./check/check-code.js";
 import { schemeTable } from "./digits/compare-schemes.js";
 import { exploreMachine } from "./explore/explore-machine.js";
@@ -11,14 +12,16 @@ function reply(message: Reply<unknown>): void {
   self.postMessage(message);
 }
 
-function reportsOf(job: Job, work: Work): AsyncIterable<unknown> | Iterable<unknown> {
+function send(report: unknown): void {
+  reply({ kind: "report", report });
+}
+
+function reportsOf(job: Exclude<Job, { view: "check" }>, work: Work): AsyncIterable<unknown> | Iterable<unknown> {
   switch (job.view) {
-    case "check":
-      return checkCode(job.settings, work, job.file);
     case "build":
       return buildSet(job.settings, work);
     case "digits":
-      return schemeTable(job.settings, work, (report) => reply({ kind: "report", report }));
+      return schemeTable(job.settings, work, send);
     case "patterns":
       return comparePatterns(job.settings, work);
     case "explore":
@@ -29,7 +32,8 @@ function reportsOf(job: Job, work: Work): AsyncIterable<unknown> | Iterable<unkn
 async function run(job: Job): Promise<void> {
   const work: Work = new Work((activity) => reply({ kind: "progress", activity }));
   try {
-    for await (const report of reportsOf(job, work)) reply({ kind: "report", report });
+    if (job.view === "check") await checkCode(job, work, send, browserWorkers());
+    else for await (const report of reportsOf(job, work)) send(report);
     reply({ kind: "end" });
   } catch (error) {
     reply({ kind: "end", problem: problemOf(error, job.view === "build" ? BUILD_CONTROLS : {}) });

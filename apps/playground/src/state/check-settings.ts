@@ -106,9 +106,10 @@ export const BLANK_CHECK: CheckSettings = {
   metric: "levenshtein",
 };
 
-/** The changes that put another text in place. Only the questions stay, and a sample sheet gets its own. */
+/** The changes that put another text in place. The questions stay, but a sample sheet gets its own. An involution goes:
+ * under it, words that collide with each other pass. */
 export function freshText(text: string): Partial<CheckSettings> {
-  return { ...BLANK_FILE, text, asksSheet: true };
+  return { ...BLANK_FILE, text, asksSheet: true, theta: "" };
 }
 
 /** What a link may set. */

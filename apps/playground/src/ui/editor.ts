@@ -1,6 +1,13 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
-import { Annotation, Transaction, type AnnotationType, type Extension } from "@codemirror/state";
+import {
+  Annotation,
+  Transaction,
+  type AnnotationType,
+  type ChangeSet,
+  type Extension,
+  type Text,
+} from "@codemirror/state";
 import {
   EditorView,
   highlightSpecialChars,
@@ -22,10 +29,20 @@ export interface EditorOptions {
   readonly hint: string;
   /** A document has numbered lines; an expression wraps. */
   readonly kind: "document" | "expression";
+  /** Takes the text in place of the binding when one change replaces all of an earlier text, as pasting another does. */
+  onReplace?(text: string): void;
 }
 
 /** Marks a change that the user did not type. */
 const FROM_STORE: AnnotationType<true> = Annotation.define();
+
+/** Whether a change leaves nothing but white space of a text that had more. */
+function replacesAll(changes: ChangeSet, before: Text): boolean {
+  const hasText = (from: number, length: number): boolean => /\S/.test(before.sliceString(from, from + length));
+  let keepsText = false;
+  changes.iterGaps((from, _, length) => (keepsText ||= hasText(from, length)));
+  return !keepsText && hasText(0, before.length);
+}
 
 /** A CodeMirror editor of one setting, with its errors underlined. Tab leaves it, as it does any other control. */
 export class Editor {
@@ -39,9 +56,11 @@ export class Editor {
     private readonly options: EditorOptions,
   ) {
     let shown: string = "";
-    const onUpdate = ({ docChanged, transactions, state }: ViewUpdate): void => {
+    const onUpdate = ({ docChanged, transactions, changes, startState, state }: ViewUpdate): void => {
       if (!docChanged || transactions.some((each) => each.annotation(FROM_STORE))) return;
-      binding.set((shown = state.doc.toString()));
+      shown = state.doc.toString();
+      if (options.onReplace && replacesAll(changes, startState.doc)) options.onReplace(shown);
+      else binding.set(shown);
     };
     const extensions: Extension = [
       history(),

@@ -43,10 +43,14 @@ async function sendReports(reading: Reading, settings: CheckSettings, stages: St
     const options = { share, all, limit: MOST_PAIRS_SHOWN };
     const count =
       share || (all && kind !== "uniquely-decodable")
-        ? await stages.extra("Counting", (budget) => checkSubject(subject, [question], { ...options, budget }).results[0])
+        ? await stages.extra(
+            "Counting",
+            (budget) => checkSubject(subject, [question], { ...options, budget }).results[0],
+          )
         : undefined;
     extend({ counts: [...report.counts, count] });
   }
+  if (source.isDegenerate) return;
   if (subject.list) extend({ distances: await measure(reading, settings.metric, stages) });
   const maxGroups = MOST_GROUPS_AUDITED;
   extend({ audit: await stages.extra("Auditing", (budget) => auditSubject(subject, { budget, maxGroups })) });

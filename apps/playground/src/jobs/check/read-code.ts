@@ -138,6 +138,8 @@ export function factsOf(subject: Subject, settings: CheckSettings): Omit<SourceF
     notices: isLoneWord ? [{ reason, place: {}, remedies: [] }, ...notices] : notices,
     table: list?.table && { headings: list.table.headings, wordColumns: list.table.wordColumns },
     workbook: list?.workbook,
+    isDegenerate: list?.meaning !== undefined,
+    indexes: list?.sampleSheet?.indexes.map(({ heading }) => heading) ?? [],
     shortenedLanes: lanes.map(({ fields, entryOf }) =>
       fields.some((words, field) =>
         Array.from({ length: words.length }).some(

@@ -17,6 +17,10 @@ export interface SourceFacts extends Pick<ReportHead, "title" | "alphabet" | "gr
   readonly kind: "sheet" | "list" | "scheme" | "machine";
   readonly table?: Pick<ListTable, "headings" | "wordColumns">;
   readonly workbook?: ListWorkbook;
+  /** Whether its entries stand for many words each. It then gets no distances and no audit. */
+  readonly isDegenerate: boolean;
+  /** The headings of a sample sheet's indexes. */
+  readonly indexes: readonly string[];
   /** For each lane of a sample sheet, whether fewer bases are compared than some sample has. */
   readonly shortenedLanes: readonly boolean[];
 }

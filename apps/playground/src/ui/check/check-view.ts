@@ -1,4 +1,4 @@
-import { listSchemes } from "@lbl/schemes";
+import { isSchemeOperand, listSchemes } from "@lbl/schemes";
 import type { CodeReport, Refusal } from "../../jobs/check/report.js";
 import { BLANK_CHECK, freshText, type CheckSettings } from "../../state/check-settings.js";
 import { Store } from "../../state/store.js";
@@ -12,14 +12,16 @@ import { Attachment, contentOf, fileButton } from "./file-input.js";
 import { QuestionForm } from "./question-form.js";
 import { ReadingForm } from "./reading-form.js";
 import type { RemedyActions } from "./remedy-buttons.js";
-import { CheckReportView, checkSummary } from "./report-view.js";
+import { CheckReportView, checkSummary, verdictOf } from "./report-view.js";
 import { VerdictLink } from "./verdict-link.js";
 
 const REFUSED = "Stopped by an error";
 
 /** A menu that enters a check-digit scheme, and then returns to its prompt. */
 function schemeMenu(enter: (text: string) => void): HTMLElement {
-  const options = listSchemes().map(({ name, example, summary }) => h("option", { value: example, title: summary }, name));
+  const options = listSchemes().map(({ name, example, summary }) =>
+    h("option", { value: example, title: summary }, name),
+  );
   const menu = h("select", { "aria-label": "Check-digit scheme" }, h("option", { value: "" }, "Choose…"), options);
   menu.addEventListener("change", () => menu.value && enter(`scheme:${menu.value}`));
   menu.addEventListener("blur", () => (menu.value = ""));
@@ -96,12 +98,14 @@ export function checkView(): View<CheckSettings> {
       choosers.show(reply);
       questions.showFor(reply.kind === "code" && reply.source.kind === "sheet");
       view.render(reply, isOver);
+      results.element.dataset.holds = String(reply.kind === "code" ? verdictOf(reply) : null);
       if (isOver) link.show(summary(reply));
       link.arrive();
     },
     summary,
     body: view.cards,
-    invitation: "Paste or drop a word list, a table, a workbook, a sample sheet or a machine, or type an expression after re:",
+    invitation:
+      "Paste or drop a word list, a table, a workbook, a sample sheet or a machine, or type an expression after re:",
     editors: [editor],
   });
   const link = new VerdictLink(results.element);
@@ -114,6 +118,7 @@ export function checkView(): View<CheckSettings> {
     attachment.show(settings.file);
     if (!settings.file && settings.text === "") questions.showFor(false);
     fill(trouble);
+    delete results.element.dataset.holds;
     link.show("");
     view.reset();
     results.refresh();
@@ -127,7 +132,8 @@ export function checkView(): View<CheckSettings> {
     editor.element,
     choosers.sheets.element,
     choosers.columns.element,
-    schemeMenu((text) => replace(freshText(text))),
+    // Stepping through the menu is one piece of work.
+    schemeMenu((text) => (isSchemeOperand(store.value.text) ? store.update({ text }) : replace(freshText(text)))),
     reading.element,
   );
   const element = workbench([code, questions.element], results.element);

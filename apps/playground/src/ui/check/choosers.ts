@@ -51,13 +51,16 @@ export class Choosers {
       this.columns.offer([], []);
       store.update({ sheet, columns: "", groupBy: "", header: "" });
     });
-    this.columns = new Chooser("Columns to check", "checkbox", (values) => store.update({ columns: values.join(", ") }));
+    this.columns = new Chooser("Columns to check", "checkbox", (values) =>
+      store.update({ columns: values.join(", ") }),
+    );
   }
 
   /** Offers what a report or a refusal knows. After another error the choices stay, so that the user can go back. */
   show(reply: CodeReport | Refusal): void {
     if (reply.kind === "code") {
-      const { table: { headings = [], wordColumns = [] } = {}, workbook: { sheets = [], sheet = "" } = {} } = reply.source;
+      const { table: { headings = [], wordColumns = [] } = {}, workbook: { sheets = [], sheet = "" } = {} } =
+        reply.source;
       this.sheets.offer(
         sheets.map((name) => ({ value: name, label: name })),
         [sheet],

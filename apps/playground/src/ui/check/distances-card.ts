@@ -78,7 +78,7 @@ export class DistancesCard {
     const { source, check } = this.report;
     const isRun = source.kind === "sheet" && this.report.questions.length === 0 && check !== undefined;
     const distances = this.known.get(isRun ? "hamming" : this.store.value.metric);
-    this.element.hidden = source.kind !== "list" && source.kind !== "sheet";
+    this.element.hidden = source.isDegenerate || (source.kind !== "list" && source.kind !== "sheet");
     this.menu.hidden = isRun;
     if (distances && distances === this.drawn) return;
     [this.drawn, this.histogram] = [distances, undefined];

@@ -53,10 +53,6 @@ export function histogramView(histogram: readonly DistanceCount[], noun: string,
     },
     bars.map(barView),
     svg("rect", { y: BASELINE, width, height: 1, opacity: 0.35 }),
-    svg(
-      "text",
-      { x: width / 2, y: HEIGHT - 6, opacity: 0.75 },
-      `${noun}s, by ${measure} to their nearest neighbour`,
-    ),
+    svg("text", { x: width / 2, y: HEIGHT - 6, opacity: 0.75 }, `${noun}s, by ${measure} to their nearest neighbour`),
   );
 }

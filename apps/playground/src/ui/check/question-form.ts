@@ -98,7 +98,9 @@ export class QuestionForm {
   readonly element: HTMLElement;
   private readonly controls: HTMLElement;
   private readonly choice: HTMLElement;
-  private readonly note = remark("Each lane is checked as its demultiplexer would, with the mismatches that the sheet allows.");
+  private readonly note = remark(
+    "Each lane is checked as its demultiplexer would, with the mismatches that the sheet allows.",
+  );
 
   constructor(private readonly store: Store<CheckSettings>) {
     this.controls = questionControls(store);

@@ -41,7 +41,7 @@ export class ReadingForm {
         menu("header", "Header row", AUTOMATIC, ["yes", "yes"], ["no", "no"]),
         text("delimiter", "Cell delimiter", "automatic"),
         menu("labels", "Letters such as N and R", ["", "are plain letters"], ["iupac", "are IUPAC codes"]),
-        menu("collide", "Two indexes collide", AUTOMATIC, ["both", "if both do"], ["either", "if either does"]),
+        menu("collide", "Two samples collide", AUTOMATIC, ["both", "in both indexes"], ["either", "in either index"]),
         menu("cut", "Unequal lengths", AUTOMATIC, ["start", "compare the starts"], ["end", "compare the ends"]),
         text("take", "First symbols", "all"),
         text("alphabet", "Alphabet", "[ACGT], 0..99"),

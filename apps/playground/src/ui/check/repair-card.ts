@@ -56,7 +56,10 @@ export class RepairCard {
     this.element.hidden = !isRepairable;
     this.isSheet = isSheet;
     fill(this.start, isSheet ? "Repair the sheet" : "Repair the list");
-    fill(this.explanation, `This leaves out as few ${isSheet ? "samples" : "entries"} as it can, so that the rest pass.`);
+    fill(
+      this.explanation,
+      `This leaves out as few ${isSheet ? "samples" : "entries"} as it can, so that the rest pass.`,
+    );
   }
 
   /** Forgets the repair of other settings. */
@@ -68,7 +71,9 @@ export class RepairCard {
   private show({ kept, removed, text, optimal, upperBound, stoppedBy }: SelectReport): void {
     const name = downloadName(this.store.value.fileName, "repaired", this.isSheet ? "csv" : undefined);
     const total = `${numeral(kept.length + removed.length)} ${this.isSheet ? "samples" : "entries"}`;
-    const proof = optimal ? "No repair keeps more." : `A better repair may exist, but none keeps over ${numeral(upperBound)}.`;
+    const proof = optimal
+      ? "No repair keeps more."
+      : `A better repair may exist, but none keeps over ${numeral(upperBound)}.`;
     fill(
       this.result,
       h("p", {}, h("strong", {}, `It keeps ${numeral(kept.length)} of ${total}.`), ` ${proof} Left out:`),

@@ -41,12 +41,19 @@ export function checkSummary(report: CodeReport): string {
   return phrases.join(", ") || (report.check?.holds ? "No repeats" : "Audited");
 }
 
-/** The report as `lbl check --json` prints it. A question that was not checked keeps it from holding. */
-function jsonOf({ check, audit, refused }: CodeReport): object {
+/** The report's own verdict, which a question that was not checked keeps from holding. */
+export function verdictOf(report: CodeReport): boolean | null {
+  const holds = report.check?.holds ?? (repeatsOf(report).length > 0 ? false : null);
+  return overallVerdict([holds, report.refused.length === 0 || null]);
+}
+
+/** The report as `lbl check --json` prints it or, with nothing asked, as `lbl audit --json` does. */
+function jsonOf(code: CodeReport): object {
+  const { check, audit, refused } = code;
   const notChecked = refused.map(({ question, fault }) => ({ property: question, reason: fault.reason }));
   const report = check ?? (audit && "kind" in audit ? audit : undefined);
   const json = report ? reportJson(report) : {};
-  return refused.length === 0 ? json : { ...json, holds: overallVerdict([report?.holds ?? null, null]), notChecked };
+  return refused.length === 0 ? json : { ...json, holds: verdictOf(code), notChecked };
 }
 
 function sourceLine({ source, check }: CodeReport): string {
@@ -88,16 +95,23 @@ export class CheckReportView {
     this.repair = new RepairCard(store, openRepaired);
     this.pairs = new SideJob("pairs", ({ csv, notices }) => {
       saveFile(nameOf("pairs", "csv"), csv, "text/csv");
-      fill(this.pairs.status, notices.map(({ reason }) => remark(`Not in the table: ${reason}.`)));
+      fill(
+        this.pairs.status,
+        notices.map(({ reason }) => remark(`Not in the table: ${reason}.`)),
+      );
     });
     const saveJson = (): void => {
       if (!this.report) return;
       saveFile(nameOf("check", "json"), `${JSON.stringify(jsonOf(this.report), undefined, 2)}\n`, "application/json");
     };
-    this.saveCsv = button("↓ CSV", () => this.pairs.run({ settings: store.value, task: "pairs" }, "Listing the pairs"), {
-      "aria-label": "Download every pair as CSV",
-      title: "Every pair that collides",
-    });
+    this.saveCsv = button(
+      "↓ CSV",
+      () => this.pairs.run({ settings: store.value, task: "pairs" }, "Listing the pairs"),
+      {
+        "aria-label": "Download every pair as CSV",
+        title: "Every pair that collides",
+      },
+    );
     const downloads = h(
       "div",
       { class: "downloads", role: "group", "aria-label": "Downloads" },
@@ -130,15 +144,20 @@ export class CheckReportView {
     if (state !== this.drawn) fill(this.verdicts, this.verdictsView(report, isOver));
     this.drawn = state;
     this.saveCsv.disabled = !isAnswered;
-    this.repair.offer(isAnswered && check.holds === false && (isSheet || (source.kind === "list" && questions.length > 0)), isSheet);
+    this.repair.offer(
+      isAnswered && check.holds === false && (isSheet || (source.kind === "list" && questions.length > 0)),
+      isSheet,
+    );
     this.distances.render(report, isOver);
 
     const audited = audit && "kind" in audit ? audit : undefined;
-    const balance = isSheet && audited && balanceView(audited, check?.sheet?.indexes);
+    const balance = isSheet && audited && balanceView(audited, source.indexes);
     const missing = audit && "undecided" in audit ? `Not audited: ${audit.undecided}.` : undefined;
-    [this.auditCard.hidden, this.balanceCard.hidden] = [isSheet, !balance];
-    const isPartial = audited?.notices.filter(({ reason }) => /\baudited\b/.test(reason)) ?? [];
-    const notes = isPartial.map(({ reason }) => remark(`${capitalised(reason)}.`));
+    [this.auditCard.hidden, this.balanceCard.hidden] = [isSheet || source.isDegenerate, !balance];
+    const shown = new Set(noticesOf(report).map(({ reason }) => reason));
+    const notes = audited?.notices
+      .filter(({ reason }) => !shown.has(reason))
+      .map(({ reason }) => remark(`${capitalised(reason)}.`));
     fill(this.balance, balance);
     if (isSheet) fill(this.audit);
     else if (audited) fill(this.audit, notes, auditView(audited));

@@ -62,7 +62,13 @@ function pairTable(pair: PairReport, headings: readonly string[]): Child {
     h(
       "tr",
       {},
-      h("th", { scope: "row" }, abridged(pair.names?.[side] ?? "sample"), " ", h("span", { class: "place" }, `line ${pair.lines?.[side]}`)),
+      h(
+        "th",
+        { scope: "row" },
+        abridged(pair.names?.[side] ?? "sample"),
+        " ",
+        h("span", { class: "place" }, `line ${pair.lines?.[side]}`),
+      ),
       indexes.map((index) => bases(index.words[side], index)),
     );
   const readRow = h(
@@ -83,7 +89,8 @@ function pairTable(pair: PairReport, headings: readonly string[]): Child {
 
 function settingView(lead: string, setting: LaneVerdict["safeSetting"]): Child {
   if (setting === undefined) return undefined;
-  if (setting === null) return remark("No mismatch setting is safe: change an index, or move a sample to another lane.");
+  if (setting === null)
+    return remark("No mismatch setting is safe: change an index, or move a sample to another lane.");
   return remark(
     lead,
     setting.map((line) => [" ", h("code", { class: "setting" }, line)]),
@@ -94,16 +101,21 @@ function laneView(lane: LaneVerdict, headings: readonly string[], name: string, 
   const { holds, samples, collisions, truncated, safeSetting, undecided } = lane;
   const [first, ...others] = collisions;
   const phrase = (pair: PairReport): string => collisionPhrase(pair, headings, isShortened);
-  const safe = samples > 1 && settingView("The most mismatches that are safe:", safeSetting);
+  const safe = samples > 1 && settingView(holds ? "It is safe up to" : "It would pass with", safeSetting);
   if (holds === null) return finding("undecided", `${name}: not decided`, undecided && remark(stopSentence(undecided)));
   if (holds) {
-    const verdict = samples === 1 ? "its one sample needs no telling apart" : `all ${counted(samples, "sample")} can be told apart`;
+    const verdict =
+      samples === 1 ? "its one sample needs no telling apart" : `all ${counted(samples, "sample")} can be told apart`;
     return finding("holds", `${name}: ${verdict}`, safe);
   }
   const more = h(
     "details",
     {},
-    h("summary", {}, `${truncated ? "Over " : ""}${counted(others.length, "more pair")} among its ${counted(samples, "sample")}`),
+    h(
+      "summary",
+      {},
+      `${truncated ? "Over " : ""}${counted(others.length, "more pair")} among its ${counted(samples, "sample")}`,
+    ),
     h(
       "div",
       { class: "flow" },
@@ -117,7 +129,12 @@ function laneView(lane: LaneVerdict, headings: readonly string[], name: string, 
 /** One line for each lane, in a lab's words, and the rules behind them. */
 export function sheetView({ lanes, indexes, rules, safeSetting }: SheetVerdict, source: SourceFacts): Child {
   const rule = ({ text, isConfirmed }: SheetVerdict["rules"][number]): HTMLElement =>
-    h("li", {}, `${capitalised(text)}.`, !isConfirmed && " The maker does not confirm this; it is the cautious reading.");
+    h(
+      "li",
+      {},
+      `${capitalised(text)}.`,
+      !isConfirmed && " The maker does not confirm this; it is the cautious reading.",
+    );
   const nameOf = ({ lane }: LaneVerdict): string => groupName(source.groupedBy, lane) ?? "All lanes";
   return h(
     "div",
@@ -126,7 +143,7 @@ export function sheetView({ lanes, indexes, rules, safeSetting }: SheetVerdict, 
     h(
       "div",
       { class: "flow run" },
-      lanes.length > 1 && safeSetting !== null && settingView("The most that are safe in every lane:", safeSetting),
+      lanes.length > 1 && safeSetting !== null && settingView("The whole run is safe up to", safeSetting),
       h("details", {}, h("summary", {}, "The rules that were applied"), h("ul", { class: "rules" }, rules.map(rule))),
     ),
   );

@@ -1,6 +1,14 @@
 import type { WordText } from "@lbl/core";
 import { alignWords } from "@lbl/list-formats";
-import { shareLines, type CheckResult, type Duplicate, type Explanation, type PairReport, type Places, type WitnessReport } from "@lbl/reports";
+import {
+  shareLines,
+  type CheckResult,
+  type Duplicate,
+  type Explanation,
+  type PairReport,
+  type Places,
+  type WitnessReport,
+} from "@lbl/reports";
 import type { Entry, Evidence } from "../../jobs/evidence.js";
 import type { Unfinished } from "../../jobs/work.js";
 import { abridged, counted, numeral, spelled } from "../../phrases.js";
@@ -37,7 +45,8 @@ function listing(lines: readonly Child[], total: number): Child {
       { class: "listing" },
       lines.map((line) => h("li", {}, line)),
     ),
-    total > lines.length && remark(`These are the first ${lines.length}. The CSV download holds all ${numeral(total)}.`),
+    total > lines.length &&
+      remark(`These are the first ${lines.length}. The CSV download holds all ${numeral(total)}.`),
   ];
 }
 
@@ -65,7 +74,11 @@ function countView(count: CheckResult | Unfinished, groupedBy: string): Child {
 }
 
 /** The answer to one question, with its pairs and its share once they are counted. */
-export function resultView(result: CheckResult, count: CheckResult | Unfinished | undefined, groupedBy: string): HTMLElement {
+export function resultView(
+  result: CheckResult,
+  count: CheckResult | Unfinished | undefined,
+  groupedBy: string,
+): HTMLElement {
   const { holds, witness, explanation = { sentence: "" }, undecided } = result;
   const name = abridged(result.property);
   if (holds === null) return finding("undecided", name, undecided && remark(stopSentence(undecided)));
