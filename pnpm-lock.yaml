@@ -165,15 +165,27 @@ importers:
       '@lbl/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@lbl/documents':
+        specifier: workspace:^
+        version: link:../../packages/documents
       '@lbl/formats':
         specifier: workspace:^
         version: link:../../packages/formats
       '@lbl/independence':
         specifier: workspace:^
         version: link:../../packages/independence
+      '@lbl/list-formats':
+        specifier: workspace:^
+        version: link:../../packages/list-formats
+      '@lbl/machine-formats':
+        specifier: workspace:^
+        version: link:../../packages/machine-formats
       '@lbl/pairing-specs':
         specifier: workspace:^
         version: link:../../packages/pairing-specs
+      '@lbl/properties':
+        specifier: workspace:^
+        version: link:../../packages/properties
       '@lbl/regex-labels':
         specifier: workspace:^
         version: link:../../packages/regex-labels
@@ -192,6 +204,9 @@ importers:
       '@lbl/set-specs':
         specifier: workspace:^
         version: link:../../packages/set-specs
+      '@lbl/word-index':
+        specifier: workspace:^
+        version: link:../../packages/word-index
     devDependencies:
       axe-core:
         specifier: 4.14.1

@@ -26,7 +26,7 @@ test("it opens on colliding barcodes, with a witness, an audit, distances and do
 
   // Another metric leaves the verdicts alone: a list that the user has unfolded would fold if they were drawn anew.
   await app.results.getByText("2 pairs in all").click();
-  await app.control("combobox", "Metric").selectOption("indel");
+  await app.control("combobox", "Metric").selectOption("Insertions and deletions");
   expect(await app.results.getAttribute("data-state")).toBe("done");
   await expect.poll(() => app.control("img", /^Distances/).textContent()).toContain("indel distance");
   expect(await app.results.locator("article details[open]").count()).toBe(1);
@@ -111,16 +111,17 @@ test("a compressed file is attached and cannot be shared, and one click opens La
 
 test("a large search runs on several workers, and finds a pair in its last shard", async () => {
   const app = await open();
-  // Only Chromium tells of the workers of a worker, and a machine with one core starts none.
-  const canCount = await app.page.evaluate(() => "chrome" in window && navigator.hardwareConcurrency > 1);
-  let started = 0;
-  app.page.on("worker", () => started++);
   await app.control("button", "Remove question 2").click();
   await app.control("combobox", "Channel 1").fill("edit:6");
-  await app.status();
+  // The line of progress names the cores only once a worker has sent a shard.
+  const stages = await app.results.locator(".activity").evaluateHandle((line) => {
+    const seen = [];
+    new MutationObserver(() => seen.push(line.textContent)).observe(line, { childList: true });
+    return seen;
+  });
   const words = barcodes(13_000, 30);
-  started = 0;
   await app.drop("large.txt", [...words, `TT${words.at(-1).slice(2, -2)}`].join("\n"));
   await app.control("article", "detects edit:6").getByText("line 13001").first().waitFor();
-  if (canCount) expect(started).toBeGreaterThan(1);
+  const hasCores = await app.page.evaluate(() => navigator.hardwareConcurrency > 1);
+  expect(/Checking on \d+ cores/.test((await stages.jsonValue()).join())).toBe(hasCores);
 });

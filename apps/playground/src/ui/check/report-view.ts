@@ -176,7 +176,7 @@ export class CheckReportView {
       remark(sourceLine(report)),
       noticesView(noticesOf(report), this.actions),
       repeats.length > 0 && repeatsView(repeats, source.groupedBy),
-      check?.holds && check.results.length === 0 && finding("holds", "no repeats"),
+      check?.holds === true && check.results.length === 0 && finding("holds", "no repeats"),
       check?.sheet && sheetView(check.sheet, source),
       questions.map(answerTo),
       refused.map(({ question, fault: { reason, remedies } }) =>
