@@ -8,8 +8,8 @@ import { card, fill, h, type Child } from "../dom.js";
 import { Downloads } from "../downloads.js";
 import { Editor } from "../editor.js";
 import { remark } from "../findings.js";
-import { Results } from "../results.js";
-import { workbench, type View } from "../view.js";
+import { liveView } from "../live-view.js";
+import type { View } from "../view.js";
 
 type TextKey = Exclude<keyof BuildSettings, "verb" | "effort">;
 
@@ -90,7 +90,7 @@ export function buildView(): View<BuildSettings> {
   const store = new Store(BLANKS.build);
   const downloads = new Downloads("set", { txt: "the words", csv: "the numbered words" });
   const body = h("div", { class: "flow" });
-  const results = new Results<BuildReport>({
+  return liveView<BuildSettings, BuildReport>(store, form(store), {
     job: () => ({ view: "build", settings: store.value }),
     render(report): void {
       const { words } = report;
@@ -105,6 +105,4 @@ export function buildView(): View<BuildSettings> {
     invitation: "Enter an alphabet, a length and the errors to withstand, and the set appears here.",
     editors: [],
   });
-  store.onChange(() => results.refresh());
-  return { element: workbench(form(store), results.element), store, load: (settings) => store.update(settings) };
 }

@@ -8,7 +8,7 @@ import { bind, field, textBox } from "../controls.js";
 import { card, fill, h, type Child } from "../dom.js";
 import { Downloads } from "../downloads.js";
 import { remark } from "../findings.js";
-import { Results } from "../results.js";
+import { liveView } from "../live-view.js";
 import type { View } from "../view.js";
 
 /** A word with the stretch marked in which it differs from another. */
@@ -81,7 +81,16 @@ export function digitsView(): View<DigitsSettings> {
   const store = new Store(BLANKS.digits);
   const downloads = new Downloads("schemes", { json: "the table", csv: "the table" });
   const body = h("div", { class: "flow" });
-  const results = new Results<Comparison>({
+  const box = (label: string, key: keyof DigitsSettings, placeholder: string): HTMLElement =>
+    field(label, textBox(bind(store, key), { placeholder }));
+  const form = h(
+    "div",
+    { class: "form-grid" },
+    box("Length", "length", "with the check symbols"),
+    box("Schemes", "schemes", "all, or such as luhn damm"),
+    box("Errors", "channels", "the usual six, or such as sub:2 swap:1"),
+  );
+  const view = liveView<DigitsSettings, Comparison>(store, card("The identifiers", undefined, form, catalogue()), {
     job: () => ({ view: "digits", settings: store.value }),
     render(table): void {
       fill(body, tableView(table));
@@ -92,16 +101,6 @@ export function digitsView(): View<DigitsSettings> {
     invitation: "Enter the length of your identifiers, with their check symbols.",
     editors: [],
   });
-  store.onChange(() => results.refresh());
-  const box = (label: string, key: keyof DigitsSettings, placeholder: string): HTMLElement =>
-    field(label, textBox(bind(store, key), { placeholder }));
-  const form = h(
-    "div",
-    { class: "form-grid" },
-    box("Length", "length", "with the check symbols"),
-    box("Schemes", "schemes", "all, or such as luhn damm"),
-    box("Errors", "channels", "the usual six, or such as sub:2 swap:1"),
-  );
-  const element = h("div", { class: "stack" }, card("The identifiers", undefined, form, catalogue()), results.element);
-  return { element, store, load: (settings) => store.update(settings) };
+  view.element.classList.add("stacked");
+  return view;
 }

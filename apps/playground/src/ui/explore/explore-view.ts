@@ -5,8 +5,8 @@ import { Store } from "../../state/store.js";
 import { bind, field, segments, textBox } from "../controls.js";
 import { card } from "../dom.js";
 import { remark } from "../findings.js";
-import { Results } from "../results.js";
-import { workbench, type View } from "../view.js";
+import { liveView } from "../live-view.js";
+import type { View } from "../view.js";
 import { AlphabetForm } from "./alphabet-form.js";
 import { machineForm, type MachineForm } from "./machine-form.js";
 import { ExploreReportView, exploreSummary } from "./report-view.js";
@@ -19,20 +19,6 @@ export function exploreView(): View<ExploreSettings> {
   const form: MachineForm = machineForm(store);
   const alphabet = new AlphabetForm(store);
   const report: ExploreReportView = new ExploreReportView(store);
-  const results: Results<ExploreReport> = new Results({
-    job: () => ({ view: "explore", settings: store.value }),
-    render(latest, isOver): void {
-      report.render(latest, isOver);
-      alphabet.showSize(latest.sizes.symbols);
-    },
-    summary: exploreSummary,
-    body: report.cards,
-    invitation: "Type a language or a relation, and its graph appears here.",
-    editors: form.editors,
-  });
-  store.onChange(() => results.refresh());
-  let opened: string | undefined;
-
   const options: HTMLElement = card(
     "Build it as",
     segments("Construction", bind(store, "construction"), [
@@ -44,10 +30,21 @@ export function exploreView(): View<ExploreSettings> {
     field("Word to apply it to", textBox(bind(store, "word"), { placeholder: "the empty word" })),
     remark("Put spaces between named symbols, as in DET NOUN or 10 20."),
   );
+  const view = liveView<ExploreSettings, ExploreReport>(store, [form.element, options], {
+    job: () => ({ view: "explore", settings: store.value }),
+    render(latest, isOver): void {
+      report.render(latest, isOver);
+      alphabet.showSize(latest.sizes.symbols);
+    },
+    summary: exploreSummary,
+    body: report.cards,
+    invitation: "Type a language or a relation, and its graph appears here.",
+    editors: form.editors,
+  });
+
+  let opened: string | undefined;
   return {
-    element: workbench([form.element, options], results.element),
-    store,
-    load: (settings) => store.update(settings),
+    ...view,
     takesFile: async (file) => file.size <= LARGEST_FILE && detectMachineFormat(await file.text()) !== undefined,
     openFile: (file) => void file.text().then((text) => store.update({ ...BLANK_EXPLORE, text: (opened = text) })),
     startsAnew: (before, after) => after.text === opened && before.text !== opened,

@@ -7,8 +7,8 @@ import { bind, segments } from "../controls.js";
 import { card, fill, h, type Child } from "../dom.js";
 import { Editor } from "../editor.js";
 import { finding, missingFinding, remark } from "../findings.js";
-import { Results } from "../results.js";
-import { workbench, type View } from "../view.js";
+import { liveView } from "../live-view.js";
+import type { View } from "../view.js";
 
 const QUESTIONS: readonly (readonly [PatternQuestion, name: string, promise: string])[] = [
   ["same", "equivalent", "They match exactly the same strings."],
@@ -48,15 +48,6 @@ export function patternsView(): View<PatternSettings> {
       new Editor(bind(store, name), { name, kind: "expression", label: labels[index], hint: "/^ab+$/i" }),
   );
   const answers = h("div", { class: "tests" });
-  const results = new Results<PatternReport>({
-    job: () => ({ view: "patterns", settings: store.value }),
-    render: (report, isOver) => fill(answers, answersView(report, isOver)),
-    summary: summaryOf,
-    body: card("Over all strings", undefined, answers),
-    invitation: "Enter two JavaScript patterns, each with its slashes and flags.",
-    editors,
-  });
-  store.onChange(() => results.refresh());
   const form = card(
     "The patterns",
     segments("What counts as a match", bind(store, "whole"), [
@@ -66,5 +57,12 @@ export function patternsView(): View<PatternSettings> {
     editors.map(({ element }, index) => h("div", { class: "field" }, h("span", {}, labels[index]), element)),
     remark("Write each as a JavaScript literal. Flags and look-around are understood, and back-references are not."),
   );
-  return { element: workbench(form, results.element), store, load: (settings) => store.update(settings) };
+  return liveView<PatternSettings, PatternReport>(store, form, {
+    job: () => ({ view: "patterns", settings: store.value }),
+    render: (report, isOver) => fill(answers, answersView(report, isOver)),
+    summary: summaryOf,
+    body: card("Over all strings", undefined, answers),
+    invitation: "Enter two JavaScript patterns, each with its slashes and flags.",
+    editors,
+  });
 }
