@@ -98,7 +98,7 @@ test("the word box takes named and numeric symbols, and shows a stray space", as
   for (const [text, word, outcome] of [
     ["re:\\<DET>\\<NOUN>+", "DET NOUN NOUN", "Accepted: “DET NOUN NOUN”"],
     ["re:[\\<10>-\\<99>]{2}", "10 42", "Accepted: “10 42”"],
-    ["re:cat", "cat ", "Rejected: “cat␣”"],
+    ["re:cat", "cat ", "Rejected: “cat␣”The word starts or ends with a space"],
   ]) {
     await app.paste(text);
     await app.control("textbox", "Word to apply it to").fill(word);

@@ -1,4 +1,5 @@
 import { Alphabet } from "@lbl/core";
+import { readMachine } from "@lbl/formats";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { paddedAlphabet } from "../src/jobs/explore/padded-alphabet.js";
@@ -67,4 +68,13 @@ test("an error is placed in its own editor, in either notation", async () => {
     span: { from: 5, to: 6 },
   });
   expect((await problemIn(explored({ text: "a*" }))).message).toContain("re:");
+});
+
+test("a reader's remedies name a control of the page, or are left out", async () => {
+  const text = "0\t1\t1\t2\n1\n";
+  const { notes } = readMachine(text);
+  expect(notes.flatMap(({ remedies }) => remedies)).not.toEqual([]);
+  const { notices } = await explored({ text });
+  expect(notices.join()).toContain(notes[0].reason);
+  expect(notices.join()).not.toMatch(/--\w|the option/);
 });

@@ -26,9 +26,11 @@ export function applicationView(application: Application | Unfinished): Child {
   if ("undecided" in application) return remark(`Undecided: ${application.undecided}.`);
   if (application.kind === "invalid") return h("p", { class: "problem" }, application.reason);
   const word: string = inQuotes(application.word);
+  const stray = /^␣|␣$/.test(application.word) && remark("The word starts or ends with a space, which is a symbol.");
   if (application.kind === "relation") {
     const { outputs } = application;
     return [
+      stray,
       remark(outputs.words.length > 0 ? `The outputs for ${word}, shortest first:` : `There is no output for ${word}.`),
       sampleView(outputs, "Outputs"),
     ];
@@ -41,6 +43,7 @@ export function applicationView(application: Application | Unfinished): Child {
       h("strong", { "data-status": accepted ? "holds" : "fails" }, accepted ? "Accepted" : "Rejected"),
       `: ${word}`,
     ),
+    stray,
     remark(sample.words.length > 0 ? "The words of the language, shortest first:" : "The language is empty."),
     sampleView(sample, "Words"),
   ];
