@@ -1,5 +1,4 @@
 import { Alphabet } from "@lbl/core";
-import { readMachine } from "@lbl/formats";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { paddedAlphabet } from "../src/jobs/explore/padded-alphabet.js";
@@ -70,11 +69,12 @@ test("an error is placed in its own editor, in either notation", async () => {
   expect((await problemIn(explored({ text: "a*" }))).message).toContain("re:");
 });
 
-test("a reader's remedies name a control of the page, or are left out", async () => {
+test("a reader's remedy names a control of the page, and that control works", async () => {
   const text = "0\t1\t1\t2\n1\n";
-  const { notes } = readMachine(text);
-  expect(notes.flatMap(({ remedies }) => remedies)).not.toEqual([]);
-  const { notices } = await explored({ text });
-  expect(notices.join()).toContain(notes[0].reason);
-  expect(notices.join()).not.toMatch(/--\w|the option/);
+  const guessed = await explored({ text });
+  expect([guessed.isRelation, guessed.notices.join()]).toEqual([
+    true,
+    expect.stringContaining("setting “Acceptor” to true reads it as a weight"),
+  ]);
+  expect((await explored({ text, acceptor: true })).isRelation).toBe(false);
 });

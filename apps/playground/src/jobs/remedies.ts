@@ -8,6 +8,6 @@ export function noticeText(notice: Notice, controls: ControlNames = {}): string 
   return formatNotice(notice, ({ option, value }) => {
     const label = controls[option];
     if (label === undefined) return undefined;
-    return value === undefined || value === true ? `“${label}”` : `setting “${label}” to ${value}`;
+    return value === undefined ? `“${label}”` : `setting “${label}” to ${value}`;
   });
 }

@@ -1,3 +1,4 @@
+import type { AttDialect } from "@lbl/formats";
 import type { Notation } from "@lbl/regex-labels";
 import { BLANK_CHECK, type CheckSettings } from "./check-settings.js";
 
@@ -22,6 +23,10 @@ export interface ExploreSettings {
   readonly alphabet: string;
   readonly word: string;
   readonly lit: (typeof TESTS)[number] | "";
+  /** This and the next two say how AT&T text is read. An empty string leaves the choice to the reader. */
+  readonly dialect: AttDialect | "";
+  readonly acceptor: boolean | "";
+  readonly epsilon: string;
 }
 
 /** How long "Build a set" looks for a larger set. */
@@ -98,6 +103,9 @@ export const BLANK_EXPLORE: ExploreSettings = {
   alphabet: "",
   word: "",
   lit: "",
+  dialect: "",
+  acceptor: "",
+  epsilon: "",
 };
 
 /** Each view with nothing entered. */

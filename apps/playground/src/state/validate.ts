@@ -1,4 +1,5 @@
 import { InputError } from "@lbl/core";
+import { ATT_DIALECTS } from "@lbl/formats";
 import { CHECK_RULES } from "./check-settings.js";
 import { among, isRecord, type Rules } from "./rules.js";
 import {
@@ -23,6 +24,8 @@ const RULES: { readonly [Name in ViewName]: Rules<SettingsOf[Name]> } = {
     construction: among(CONSTRUCTIONS),
     alphabetSize: among(ALPHABET_SIZES),
     lit: among(["", ...TESTS]),
+    dialect: among(["", ...ATT_DIALECTS]),
+    acceptor: among(["", true, false]),
   },
 };
 

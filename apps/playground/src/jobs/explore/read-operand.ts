@@ -23,15 +23,27 @@ export interface Operand {
   machineOver(alphabet: Alphabet): Machine;
 }
 
-const CONTROLS: ControlNames = { alphabet: "Alphabet" };
+const CONTROLS: ControlNames = {
+  alphabet: "Alphabet",
+  dialect: "Dialect",
+  acceptor: "Acceptor",
+  epsilon: "Empty word",
+};
 const MAX_EDGES: number = 2_000_000;
 const FORMS: string =
   "start a language with re: and a relation with rel:, or enter a channel such as edit:1, or a machine";
 
-function documentOf(text: string, { notation, construction }: ExploreSettings, budget: Budget): MachineDocument {
+function documentOf(text: string, settings: ExploreSettings, budget: Budget): MachineDocument {
+  const { notation, construction, dialect, acceptor, epsilon } = settings;
   if (!isExpressionOperand(text)) {
-    if (detectMachineFormat(text) === undefined) throw new InputError(FORMS);
-    return readMachine(text, { budget, maxEdges: MAX_EDGES });
+    const format = detectMachineFormat(text);
+    if (format === undefined) throw new InputError(FORMS);
+    const att = {
+      dialect: dialect || undefined,
+      acceptor: acceptor === "" ? undefined : acceptor,
+      epsilon: epsilon || undefined,
+    };
+    return readMachine(text, { ...(format === "att" && att), budget, maxEdges: MAX_EDGES });
   }
   const operand: string = text.replace(/\n+$/, "");
   if (notation === "typed") assertTyped(operand);

@@ -6,6 +6,7 @@ import { bind } from "../controls.js";
 import { button, card, fill, h } from "../dom.js";
 import { Editor } from "../editor.js";
 import { Results } from "../results.js";
+import { VerdictLink } from "../verdict-link.js";
 import { workbench, type View } from "../view.js";
 import { Choosers } from "./choosers.js";
 import { Attachment, contentOf, fileButton } from "./file-input.js";
@@ -13,7 +14,6 @@ import { QuestionForm } from "./question-form.js";
 import { ReadingForm } from "./reading-form.js";
 import type { RemedyActions } from "./remedy-buttons.js";
 import { CheckReportView, checkSummary, verdictOf } from "./report-view.js";
-import { VerdictLink } from "./verdict-link.js";
 
 const REFUSED = "Stopped by an error";
 

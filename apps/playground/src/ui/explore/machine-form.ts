@@ -1,11 +1,11 @@
 import { LblError } from "@lbl/core";
-import { isExpressionOperand } from "@lbl/formats";
+import { ATT_DIALECTS, detectMachineFormat, isExpressionOperand } from "@lbl/formats";
 import type { Notation } from "@lbl/regex-labels";
 import { LABEL_KEYS, takesLabel, withLabel, type LabelKey } from "../../state/label-keys.js";
 import { translate } from "../../state/notation.js";
 import type { ExploreSettings } from "../../state/settings.js";
 import { Store } from "../../state/store.js";
-import { bind, segments, type Binding } from "../controls.js";
+import { bind, dropDown, field, segments, textBox, verbatim, type Binding } from "../controls.js";
 import { button, card, fill, h } from "../dom.js";
 import { Editor } from "../editor.js";
 import { remark } from "../findings.js";
@@ -66,6 +66,22 @@ function labelKeys(store: Store<ExploreSettings>, editors: readonly Editor[]): H
   return h("div", { class: "keys", role: "group", "aria-label": "Insert a label" }, LABEL_KEYS.map(keyOf));
 }
 
+/** How AT&T text is read. It is shown only while an editor holds some. */
+function attForm(store: Store<ExploreSettings>): HTMLElement {
+  const automatic = ["", "automatic"] as const;
+  const element = h(
+    "div",
+    { class: "field-row" },
+    field("Dialect", dropDown(bind(store, "dialect"), [automatic, ...verbatim(ATT_DIALECTS)])),
+    field("Acceptor", dropDown(bind(store, "acceptor"), [automatic, [true, "true"], [false, "false"]])),
+    field("Empty word", textBox(bind(store, "epsilon"), { placeholder: "its name" })),
+  );
+  store.watch(
+    ({ text, second }) => (element.hidden = ![text, second].some((each) => detectMachineFormat(each) === "att")),
+  );
+  return element;
+}
+
 /** The editors of the machine and of what it is composed with, and keys for the common labels. */
 export function machineForm(store: Store<ExploreSettings>): MachineForm {
   const editors: Editor[] = [
@@ -99,6 +115,7 @@ export function machineForm(store: Store<ExploreSettings>): MachineForm {
       ". A channel, or the text of a machine, works too.",
     ),
     h("div", { class: "field" }, h("span", {}, "Compose with (it runs second)"), editors[1].element),
+    attForm(store),
   );
   return { element, editors };
 }

@@ -1,4 +1,4 @@
-import { button, fill } from "../dom.js";
+import { button, fill } from "./dom.js";
 
 /** On a narrow screen the results lie below the form. This brings them into view, and names them while they are not. */
 export class VerdictLink {
