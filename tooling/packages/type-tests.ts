@@ -1,7 +1,8 @@
 // Compiled, never run. The line after each directive must not compile, and no call has a type argument.
-import { checkEquivalent, intersectionOf, minimize } from "@lbl/automata";
+import { checkEquivalent, checkSubset, determinize, intersectionOf, minimize } from "@lbl/automata";
 import {
   Alphabet,
+  acceptsSequence,
   assertSameLabelSet,
   checkEmpty,
   concatenate,
@@ -10,9 +11,19 @@ import {
   union,
   type Graph,
   type Word,
+  type WordList,
   type WordPair,
 } from "@lbl/core";
-import { check, distance, is } from "@lbl/independence";
+import type { ListDocument } from "@lbl/formats";
+import {
+  check,
+  distance,
+  is,
+  wordDistance,
+  type GenerateOptions,
+  type Language,
+  type MaximalOptions,
+} from "@lbl/independence";
 import { iupac, type BaseMask as Mask } from "@lbl/iupac";
 import { labelSetLaws, operationLaws } from "@lbl/laws";
 import {
@@ -26,7 +37,7 @@ import {
 import { fromSymbols, symbolIntersection, symbols, toSymbols, wordLabels } from "@lbl/plain-labels";
 import { lazyProduct, pairComposition, pairLabels, product, type Pair } from "@lbl/product";
 import { derivativeGraph, eliminateStates, parseExpression, thompson } from "@lbl/regex-labels";
-import { intersect, intersection, setSpecs, type Automaton } from "@lbl/set-specs";
+import { accepts, intersect, intersection, setSpecs, type Automaton } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { expectTypeOf } from "vitest";
 import { intervalIntersection, intervals, type Readings, type Step } from "../../apps/example-plugins/src/intervals.js";
@@ -64,8 +75,30 @@ minimize(transducer);
 check(transducer, is("prefix"));
 // @ts-expect-error: the same
 distance(transducer, "hamming");
+// @ts-expect-error: the same
+checkSubset(transducer, transducer);
+// @ts-expect-error: the same
+determinize(transducer);
+// @ts-expect-error: the same
+accepts(transducer, "A");
+// @ts-expect-error: the same
+acceptsSequence(transducer, [65]);
 // @ts-expect-error: a language is no relation
 checkIdentity(readings);
+// @ts-expect-error: masks are not set specs
+accepts(primer, "A");
+// @ts-expect-error: an expression is no graph
+minimize(eliminateStates(automaton));
+// @ts-expect-error: a RegExp is no text
+parseExpression(setSpecs(alphabet), /A/);
+expectTypeOf(accepts(automaton, "A") && acceptsSequence(primer, "A")).toEqualTypeOf<boolean>();
+expectTypeOf(wordDistance("abc", "abd")).toEqualTypeOf<number | null>();
+
+// The released types mean what they meant.
+expectTypeOf<Exclude<Language, WordList>>().toEqualTypeOf<Automaton>();
+expectTypeOf<GenerateOptions["within" | "count"]>().toEqualTypeOf<Language | number>();
+expectTypeOf<MaximalOptions["within"]>().toEqualTypeOf<Language | undefined>();
+expectTypeOf<Omit<ListDocument, "notes" | "textWith">>().toExtend<ListDocument>();
 
 const decision = checkEmpty(lazyProduct(together, job, job));
 if (!decision.holds) expectTypeOf(decision.witness.element).toEqualTypeOf<Usage>();

@@ -14,6 +14,7 @@ import {
   type SymbolSet,
   type Word,
 } from "@lbl/core";
+import { assertOptions } from "@lbl/core/internal";
 import type { AnyLanguage, Language, Property } from "@lbl/properties";
 import { alphabetOfLanguage, assertLanguage, automatonOf } from "@lbl/properties/internal";
 import {
@@ -34,7 +35,7 @@ import { lengthFacts } from "./lengths.js";
 import { luckyWord } from "./lucky-word.js";
 import { liftWitness, needsLowering } from "@lbl/decide/internal";
 import { assertMaximalBeyond, lowerLanguages, sparesForMaximality } from "./labels.js";
-import { assertOptions, assertProperties } from "./operands.js";
+import { assertProperties } from "./operands.js";
 
 /** The options of {@link checkMaximal}. */
 export interface MaximalOptions<L = Language> extends BudgetOptions {

@@ -1,20 +1,13 @@
 // The guards of the public functions. Each takes the function's name, for its message.
 import { MismatchError, WordList, type Alphabet, type WordText } from "@lbl/core";
-import { assertGraphOver, describeOperand, isGraph } from "@lbl/core/internal";
+import { assertArray, assertGraphOver, describeOperand, isGraph } from "@lbl/core/internal";
 import { assertProperty } from "@lbl/properties/internal";
 import { isImplicit, type AnyLanguage, type Property } from "@lbl/properties";
 
 /** Refuses all but an array of properties. */
 export function assertProperties(operation: string, properties: readonly Property[]): void {
-  const expected = "an array of properties, as is, detects and corrects make them";
-  if (!Array.isArray(properties)) throw new MismatchError(operation, expected, describeOperand(properties));
+  assertArray(operation, properties, "properties, as is, detects and corrects make them");
   for (const property of properties) assertProperty(operation, property);
-}
-
-/** Refuses all but an object. */
-export function assertOptions(operation: string, options: object): void {
-  if (describeOperand(options) !== describeOperand({}))
-    throw new MismatchError(operation, "an object of options", describeOperand(options));
 }
 
 /** Whether a value is an array of texts. */

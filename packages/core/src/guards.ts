@@ -35,6 +35,11 @@ export function isString(value: unknown): value is string {
   return typeof value === "string";
 }
 
+/** `Array.isArray`, without turning the type of the items into `any`. */
+export function isList(value: unknown): boolean {
+  return Array.isArray(value);
+}
+
 /** Refuses all but an object with the members. `expected` names its kind, and what makes one. */
 export function assertMembers(operation: string, value: unknown, expected: string, ...members: PropertyKey[]): void {
   if (!hasMembers(value, ...members)) throw mismatch(operation, expected, value);

@@ -1,4 +1,5 @@
 import { printable, type Edge, type Graph, type LabelSyntax } from "@lbl/core";
+import { assertGraph } from "@lbl/core/internal";
 import { assertWithinEdges } from "./limits.js";
 import { TextBuilder } from "./text-builder.js";
 
@@ -48,6 +49,7 @@ function caption(labels: readonly string[]): string {
  * underneath. Parallel edges share an arrow, and a label of over 60 characters loses its middle to `…`. Linear.
  */
 export function toDot<B, M>(graph: Graph<B, M>, options: DrawOptions<NoInfer<B>> = {}): string {
+  assertGraph("toDot", graph);
   const { labelSet, firstEdge, edgeLabel, edgeTarget } = graph;
   const { highlight = [], maxEdges, stateName } = options;
   assertWithinEdges(`a drawing of ${graph.edgeCount} edges`, graph.edgeCount, maxEdges);

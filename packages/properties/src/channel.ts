@@ -1,5 +1,5 @@
 import { InputError } from "@lbl/core";
-import { assertText, isList, mismatch } from "./guards.js";
+import { assertText, isList, mismatch } from "@lbl/core/internal";
 
 /** The kinds of error that strike a word at the start of a longer read, which goes on after it. */
 export type ReadErrorKind = "free" | "seqlev";

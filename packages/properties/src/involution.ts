@@ -11,8 +11,8 @@ import {
   type SymbolSet,
   type Word,
 } from "@lbl/core";
+import { assertAlphabet, assertText, isList, mismatch } from "@lbl/core/internal";
 import { EPSILON, reverse, type Automaton } from "@lbl/set-specs";
-import { assertAlphabet, assertText, isList, mismatch } from "./guards.js";
 
 /** A map on words that undoes itself, such as the reverse complement of DNA. */
 export interface Involution {

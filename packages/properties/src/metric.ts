@@ -1,6 +1,6 @@
 import type { Word } from "@lbl/core";
+import { mismatch } from "@lbl/core/internal";
 import { isReadKind, type Channel, type ErrorKind } from "./channel.js";
-import { mismatch } from "./guards.js";
 
 /** A way to count the errors between two whole words. `hamming` compares only words of the same length. */
 export type EditMetric = "hamming" | "levenshtein" | "indel" | "osa";

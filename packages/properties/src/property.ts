@@ -1,9 +1,8 @@
 import { InputError, type Word } from "@lbl/core";
-import { isGraph } from "@lbl/core/internal";
+import { assertText, isGraph, mismatch } from "@lbl/core/internal";
 import type { Transducer, TransducerOver } from "@lbl/pairing-specs";
 import type { Automaton } from "@lbl/set-specs";
 import { assertChannel, parseChannel, type Channel } from "./channel.js";
-import { assertText, mismatch } from "./guards.js";
 import { involutionOf, type Involution } from "./involution.js";
 import { parseTrajectory } from "./relations/trajectory.js";
 

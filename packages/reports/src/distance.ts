@@ -5,6 +5,7 @@ import { channelOfMetric } from "@lbl/properties/internal";
 import { closestPairs, nearestDistances, type NearestDistances } from "@lbl/word-index";
 import { firstCollisions, isPlainSearch, type Rule } from "./collisions.js";
 import { repeatNotices } from "./duplicates.js";
+import { assertSubject } from "./guards.js";
 import { PairList, partsToList, type Listing, type ListingOptions } from "./pair-list.js";
 import { isListPart, type ListPart, type Part } from "./part.js";
 import { lengthNotices } from "./question-notices.js";
@@ -121,6 +122,7 @@ export function measureSubject(subject: Subject, options: DistanceOptions = {}):
  * with the same word is at 0. The fields of an entry are taken together, whatever the rule for collisions.
  */
 export function nearestNeighbours(subject: Subject, metric: Metric, { budget }: RunOptions = {}): NearestDistances {
+  assertSubject("nearestNeighbours", subject);
   if (subject.list?.meaning) assertCountable(subject, "a histogram of distances");
   const counts = new Map<number, number>();
   const add = (at: number, count: number): void => void counts.set(at, count + (counts.get(at) ?? 0));

@@ -12,14 +12,14 @@ import {
   type Word,
   type WordText,
 } from "@lbl/core";
-import { describeOperand } from "@lbl/core/internal";
+import { assertOptions, describeOperand } from "@lbl/core/internal";
 import type { AnyLanguage, Language, Property } from "@lbl/properties";
 import { alphabetOfLanguage, automatonOf } from "@lbl/properties/internal";
 import { allWords, countWords, matcher, parseAlphabet, setSpecs, words } from "@lbl/set-specs";
 import { findRepeats } from "@lbl/word-index";
 import { firstBroken, type BrokenProperty } from "../addable.js";
 import { Effort, checkingBudget, reasonStopped, upTo, type SearchOptions } from "../effort.js";
-import { assertOptions, assertProperties, languageOf } from "../operands.js";
+import { assertProperties, languageOf } from "../operands.js";
 import { Builder, MOST_UNASKED, USUAL_ROUNDS } from "./builder.js";
 import { universeOf, type Filters } from "./universe.js";
 import { liftWitness, needsLowering } from "@lbl/decide/internal";

@@ -1,12 +1,12 @@
 import { Budget, InputError, MismatchError, WordList, assertSameLabelSet, type WordText } from "@lbl/core";
-import { describeOperand } from "@lbl/core/internal";
+import { assertOptions, describeOperand } from "@lbl/core/internal";
 import { check } from "@lbl/decide";
 import { detects, isImplicit, type FieldList, type AnyLanguage, type Metric, type Property } from "@lbl/properties";
 import { assertMetric, alphabetOfLanguage, channelOfMetric } from "@lbl/properties/internal";
 import { matcher, setSpecs } from "@lbl/set-specs";
 import { checkFields, collidingPairs, findRepeats } from "@lbl/word-index";
 import { upTo, type SearchOptions } from "../effort.js";
-import { assertOptions, assertProperties, isTexts, languageOf } from "../operands.js";
+import { assertProperties, isTexts, languageOf } from "../operands.js";
 import { furthestIn, metricFor, type Candidates, type Rule } from "./problem.js";
 import type { Selection } from "./selection.js";
 import { selectAmong } from "./selector.js";

@@ -2,7 +2,7 @@ import { Alphabet, Budget, LblError, mapLabels, sameSet, symbolsOf, type LabelSe
 import { pairingsOf, type Pairing, type TransducerOver } from "@lbl/pairing-specs";
 import { Lowering } from "@lbl/pairing-specs/internal";
 import { formatChannel, parseChannel, transducerOf, type Channel, type ChannelOptions } from "@lbl/properties";
-import { assertProperty, remembersSymbols } from "@lbl/properties/internal";
+import { assertChannel, remembersSymbols } from "@lbl/properties/internal";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
 import { algebraOf } from "@lbl/core/internal";
 import { lowerRelation } from "./lower-question.js";
@@ -18,7 +18,7 @@ export function channelOver<B, M>(
 ): TransducerOver<B, M> {
   const algebra = algebraOf("channelOver", labelSet);
   const errors = typeof channel === "string" ? parseChannel(channel) : channel;
-  assertProperty("channelOver", { kind: "detects", relation: errors });
+  assertChannel("channelOver", errors);
   const lowering = new Lowering("channelOver", labelSet, { labels: [] }, budget);
   const relation = lowerRelation(lowering, errors);
   const singleton = lowering.isComplete ? labelSet.singleton?.bind(labelSet) : undefined;

@@ -8,9 +8,9 @@ import {
   type BudgetOptions,
   type SymbolSet,
 } from "@lbl/core";
+import { assertAlphabet, mismatch } from "@lbl/core/internal";
 import type { Transducer } from "@lbl/pairing-specs";
 import { formatChannel } from "../channel.js";
-import { assertAlphabet, mismatch } from "../guards.js";
 import { assertProperty, isChannel, relationOf, type PairProperty, type Relation } from "../property.js";
 import { remembersSymbols } from "./channel-transducer.js";
 import { codeClassTransducer } from "./code-classes.js";

@@ -1,3 +1,4 @@
+import { assertMembers } from "@lbl/core/internal";
 import { numeral, shortened } from "../text/phrases.js";
 import { tableLines } from "../text/width.js";
 import type { CommonWord } from "./common-words.js";
@@ -29,6 +30,7 @@ export interface DecodeSummary {
 
 /** A summary for people. */
 export function decodeSummaryLines(summary: DecodeSummary): string[] {
+  assertMembers("decodeSummaryLines", summary, "the summary of a ReadDecoder", "total", "commonestUnmatched");
   const { total, complete, samples = [], commonestUnmatched } = summary;
   const width = Math.max("reads".length, numeral(total).length);
   const cells = (count: number): string =>

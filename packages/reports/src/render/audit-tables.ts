@@ -1,3 +1,4 @@
+import { assertMembers } from "@lbl/core/internal";
 import { detects, is, type EditMetric, type Property } from "@lbl/properties";
 import type { AuditSection, DistanceEntry, PropertyEntry } from "../audit.js";
 import { BASES } from "../sheets/colour-balance.js";
@@ -75,6 +76,7 @@ function distanceRow(
 
 /** The tables of one section of an audit. */
 export function auditTables(section: AuditSection, style: Style = {}): AuditTable[] {
+  assertMembers("auditTables", section, "a section of an audit report", "size", "distances");
   const properties = section.properties.map((entry) => {
     const property = is(entry.property);
     const cells = [entry.property, ...verdictCells(entry, property, promiseOf(property).sentence, style)];

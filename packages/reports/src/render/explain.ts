@@ -1,6 +1,8 @@
 import type { WordText } from "@lbl/core";
 import type { AlignmentStyle } from "@lbl/list-formats";
 import { isChannel, type CodeClass, type ErrorKind, type Property, type Relation } from "@lbl/properties";
+import { assertProperty } from "@lbl/properties/internal";
+import { assertWitness } from "../guards.js";
 import { alignedRows } from "../text/alignment.js";
 import { quotedWord, shortened } from "../text/phrases.js";
 import { tableLines } from "../text/width.js";
@@ -111,6 +113,7 @@ export function witnessPicture(
   witness: WitnessReport,
   { style = "osa", isImage }: Partial<Explanation> = {},
 ): string[] {
+  assertWitness("witnessPicture", witness);
   if ("words" in witness) return pairPicture(witness, style, isImage);
   const { parses, places } = witness;
   const rows = parses.map((parse, index) => {
@@ -139,6 +142,8 @@ export function wherePhrase(groupedBy: string, report: WitnessReport): string {
 
 /** Says how a witness breaks a property. */
 export function explain(property: Property, report: WitnessReport, groupedBy: string = "group"): Explanation {
+  assertProperty("explain", property);
+  assertWitness("explain", report);
   const where = wherePhrase(groupedBy, report);
   if ("parses" in report) return { sentence: `${where}${quotedWord(report.word)} can be read in two ways` };
   const [sentence, style] = describePair(property, report, report.words.map(quotedWord));

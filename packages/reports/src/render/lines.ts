@@ -1,6 +1,8 @@
 import { printable } from "@lbl/core";
+import { assertMembers, assertText } from "@lbl/core/internal";
 import type { AlignmentStyle } from "@lbl/list-formats";
 import type { Metric } from "@lbl/properties";
+import { assertMetric } from "@lbl/properties/internal";
 import type { AuditReport, AuditSection } from "../audit.js";
 import type { CheckReport, CheckResult } from "../check.js";
 import type { DistanceReport } from "../distance.js";
@@ -21,14 +23,14 @@ const MOST_DUPLICATES_AUDITED = 10;
 
 /** The alignment that shows the errors which a metric counts. */
 export function alignmentOfMetric(metric: Metric): AlignmentStyle {
+  assertMetric("alignmentOfMetric", metric);
   return metric === "hamming" ? "start" : metric === "indel" || metric === "osa" ? metric : "levenshtein";
 }
 
 /** The line of a report that says which alphabet was used, and why. */
-export function alphabetLine(
-  { shown, origin, labels }: Omit<ReportHead["alphabet"], "text">,
-  style: Style = {},
-): string {
+export function alphabetLine(alphabet: Omit<ReportHead["alphabet"], "text">, style: Style = {}): string {
+  assertMembers("alphabetLine", alphabet, "the alphabet of a report", "shown", "origin");
+  const { shown, origin, labels } = alphabet;
   if (labels !== undefined) return printable(`Labels: ${labels}${shown === labels ? "" : `, over ${shown}`}`);
   const option = optionName("alphabet", style);
   const reasons = {
@@ -109,7 +111,10 @@ function distanceLines(report: DistanceReport, style: Style): string[] {
 }
 
 /** The name of a section of an audit, such as `Lane 2, field 1`. It is empty if the section is the only one. */
-export function sectionTitle({ group, field }: AuditSection, groupedBy: string): string {
+export function sectionTitle(section: AuditSection, groupedBy: string): string {
+  assertMembers("sectionTitle", section, "a section of an audit report", "size", "distances");
+  assertText("sectionTitle", groupedBy);
+  const { group, field } = section;
   const names = [group !== undefined && `${shortened(groupedBy)} ${shortened(group)}`, field && `field ${field}`];
   return names.filter(Boolean).join(", ");
 }

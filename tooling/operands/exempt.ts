@@ -1,0 +1,13 @@
+/** The exported functions that have no row, by the reason. */
+export const EXEMPT: Readonly<Record<string, string>> = {
+  "is a predicate that takes anything": "isImplicit isChannel isScheme isTransducer",
+  "makes or words an error, so it must not throw one":
+    "LblError InputError MismatchError LimitError BudgetError LawError ChoiceError NotFunctionalError errorAt formatNotice",
+  "takes no operand": "Alphabet.ascii Alphabet.bytes Alphabet.unicode TripleTable listSchemes shardOpener",
+  "has a private constructor": "Alphabet",
+  "works on typed arrays or arrays of numbers, in inner loops": `IntList WordList sameWord symbolSetOf symbolRange
+    intersectSets subtractSets uniteSets sameSet hasSymbol setSize onlySymbol symbolsOf pickSymbols hasOtherSymbol`,
+  "works on one label or state, in inner loops": `labelKey isEmptyLabel exampleOf edgesFrom respects formOf
+    intersectSpecs copyOf anyPair differing isEmptySpec invertSpec composeSpecs formOfSpec leftOf rightOf rsetOf
+    rangeOfSpec domainOfSpec specRespects isAlphabetInvariant`,
+};
