@@ -91,6 +91,12 @@ describe("machines", () => {
     expect((await lbl("equivalent m re:ab --symbols s", Object.fromEntries(disk))).status).toBe(0);
   });
 
+  it("says when the output's name suggests another format than the default", async () => {
+    expect((await lbl("convert re:a -o a.SVG")).stderr).toContain("a.SVG is written as JSON; --to svg");
+    for (const flags of ["-o a.json", "-o svg", "-o a.svg --json", "-o a.fa --to fado"])
+      expect((await lbl(`convert re:a ${flags}`)).stderr).toBe("");
+  });
+
   it.each(["convert sub:1 --determinize", "convert re:a --to fado --json", "convert re:a --write-symbols s"])(
     "are refused for %s",
     async (args) => expect(await lbl(args)).toMatchObject({ status: 2, stdout: "" }),

@@ -51,6 +51,23 @@ function refuseContradictions({ to = "json", toDialect, writeSymbols, json }: Op
   }
 }
 
+/** The format that a file's ending suggests. */
+const FORMAT_OF_ENDING: ReadonlyMap<string, string> = new Map([
+  ["svg", "svg"],
+  ["dot", "dot"],
+  ["gv", "dot"],
+  ["att", "att"],
+  ["fa", "fado"],
+]);
+
+/** The name of the output never chooses its format, so say when it seems to have been meant to. */
+function noteMisleadingName(job: Job): void {
+  const { to, json, output = "" } = job.options;
+  const suggested = FORMAT_OF_ENDING.get(/\.(\w+)$/.exec(output)?.[1].toLowerCase() ?? "");
+  if (suggested && !to && !json)
+    job.notice(`${output} is written as JSON; --to ${suggested} writes what its name says`);
+}
+
 /** A writer's `dialect` is `--to-dialect`. */
 function forWriting({ remedies }: Notice): Remedy[] {
   return remedies.map((remedy) => (remedy.option === "dialect" ? { ...remedy, option: "toDialect" } : remedy));
@@ -100,6 +117,7 @@ export function machineCommand(spec: MachineCommandSpec): CommandSpec {
     options: () => [...(spec.options?.() ?? []), ...machineOptions()],
     async run(job: Job, paths: readonly string[]): Promise<Status> {
       refuseContradictions(job.options);
+      noteMisleadingName(job);
       if (job.labelSet && FORMATS_FOR_LABELS.includes(job.options.to ?? "json")) {
         job.output.content(await labelledMachineText(job, new OperandReader(job), paths));
         return Status.Holds;
