@@ -6,7 +6,7 @@ import { findDuplicates } from "./duplicates.js";
 import { DEFAULT_LIMIT, PairList, partsToList, type Listing, type ListingOptions } from "./pair-list.js";
 import { isListPart, type ListPart, type Part } from "./part.js";
 import { groupPhrase, placesOf } from "./places.js";
-import { keepsLength, lengthNotices } from "./question-notices.js";
+import { asksFree, keepsLength, lengthNotices } from "./question-notices.js";
 import type { Question } from "./questions.js";
 import { explain, promiseOf, type Explanation } from "./render/explain.js";
 import { attempt, headOf, overallVerdict, type ReportHead, type RunOptions } from "./run.js";
@@ -175,7 +175,8 @@ function uncountedNotices({ property, uncounted, shareUndecided }: CheckResult):
 
 /** What the user should know about how the questions meet the subject. */
 export function noticesOf(subject: Subject, questions: readonly Question[]): Notice[] {
-  const lengths = questions.length === 0 || questions.some(keepsLength) ? lengthNotices(subject) : [];
+  const lengths =
+    questions.length === 0 || questions.some(keepsLength) ? lengthNotices(subject, questions.some(asksFree)) : [];
   if (questions.length > 0)
     return [...sheetNotices(subject), ...replacedSettingNotices(subject, questions), ...lengths];
   const reason = "a demultiplexer folds no repeated rows, so each is taken as a sample";

@@ -31,8 +31,17 @@ export function isOfBases({ list, alphabet }: Subject): boolean {
   return total(/^[ACGTUNRYSWKMBDHV]$/i) === all && total(/^[ACGTUN]$/i) >= 0.75 * all;
 }
 
-/** For a question about substitutions: the notice that bases of unequal length are never compared, if there are any. */
-export function lengthNotices(subject: Subject): Notice[] {
+/** Whether a question is about the channel `free`. */
+export function asksFree({ property }: Question): boolean {
+  return (
+    "relation" in property &&
+    isChannel(property.relation) &&
+    property.relation.patterns.some(({ kind }) => kind === "free")
+  );
+}
+
+/** For a question about substitutions or `free`: the notice that bases of unequal length are never compared, if any are. */
+export function lengthNotices(subject: Subject, isFree: boolean = false): Notice[] {
   if (!isOfBases(subject)) return [];
   for (const part of subject.listParts ?? []) {
     for (const [number, field] of part.fields.entries()) {
@@ -41,7 +50,7 @@ export function lengthNotices(subject: Subject): Notice[] {
       const what = part.fields.length > 1 ? `the words of field ${number + 1}` : "the words";
       const reason =
         `${groupPhrase(subject.groupedBy, part.group)}${what} have ${shortest} to ${longest} bases, ` +
-        "and under substitutions words of unequal length are never compared";
+        `and under ${isFree ? "free, unlike seqlev," : "substitutions"} words of unequal length are never compared`;
       const remedies = [{ option: "cut", value: "start", effect: `compares the first ${shortest} of each` }];
       return [{ reason, place: { source: subject.name }, remedies }];
     }

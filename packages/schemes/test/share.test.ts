@@ -142,6 +142,7 @@ it("refuses what has no share", () => {
   const edges = [[0, anyPair(EPSILON, [97, 98]), 0] as const, [0, anyPair([97, 98], EPSILON), 0] as const];
   const endless = graphOf(pairingSpecs(list.alphabet), { initial: [0], final: [0], edges });
   expect(() => undetectedShare(list, endless)).toThrow(/endlessly many outputs/);
+  expect(() => undetectedShare(listOf(["ab"], "ab"), "seqlev:1")).toThrow(/endlessly many reads/);
   expect(() => undetectedShare("luhn" as never, "sub:1")).toThrow(MismatchError);
 });
 

@@ -57,6 +57,8 @@ export function shareCounter(language: AnyLanguage, budget: Budget): (relation: 
     return (minimal = language instanceof WordList ? given : trim(minimize(given, { budget })));
   };
   return (relation) => {
+    if (isChannel(relation) && relation.patterns.some(({ kind }) => kind === "seqlev"))
+      throw new InputError("seqlev gives a word endlessly many reads, so they have no share; free has one");
     const quick = scheme?.linear && !scheme.alphabet.isOpen && linearShare(scheme.linear, relation, budget);
     if (quick) return quick;
     const list = language instanceof WordList ? language : shiftsFar(relation) && fewWordsOf(automaton(), budget);

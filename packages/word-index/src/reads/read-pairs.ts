@@ -61,7 +61,8 @@ export class ReadPairs {
         const near = { least: 0, most: 2 * Math.min(errors, length) };
         const among = (ours: Int32Array, theirs: Int32Array): boolean =>
           ours.length > 0 && theirs.length > 0 && search.some(ours, theirs, near, visit);
-        const even = (entries: Int32Array): Int32Array => entries.filter((entry) => list.lengthOf(entry) === length);
+        const even = (entries: Int32Array): Int32Array =>
+          lengths.size === 1 ? entries : entries.filter((entry) => list.lengthOf(entry) === length);
         const longer = (entries: Int32Array): Int32Array => entries.filter((entry) => list.lengthOf(entry) > length);
         const ours = even(first);
         const theirs = first === second ? ours : even(second);
