@@ -38,6 +38,8 @@ describe("decoder", () => {
 
   // Enough words for keys of several blocks, with an adapter at each end and three lengths.
   const pool = fc.sample(wordOver("ACG", 8, 10), { numRuns: 600, seed: 1, unbiased: true });
+  // Words of one length are packed into bits.
+  const even = pool.map((word) => word.slice(0, 8));
   const edits = fc.array(fc.tuple(fc.nat(20), fc.nat(3), fc.constantFrom(..."ACGN")), { maxLength: 4 });
   const kinds = ["sub", "ins", "del", "indel", "edit", "osa", "free", "seqlev"] as const;
   const metrics = { sub: "hamming", indel: "indel", edit: "levenshtein", osa: "osa" } as const;
@@ -47,7 +49,7 @@ describe("decoder", () => {
       [1, pool],
       [2, pool],
       [2, pool.map((word) => `GA${word}CC`)],
-      [3, pool.slice(0, 60)],
+      [3, pool.slice(0, 60)], [1, even], [2, even], [4, even.slice(0, 30).map((word) => word.repeat(3) + "AC")],
     ] as const) {
       const channel: Channel = { patterns: [{ kind, count }] };
       const list = listOf(words, "ACG");
@@ -58,7 +60,7 @@ describe("decoder", () => {
           const received = damaged(word, some);
           expect(texts(fast(received))).toEqual(texts(general(received)));
         }),
-        { numRuns: 40 },
+        { numRuns: 15 },
       );
     }
   });

@@ -160,18 +160,29 @@ export class BatchDecoder {
 
   runShard(batch: Batch, shard: number, budget: Budget): Int32Array {
     const { decoders, found, result } = this;
+    const direct = decoders.length === 1 && decoders[0].isDirect ? decoders[0].words[0].matches : undefined;
     result.length = 0;
     for (let word = shard * SHARD_WORDS; word < Math.min(batch.count, (shard + 1) * SHARD_WORDS); word++) {
       const own = batch.pools[word];
+      if (direct && own <= 0) {
+        this.matchFields(batch, word, 0, budget);
+        this.record(direct);
+        continue;
+      }
       found.clear();
       if (own === ANY_POOL) for (let pool = 0; pool < decoders.length; pool++) this.match(batch, word, pool, budget);
       else if (own < decoders.length) this.match(batch, word, own, budget);
-      this.record();
+      this.record(found);
     }
     return result.toArray();
   }
 
-  private match({ symbols, starts }: Batch, word: number, pool: number, budget: Budget): void {
+  private match(batch: Batch, word: number, pool: number, budget: Budget): void {
+    if (this.matchFields(batch, word, pool, budget)) this.decoders[pool].join(this.found, budget);
+  }
+
+  /** Whether each field of a word matches something. */
+  private matchFields({ symbols, starts }: Batch, word: number, pool: number, budget: Budget): boolean {
     const { fields } = this.plan.pools[pool];
     const { picked } = this;
     const decoder = this.decoders[pool];
@@ -186,14 +197,13 @@ export class BatchDecoder {
         for (const place of window.places) picked.push(symbols[start + place + (window.isAtEnd ? spare : 0)]);
         matches = decoder.words[field].match(picked.items, 0, picked.length, budget);
       } else matches = decoder.words[field].match(symbols, start, end, budget);
-      if (matches.entries.length === 0) return;
+      if (matches.entries.length === 0) return false;
     }
-    decoder.join(this.found, budget);
+    return true;
   }
 
-  private record(): void {
+  private record({ entries, errors }: Matches): void {
     const { result, plan } = this;
-    const { entries, errors } = this.found;
     if (entries.length <= 1) {
       result.push(entries.length);
       result.push(entries.length === 0 ? 0 : errors[entries.items[0]]);

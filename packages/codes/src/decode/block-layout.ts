@@ -55,16 +55,17 @@ export class BlockLayout {
     private readonly length: number,
     symbolCount: number,
     private readonly damage: Damage,
+    /** The time to try an entry, where a probe takes 1. */
+    trialCost: number = 1,
   ) {
     const { count, shifts, swaps, hasFreeEnd } = damage;
     const [from, to] = varyingSpan(list, entries, hasFreeEnd ? Math.max(0, length - count) : length);
     const margin = swaps ? 1 : 0;
-    // Costs are in comparisons of two words, and a probe takes about one.
-    for (let kept = 1, least = entries.length; (count + kept) * (1 + margin) <= to - from; kept++) {
+    for (let kept = 1, least = trialCost * entries.length; (count + kept) * (1 + margin) <= to - from; kept++) {
       const keyCount = binomial(count + kept, kept);
       if (kept > 8 || keyCount > MOST_KEYS_PER_WORD || (kept > 1 && keyCount * entries.length > MOST_KEYS)) break;
       const keyLength = kept * ((to - from) / (count + kept) - margin);
-      const cost = keyCount * (shifts ? Math.sqrt(kept) : 1) * (1 + entries.length / symbolCount ** keyLength);
+      const cost = keyCount * (shifts ? Math.sqrt(kept) : 1) * (1 + (trialCost * entries.length) / symbolCount ** keyLength);
       if (cost < least) [this.kept, least] = [kept, cost];
     }
     const blocks = count + this.kept;

@@ -7,6 +7,7 @@ import { findRepeats } from "@lbl/word-index";
 import { NONE } from "@lbl/word-index/internal";
 import { blockMatcher } from "./block-matcher.js";
 import { Matches, type Matcher } from "./matches.js";
+import { packedMatcher } from "./packed-matcher.js";
 import { TrieMatcher } from "./trie-matcher.js";
 
 /** One field of a list, and the errors that it may suffer. */
@@ -31,7 +32,7 @@ export class WordMatcher {
     for (const same of findRepeats(list)) for (const entry of same) this.firstOf[entry] = same[0];
     const entries = this.firstOf.filter((first, entry) => first === entry);
     const patterns = (isChannel(relation) ? relation.patterns : []).filter((pattern) => {
-      const matcher = meaning ? undefined : blockMatcher(list, entries, pattern, budget);
+      const matcher = meaning ? undefined : (packedMatcher(list, entries, pattern, budget) ?? blockMatcher(list, entries, pattern, budget));
       if (matcher) this.matchers.push(matcher);
       return !matcher;
     });
@@ -59,6 +60,8 @@ export class EntryDecoder {
   /** Pairs of a field and a node of it. */
   private readonly pending: IntList = new IntList();
   private readonly hasAllowances: boolean;
+  /** Whether each entry is one word of its own, and its own id. The matches of that word then need no joining. */
+  readonly isDirect: boolean;
 
   /** `ids` says what to report for each entry, or -1 to leave it out. */
   constructor(
@@ -69,6 +72,8 @@ export class EntryDecoder {
   ) {
     this.words = fields.map(({ list, relation }) => new WordMatcher(list, relation, meaning, budget));
     this.hasAllowances = fields.some(({ allowed }) => allowed);
+    const { firstOf } = this.words[0];
+    this.isDirect = fields.length === 1 && !this.hasAllowances && ids.every((id, entry) => id === entry && firstOf[entry] === entry);
     this.firstEntry = new Int32Array(ids.length * Math.max(1, fields.length - 1)).fill(NONE);
     this.nextEntry = new Int32Array(ids.length);
     for (let entry = ids.length - 1; entry >= 0; entry--) {

@@ -43,9 +43,16 @@ export class ReadBatch implements Batch {
   private readonly folded: Uint8Array = new Uint8Array(128);
   private readonly strict = new TextDecoder("utf-8", { fatal: true });
   private letterCase: LetterCase | undefined;
+  /** Whether an ASCII read is one field of characters. */
+  private readonly isPlain: boolean;
+  /** Those of the layout, as small integers. */
+  private readonly skip: number;
+  private readonly take: number;
 
   constructor(private readonly layout: ReadLayout) {
     for (const joint of layout.joints) this.isJoint[joint.charCodeAt(0)] = 1;
+    this.isPlain = layout.joints === "" && layout.fields.length === 1 && !layout.isSpelled;
+    [this.skip, this.take] = [layout.skip, layout.take].map((count) => Math.min(count, 1 << 28) | 0);
     this.foldTo(undefined);
     this.textStarts.push(0);
   }
@@ -70,6 +77,10 @@ export class ReadBatch implements Batch {
   add({ bytes, start, end }: Span, isAscii: boolean, pool: number = ANY_POOL): void {
     const { parts, isJoint, layout } = this;
     const fieldCount = layout.fields.length;
+    this.starts = roomy(this.starts, (this.count + 1) * fieldCount + 1);
+    this.pools = roomy(this.pools, this.count + 1);
+    this.pools[this.count] = pool;
+    if (isAscii && this.isPlain) return this.addPlain(bytes, start + this.skip, end);
     parts.length = 0;
     parts.push(start);
     for (let at = layout.joints === "" ? end : start; at < end; at++) {
@@ -80,9 +91,6 @@ export class ReadBatch implements Batch {
     }
     parts.push(end);
     const names = isAscii && !layout.isSpelled ? undefined : this.spellParts(bytes);
-    this.starts = roomy(this.starts, (this.count + 1) * fieldCount + 1);
-    this.pools = roomy(this.pools, this.count + 1);
-    this.pools[this.count] = pool;
     const isWhole = parts.length === 2;
     if (isWhole) parts.items[0] = Math.min(parts.items[0] + layout.skip, parts.items[1]);
     // In a read without joints, a `take` that is longer than the first field is that of all fields together.
@@ -107,6 +115,15 @@ export class ReadBatch implements Batch {
     }
     this.textStarts.push(this.texts.length);
     this.count++;
+  }
+
+  private addPlain(bytes: Uint8Array, from: number, end: number): void {
+    const offset = this.starts[this.count++];
+    const length = Math.max(0, Math.min(end - from, this.take));
+    this.starts[this.count] = offset + length;
+    this.symbols = roomy(this.symbols, offset + length);
+    this.putBytes(bytes, from, from + length, offset);
+    this.textStarts.push(this.texts.length);
   }
 
   private putBytes(bytes: Uint8Array, from: number, to: number, offset: number): void {
