@@ -146,7 +146,9 @@ export class BatchDecoder {
     const started = Date.now();
     let shard = 0;
     if (budget.pool && count > 1) {
-      const data = { plan: (this.packedPlan ??= packed(this.plan)), batch };
+      // The batch may have other members, which cannot be sent.
+      const sent: Batch = { count: batch.count, symbols: batch.symbols, starts: batch.starts, pools: batch.pools };
+      const data = { plan: (this.packedPlan ??= packed(this.plan)), batch: sent };
       // Workers keep their index from batch to batch, so it is the stream that must be worth them, and not this batch.
       const job = { kind: DECODING, data, count, costMs: this.spentMs / 2 };
       for (const result of budget.pool.share(job, runHere, () => budget.step(SHARD_WORDS * 4))) {

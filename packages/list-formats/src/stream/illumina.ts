@@ -12,7 +12,8 @@ export function endOfName({ bytes, start, end }: Span): number {
 
 /** The lane that a header names, or -1. */
 export function laneInTitle({ bytes, start, end }: Span): number {
-  let [colons, lane] = [0, 0];
+  let colons = 0;
+  let lane = 0;
   for (let at = start; at < end && bytes[at] > SPACE; at++) {
     const digit = bytes[at] - ZERO;
     if (bytes[at] === COLON) colons++;

@@ -170,9 +170,9 @@ export class RecordReader {
   }
 
   private begin(bytes: Uint8Array, start: number, end: number): void {
-    const [name, mark] = this.format === "fasta" ? ["FASTA", GREATER] : ["FASTQ", AT];
+    const mark = this.format === "fasta" ? GREATER : AT;
     if (bytes[start] !== mark) {
-      const reason = `expected a ${name} header, which starts with "${String.fromCharCode(mark)}"`;
+      const reason = `expected a ${this.format?.toUpperCase()} header, which starts with "${String.fromCharCode(mark)}"`;
       throw new InputError(reason, { line: this.line }, this.line > 4 ? [] : this.remedies);
     }
     this.title.set(bytes, start + 1, end);
