@@ -49,7 +49,10 @@ describe("decoder", () => {
       [1, pool],
       [2, pool],
       [2, pool.map((word) => `GA${word}CC`)],
-      [3, pool.slice(0, 60)], [1, even], [2, even], [4, even.slice(0, 30).map((word) => word.repeat(3) + "AC")],
+      [3, pool.slice(0, 60)],
+      [1, even],
+      [2, even],
+      [4, even.slice(0, 30).map((word) => word.repeat(3) + "AC")],
     ] as const) {
       const channel: Channel = { patterns: [{ kind, count }] };
       const list = listOf(words, "ACG");

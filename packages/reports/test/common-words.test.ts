@@ -3,7 +3,11 @@ import { expect, it } from "vitest";
 import { CommonWords } from "../src/decode/common-words.js";
 
 it("bounds each count, and keeps every word that is common, in a table of eight", () => {
-  const stream = fc.array(fc.oneof(fc.constant(0), fc.nat(60)).map(String), { minLength: 50, maxLength: 400, size: "max" });
+  const stream = fc.array(fc.oneof(fc.constant(0), fc.nat(60)).map(String), {
+    minLength: 50,
+    maxLength: 400,
+    size: "max",
+  });
   fc.assert(
     fc.property(stream, (words) => {
       const common = new CommonWords(8);

@@ -65,7 +65,8 @@ export class BlockLayout {
       const keyCount = binomial(count + kept, kept);
       if (kept > 8 || keyCount > MOST_KEYS_PER_WORD || (kept > 1 && keyCount * entries.length > MOST_KEYS)) break;
       const keyLength = kept * ((to - from) / (count + kept) - margin);
-      const cost = keyCount * (shifts ? Math.sqrt(kept) : 1) * (1 + (trialCost * entries.length) / symbolCount ** keyLength);
+      const cost =
+        keyCount * (shifts ? Math.sqrt(kept) : 1) * (1 + (trialCost * entries.length) / symbolCount ** keyLength);
       if (cost < least) [this.kept, least] = [kept, cost];
     }
     const blocks = count + this.kept;

@@ -32,7 +32,9 @@ export class WordMatcher {
     for (const same of findRepeats(list)) for (const entry of same) this.firstOf[entry] = same[0];
     const entries = this.firstOf.filter((first, entry) => first === entry);
     const patterns = (isChannel(relation) ? relation.patterns : []).filter((pattern) => {
-      const matcher = meaning ? undefined : (packedMatcher(list, entries, pattern, budget) ?? blockMatcher(list, entries, pattern, budget));
+      const matcher = meaning
+        ? undefined
+        : (packedMatcher(list, entries, pattern, budget) ?? blockMatcher(list, entries, pattern, budget));
       if (matcher) this.matchers.push(matcher);
       return !matcher;
     });
@@ -73,7 +75,8 @@ export class EntryDecoder {
     this.words = fields.map(({ list, relation }) => new WordMatcher(list, relation, meaning, budget));
     this.hasAllowances = fields.some(({ allowed }) => allowed);
     const { firstOf } = this.words[0];
-    this.isDirect = fields.length === 1 && !this.hasAllowances && ids.every((id, entry) => id === entry && firstOf[entry] === entry);
+    this.isDirect =
+      fields.length === 1 && !this.hasAllowances && ids.every((id, entry) => id === entry && firstOf[entry] === entry);
     this.firstEntry = new Int32Array(ids.length * Math.max(1, fields.length - 1)).fill(NONE);
     this.nextEntry = new Int32Array(ids.length);
     for (let entry = ids.length - 1; entry >= 0; entry--) {

@@ -19,7 +19,8 @@ function hashOf(key: Int32Array, low: number, high: number): number {
   let hash = key[0];
   for (let i = 1; i < key.length; i += 2) {
     const mask = (1 << (key[i + 1] - key[i])) - 1;
-    hash = (Math.imul(hash, 0x2c1b3c6d) + Math.imul((low >>> key[i]) & mask, 0x01000193) + ((high >>> key[i]) & mask)) | 0;
+    hash =
+      (Math.imul(hash, 0x2c1b3c6d) + Math.imul((low >>> key[i]) & mask, 0x01000193) + ((high >>> key[i]) & mask)) | 0;
   }
   return scramble(hash);
 }
@@ -131,6 +132,14 @@ class PackedMatcher implements Matcher {
   private editsFrom(low: number, high: number, receivedLength: number): number {
     const { moved, furthest, count, length } = this;
     const goal = receivedLength - length;
+    // A symbol that matches on no diagonal within reach takes an edit. That rules out most words.
+    const spare = (count - Math.abs(goal)) >> 1;
+    let lost = (1 << length) - 1;
+    for (let at = 3 * (count + Math.min(goal, 0) - spare); at <= 3 * (count + Math.max(goal, 0) + spare); at += 3) {
+      lost &= (low ^ moved[at]) | (high ^ moved[at + 1]) | moved[at + 2];
+    }
+    for (let edits = 0; edits < count; edits++) lost &= lost - 1;
+    if (lost !== 0) return count + 1;
     for (let at = 0; at < furthest.length; at++) furthest[at] = UNREACHED;
     furthest[count + 1] = -1;
     for (let edits = 0; edits <= count; edits++) {
@@ -151,7 +160,12 @@ class PackedMatcher implements Matcher {
 }
 
 /** The matcher of some different entries for a pattern, unless they or the pattern are not of this kind. */
-export function packedMatcher(list: WordList, entries: Int32Array, { kind, count }: ErrorPattern, budget: Budget): Matcher | undefined {
+export function packedMatcher(
+  list: WordList,
+  entries: Int32Array,
+  { kind, count }: ErrorPattern,
+  budget: Budget,
+): Matcher | undefined {
   const length = list.lengthOf(0);
   const shifts = kind === "edit";
   const fits = (shifts || kind === "sub") && count <= length && length + (shifts ? count : 0) <= LONGEST;
@@ -165,6 +179,13 @@ export function packedMatcher(list: WordList, entries: Int32Array, { kind, count
     codes[symbol] = symbolCount++;
   }
   // An entry that lies in the index is tried in a fraction of the time of a probe.
-  const layout = new BlockLayout(list, Array.from(entries), length, Math.max(2, symbolCount), { count, shifts }, shifts ? 0.5 : 0.1);
+  const layout = new BlockLayout(
+    list,
+    Array.from(entries),
+    length,
+    Math.max(2, symbolCount),
+    { count, shifts },
+    shifts ? 0.5 : 0.1,
+  );
   return new PackedMatcher(list, codes, length, count, shifts, layout, budget);
 }

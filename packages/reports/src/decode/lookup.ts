@@ -1,14 +1,14 @@
 // What received words are decoded against. For a list, the rules are those of `check`: the lanes, cycles and allowances
 // of a sheet, the cut, and which entries count as one.
 import { ANY_POOL, AutomatonDecoder, BatchDecoder, type Batch, type Pool, type PoolField } from "@lbl/codes/internal";
-import { InputError, printable, type Budget, type Word, type WordText } from "@lbl/core";
+import { InputError, printable, type Budget, type Word, type WordList, type WordText } from "@lbl/core";
 import { parseChannel, type Relation } from "@lbl/properties";
 import { automatonOf } from "@lbl/properties/internal";
 import { languageOf } from "../labels/patterns.js";
 import type { ListPart } from "../part.js";
 import type { Question } from "../questions.js";
 import { wholeOf, type Subject } from "../subject.js";
-import { counted } from "../text/phrases.js";
+import { counted, spelled } from "../text/phrases.js";
 
 /** A code word that reads are assigned to. */
 export interface Sample {
@@ -142,6 +142,20 @@ function automatonLookup(subject: Subject, { question, lane, nearest, limit, bud
   };
 }
 
+function wordOf(fields: readonly WordList[], entry: number): WordText {
+  if (fields.length > 1)
+    return fields
+      .map((field) => spelled(wordOf([field], entry)))
+      .join("+")
+      .replace(/\++$/, "");
+  const field = fields[0];
+  const word = field.word(entry);
+  // A summary spells every entry, and bytes are code points.
+  return field.symbols instanceof Uint8Array && word.length < 1000
+    ? String.fromCharCode(...word)
+    : field.alphabet.decode(word);
+}
+
 /** Indexes a subject for decoding. */
 export function lookupOf(subject: Subject, options: LookupOptions): Lookup {
   const { list, listParts, alphabet } = subject;
@@ -149,12 +163,11 @@ export function lookupOf(subject: Subject, options: LookupOptions): Lookup {
   const { question, lane, nearest, limit, budget } = options;
   const parts = partsOf(subject, listParts, lane);
   const pools = parts.map((part) => ({ fields: fieldsOf(part, question, subject.options.cut), ids: entriesOf(part) }));
-  const sampleOf = (entry: number): Sample => {
-    const words = list.fields.map((field) => field.alphabet.decode(field.word(entry)));
-    const spelled = (word: WordText): string => (typeof word === "string" ? word : word.join(" "));
-    const word = words.length === 1 ? words[0] : words.map(spelled).join("+").replace(/\++$/, "");
-    return { word, line: list.lineOf(entry), name: list.nameOf(entry) };
-  };
+  const sampleOf = (entry: number): Sample => ({
+    word: wordOf(list.fields, entry),
+    line: list.lineOf(entry),
+    name: list.nameOf(entry),
+  });
   if (pools.length > 1) {
     joinLanes(pools, (entry) => {
       const { word, name } = sampleOf(entry);
