@@ -55,7 +55,7 @@ function sizeRows({ size }: AuditSection, style: Style): string[][] {
     "told apart by",
     identifyingPrefix === null
       ? "no fixed number of first symbols"
-      : `the first ${counted(identifyingPrefix, "symbol")}`,
+      : `the first ${identifyingPrefix === 1 ? "symbol" : counted(identifyingPrefix, "symbol")}`,
   ]);
   if (kraft) {
     const sum = `${kraft.isLowerBound ? "more than " : ""}${Number(kraft.sum.toPrecision(6))}`;
