@@ -7,7 +7,7 @@ import type { PairFile } from "./report.js";
 const MOST_SORTED = 50_000;
 
 function linesOf(rows: readonly string[]): Blob {
-  return new Blob(rows.map((row) => `${row}\n`));
+  return new Blob([rows.map((row) => `${row}\n`).join("")]);
 }
 
 function assertComplete({ results }: CheckReport): void {
