@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { barcodes } from "../test/barcodes.js";
+import { largeList } from "../test/barcodes.js";
 import { usePlayground } from "./harness.js";
 
 const open = usePlayground();
@@ -109,7 +109,7 @@ test("a compressed file is attached and cannot be shared, and one click opens La
   await app.results.getByText("Paste or drop a word list").waitFor();
 });
 
-test("a large search runs on several workers, and finds a pair in its last shard", async () => {
+test("a large search runs on several workers, and finds a pair that only they reach", async () => {
   const app = await open();
   await app.control("button", "Remove question 2").click();
   await app.control("combobox", "Channel 1").fill("edit:6");
@@ -119,8 +119,7 @@ test("a large search runs on several workers, and finds a pair in its last shard
     new MutationObserver(() => seen.push(line.textContent)).observe(line, { childList: true });
     return seen;
   });
-  const words = barcodes(13_000, 30);
-  await app.drop("large.txt", [...words, `TT${words.at(-1).slice(2, -2)}`].join("\n"));
+  await app.drop("large.txt", largeList());
   await app.control("article", "detects edit:6").getByText("line 13001").first().waitFor();
   const hasCores = await app.page.evaluate(() => navigator.hardwareConcurrency > 1);
   expect(/Checking on \d+ cores/.test((await stages.jsonValue()).join())).toBe(hasCores);

@@ -6,3 +6,10 @@ export function barcodes(count: number, length: number): string[] {
   while (words.size < count) words.add(Array.from({ length }, base).join(""));
   return [...words];
 }
+
+/** A list whose search under `edit:6` is shared out. Its one close pair is its last two lines, and not in shard 0. */
+export function largeList(): string {
+  const words = barcodes(13_000, 34);
+  const changed = words.at(-1).replace(/./g, (base, at) => (at % 5 !== 1 || at > 26 ? base : base === "A" ? "C" : "A"));
+  return [...words, changed].join("\n");
+}

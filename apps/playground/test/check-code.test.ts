@@ -25,6 +25,24 @@ test("a malformed question is not checked, and the others are", async () => {
   expect(verdicts(report)).toEqual([false, true]);
 });
 
+test.each([
+  { text: "ACGT\nACGA\n" },
+  { text: "re:[ACGT]{4}" },
+  { text: "scheme:luhn:4" },
+  { text: "ACGN\nACGA\n", labels: "iupac" },
+  { text: "[Data]\nSample_ID,index,index2\na,AAAA,CCCC\nb,AAAT,CCCC\n" },
+])("no question that does not fit %j stops the others", async (settings) => {
+  const unusual = ["detects phonetic", "corrects twin", "detects rel:x/y", "is trajectory:2", "is uniquely-decodable"];
+  const report = await checked({ ...settings, questions: asking(...unusual, "detects sub:2") });
+  expect(report.refused.length + report.check.results.length).toBe(unusual.length + 1);
+  expect(verdicts(report).at(-1)).toBe(false);
+});
+
+test("a sheet with degenerate indexes is not checked under its own settings", async () => {
+  const report = await checked({ text: "[Data]\nSample_ID,index\na,AANA\nb,CCNC\n", labels: "iupac" });
+  expect([report.source.kind, report.check, report.refused.length]).toEqual(["sheet", undefined, 1]);
+});
+
 test("an involution that no question uses is not passed over", async () => {
   const report = await checked({ text: "AC\nGT\n", theta: "dna", classes: ["prefix"] });
   expect(report.refused.map(({ question }) => question)).toEqual(["theta dna"]);

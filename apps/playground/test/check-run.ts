@@ -3,10 +3,11 @@ import { Work } from "../src/jobs/work.js";
 import { BLANK_CHECK } from "../src/state/check-settings.js";
 
 /** Every reply to a job of "Check a code", as the page would receive it. */
-export async function replies(settings, { task, maxStates, workers }: Record<string, any> = {}) {
+export async function replies(settings, { task, maxStates, workers, onReply }: Record<string, any> = {}) {
   const sent = [];
   const job = { settings: { ...BLANK_CHECK, ...settings }, task };
-  await checkCode(job, new Work(() => {}, maxStates), (reply) => sent.push(structuredClone(reply)), workers);
+  const send = onReply ?? ((reply) => sent.push(structuredClone(reply)));
+  await checkCode(job, new Work(() => {}, maxStates), send, workers);
   return sent;
 }
 

@@ -1,14 +1,14 @@
 import { openShards } from "@lbl/word-index";
 import { beforeAll, expect, test } from "vitest";
 import { runShards } from "../src/jobs/check/shard-workers.js";
-import { barcodes } from "./barcodes.js";
-import { asking, checked } from "./check-run.js";
+import { barcodes, largeList } from "./barcodes.js";
+import { asking, checked, replies } from "./check-run.js";
 
 type Fate = "works" | "dies" | "vanishes" | "is refused";
 
 /** Workers on this thread, one for each fate. One that dies or vanishes does so on its second shard. */
 function workersThat(fates: Fate[], open = openShards) {
-  const tally = { started: 0, running: 0, shards: 0 };
+  const tally = { started: 0, running: 0 };
   const start = () => {
     const fate = fates[tally.started++ % fates.length];
     if (fate === "is refused") throw new Error("no worker");
@@ -24,7 +24,6 @@ function workersThat(fates: Fate[], open = openShards) {
           if (isOver) return;
           if (++requests > 1 && fate !== "works") return fate === "dies" && worker.onerror(new Event("error"));
           run ??= open(structuredClone(request.job));
-          tally.shards++;
           worker.onmessage({ data: run(request.shard) });
         }),
     };
@@ -33,24 +32,26 @@ function workersThat(fates: Fate[], open = openShards) {
   return { count: fates.length, start, tally };
 }
 
-// The one close pair is put last, so that a search which skipped shards would miss it.
-const words = barcodes(13_000, 30);
-const large = {
-  text: [...words, `TT${words.at(-1).slice(2, -2)}`].join("\n"),
-  questions: asking("detects edit:6"),
-};
-const exported = async (workers?) => (await checked(large, { task: "pairs", workers })).csv.text();
+const large = { text: largeList(), questions: asking("detects edit:6") };
+
+/** The report as soon as it has its verdict. The stages after that are not run. */
+async function verdictWith(workers?) {
+  const onReply = (reply) => {
+    if (reply.check?.results.length > 0) throw reply;
+  };
+  return (await replies(large, { workers, onReply }).catch((reply) => reply)).check;
+}
+
 let alone;
-beforeAll(async () => void (alone = await exported()));
+beforeAll(async () => void (alone = await verdictWith()));
 
 test.each<Fate[][]>([[["works", "works"]], [["dies", "vanishes", "works"]], [["dies", "dies"]], [["is refused"]]])(
-  "a large search gives the same pairs with workers: %j",
+  "a large search gives the same report with workers: %j",
   async (fates) => {
     const workers = workersThat(fates);
-    expect(alone).toContain(words.at(-1));
-    expect(await exported(workers)).toBe(alone);
-    expect(workers.tally.started).toBeGreaterThanOrEqual(fates.length);
-    expect(workers.tally.running).toBe(0);
+    expect(alone.results[0].witness.lines.toSorted()).toEqual([13_000, 13_001]);
+    expect(await verdictWith(workers)).toEqual(alone);
+    expect([workers.tally.started, workers.tally.running]).toEqual([fates.length, 0]);
   },
 );
 

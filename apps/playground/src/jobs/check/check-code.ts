@@ -56,18 +56,10 @@ async function sendReports(reading: Reading, settings: CheckSettings, stages: St
   extend({ audit: await stages.extra("Auditing", (budget) => auditSubject(subject, { budget, maxGroups })) });
 }
 
-/** Does a job of "Check a code". If the file is refused, it sends the ways to read it and then throws. */
-export async function checkCode(job: CheckJob, work: Work, send: Send, workers?: ShardWorkers): Promise<void> {
-  const { settings, task } = job;
-  if (!settings.file && settings.text.trim() === "") return;
-  const stages = new Stages(work, workers);
+/** Reads the code. If it is refused, this sends the ways to read it and then throws. */
+async function readOrRefuse(settings: CheckSettings, work: Work, send: Send): Promise<Reading> {
   try {
-    const reading = await readCode(settings, work.begin("Reading"));
-    const { subject, questions } = reading;
-    if (task === undefined) await sendReports(reading, settings, stages, send);
-    else if (task === "distances") send({ kind: task, ...(await measure(reading, settings.metric, stages)) });
-    else if (task === "pairs") send(await stages.run("Listing the pairs", (budget) => pairFile(reading, budget)));
-    else send(await stages.run("Repairing", (budget) => selectFromSubject(subject, questions, { budget })));
+    return await readCode(settings, work.begin("Reading"));
   } catch (error) {
     if (error instanceof InputError) {
       const choice = error instanceof ChoiceError ? { option: error.option, choices: error.choices } : undefined;
@@ -75,4 +67,17 @@ export async function checkCode(job: CheckJob, work: Work, send: Send, workers?:
     }
     throw placedError(error, settings);
   }
+}
+
+/** Does a job of "Check a code". */
+export async function checkCode(job: CheckJob, work: Work, send: Send, workers?: ShardWorkers): Promise<void> {
+  const { settings, task } = job;
+  if (!settings.file && settings.text.trim() === "") return;
+  const stages = new Stages(work, workers);
+  const reading = await readOrRefuse(settings, work, send);
+  const { subject, questions } = reading;
+  if (task === undefined) await sendReports(reading, settings, stages, send);
+  else if (task === "distances") send({ kind: task, ...(await measure(reading, settings.metric, stages)) });
+  else if (task === "pairs") send(await stages.run("Listing the pairs", (budget) => pairFile(reading, budget)));
+  else send(await stages.run("Repairing", (budget) => selectFromSubject(subject, questions, { budget })));
 }

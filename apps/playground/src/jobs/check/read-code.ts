@@ -96,6 +96,11 @@ export async function readCode(settings: CheckSettings, budget: Budget): Promise
   const { subject } = await readSubject(input, options);
   const texts = questionTexts(settings);
   if (subject.list?.sampleSheet && (settings.asksSheet || texts.length === 0)) {
+    if (subject.list.meaning) {
+      const reason = "a demultiplexer takes no degenerate index; “Other questions” can still be asked of these";
+      const refused = [{ question: "The sheet’s settings", fault: { reason, place: {}, remedies: [] } }];
+      return { subject, questions: [], refused, isRun: false, isAsked: false };
+    }
     return { subject, questions: [], refused: [], isRun: true, isAsked: true };
   }
 
@@ -107,8 +112,8 @@ export async function readCode(settings: CheckSettings, budget: Budget): Promise
   for (const question of texts) {
     try {
       const alone = await ask([question]);
-      // With no search, this only tries whether the question fits the code.
-      checkSubject(alone.subject, alone.questions, { attempt: () => ({ stoppedBy: "aborted" }) });
+      // The search stops at its first step, so this only tries whether the question fits the code.
+      checkSubject(alone.subject, alone.questions, { budget: budget.renewed({ signal: { aborted: true } }) });
       valid.push(question);
     } catch (error) {
       if (!(error instanceof LblError)) throw error;

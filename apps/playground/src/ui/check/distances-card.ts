@@ -83,8 +83,8 @@ export class DistancesCard {
     if (distances && distances === this.drawn) return;
     [this.drawn, this.histogram] = [distances, undefined];
     if (!distances) {
-      const isComing = !this.isOver || this.job.status.hasChildNodes();
-      fill(this.body, !isComing && remark("The work stopped before this."));
+      const state = this.isOver ? "The work stopped before this." : "Working…";
+      fill(this.body, !this.job.status.hasChildNodes() && remark(state));
     } else if ("undecided" in distances.found) fill(this.body, remark(`Not measured: ${distances.found.undecided}.`));
     else {
       const { histogram, isolated, maps } = distances.found;
