@@ -1,6 +1,7 @@
 import { Alphabet, Budget, graphOf } from "@lbl/core";
+import { anyPair, pairingSpecs } from "@lbl/pairing-specs";
 import { corrects, detects, parseChannel } from "@lbl/properties";
-import { lazyChannel } from "@lbl/properties/internal";
+import { lazyChannel, lazyView } from "@lbl/properties/internal";
 import { setSpecs } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -242,4 +243,32 @@ describe("the cost of a proof", () => {
       checkAutomaton(automatonOf(table), corrects("sub:1"), { budget: new Budget({ maxStates: 2000 }) }).holds,
     ).toBe(true);
   });
+});
+
+it("does not take values that differ in the last layer to differ for ever", () => {
+  // Each round takes three digits whose sum is 0 or 1, and three zeros that forget which. Starting at the zeros hides
+  // that: there the two sums are first seen with one value. A swap that changes the sum by 1 goes undetected.
+  const [m, forgotten, kept] = [5, 6, 7];
+  const zero = (state: number) => range(m).map((x) => (x === 0 ? state : -1));
+  const adding = (sum: number, weight: number, stateOf: (sum: number) => number) =>
+    range(m).map((x) => stateOf((sum + weight * x) % m));
+  const next = [
+    ...[2, 3, 4, 5, forgotten, forgotten].map(zero),
+    adding(0, 1, (sum) => kept + sum),
+    ...range(m).map((sum) => adding(sum, 2, (after) => kept + m + after)),
+    ...range(m).map((sum) => adding(sum, 3, (after) => kept + 2 * m + after)),
+    ...range(m).map((sum) => adding(sum, 4, (after) => (after < 2 ? after : -1))),
+  ];
+  const table = { digits: m, next, initial: [0, 1], final: [forgotten] };
+  expect(isFooled(table, rewritingsOf("swap:1", m), 1)).toBe(true);
+  expect(prepared(table).checksum).toBeUndefined();
+});
+
+it("follows a relation's empty moves after the last place", () => {
+  const languages = prepared(tableOf(5, 5, 4, (value, x) => (value + x) % 5));
+  const labelSet = pairingSpecs(languages.alphabet);
+  const { symbols } = languages.alphabet;
+  const edges = range(5).map((p) => [p, p < 4 ? anyPair(symbols, symbols) : labelSet.neutral, p + 1] as const);
+  expect(languages.checksum).toBeDefined();
+  expect(alwaysChangesSum(languages, lazyView(graphOf(labelSet, { initial: [0], final: [5], edges })))).toBe(false);
 });

@@ -190,7 +190,10 @@ class Place {
   }
 }
 
-/** Whether two layers of the same states give equal values to the same pairs of them. */
+/**
+ * Whether two layers of the same states give equal values to the same pairs of them.
+ * Without that, states whose values differ in the last layer could still have a common ending in the next round.
+ */
 function agree({ states, value }: Layer, other: Layer): boolean {
   const count = (keyOf: (state: number) => unknown): number => new Set(Array.from(states, keyOf)).size;
   const both = count((state) => `${value[state]} ${other.value[state]}`);

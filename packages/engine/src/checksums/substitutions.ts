@@ -69,5 +69,6 @@ export function alwaysChangesSum(languages: PreparedLanguages, relation: LazyTra
     if (hasLength[place + 1] && [...reached].some(([state, after]) => after[0] === 1 && relation.isFinal(state)))
       return false;
   }
-  return true;
+  // An empty move could still lead to a final state.
+  return [...reached.keys()].every(keepsLength);
 }
