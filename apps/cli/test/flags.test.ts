@@ -1,5 +1,7 @@
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { InputError } from "@lbl/core";
 import { expect, it } from "vitest";
+import { COMMANDS } from "../src/commands/index.js";
 import { withFlags } from "../src/notices.js";
 import { lbl } from "./memory-io.js";
 
@@ -27,4 +29,22 @@ it("words a library's remedies as flags", () => {
   expect(withFlags(new InputError("unclear", { source: "f", line: 2 }, remedies))).toBe(
     `f:2: unclear; --column chooses; --no-header keeps; --group-by 'it'\\''s' groups`,
   );
+});
+
+it("has a flag for every remedy that a library offers", async () => {
+  const helps = await Promise.all(COMMANDS.map(({ usage }) => lbl(["help", usage.split(" ")[0]])));
+  const flags = new Set(helps.flatMap(({ stdout }) => stdout.match(/(?<=^ +(?:-\w, )?)--[\w-]+/gm) ?? []));
+  const packages = new URL("../../../packages/", import.meta.url);
+  const sources = readdirSync(packages).flatMap((name) => {
+    const folder = new URL(`${name}/src/`, packages);
+    const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
+    return files.filter((file) => file.endsWith(".ts")).map((file) => new URL(file, folder));
+  });
+  const remedy = /(?:\boption: |\bsetting\((?="\w+",)|\boptionName\()"(\w+)"(?:,\s+(?:value: )?(false|!))?/g;
+  const offered = sources
+    .flatMap((path) => [...readFileSync(path, "utf8").matchAll(remedy)])
+    .map(([, option, negation]) => ({ option, value: negation ? false : undefined, effect: "" }))
+    .map((each) => /--\S+/.exec(withFlags({ reason: "", place: {}, remedies: [each] }))?.[0] ?? "");
+  expect(offered).toEqual(expect.arrayContaining(["--column", "--no-split", "--no-header", "--max-states"]));
+  expect(offered.filter((flag) => !flags.has(flag))).toEqual([]);
 });

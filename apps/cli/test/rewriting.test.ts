@@ -11,6 +11,15 @@ describe("replace", () => {
     expect((await json("apply rule.json 'cats, 😀cat dogma dog'", files)).outputs).toEqual(["pet, 😀cat dogma pet"]);
   });
 
+  it.each([
+    ["js:/^a+$/i", "Xb Xb"],
+    ["js:/a+/", "X"],
+  ])("takes %s for the strings that pass its test, and says so", async (pattern, output) => {
+    const { stdout, stderr } = await lbl(["replace", pattern, "X"]);
+    expect(stderr).toContain("stands for whole strings");
+    expect((await json("apply rule.json 'aab Ab'", { "rule.json": stdout })).outputs).toEqual([output]);
+  });
+
   it("takes named symbols", async () => {
     const files = {
       "rule.json": await machine("replace 're:\\<DET>\\<N>' NP --separator ' '"),
