@@ -16,7 +16,7 @@ describe("a list of degenerate entries", () => {
     const witness = { words: ["ACGTAC", "ACGAAC"], lines: [2, 3], names: ["a", "b"], entries: ["ACGTNN", "ACGARY"] };
     expect({ status, stderr, printed }).toMatchObject({
       status: 1,
-      stderr: "",
+      stderr: expect.stringMatching(/^.*mixed case, so a and A are read as one base.*\n$/),
       printed: { labels: "iupac", results: [{ pairs: 1, witness }, { holds: true }] },
     });
     const questions = ["detects sub:1", "detects sub:0"];

@@ -6,6 +6,7 @@ const IUPAC_TOKEN: RegExp = /(?<![\p{L}\p{M}\p{N}])[ACGTUNRYSWKMBDHVacgtunryswkm
 const JOINT: RegExp = /^(?:[+-]|\.\.\.)$/;
 // Bases that touch a name with nothing between them.
 const GLUED: RegExp = /[ACGT]{6}(?![A-Z])|[^A-Z][ACGT]{6}/;
+const UPPER_BASES: RegExp = /(?<![\p{L}\p{N}])[ACGT]{6,}(?![\p{L}\p{N}])/u;
 const LEAST_LENGTHS: readonly number[] = [6, 4, 3];
 
 /** Some bases, and where they stand in their text. */
@@ -105,6 +106,12 @@ export function barcodeShapeOf(texts: readonly string[]): BarcodeShape | undefin
     hasWells:
       found.length > 0 && found.every(({ text, runs }) => runs[0].start === 0 && wellIn(text, runs) !== undefined),
   };
+}
+
+/** Where barcodes are too few to give a list its shape: one of several that has other text beside it. */
+export function labelledAmong(texts: readonly string[]): string | undefined {
+  const barcodes = texts.filter((text) => !text.startsWith("#") && UPPER_BASES.test(text));
+  return barcodes.length < 2 ? undefined : barcodes.find((text) => /\P{L}/u.test(text));
 }
 
 /** The number after the last run, if the text ends as Cell Ranger's barcodes do. */

@@ -10,6 +10,8 @@ import { AS_TABLE, setting } from "./remedies.js";
 const INVISIBLE: RegExp = /(?![\t ])[\p{Cc}\p{Cf}\p{Z}\ufffd]/u;
 // IUPAC's letters for more than one base.
 const CODE: RegExp = /^[NRYSWKMBDHV]$/i;
+// Shorter words in mixed case may be English, or a code in which a and A differ.
+const LEAST_MIXED_LENGTH: number = 6;
 const SIGNS_OF_STRUCTURE: readonly (readonly [RegExp, ...Remedy[]])[] = [
   [
     / /,
@@ -39,6 +41,18 @@ function firstMatch({ fields, placeOf }: Entries, pattern: RegExp): Match | unde
   return undefined;
 }
 
+/** Whether the words are beyond doubt DNA, and have some letter in both cases. */
+export function isDnaInMixedCase({ fields }: Entries): boolean {
+  const [{ alphabet, symbols, length }] = fields;
+  if (alphabet.size > 2 * "ACGTUNRYSWKMBDHV".length || symbols.length < LEAST_MIXED_LENGTH * length) return false;
+  const names = Array.from(symbolsOf(alphabet.symbols), (symbol) => alphabet.nameOf(symbol));
+  if (!names.every((name) => isBase(name) || CODE.test(name))) return false;
+  const letters = new Set(names.map((name) => name.toUpperCase()));
+  if (letters.size === names.length) return false;
+  const sample = alphabet.namesOf(Array.from(symbols.subarray(0, 10_000)));
+  return 4 * sample.filter(isBase).length >= 3 * sample.length;
+}
+
 /** Slips of typing in DNA, each of which makes equal barcodes look different. */
 function reportDna(entries: Entries, reading: Reading): void {
   const { alphabet } = entries.fields[0];
@@ -50,8 +64,17 @@ function reportDna(entries: Entries, reading: Reading): void {
     const message: string = "the words look like DNA in mixed case, and a and A are different symbols";
     reading.note(message, firstMatch(entries, /[a-z]/)?.place, setting("ignoreCase", true, "joins them"));
   }
-  const space: Match | undefined = firstMatch(entries, / /);
-  if (space !== undefined) reading.note("the words look like DNA, but this space counts as a symbol", space.place);
+  if ([/T/i, /U/i, /G/i].every((letter) => bases.some((name) => letter.test(name)))) {
+    const message = "the words look like a mix of DNA and RNA, and T and U are different symbols";
+    reading.note(message, firstMatch(entries, /U/i)?.place, setting("labels", "iupac", "joins them"));
+  }
+  for (const [pattern, what] of [
+    [/ /, "space"],
+    [/-/, "gap"],
+  ] as const) {
+    const place = firstMatch(entries, pattern)?.place;
+    if (place !== undefined) reading.note(`the words look like DNA, but this ${what} counts as a symbol`, place);
+  }
 }
 
 /** A letter that stands for several bases is one more symbol, so it makes barcodes that could be equal look different. */

@@ -10,6 +10,8 @@ import { AS_WRITTEN } from "./remedies.js";
 const ONLY_BASES: RegExp = /^[ACGT]{3,}$/;
 const BASES_AND_MARKS: RegExp = /^[^\p{L}\p{N}]*(?:[ACGTUN]+[^\p{L}\p{N}]+)+[ACGTUN]*$|^[^\p{L}\p{N}]+[ACGTUN]+$/iu;
 const PIECE_OF_BASES: RegExp = /(?<![\p{L}\p{N}])[ACGTUN]+(?![\p{L}\p{N}])/iu;
+// Bases among which are the Greek or Cyrillic letters that look like A, C and T.
+const LOOK_ALIKES: RegExp = /^[ACGTUN\u0391\u03a4\u0410\u0421\u0422]{4,}$/;
 const PLACEHOLDER: RegExp = /^(n\/?a|nan|none|null|noindex|[-.?_0]+)$/i;
 const LONGEST_LABELLED: number = 100_000;
 
@@ -126,7 +128,7 @@ export class EntryBuilder {
     const [before, after] = [text.slice(0, runs[0].start), text.slice(runs[runs.length - 1].end)];
     if (runs.length !== shape.runs || !this.areIndexes(text, runs)) this.refuse(text, line);
     const words = runs.map(({ bases }) => bases);
-    if (runs.length > 1) this.guess(`read each entry as ${runs.length} fields, which must all collide`, line);
+    if (runs.length > 1) this.guess(`read each entry as ${runs.length} fields`, line);
     if (shape.hasWells) {
       const well = wellIn(text, runs);
       if (well === undefined || before !== "") this.refuse(text, line);
@@ -159,7 +161,7 @@ export class EntryBuilder {
     if (isPlain && isLetters && (text.length === shape.length || !/[^ACGTUNRYSWKMBDHV]/i.test(text)))
       return { words: [text], start: 0 };
     const mayHoldBases = text.length > LONGEST_LABELLED || holdsBases(text) || BASES_AND_MARKS.test(text);
-    if (mayHoldBases) this.refuse(text, line);
+    if (mayHoldBases || LOOK_ALIKES.test(text)) this.refuse(text, line);
     if (isPlain && !shape.isLabelled && this.shapes.length === 1) return { words: [text], start: 0 };
     const isHeading = this.count === 0 && !/\b[ACGT]{2,}\b/.test(text);
     return this.areLines && (isHeading || text.startsWith("#")) ? { words: [], start: 0 } : this.refuse(text, line);

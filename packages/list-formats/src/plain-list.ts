@@ -1,12 +1,12 @@
 import { symbolsOf } from "@lbl/core";
 import { blankLinesUpTo, linesOf, quoted } from "@lbl/core/internal";
 import { readAsciiList } from "./ascii-list.js";
-import { sectionIn, shapeOfLines, type BarcodeShape } from "./barcode-text.js";
+import { labelledAmong, sectionIn, shapeOfLines, type BarcodeShape } from "./barcode-text.js";
 import { EntryBuilder } from "./entry-builder.js";
 import { isWordHeading, kindOfValue, standsOut } from "./headings.js";
 import { hasTableName, maySplit } from "./list-options.js";
 import type { Entries, Reading } from "./reading.js";
-import { setting } from "./remedies.js";
+import { AS_PLAIN_LIST, setting } from "./remedies.js";
 import { isBase } from "./spelling.js";
 import { sourceOfText, type SourceText } from "./text/source-text.js";
 
@@ -28,6 +28,11 @@ function hasOnlyBases({ fields: [{ alphabet }] }: Entries): boolean {
 function readWords(source: SourceText, reading: Reading): Entries {
   const splits = reading.isGuessed && maySplit(reading.options);
   const shape = splits ? shapeOfLines(source.head) : undefined;
+  const labelled = splits && shape === undefined ? labelledAmong(source.head) : undefined;
+  if (labelled !== undefined) {
+    const reason = `a few lines, such as ${quoted(labelled)}, hold barcodes among other text; put them in a list or a table`;
+    throw reading.error(reason, {}, AS_PLAIN_LIST);
+  }
   const mayBeWhole = shape === undefined || (shape.runs === 1 && !shape.isLabelled);
   const whole = mayBeWhole ? readAsciiList(source.bytes(), reading) : undefined;
   return whole && (shape === undefined || hasOnlyBases(whole)) ? whole : readLines(source.text(), reading, shape);

@@ -1,18 +1,18 @@
-import { InputError, formatNotice } from "@lbl/core";
+import { InputError, formatNotice, type Notice } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
 import { chosenOf, withChosenLines } from "./chosen-lines.js";
 import { detectListFormat } from "./detect-list.js";
 import { readDiceList } from "./dice.js";
-import { reportDoubts } from "./doubts.js";
+import { isDnaInMixedCase, reportDoubts } from "./doubts.js";
 import { readFasta } from "./fasta.js";
 import { readFastq } from "./fastq.js";
 import { readJsonList } from "./json-list.js";
 import type { ParsedList, ListFormat } from "./list-document.js";
-import { asksForColumns, checkedListOptions, type ListOptions } from "./list-options.js";
+import { asksForColumns, checkedListOptions, maySplit, type ListOptions } from "./list-options.js";
 import { readPlainList } from "./plain-list.js";
 import { isSigned, withoutPreamble } from "./preamble.js";
 import { Reading, wholeList, type Entries } from "./reading.js";
-import { setting } from "./remedies.js";
+import { AS_WRITTEN, setting } from "./remedies.js";
 import { readSampleSheet } from "./sheet/sample-sheet.js";
 import { speller } from "./spelling.js";
 import { readTable } from "./table/table.js";
@@ -65,11 +65,12 @@ function writerOf(entries: Entries, source: SourceText | undefined, isSignedList
   };
 }
 
-/** {@link readList} for a text that is open, and options that are checked. */
+/** {@link readList} for a text that is open, and options that are checked. `notes` are from an earlier pass. */
 export async function readOpenList(
   whole: SourceText,
   from: ReadListOptions["from"],
   given: ListOptions,
+  notes: readonly Notice[] = [],
 ): Promise<ParsedList> {
   const options = from === "tsv" ? { ...given, delimiter: given.delimiter ?? "\t" } : given;
   const reading = new Reading(options, from === undefined);
@@ -85,6 +86,12 @@ export async function readOpenList(
   const entries = await readEntries(source, format, reading);
   const { fields, groups, groupedBy, letterCase, sampleSheet, table, lineOf, nameOf, placeOf } = entries;
   if (fields[0].length === 0) throw reading.error("the list is empty: it holds no words");
+  if (from !== "list" && maySplit(options) && !options.ignoreCase && isDnaInMixedCase(entries)) {
+    const reason = "the words are DNA in mixed case, so a and A are read as one base";
+    const note = { reason, place: reading.placed({}), remedies: [AS_WRITTEN] };
+    return readOpenList(whole, from, { ...given, ignoreCase: "upper" }, [note]);
+  }
+  reading.notes.push(...notes);
   reportDoubts(entries, format, reading);
   // A signature would not fit a part of its list.
   const written = entries.isVerbatim && source === whole ? undefined : isSigned(whole) ? source : whole;

@@ -277,3 +277,40 @@ it("never lets what surrounds a colliding pair part it", async () => {
   );
   expect(readings).toBeGreaterThan(300);
 });
+
+describe("bases that are spelt in two ways", () => {
+  it.each([
+    rows("ACGTACGT", "acgtacga"),
+    rows("a ACGTACGT", "bb acgtACGA"),
+    rows("id,index", "a,ACGTACGT", "b,acgtacga"),
+    JSON.stringify(["ACGTACGT", "acgtacga"]),
+  ])("are in one case in %j", async (text) => {
+    expect(await read(text)).toMatchObject({
+      words: ["ACGTACGT", "ACGTACGA"],
+      notices: expect.stringMatching(/mixed case.*--no-split/),
+    });
+  });
+
+  it("keep their case where the user says so, or where they may be words", async () => {
+    const words = ["ACGTACGT", "acgtacga"];
+    for (const options of [{ split: false }, { from: "list" }] as const)
+      expect(await wordsOf(rows(...words), options)).toEqual(words);
+    expect(await wordsOf(rows("Swarms", "swarms"))).toEqual(["Swarms", "swarms"]);
+    expect((await readAsList(rows(...words))).textWith([1]).trim()).toBe("acgtacga");
+  });
+
+  it("get a notice for U beside T, and for a gap", async () => {
+    expect((await read(rows("ACGTACGT", "ACGUACGU"))).notices).toMatch(/^f:2:4: .*T and U.*--labels iupac/);
+    expect((await read(rows(">a", "ACGTACGT--", ">b", "ACGTACGA"))).notices).toMatch(/this gap counts/);
+  });
+
+  it("are refused with letters that only look like bases", async () => {
+    await expect(read(rows("TTGGCCAA", "ACGTACGA", "\u0410CGT\u0410CGT"))).rejects.toThrow(/^f:3: .*not clear/);
+  });
+});
+
+it("refuses a few barcodes among other text", async () => {
+  const text = rows("barcodes:", "- name: a", "  seq: ACGTACGT", "- name: b", "  sequence: ACGTACGA");
+  await expect(read(text)).rejects.toThrow(/"seq: ACGTACGT".*--from list/);
+  expect(await wordsOf(text, { from: "list" })).toHaveLength(5);
+});
