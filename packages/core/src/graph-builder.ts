@@ -1,7 +1,7 @@
 import type { Budget, BudgetOptions } from "./budget.js";
 import { InputError } from "./errors.js";
 import type { Graph } from "./graph.js";
-import { assertLabelSet, assertMembers } from "./guards.js";
+import { assertMembers } from "./guards.js";
 import { IntList } from "./int-list.js";
 import { isEmptyLabel, labelKey, type LabelSet } from "./label-set.js";
 
@@ -11,6 +11,11 @@ const EMPTY_LABEL: number = -1;
 export interface BuilderOptions extends BudgetOptions {
   /** Hint: room to make for edges at the start. Too much costs little. */
   readonly expectedEdges?: number;
+}
+
+// A graph that is only drawn needs no more of its label set than this.
+function assertCanBuildOver(operation: string, labelSet: unknown): void {
+  assertMembers(operation, labelSet, "a label set, such as setSpecs(alphabet)", "monoid", "format");
 }
 
 /** Collects states and edges in any order, and makes a {@link Graph}. Edges with an empty label are dropped. */
@@ -37,7 +42,7 @@ export class GraphBuilder<B, M> {
     readonly labelSet: LabelSet<B, M>,
     { budget, expectedEdges }: BuilderOptions = {},
   ) {
-    assertLabelSet("GraphBuilder", labelSet);
+    assertCanBuildOver("GraphBuilder", labelSet);
     this.budget = budget;
     this.edgeLabels = new IntList(expectedEdges);
     this.targets = new IntList(expectedEdges);
@@ -195,7 +200,7 @@ export interface GraphParts<B> {
 
 /** The graph with the given states and edges. */
 export function graphOf<B, M>(labelSet: LabelSet<B, M>, parts: GraphParts<NoInfer<B>>): Graph<B, M> {
-  assertLabelSet("graphOf", labelSet);
+  assertCanBuildOver("graphOf", labelSet);
   assertMembers("graphOf", parts, "the parts of a graph: initial, final and edges", "initial", "final", "edges");
   const { initial, final, edges } = parts;
   const named: number[] = [...initial, ...final, ...edges.flatMap(([source, , target]) => [source, target])];

@@ -113,7 +113,8 @@ export const GRAPH_MAKERS: string = "thompson makes a graph from an expression, 
 
 /** Refuses all but a graph that has been built, of any label set. */
 export function assertGraph(operation: string, value: unknown): void {
-  if (hasMembers(value, "labelSet", "firstEdge")) return;
+  // Written out, since tests of membership come here for each word.
+  if (typeof value === "object" && value !== null && "firstEdge" in value) return;
   throw new MismatchError(operation, "a graph", `${describeOperand(value)}; ${GRAPH_MAKERS}`);
 }
 

@@ -4,7 +4,7 @@ import { assertGraph } from "./guards.js";
 import { sequenceOver } from "./operands.js";
 import { splitLabels } from "./relabel.js";
 
-/** Whether a graph over sequences (words, for one) stands for the sequence. O(length × edges). */
+/** Whether a graph over sequences (words, for one) stands for the sequence, which may be a string. O(length × edges). */
 export function acceptsSequence<B, T>(
   graph: Graph<B, readonly T[]>,
   sequence: readonly NoInfer<T>[] | string,

@@ -1,12 +1,12 @@
 import { Alphabet, type Word, type WordText } from "./alphabet.js";
 import { InputError } from "./errors.js";
-import { assertAlphabet, assertArray, assertIterable, assertWordText, hasMembers } from "./guards.js";
+import { assertAlphabet, assertArray, assertIterable, assertWordText } from "./guards.js";
 
 /** Symbols packed as tightly as the largest of them allows. */
 export type PackedSymbols = Uint8Array | Uint16Array | Int32Array;
 
 function isArrayLike(value: unknown): boolean {
-  return Array.isArray(value) || hasMembers(value, "length");
+  return typeof value === "object" && value !== null && "length" in value;
 }
 
 function packedFor(alphabet: Alphabet, length: number): PackedSymbols {
