@@ -38,7 +38,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "decimal-schemes",
     title: "Which check digit?",
     blurb: "Luhn, Verhoeff, Damm and more, against six slips.",
-    scene: sceneWith("digits", { length: "10", schemes: "luhn verhoeff damm isbn10" }),
+    scene: sceneWith("digits", { length: "10", schemes: "luhn verhoeff damm iso7064-mod11-2" }),
   },
   {
     id: "all-schemes",

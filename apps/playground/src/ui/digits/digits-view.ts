@@ -56,7 +56,8 @@ function tableView({ errors, rows, skipped }: Comparison): Child {
   );
   const leftOut = skipped.map(({ scheme, lengths }) => `${scheme} (${lengths})`);
   return [
-    remark("Under each share are two valid words, of which that error turns the first into the second."),
+    remark("Under each miss are two valid words that this error confuses."),
+    h("p", { class: "remark narrow-only" }, "The table scrolls sideways."),
     h("div", { class: "scroller", tabindex: 0, role: "group", "aria-label": "Table of schemes" }, table),
     leftOut.length > 0 && remark(`Left out, since they have other lengths: ${leftOut.join(", ")}.`),
   ];
@@ -85,10 +86,10 @@ export function digitsView(): View<DigitsSettings> {
     field(label, textBox(bind(store, key), { placeholder }));
   const form = h(
     "div",
-    { class: "form-grid" },
+    { class: "form-grid wide" },
     box("Length", "length", "with the check symbols"),
-    box("Schemes", "schemes", "all, or such as luhn damm"),
-    box("Errors", "channels", "the usual six, or such as sub:2 swap:1"),
+    box("Schemes", "schemes", "all, or luhn damm"),
+    box("Errors", "channels", "the usual six, or sub:2 swap:1"),
   );
   const view = liveView<DigitsSettings, Comparison>(store, card("The identifiers", undefined, form, catalogue()), {
     job: () => ({ view: "digits", settings: store.value }),

@@ -27,7 +27,7 @@ export class AlphabetForm {
       "div",
       { class: "flow" },
       h("div", { class: "field" }, h("span", {}, "Alphabet size", this.reading), slider),
-      field("Alphabet", textBox(bind(store, "alphabet"), { placeholder: "optional: [ACGT], 0..999, unicode, open" })),
+      field("Alphabet", textBox(bind(store, "alphabet"), { placeholder: "[ACGT], 0..999, unicode or open" })),
     );
   }
 

@@ -6,6 +6,8 @@ const LARGEST_FIT: number = 1.3;
 const LARGEST_SCALE: number = 4;
 const STEP: number = 1.6;
 const FRAME_HEIGHT: number = 480;
+/** Lines that shrank with a large drawing would fade away. */
+const STEADY_LINES: string = "<style>path, ellipse { vector-effect: non-scaling-stroke }</style>";
 const HINT: string = "Drag or use the arrow keys to pan. Use + and −, or Ctrl and the wheel, to zoom.";
 
 /**
@@ -47,7 +49,11 @@ export class DrawingView {
       this.zoom(STEP ** Math.max(-1, Math.min(1, -event.deltaY / 100)), event);
     });
     frame.addEventListener("dblclick", (event) => this.zoom(STEP, event));
-    image.addEventListener("pointerdown", (event) => event.pointerType === "mouse" && this.drag(event));
+    frame.addEventListener("pointerdown", (event) => {
+      const isOnBar =
+        event.target === frame && (event.offsetX >= frame.clientWidth || event.offsetY >= frame.clientHeight);
+      if (event.pointerType === "mouse" && event.button === 0 && !isOnBar) this.drag(event);
+    });
   }
 
   /** Shows the drawing, or why there is none. */
@@ -56,7 +62,8 @@ export class DrawingView {
     if ("refusal" in drawing) return fill(this.frame, h("p", { class: "placeholder" }, drawing.refusal));
     if (drawing.svg !== this.shown) {
       URL.revokeObjectURL(this.image.src);
-      this.image.src = addressOf((this.shown = drawing.svg), "svg");
+      this.image.src = addressOf(drawing.svg.replace("</svg>", `${STEADY_LINES}</svg>`), "svg");
+      this.shown = drawing.svg;
     }
     this.image.alt = description;
     if (!this.image.parentNode) fill(this.frame, this.image);
@@ -81,11 +88,11 @@ export class DrawingView {
   }
 
   private drag({ pointerId, clientX, clientY }: PointerEvent): void {
-    const { frame, image } = this;
+    const { frame } = this;
     const [left, top] = [frame.scrollLeft + clientX, frame.scrollTop + clientY];
     const move = (event: PointerEvent): void => frame.scrollTo(left - event.clientX, top - event.clientY);
-    image.setPointerCapture(pointerId);
-    image.addEventListener("pointermove", move);
-    image.addEventListener("lostpointercapture", () => image.removeEventListener("pointermove", move), { once: true });
+    frame.setPointerCapture(pointerId);
+    frame.addEventListener("pointermove", move);
+    frame.addEventListener("lostpointercapture", () => frame.removeEventListener("pointermove", move), { once: true });
   }
 }
