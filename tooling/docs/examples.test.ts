@@ -1,12 +1,12 @@
 // Runs the examples in the manual: ```ts blocks against their `// text` comments, ```console blocks against their output.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { ROOT, runTool } from "../packages/workspace.js";
-import { blocksOf, fileNameOf, manualPages } from "./pages.js";
+import { anchorsOf, blocksOf, fileNameOf, manualPages } from "./pages.js";
 
 const linePattern = (line: string) =>
   line.trim() === "…"
@@ -29,11 +29,14 @@ describe.each(manualPages())("$page", ({ page, text }) => {
     for (const folder of ["apps", "packages"]) symlinkSync(join(ROOT, folder), join(cwd, folder));
   });
 
-  it("links to files that exist", () => {
-    const targets = [...text.replace(/```.*?```|`.*?`/gs, "").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
-      ([, target]) => target,
-    );
-    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  it("links to files and headings that exist", () => {
+    const targets = [...text.replace(/```.*?```|`.*?`/gs, "").matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, to]) => to);
+    const exists = (target: string) => {
+      const [file, anchor] = target.split("#");
+      const path = file ? join(ROOT, dirname(page), file) : join(ROOT, page);
+      return existsSync(path) && (anchor === undefined || anchorsOf(readFileSync(path, "utf8")).includes(anchor));
+    };
+    expect(targets.filter((target) => !exists(target))).toEqual([]);
   });
 
   it.each(blocksOf(text, "ts"))("runs TypeScript example %#", (code) => {

@@ -23,3 +23,14 @@ export function blocksOf(text: string, language: string): string[] {
 export function fileNameOf(code: string): string | undefined {
   return /^\/\/ ([\w-]+\.mts)\n/.exec(code)?.[1];
 }
+
+/** What may follow `#` in a link to a page: its headings, as GitHub names them. */
+export function anchorsOf(text: string): string[] {
+  const headings = text.replace(/^```.*?^```$/gms, "").match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+}
