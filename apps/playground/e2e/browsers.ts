@@ -14,15 +14,15 @@ export function pathOf(name: BrowserName): string | undefined {
 }
 
 /** Starts the system's own browser, with its background connections off. */
-export function launch(name: BrowserName): Promise<Browser> {
+export function launch(name: BrowserName, downloadsPath: string): Promise<Browser> {
   const executablePath = pathOf(name);
   if (executablePath === undefined) throw new Error(`The browser tests need ${name} on PATH: apt-get install ${name}`);
   if (name === "firefox") {
     // This channel drives an unpatched Firefox, through WebDriver BiDi.
     const firefoxUserPrefs = { "network.dns.disabled": true, "network.proxy.type": 0 };
-    return firefox.launch({ executablePath, channel: "moz-firefox", firefoxUserPrefs });
+    return firefox.launch({ executablePath, downloadsPath, channel: "moz-firefox", firefoxUserPrefs });
   }
   // Chromium's sandbox refuses to start as root.
   const chromiumSandbox = process.getuid?.() !== 0;
-  return chromium.launch({ executablePath, args: ["--disable-background-networking"], chromiumSandbox });
+  return chromium.launch({ executablePath, downloadsPath, args: ["--disable-background-networking"], chromiumSandbox });
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { workbook } from "../../../packages/list-formats/test/text/write-workbook.js";
 import { usePlayground } from "./harness.js";
@@ -50,9 +49,8 @@ test("each lane has a line, aligned indexes and a heat map, and one click repair
   expect(await app.results.textContent()).not.toMatch(JARGON);
   expect(await app.axe()).toEqual([]);
   await app.page.keyboard.press("Tab");
-  const [file] = await Promise.all([app.page.waitForEvent("download"), app.page.keyboard.press("Enter")]);
-  const repaired = readFileSync(await file.path(), "utf8");
-  expect([file.suggestedFilename(), repaired.match(/heron|crane/g).length]).toEqual(["repaired.csv", 1]);
+  const { name, text: repaired } = await app.saved(() => app.page.keyboard.press("Enter"));
+  expect([name, repaired.match(/heron|crane/g).length]).toEqual(["repaired.csv", 1]);
   expect(repaired).toMatch(/^\[Header\]\n.*\n1,wren,TTAGGCAT,CGATGTCA\n/s);
   await app.control("button", "Check the repaired file").click();
   await expect.poll(() => app.status()).toBe("2 lanes passed");

@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
@@ -8,6 +9,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launch, type BrowserName } from "./browsers.js";
 
 const APP = join(import.meta.dirname, "..");
+const DOWNLOADS = mkdtempSync(join(tmpdir(), "lbl-downloads-"));
 const VIEWPORT = { width: 1280, height: 720 };
 
 /** The built page as a file. */
@@ -100,12 +102,26 @@ export class Playground {
   /** The text of the file behind a download button, once the work has ended. */
   async download(kind: "SVG" | "JSON" | "CSV" | "TXT") {
     await this.status();
-    const [file] = await Promise.all([
-      this.page.waitForEvent("download"),
-      this.control("button", new RegExp(`as ${kind}$`)).click(),
-    ]);
-    expect(file.suggestedFilename()).toMatch(`.${kind.toLowerCase()}`);
-    return readFileSync(await file.path(), "utf8");
+    const { name, text } = await this.saved(() => this.control("button", new RegExp(`as ${kind}$`)).click());
+    expect(name).toMatch(`.${kind.toLowerCase()}`);
+    return text;
+  }
+
+  /** The file that an action makes the browser save. */
+  async saved(action: () => Promise<unknown>) {
+    if (BROWSER === "chromium") {
+      const [file] = await Promise.all([this.page.waitForEvent("download"), action()]);
+      return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
+    }
+    // Firefox announces no download of a blob. It keeps an empty file under the name until all of it is written.
+    const isWhole = (name: string) =>
+      !name.endsWith(".part") && statSync(join(DOWNLOADS, name), { throwIfNoEntry: false })?.size > 0;
+    await action();
+    await expect.poll(() => readdirSync(DOWNLOADS).filter(isWhole)).toHaveLength(1);
+    const name = readdirSync(DOWNLOADS).find(isWhole);
+    const text = readFileSync(join(DOWNLOADS, name), "utf8");
+    rmSync(join(DOWNLOADS, name));
+    return { name, text };
   }
 }
 
@@ -130,11 +146,12 @@ export function usePlayground(): (address?: string, options?: BrowserContextOpti
   const faults: string[] = [];
   beforeAll(async () => {
     server = await preview({ root: APP, preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
-    browser = await launch(BROWSER);
+    browser = await launch(BROWSER, DOWNLOADS);
   });
   afterAll(async () => {
     await browser?.close();
     await server?.close();
+    rmSync(DOWNLOADS, { recursive: true, force: true });
   });
 
   const newPage = async (url: URL, options?: BrowserContextOptions) => {
