@@ -46,6 +46,23 @@ function generateJob(length: number, distance: number, count: number, filters: r
   };
 }
 
+/** The filters of the published FREE sets (Hawkins and others, 2018). */
+const FREE_FILTERS: readonly string[] = ["--gc", "40..60", "--max-run", "2", "--max-stem", "2", "--avoid", "re:.*GGC.*"];
+
+/** It holds only if the set is larger than the published one. */
+function freeJob(length: number, errors: number, published: number): Job {
+  const shape = ["--alphabet", "[ACGT]", "--length", `${length}`, "--corrects", `free:${errors}`];
+  const verdict = ({ words }: { words: readonly string[] }): string => (words.length > published ? "holds" : "fails");
+  return {
+    id: `generate-free-${length}-${errors}`,
+    title: `\`generate --corrects free:${errors}\`, more ${length}-mers than the published ${formatCount(published)}`,
+    expected: "holds",
+    ours: lblJson("lbl", verdict, "generate", ...shape, ...FREE_FILTERS),
+    against: { kind: "alone", others: [] },
+    isQuick: false,
+  };
+}
+
 /** Repairing lists and building codes. */
 export function buildingSection(): Section {
   const sizes = [
@@ -66,6 +83,9 @@ export function buildingSection(): Section {
     selectJob("decodable", 20_000, ["--is", "uniquely-decodable"], false),
     ...sizes.map(([length, distance, count]) => generateJob(length, distance, count)),
     generateJob(10, 5, 500, ["--gc", "40..60", "--max-run", "2"]),
+    freeJob(10, 1, 1903),
+    freeJob(12, 2, 179),
+    freeJob(14, 2, 1156),
   ];
   return { title: "Selecting and building", jobs };
 }

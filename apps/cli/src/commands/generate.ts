@@ -72,6 +72,7 @@ async function runGenerate(job: Job): Promise<Status> {
     length,
     gc,
     maxRun,
+    maxStem,
     timeout,
     effort = timeout === undefined ? undefined : Infinity,
   } = job.options;
@@ -89,7 +90,7 @@ async function runGenerate(job: Job): Promise<Status> {
     job,
     questions.map(({ property }) => property),
     {
-      ...{ count, seed, effort, length, gc, maxRun, alphabet: operands.alphabet },
+      ...{ count, seed, effort, length, gc, maxRun, maxStem, alphabet: operands.alphabet },
       within: universe && operands.language(universe),
       avoid: languages.map((language) => operands.language(language)),
       extend: extended?.words,

@@ -7,6 +7,7 @@ export interface SearchFlags {
   readonly length?: number;
   readonly gc?: readonly [number, number];
   readonly maxRun?: number;
+  readonly maxStem?: number;
   readonly avoid?: readonly string[];
   readonly keep?: string;
   readonly weight?: string;
@@ -40,6 +41,7 @@ export function filterOptions(): Option[] {
     new Option("--length <N>", "the length of the words; with --alphabet, it replaces --within").argParser(parseCount),
     new Option("--gc <LOW..HIGH>", "the share of G and C in each word, in percent").argParser(parsePercentages),
     new Option("--max-run <N>", "the most times that a symbol may occur in a row").argParser(parseCount),
+    new Option("--max-stem <N>", "the most bases in a row that may pair with a later stretch of the word").argParser(parseCount),
     new Option("--avoid <LANG>", "words to leave out, such as re:.*GG.*; repeat it at will").argParser(appended),
   ].map((option) => option.helpGroup("Filters:"));
 }

@@ -46,6 +46,8 @@ export interface Task {
   readonly properties: readonly Property[];
   /** A minimal automaton. */
   readonly universe: Automaton;
+  /** A further test that words of the universe must pass. */
+  readonly admits?: (word: Word) => boolean;
   /** Different words that have the properties. */
   readonly start: readonly Word[];
   readonly count: number | undefined;
@@ -104,14 +106,14 @@ export class Builder {
     const bound = isAlgebraic && Number(upperBoundOf(space.base, space.length, demands));
     const algebraic = bound ? new AlgebraicCode(space, demands.distance, bound, random, effort) : undefined;
     const steps = Math.min(ROUND_STEPS, 1000 * (space?.size ?? 0));
-    const isEnough = (code: AlgebraicCode): boolean => !code.needsFitting && code.size >= task.start.length + this.room;
+    const isEnough = (code: AlgebraicCode): boolean => !code.needsFitting && !task.admits && code.size >= task.start.length + this.room;
     while (algebraic && !isEnough(algebraic) && algebraic.enlarge(3 * steps));
     const seeds = algebraic ? this.takeAlgebraic(algebraic, 2 * steps) : [];
     if (this.isDone) return;
 
     const table = this.makeTable(algebraic?.needsFitting === false ? seeds.length : 0);
     if (table) this.fillTable(table, seeds);
-    else if (!algebraic || algebraic.needsFitting || task.start.length > 0) this.tryGreedy();
+    else if (!algebraic || algebraic.needsFitting || task.admits || task.start.length > 0) this.tryGreedy();
     if (!this.isDone && this.size <= (table ? SMALL : LISTABLE) && effort.limit > 0) this.trySelection(table ? 0.1 : 1);
 
     if (!this.isDone) this.search(algebraic, table, steps);
@@ -187,6 +189,7 @@ export class Builder {
       alphabetOf(universe),
       this.effort.budget,
       () => this.announce(found().size),
+      this.task.admits,
     );
     const found = (): Found => ({
       size: code.words.length - start.length,
@@ -219,10 +222,11 @@ export class Builder {
   }
 
   private takeAlgebraic(code: AlgebraicCode, steps: number): readonly Word[] {
-    const { start } = this.task;
+    const { start, admits } = this.task;
     if (code.needsFitting) code.refit(steps);
     // Each starting word rules out some of the code's.
-    const fitted = code.words(start.length > 0 ? 2 * (this.room + start.length) + 4096 : this.room);
+    const some = code.words(start.length > 0 || admits ? 2 * (this.room + start.length) + 4096 : this.room);
+    const fitted = admits ? some.filter(admits) : some;
     if (start.length > 0) return this.grow((growing) => growing.grow(fitted.values(), Infinity));
     this.offer({ size: fitted.length, words: () => fitted });
     return fitted;
@@ -238,7 +242,7 @@ export class Builder {
     if (rivals > MOST_RIVALS || entering * rivals > MOST_ENTERING || isTooSparse || isTooLarge) return undefined;
     // Words of one length are uniquely decodable.
     const rivalry = rivalryOf(this.pairProperties, space, effort);
-    return rivalry && new CodeTable(space, rivalry, fixed, effort);
+    return rivalry && new CodeTable(space, rivalry, fixed, effort, task.admits);
   }
 
   private get pairProperties(): PairProperty[] {
@@ -251,7 +255,7 @@ export class Builder {
     const starts = seeds.length > 0 ? [this.ranksOf(seeds)] : [];
     const isOneDeletion = space && demands.insertions === 1 && (space.base === 2 || demands.distance <= 2);
     if (isOneDeletion) starts.push(varshamovTenengolts(space, demands.distance > 2, this.effort));
-    if (seeds.length === 0 || !space?.isFull || this.task.start.length > 0) starts.unshift([]);
+    if (seeds.length === 0 || !space?.isFull || this.task.admits || this.task.start.length > 0) starts.unshift([]);
     let best: readonly number[] = [];
     for (const ranks of starts) {
       if (this.isDone) return;
@@ -271,9 +275,9 @@ export class Builder {
   }
 
   private trySelection(effort: number): void {
-    const { universe, start, properties, seed } = this.task;
+    const { universe, start, properties, seed, admits = () => true } = this.task;
     const { budget } = this.effort;
-    const all = [...start, ...words(universe, { budget })];
+    const all = [...start, ...[...words(universe, { budget })].filter(admits)];
     const list = WordList.fromWords(all, alphabetOf(universe));
     const sample = list.select(shuffle(upTo(all.length), this.random).slice(0, 1000));
     const ends = this.pairProperties.reduce(

@@ -1,6 +1,6 @@
 // A code in a table with one byte for each word of its space: the number of code words that rule the word out.
 // A word with 0 can be added. Adding or removing a code word costs as much as it has rivals, whatever the code's size.
-import { IntList, type Random } from "@lbl/core";
+import { IntList, type Random, type Word } from "@lbl/core";
 import { quickRandom, type Effort } from "../effort.js";
 import type { Rivalry } from "./rivals.js";
 import { DEAD, type WordSpace } from "./word-space.js";
@@ -28,6 +28,7 @@ export class CodeTable {
     private readonly rivalry: Rivalry,
     private readonly fixed: readonly number[],
     private readonly effort: Effort,
+    private readonly admits?: (word: Word) => boolean,
   ) {
     effort.budget.addStates(Math.ceil(space.size / WORDS_PER_STATE));
     effort.budget.reserve(space.size);
@@ -62,7 +63,7 @@ export class CodeTable {
 
   /** Adds a word if nothing rules it out. */
   offer(rank: number): void {
-    if (this.counts[rank] !== 0 || !this.listRivals(rank, this.entering)) return;
+    if (this.counts[rank] !== 0 || !this.isAdmitted(rank) || !this.listRivals(rank, this.entering)) return;
     this.enter(rank, this.entering);
   }
 
@@ -94,13 +95,34 @@ export class CodeTable {
       const { items, length } = leaving;
       for (let i = 0; i < length; i++) {
         const rank = items[i];
-        if (counts[rank] !== BARRED && --counts[rank] === 0 && rank !== left) freed.push(rank);
+        if (counts[rank] !== BARRED && --counts[rank] === 0 && rank !== left && this.isAdmitted(rank)) freed.push(rank);
       }
       effort.spend(50 + 2 * length);
-      if (freed.length > 0) this.offer(freed.items[below(freed.length)]);
+      if (freed.length > 0) this.offer(this.successor(below));
       for (let i = 0; i < freed.length; i++) this.offer(freed.items[i]);
       if (counts[left] === 0) this.enter(left, leaving);
     }
+  }
+
+  /** A freed word to try first: one that leaves room for another, if a search that is cheap beside a swap finds one. */
+  private successor(below: (bound: number) => number): number {
+    const { items, length } = this.freed;
+    const { clash } = this.rivalry;
+    const first = below(length);
+    for (let i = 0, tests = this.leaving.length >> 3; clash && i < length && tests > 0; i++, tests -= length - i) {
+      const rank = items[(first + i) % length];
+      for (let j = i + 1; j < length; j++) if (!clash(rank, items[(first + j) % length])) return rank;
+      this.effort.spend(10 * this.space.length * (length - i));
+    }
+    return items[first];
+  }
+
+  /** Bars a word that fails the further test. */
+  private isAdmitted(rank: number): boolean {
+    if (!this.admits) return true;
+    this.effort.spend(this.space.length ** 2);
+    if (!this.admits(this.space.wordOf(rank))) this.counts[rank] = BARRED;
+    return this.counts[rank] !== BARRED;
   }
 
   private enter(rank: number, { items, length }: IntList): void {

@@ -19,6 +19,7 @@ export class GrowingCode {
     private readonly alphabet: Alphabet,
     private readonly budget: Budget,
     private readonly onProgress?: () => void,
+    private readonly admits?: (word: Word) => boolean,
   ) {
     this.words = [...start];
   }
@@ -44,7 +45,7 @@ export class GrowingCode {
       if (batch.length === 0) return;
       this.budget.addStates(batch.length);
       this.tried += batch.length;
-      this.offer(batch);
+      this.offer(this.admits ? batch.filter(this.admits) : batch);
       this.onProgress?.();
       useless = this.words.length > before ? 0 : useless + batch.length;
     }

@@ -1,8 +1,9 @@
 import { IntList, LimitError, symbolSetOf, union, type Word } from "@lbl/core";
 import { invert, type Transducer } from "@lbl/pairing-specs";
 import { isChannel, propertyTransducer, type ErrorKind, type Involution, type PairProperty } from "@lbl/properties";
-import { involutionOn, remembersSymbols } from "@lbl/properties/internal";
+import { involutionOn, isReadKind, remembersSymbols } from "@lbl/properties/internal";
 import type { Effort } from "../effort.js";
+import { FreeRivals, MOST_FREE_ERRORS } from "./free-rivals.js";
 import { Neighbourhoods } from "./neighbourhoods.js";
 import type { WordSpace } from "./word-space.js";
 
@@ -40,6 +41,14 @@ function mirrorOf(theta: Involution, space: WordSpace): ((rank: number) => numbe
   };
 }
 
+/** The quick way to correct errors in reads. Among words of one length, `seqlev` demands the same as `free`. */
+function rivalsInReads(property: PairProperty, space: WordSpace, effort: Effort): FreeRivals | undefined {
+  if (property.kind !== "corrects" || !isChannel(property.relation)) return undefined;
+  const [{ kind, count }, ...others] = property.relation.patterns;
+  const applies = isReadKind(kind) && others.length === 0 && count <= MOST_FREE_ERRORS;
+  return applies ? new FreeRivals(count, space, effort) : undefined;
+}
+
 function rivalsUnder(property: PairProperty, space: WordSpace, effort: Effort): Rivals | undefined {
   const relation = "relation" in property ? property.relation : undefined;
   // Two words may share an output that has a symbol of neither, so correction remembers the whole alphabet.
@@ -75,15 +84,20 @@ function rivalsUnder(property: PairProperty, space: WordSpace, effort: Effort): 
 export interface Rivalry {
   readonly plain: readonly Rivals[];
   readonly mirrored: readonly Rivals[];
+  /** Whether two words are rivals under one of the properties, if that is quick to tell. */
+  readonly clash?: (first: number, second: number) => boolean;
 }
 
 /** The rivals of the words of a space, unless a property's transducer is too large. */
 export function rivalryOf(properties: readonly PairProperty[], space: WordSpace, effort: Effort): Rivalry | undefined {
   const [plain, mirrored]: Rivals[][] = [[], []];
+  let clash: Rivalry["clash"];
   try {
     // Words of one length are in every class of codes.
     for (const property of properties.filter(({ kind }) => kind !== "class" && kind !== "trajectory")) {
-      const rivals = rivalsUnder(property, space, effort);
+      const inReads = rivalsInReads(property, space, effort);
+      clash ??= inReads?.clash;
+      const rivals = inReads?.list ?? rivalsUnder(property, space, effort);
       if (!rivals) return undefined;
       (property.kind === "theta" ? mirrored : plain).push(rivals);
     }
@@ -91,5 +105,5 @@ export function rivalryOf(properties: readonly PairProperty[], space: WordSpace,
     if (error instanceof LimitError) return undefined;
     throw error;
   }
-  return { plain, mirrored };
+  return { plain, mirrored, clash };
 }

@@ -13,6 +13,8 @@ export interface Filters {
   readonly gc?: readonly [low: number, high: number];
   /** The most times that a symbol may occur in a row. */
   readonly maxRun?: number;
+  /** The longest stem of a hairpin: a stretch of bases whose reverse complement comes later in the same word. */
+  readonly maxStem?: number;
 }
 
 const STRONG_BASES: readonly string[] = ["G", "C", "g", "c"];
@@ -77,7 +79,7 @@ function withGcShare(universe: Automaton, gc: readonly [number, number], budget:
   );
 }
 
-/** The minimal automaton of the words of `within` that pass the filters and are in no language of `avoid`. */
+/** The minimal automaton of the words of `within` that pass the filters, `maxStem` aside, and are not to be avoided. */
 export function universeOf(
   within: AnyLanguage,
   { length, gc, maxRun }: Filters,
