@@ -21,6 +21,7 @@ import { firstBroken, type BrokenProperty } from "../addable.js";
 import { Effort, checkingBudget, reasonStopped, upTo, type SearchOptions } from "../effort.js";
 import { assertProperties, languageOf } from "../operands.js";
 import { Builder, MOST_UNASKED, USUAL_ROUNDS } from "./builder.js";
+import { withShortStems } from "./hairpins.js";
 import { universeOf, type Filters } from "./universe.js";
 import { liftWitness, needsLowering } from "@lbl/decide/internal";
 import { ENOUGH_SPARES } from "@lbl/pairing-specs/internal";
@@ -196,6 +197,7 @@ function generateWords(properties: readonly Property[], options: GenerateWordsOp
   if (broken) return { words: [], alphabet, complete: false, upperBound: 0, optimal: false, broken };
   const start = extend ? startingWords(extend, budget) : [];
   const universe = universeOf(within, options, avoid, budget);
+  const admits = options.maxStem === undefined ? undefined : withShortStems(alphabet, options.maxStem);
 
   const result = (reason: BudgetReason | undefined): Generated => {
     const added = builder.added();
@@ -203,7 +205,7 @@ function generateWords(properties: readonly Property[], options: GenerateWordsOp
     const list = WordList.fromWords(code, alphabet);
     const isInUniverse = matcher(universe);
     const isSound =
-      added.every((word) => isInUniverse(word)) &&
+      added.every((word) => isInUniverse(word) && admits?.(word) !== false) &&
       findRepeats(list).length === 0 &&
       !firstBroken(list, properties, checkingBudget(budget));
     if (!isSound || code.length > builder.bound)
@@ -222,7 +224,7 @@ function generateWords(properties: readonly Property[], options: GenerateWordsOp
     };
   };
   const announce = (size: number): void => onImprove?.(size, () => result("aborted"));
-  const builder = new Builder({ properties, universe, start, count, seed, announce }, effort);
+  const builder = new Builder({ properties, universe, admits, start, count, seed, announce }, effort);
   if (count === undefined && builder.bound === Infinity) {
     throw new InputError("there are endlessly many words to choose from", {}, [
       { option: "length", effect: "sets their length" },
