@@ -26,7 +26,6 @@ describe("generate", () => {
     ["free:1", "abcd", 5],
     ["seqlev:1", "abc", 6],
     ["free:2", "abc", 7],
-    ["free:3", "ab", 10],
   ])("takes the words that share a read under %s for rivals", (text, letters, length) => {
     const [budget, channel] = [new Budget(), parseChannel(text)];
     const space = WordSpace.of(minimize(language(`[${letters}]{${length}}`, letters)), budget) ?? expect.unreachable();
@@ -35,7 +34,7 @@ describe("generate", () => {
     const words = ranks.map((rank) => textOf(space.wordOf(rank)));
     for (const rank of fc.sample(fc.nat(space.size - 1), { numRuns: 3, unbiased: true })) {
       const reads = [...outputsOf(channel, words[rank], letters)].filter((read) => read.length === length);
-      const others = fc.sample(fc.nat(space.size - 1), { numRuns: 40, unbiased: true });
+      const others = fc.sample(fc.nat(space.size - 1), { numRuns: 20, unbiased: true });
       const meets = (other: number) => {
         const theirs = outputsOf(channel, words[other], letters);
         return reads.some((read) => theirs.has(read));

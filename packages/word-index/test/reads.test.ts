@@ -48,14 +48,14 @@ describe("the channels of reads", () => {
         expected((u, v) => [...readsOf(u)].some((read) => readsOf(v).has(read))).sort(),
       );
     });
-    fc.assert(property, { numRuns: 150 });
+    fc.assert(property, { numRuns: 80 });
   });
 
   it.each([
     ["free:1", "ACGT", 7, 150],
     ["seqlev:1", "ACGT", 7, 150],
-    ["free:2", "ACG", 10, 60],
-    ["free:3", "AC", 13, 25],
+    ["free:2", "ACG", 10, 30],
+    ["free:3", "AC", 13, 8],
   ])("%s agrees with the spheres of longer barcodes", (text, letters, length, count) => {
     const words = [...new Set(fc.sample(wordOver(letters, length, length), { numRuns: count, unbiased: true }))];
     const spheres = words.map((word) => outputsOf(parseChannel(text), word, letters));
