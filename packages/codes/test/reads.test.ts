@@ -18,7 +18,13 @@ const haveOwnReads = (words: string[], channel: string) => {
   const reads = words.flatMap((word) => [...outputsOf(parseChannel(channel), word, "ACGT")]);
   return new Set(reads).size === reads.length;
 };
-const PUBLISHED = { alphabet: "[ACGT]", gc: [40, 60], maxRun: 2, maxStem: 2, avoid: [language(".*GGC.*", "ACGT")] } as const;
+const PUBLISHED = {
+  alphabet: "[ACGT]",
+  gc: [40, 60],
+  maxRun: 2,
+  maxStem: 2,
+  avoid: [language(".*GGC.*", "ACGT")],
+} as const;
 
 describe("generate", () => {
   it.each([
@@ -47,7 +53,9 @@ describe("generate", () => {
   });
 
   it("gives the size of the published FREE set by the same greedy pass, and a larger one by search", () => {
-    const [greedy, searched] = [0, 0.05].map((effort) => generate([corrects("free:1")], { ...PUBLISHED, length: 10, effort }));
+    const [greedy, searched] = [0, 0.05].map((effort) =>
+      generate([corrects("free:1")], { ...PUBLISHED, length: 10, effort }),
+    );
     expect(greedy.words).toHaveLength(1903);
     expect(searched.words.length).toBeGreaterThan(1903);
     const words = searched.words.map(textOf);

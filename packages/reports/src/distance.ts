@@ -107,7 +107,7 @@ export function measureSubject(subject: Subject, options: DistanceOptions = {}):
   const notices = [
     ...head.notices,
     ...sheetNotices(subject),
-    ...(metric === "hamming" || metric === "free" ? lengthNotices(subject) : []),
+    ...(metric === "hamming" || metric === "free" ? lengthNotices(subject, metric === "free") : []),
   ];
   if (!subject.listParts?.some(hasSameWords)) notices.push(...repeatNotices(subject));
   const parts = partsToList(subject, options, notices);

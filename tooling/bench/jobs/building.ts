@@ -47,7 +47,16 @@ function generateJob(length: number, distance: number, count: number, filters: r
 }
 
 /** The filters of the published FREE sets (Hawkins and others, 2018). */
-const FREE_FILTERS: readonly string[] = ["--gc", "40..60", "--max-run", "2", "--max-stem", "2", "--avoid", "re:.*GGC.*"];
+const FREE_FILTERS: readonly string[] = [
+  "--gc",
+  "40..60",
+  "--max-run",
+  "2",
+  "--max-stem",
+  "2",
+  "--avoid",
+  "re:.*GGC.*",
+];
 
 /** It holds only if the set is larger than the published one. */
 function freeJob(length: number, errors: number, published: number): Job {

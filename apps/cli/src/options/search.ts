@@ -41,7 +41,9 @@ export function filterOptions(): Option[] {
     new Option("--length <N>", "the length of the words; with --alphabet, it replaces --within").argParser(parseCount),
     new Option("--gc <LOW..HIGH>", "the share of G and C in each word, in percent").argParser(parsePercentages),
     new Option("--max-run <N>", "the most times that a symbol may occur in a row").argParser(parseCount),
-    new Option("--max-stem <N>", "the most bases in a row that may pair with a later stretch of the word").argParser(parseCount),
+    new Option("--max-stem <N>", "the most bases in a row that may pair with a later stretch of the word").argParser(
+      parseCount,
+    ),
     new Option("--avoid <LANG>", "words to leave out, such as re:.*GG.*; repeat it at will").argParser(appended),
   ].map((option) => option.helpGroup("Filters:"));
 }

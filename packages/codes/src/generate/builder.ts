@@ -106,7 +106,8 @@ export class Builder {
     const bound = isAlgebraic && Number(upperBoundOf(space.base, space.length, demands));
     const algebraic = bound ? new AlgebraicCode(space, demands.distance, bound, random, effort) : undefined;
     const steps = Math.min(ROUND_STEPS, 1000 * (space?.size ?? 0));
-    const isEnough = (code: AlgebraicCode): boolean => !code.needsFitting && !task.admits && code.size >= task.start.length + this.room;
+    const isEnough = (code: AlgebraicCode): boolean =>
+      !code.needsFitting && !task.admits && code.size >= task.start.length + this.room;
     while (algebraic && !isEnough(algebraic) && algebraic.enlarge(3 * steps));
     const seeds = algebraic ? this.takeAlgebraic(algebraic, 2 * steps) : [];
     if (this.isDone) return;
