@@ -1,11 +1,11 @@
-import { LblError, type Graph } from "@lbl/core";
+import type { Graph } from "@lbl/core";
 import { assertText } from "@lbl/core/internal";
 import { writeAtt } from "./att/write.js";
 import { toDot } from "./dot.js";
 import { writeFado } from "./fado/write.js";
 import { writeGrail } from "./grail/write.js";
 import { toJson } from "./json/write.js";
-import { assertMachine, isTransducer, type Machine } from "./sides.js";
+import { assertMachine, type Machine } from "./sides.js";
 import { writeExpression } from "./write-expression.js";
 import type { WriteFormat, WriteOptions } from "./write-options.js";
 
