@@ -3,7 +3,8 @@ import { Work } from "../src/jobs/work.js";
 import { BLANK_CHECK } from "../src/state/check-settings.js";
 
 /** Every reply to a job of "Check a code", as the page would receive it. */
-export async function replies(settings, { task, maxStates, workers, onReply }: Record<string, any> = {}) {
+export async function replies(settings, options = {}) {
+  const { task, maxStates, workers, onReply } = options;
   const sent = [];
   const job = { settings: { ...BLANK_CHECK, ...settings }, task };
   const send = onReply ?? ((reply) => sent.push(structuredClone(reply)));

@@ -14,7 +14,7 @@ function workersThat(fates: Fate[], open = openShards) {
     if (fate === "is refused") throw new Error("no worker");
     tally.running++;
     let [run, requests, isOver] = [undefined, 0, false];
-    const worker: any = {
+    const worker = {
       terminate() {
         if (!isOver) tally.running--;
         isOver = true;

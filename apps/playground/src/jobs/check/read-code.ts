@@ -1,4 +1,4 @@
-import { InputError, LblError, type Budget, type Notice } from "@lbl/core";
+import { InputError, LblError, printable, type Budget, type Notice } from "@lbl/core";
 import { readDocument } from "@lbl/documents";
 import { isExpressionOperand } from "@lbl/machine-formats";
 import { checkSubject, readSubject, type InputOptions, type Question, type Subject } from "@lbl/reports";
@@ -19,8 +19,6 @@ export interface Reading {
   readonly isAsked: boolean;
 }
 
-const UNNAMED = "The text";
-
 function wholeNumber(label: string, text: string): number | undefined {
   if (/^\d*$/.test(text.trim())) return text.trim() === "" ? undefined : Number(text);
   throw new InputError(`“${label}” needs a whole number, not ${JSON.stringify(text)}`);
@@ -30,7 +28,7 @@ function optionsOf(settings: CheckSettings, budget: Budget): InputOptions {
   const listed = (text: string): string[] => text.split(",").flatMap((item) => item.trim() || []);
   const answer = (value: string): boolean | undefined => (value === "" ? undefined : value === "yes");
   return {
-    name: settings.fileName || UNNAMED,
+    name: settings.fileName || "the text",
     source: settings.fileName || undefined,
     from: settings.format || undefined,
     sheet: settings.sheet || undefined,
@@ -138,17 +136,17 @@ export function factsOf(subject: Subject, settings: CheckSettings): Omit<SourceF
   const reason = "this is read as a list of one word; an expression starts with re:";
   return {
     kind: list?.sampleSheet ? "sheet" : list ? "list" : isScheme ? "scheme" : "machine",
-    title: title.replace(`${UNNAMED}: `, ""),
+    title: title.replace(`${printable(subject.name)}: `, ""),
     groupedBy,
     notices: isLoneWord ? [{ reason, place: {}, remedies: [] }, ...notices] : notices,
     table: list?.table && { headings: list.table.headings, wordColumns: list.table.wordColumns },
     workbook: list?.workbook,
     isDegenerate: list?.meaning !== undefined,
     indexes: list?.sampleSheet?.indexes.map(({ heading }) => heading) ?? [],
-    shortenedLanes: lanes.map(({ fields, entryOf }) =>
-      fields.some((words, field) =>
+    shortenedLanes: lanes.map((lane) =>
+      lane.fields.some((words, field) =>
         Array.from({ length: words.length }).some(
-          (_, index) => words.lengthOf(index) !== list?.fields[field].lengthOf(entryOf(index)),
+          (_, index) => words.lengthOf(index) !== list?.fields[field].lengthOf(lane.entryOf(index)),
         ),
       ),
     ),

@@ -5,6 +5,7 @@ import { remark } from "../findings.js";
 import { groupName } from "./wording.js";
 
 const MOST_NUMBERED = 24;
+const MOST_NAMED = 64;
 
 /** Entries are as far apart as their most different field. */
 function sizeOf({ distances }: HeatCell): number {
@@ -14,14 +15,17 @@ function sizeOf({ distances }: HeatCell): number {
 function tableView({ names, rows }: HeatMap, title: string): HTMLElement {
   const sizes = rows.flat().map(sizeOf).filter(Number.isFinite);
   const furthest = Math.max(1, ...sizes);
+  const isDense = names.length > MOST_NUMBERED;
+  // Without numbers the colours are all there is, so they span only the distances that occur.
+  const nearest = isDense ? Math.min(furthest, ...sizes) : 0;
   const cellView = (cell: HeatCell, row: number, column: number): HTMLElement => {
     const text = cell.distances.map((distance) => distance ?? "–").join("+");
-    const nearness = Math.max(0, 1 - sizeOf(cell) / (furthest + 1));
+    const nearness = Math.max(0, 1 - (sizeOf(cell) - nearest) / (furthest + 1 - nearest));
     return h(
       "td",
       {
         class: cell.collides && "collides",
-        style: `--nearness: ${Math.round(60 * nearness)}%`,
+        style: `--nearness: ${Math.round((isDense ? 90 : 60) * nearness)}%`,
         title: `${abridged(names[column])} and ${abridged(names[row])}: ${text}`,
       },
       h("span", {}, text),
@@ -31,7 +35,10 @@ function tableView({ names, rows }: HeatMap, title: string): HTMLElement {
   const label = (name: string, scope: string): HTMLElement => h("th", { scope }, h("span", {}, abridged(name)));
   const table = h(
     "table",
-    { class: names.length > MOST_NUMBERED ? "heat dense" : "heat", "aria-label": `Heat map${title && ` of ${title}`}` },
+    {
+      class: names.length > MOST_NAMED ? "heat dense nameless" : isDense ? "heat dense" : "heat",
+      "aria-label": `Heat map${title && ` of ${title}`}`,
+    },
     rows.slice(1).map((cells, above) =>
       h(
         "tr",
@@ -68,6 +75,7 @@ export function heatMapsView(maps: readonly HeatMap[], groupedBy: string): Child
       h("div", { class: "heat-maps" }, maps.map(mapView)),
       remark(
         "A stronger colour marks a closer pair.",
+        maps.some(({ names }) => names.length > MOST_NUMBERED) && " Point at a square to see its pair.",
         maps.some(collides) && " Red pairs collide.",
         hasFields && " Each index has its own number, as in 3+4.",
       ),

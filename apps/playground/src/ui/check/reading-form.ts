@@ -22,8 +22,11 @@ export class ReadingForm {
     const text = (key: KeyOf<string>, label: string, placeholder: string): HTMLElement =>
       known(key, field(label, textBox(bind(store, key), { placeholder })));
     const tick = (key: KeyOf<boolean>, label: string): HTMLElement => known(key, tickBox(label, bind(store, key)));
-    const menu = <Key extends ReadingKey>(key: Key, label: string, ...choices: Choice<CheckSettings[Key]>[]) =>
-      known(key, field(label, dropDown(bind(store, key), choices)));
+    const menu = <Key extends ReadingKey>(
+      key: Key,
+      label: string,
+      ...choices: Choice<CheckSettings[Key]>[]
+    ): HTMLElement => known(key, field(label, dropDown(bind(store, key), choices)));
     const grid = (...fields: HTMLElement[]): HTMLElement => h("div", { class: "form-grid" }, fields);
     const summary = h("summary", {});
     const machines = grid(

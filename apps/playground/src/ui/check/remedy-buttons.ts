@@ -17,9 +17,9 @@ interface Wording {
   /** If the user has to choose the value. */
   readonly choose?: string;
   /** If the remedy has one. */
-  apply?(value: string): string;
+  readonly apply?: (value: string) => string;
   /** The setting's value, where it is not the option's. */
-  convert?(value: Remedy["value"]): string | boolean;
+  readonly convert?: (value: Remedy["value"]) => string | boolean;
 }
 
 const yesOrNo = (value: Remedy["value"]): string => (value ? "yes" : "no");

@@ -64,7 +64,7 @@ function countView(count: CheckResult | Unfinished, groupedBy: string): Child {
   ];
   const lines = violations.map((pair) => [groupLabel(groupedBy, pair), placed(pair, 0), " and ", placed(pair, 1)]);
   return [
-    shareLines(count).map((line) => h("p", { class: "share" }, `${capitalised(line)}.`)),
+    shareLines(count).map((line) => h("p", { class: count.holds ? "remark" : "share" }, `${capitalised(line)}.`)),
     uncounted && remark(`Not counted. ${stopSentence(uncounted)}`),
     pairs === 1 && remark("This is the only such pair."),
     pairs !== undefined &&
