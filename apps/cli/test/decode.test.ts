@@ -19,6 +19,16 @@ const cells = async (flags, files, column = 2) =>
     .map((row) => row.split("\t")[column]);
 const ask = "decode c --corrects sub:1 --input r";
 
+it("prints the rows of an audit that were found before an interrupt", async () => {
+  const interrupted = () => {
+    let pieces = 0;
+    return { interruptibly: (work) => (++pieces > 2 ? { stoppedBy: "aborted" } : { value: work() }) };
+  };
+  const { status, partial, properties } = await json("audit words.txt", {}, interrupted());
+  expect([status, partial, properties[0].holds, properties[1].holds]).toEqual([3, true, false, null]);
+  expect((await lbl("audit words.txt", {}, interrupted())).stdout).toMatch(/partial result: interrupted\n$/);
+});
+
 describe("decode --input", () => {
   it("writes a row for each read", async () => {
     expect(await lbl(ask, { c: ">a\nAAAA\n>b\nAACC\n>g\nGGGG\n", r: `${words.join("\n")}\nA\u001bé\n` })).toMatchObject(

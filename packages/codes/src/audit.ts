@@ -99,9 +99,16 @@ function measure(language: AnyLanguage, metric: EditMetric, budget: Budget): Mea
   return { closest, detects: detected, corrects: metric === "osa" ? null : Math.floor(detected / 2) };
 }
 
+/** The options of {@link audit}. */
+export interface AuditRowOptions extends BudgetOptions {
+  /** Runs the work of each row in place of the budget, for an app that interrupts and keeps the rows it has. */
+  readonly runRow?: <T>(work: (budget: Budget) => T) => T | Undecided;
+}
+
 /** Every standard fact about a language. Each row gets the budget's limits anew, and says so if it runs out. */
-export function audit(language: AnyLanguage, { budget = new Budget() }: BudgetOptions = {}): Audit {
+export function audit(language: AnyLanguage, { budget = new Budget(), runRow }: AuditRowOptions = {}): Audit {
   const row = <T>(work: (own: Budget) => T): T | Undecided => {
+    if (runRow) return runRow(work);
     try {
       return work(budget.renewed());
     } catch (error) {

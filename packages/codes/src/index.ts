@@ -2,6 +2,7 @@ export type { BrokenProperty } from "./addable.js";
 export {
   audit,
   type Audit,
+  type AuditRowOptions,
   type DistanceRow,
   type MeasuredDistance,
   type PropertyRow,

@@ -9,6 +9,7 @@ export {
   type GenerateOverOptions,
   select,
   type Audit,
+  type AuditRowOptions,
   type BrokenProperty,
   type DecodeOptions,
   type Decoding,

@@ -1,11 +1,11 @@
 import { audit, type Audit, type DistanceRow, type PropertyRow, type Shape, type Undecided } from "@lbl/codes";
-import { WordList, type Alphabet, type BudgetReason, type Notice } from "@lbl/core";
+import { WordList, type Alphabet, type Budget, type BudgetReason, type Notice } from "@lbl/core";
 import { is, type EditMetric } from "@lbl/properties";
 import { findDuplicates } from "./duplicates.js";
 import { isListPart, type Part } from "./part.js";
 import { groupPhrase, placesOf } from "./places.js";
 import { lengthNotices } from "./question-notices.js";
-import { attempt, headOf, required, type ReportHead, type RunOptions } from "./run.js";
+import { attempt, headOf, type ReportHead, type RunOptions } from "./run.js";
 import { colourBalance, type CycleBalance } from "./sheets/colour-balance.js";
 import { sheetNotices } from "./sheets/rules.js";
 import { assertCountable, type Subject } from "./subject.js";
@@ -63,6 +63,8 @@ export interface AuditReport extends ReportHead {
   readonly kind: "audit";
   /** Whether no word is repeated. The other rows are facts, not demands. */
   readonly holds: boolean;
+  /** Set if it was interrupted. The rows that it did not reach are undecided. */
+  readonly partial?: true;
   /** One for each field of each group. */
   readonly sections: readonly AuditSection[];
 }
@@ -164,10 +166,18 @@ export function auditSubject(subject: Subject, options: AuditOptions = {}): Audi
   if (subject.parts.length > maxGroups) note(`only the first ${maxGroups} groups are audited`);
   const duplicates = subject.list && findDuplicates(subject);
   const sections: AuditSection[] = [];
+  let isPartial = false;
+  const runRow = <T>(work: (budget: Budget) => T): T | Undecided => {
+    const outcome = attempt(options, "audit", work);
+    if ("value" in outcome) return outcome.value;
+    isPartial ||= outcome.stoppedBy === "aborted";
+    return { undecided: outcome.stoppedBy };
+  };
   const report = (): AuditReport => ({
     kind: "audit",
     ...head,
     holds: !duplicates?.length,
+    ...(isPartial && { partial: true }),
     duplicates,
     notices: [...notices],
     sections: [...sections],
@@ -177,7 +187,7 @@ export function auditSubject(subject: Subject, options: AuditOptions = {}): Audi
     for (const [index, words] of languages.entries()) {
       // A lane that is read without its second index has nothing there to audit.
       if (index > 0 && words instanceof WordList && words.symbols.length === 0) continue;
-      const found = required(attempt(options, "audit", (budget) => audit(words, { budget }), true));
+      const found = audit(words, { runRow });
       const field = hasFields ? index + 1 : undefined;
       const section = {
         group: part.group,

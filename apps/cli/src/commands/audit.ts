@@ -12,7 +12,8 @@ async function runAudit(job: Job, [path]: readonly string[]): Promise<Status> {
   const printer = new Printer(job);
   const report = auditSubject(reader.settle().subject(language), printer.options);
   printer.finish(report);
-  return statusOf([report.holds]);
+  job.output.isPartial ||= report.partial === true;
+  return statusOf([report.holds, report.partial ? null : true]);
 }
 
 /** `lbl audit`. */

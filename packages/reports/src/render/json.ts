@@ -16,7 +16,7 @@ function bodyOf(report: Report): object {
     return { holds, results, duplicates, sheet: report.sheet };
   }
   const { sections } = report;
-  return { ...(sections.length === 1 ? sections[0] : { sections }), duplicates };
+  return { ...(sections.length === 1 ? sections[0] : { sections }), duplicates, partial: report.partial };
 }
 
 /** A report as the value that the command line prints as JSON. */

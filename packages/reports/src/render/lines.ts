@@ -146,5 +146,6 @@ export function reportLines(report: Report, style: Style = {}): string[] {
   assertReport(report);
   const head = [report.title, alphabetLine(report.alphabet, style)];
   if (report.kind === "check") return head.concat(checkLines(report, style));
-  return head.concat(report.kind === "audit" ? auditLines(report, style) : distanceLines(report, style));
+  if (report.kind !== "audit") return head.concat(distanceLines(report, style));
+  return head.concat(auditLines(report, style), report.partial ? ["", "partial result: interrupted"] : []);
 }
