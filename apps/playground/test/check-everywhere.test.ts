@@ -23,6 +23,7 @@ const documents = fc.oneof(
   { arbitrary: sheets, weight: 4 },
   fc.array(bases(1, 4, "ab"), { minLength: 1, maxLength: 6 }).map((words) => ({ text: lines(words) })),
   rows.map((all) => ({ text: lines(all.map(([, word], row) => `S${row} ${word}`)) })),
+  rows.map((all) => ({ text: lines(all.map(([lane, word]) => (lane === 1 ? word : word.toLowerCase()))) })),
   rows.map((all) => ({ text: lines(all.map(([, word], row) => `>s${row}\n${word}`)) })),
   fc.tuple(rows, fc.constantFrom(["left"], ["left", "right"]), sometimes("box")).map(([all, columns, groupBy]) => ({
     text: lines(["id,box,left,right", ...all.map((cells, row) => `r${row},${cells.join()}`)]),

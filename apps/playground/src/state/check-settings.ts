@@ -37,6 +37,8 @@ export interface FileSettings {
   readonly encoding: string;
   readonly alphabet: string;
   readonly ignoreCase: boolean;
+  /** Whether case counts even in barcodes. `ignoreCase` overrules it. */
+  readonly keepsCase: boolean;
   /** Whether lines such as `S1 ACGT` stay whole. */
   readonly keepsWhole: boolean;
   readonly normalize: "" | "none" | "nfd";
@@ -82,6 +84,7 @@ export const BLANK_FILE: FileSettings = {
   encoding: "",
   alphabet: "",
   ignoreCase: false,
+  keepsCase: false,
   keepsWhole: false,
   normalize: "",
   labels: "",

@@ -40,7 +40,7 @@ function optionsOf(settings: CheckSettings, budget: Budget): InputOptions {
     take: wholeNumber("First symbols", settings.take),
     encoding: settings.encoding.trim() || undefined,
     alphabet: givenAlphabet(settings.alphabet),
-    ignoreCase: settings.ignoreCase,
+    ignoreCase: settings.ignoreCase || (settings.keepsCase ? false : undefined),
     split: settings.keepsWhole ? false : undefined,
     normalize: settings.normalize || undefined,
     labels: settings.labels || undefined,

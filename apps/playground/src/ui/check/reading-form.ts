@@ -55,6 +55,7 @@ export class ReadingForm {
         "div",
         { class: "pills" },
         tick("ignoreCase", "Ignore case"),
+        tick("keepsCase", "Keep the case of bases"),
         tick("unique", "Count repeats once"),
         tick("keepsWhole", "Keep lines whole"),
       ),

@@ -52,6 +52,8 @@ const WORDINGS: Readonly<Partial<Record<string, Wording>>> = {
   },
   normalize: { key: "normalize", apply: () => "Keep accents as written" },
   ignoreCase: { key: "ignoreCase", apply: () => "Ignore case" },
+  keepsCase: { key: "keepsCase", apply: () => "Keep the case" },
+  take: { key: "take", convert: String, apply: (value) => `Compare the first ${value}` },
   labels: { key: "labels", choose: "Choose what the letters mean", apply: () => "Read IUPAC codes" },
   cut: { key: "cut", apply: (value) => `Compare the ${value}s` },
   unique: { key: "unique", apply: () => "Count repeats once" },
@@ -68,20 +70,25 @@ const WORDINGS: Readonly<Partial<Record<string, Wording>>> = {
 
 /** A button for each remedy that this view has a setting for. */
 export function remedyButtons(remedies: readonly Remedy[], actions: RemedyActions): HTMLElement[] {
+  const inOwnTerms = (remedy: Remedy): Remedy =>
+    remedy.option === "ignoreCase" && remedy.value === false ? { ...remedy, option: "keepsCase", value: true } : remedy;
   // A file that is not UTF-8 is most often Latin-1.
   const withGuess = (remedy: Remedy): Remedy[] =>
     remedy.option === "encoding" && remedy.value === undefined ? [{ ...remedy, value: "latin1" }, remedy] : [remedy];
-  return remedies.flatMap(withGuess).flatMap(({ option, value, effect }) => {
-    const wording = WORDINGS[option];
-    if (!wording) return [];
-    const { key, choose, apply, convert } = wording;
-    const title = `This ${effect}`;
-    const setting = convert?.(value) ?? value;
-    if (value !== undefined && apply && (CHECK_RULES[key]?.(setting) ?? true)) {
-      return button(apply(String(value)), () => actions.change({ [key]: setting }), { title });
-    }
-    return choose ? button(choose, () => actions.choose(key), { title }) : [];
-  });
+  return remedies
+    .map(inOwnTerms)
+    .flatMap(withGuess)
+    .flatMap(({ option, value, effect }) => {
+      const wording = WORDINGS[option];
+      if (!wording) return [];
+      const { key, choose, apply, convert } = wording;
+      const title = `This ${effect}`;
+      const setting = convert?.(value) ?? value;
+      if (value !== undefined && apply && (CHECK_RULES[key]?.(setting) ?? true)) {
+        return button(apply(String(value)), () => actions.change({ [key]: setting }), { title });
+      }
+      return choose ? button(choose, () => actions.choose(key), { title }) : [];
+    });
 }
 
 /** What was skipped or guessed, each with the buttons that override it. */
