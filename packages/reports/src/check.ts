@@ -9,6 +9,7 @@ import { groupPhrase, placesOf } from "./places.js";
 import { asksFree, keepsLength, lengthNotices } from "./question-notices.js";
 import type { Question } from "./questions.js";
 import { explain, promiseOf, type Explanation } from "./render/explain.js";
+import { stopPhrase } from "./render/style.js";
 import { attempt, headOf, overallVerdict, type ReportHead, type RunOptions } from "./run.js";
 import { laneRule } from "./sheets/allowances.js";
 import { DEMULTIPLEXES, claimPhrase, demultiplex, type SheetVerdict } from "./sheets/demultiplex.js";
@@ -169,8 +170,9 @@ function uncountedNotices({ property, uncounted, shareUndecided }: CheckResult):
   if (shareUndecided) {
     return [{ reason: `the share of ${property} is not counted`, place: {}, remedies: MORE_ROOM[shareUndecided] }];
   }
-  const reason = `${property} fails, but its pairs are not all counted`;
-  return uncounted ? [{ reason, place: {}, remedies: MORE_ROOM[uncounted] }] : [];
+  if (!uncounted) return [];
+  const reason = `${property} fails, but its pairs are not all counted: ${stopPhrase(uncounted)}`;
+  return [{ reason, place: {}, remedies: MORE_ROOM[uncounted] }];
 }
 
 /** What the user should know about how the questions meet the subject. */
