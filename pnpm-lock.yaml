@@ -86,6 +86,9 @@ importers:
       '@lbl/independence':
         specifier: workspace:^
         version: link:../../packages/independence
+      '@lbl/iupac':
+        specifier: workspace:^
+        version: link:../../packages/iupac
       '@lbl/list-formats':
         specifier: workspace:^
         version: link:../../packages/list-formats
@@ -137,9 +140,6 @@ importers:
       '@lbl/regex-labels':
         specifier: workspace:^
         version: link:../../packages/regex-labels
-      '@lbl/set-specs':
-        specifier: workspace:^
-        version: link:../../packages/set-specs
     devDependencies:
       '@lbl/formats':
         specifier: workspace:^

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
-import { describe, expect, it, vi } from "vitest";
+import { beforeAll, describe, expect, it, vi } from "vitest";
 import { COMMANDS } from "../src/commands/index.js";
 import { limitOptions } from "../src/options/limits.js";
 import { json, lbl } from "./memory-io.js";
@@ -94,12 +94,13 @@ describe("limits", () => {
 });
 
 describe("undecided questions", () => {
-  // A relation of the user's own takes the general engine, which needs a state for each of the list's.
-  const hard = "check words.txt --max-states 50 --detects rel:.*";
+  // A relation that makes any number of edits takes the general engine, which needs a state for each of the list's.
+  const relation = "rel:(./.)*";
+  const hard = `check words.txt --max-states 50 --detects ${relation}`;
 
   it("leave the others answered; one that fails settles the status", async () => {
     const { results, status, stderr } = await json(`${hard} --detects sub:1`);
-    expect(results[0]).toEqual({ property: "detects rel:.*", holds: null, undecided: "states" });
+    expect(results[0]).toEqual({ property: `detects ${relation}`, holds: null, undecided: "states" });
     expect([results[1].holds, status]).toEqual([true, 3]);
     expect(stderr).toContain("--max-states");
     expect((await lbl(`${hard} --detects sub:2`)).status).toBe(1);
@@ -163,7 +164,14 @@ describe("a run", () => {
 });
 
 describe("help", () => {
-  const files = { "barcodes.txt": "ACGTTGCA\nCATGGTAC\n" };
+  const reads = "@read\nACGTTGCTAA\n+\nIIIIIIIIII\n";
+  const files = {
+    "barcodes.txt": "ACGTTGCA\nCATGGTAC\n",
+    "reads.fastq.gz": reads,
+    "Undetermined.fastq.gz": reads,
+    "text.txt": "banana\n",
+  };
+  beforeAll(async () => void (files["rule.json"] = (await lbl("replace re:a x --alphabet open")).stdout));
 
   it.each(COMMANDS.map((spec) => [spec.usage.split(" ")[0], spec]))(
     "for %s has examples that run",

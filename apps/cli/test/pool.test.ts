@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Budget, type ShardPool } from "@lbl/core";
-import { detects } from "@lbl/properties";
+import { detects } from "@lbl/independence";
 import { collidingPairs } from "@lbl/word-index";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";

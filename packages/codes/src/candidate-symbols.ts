@@ -1,6 +1,6 @@
-import { alphabetOf, symbolSetOf, type Alphabet, type Budget, type SymbolSet } from "@lbl/core";
+import { alphabetOf, symbolSetOf, type Budget, type SymbolSet } from "@lbl/core";
 import { Representatives, setsOfAutomaton } from "@lbl/engine/internal";
-import { isChannel, type Channel, type Property, type Relation } from "@lbl/properties";
+import { isChannel, type Channel, type Property } from "@lbl/properties";
 import { needsTwins, remembersSymbols, setsOfRelation } from "@lbl/properties/internal";
 import type { Automaton } from "@lbl/set-specs";
 import { clashesWithItself } from "./addable.js";

@@ -19,7 +19,7 @@ export interface LabelSyntax<B> {
   /**
    * Reads the longest label that starts at index `start`, or gives `undefined` if none does. An expression parser
    * asks here first, so decline its operators and any layout. For a label that starts well and then goes wrong,
-   * throw an {@link InputError} whose place has an `offset`.
+   * throw an `InputError` whose place has an `offset`.
    */
   read(text: string, start: number): LabelMatch<B> | undefined;
   /** What a printer puts between two labels in a row. Default: a space. */
@@ -69,7 +69,7 @@ export interface LabelSet<B, M> extends LabelSyntax<B> {
   readonly algebra?: LabelAlgebra<B>;
   /** A graph with atomic labels and the same elements as a label that is not atomic. Without it, products refuse. */
   split?(label: B): Graph<B, M>;
-  /** The label that stands for just this element of some label. Needed by {@link expand} alone. */
+  /** The label that stands for just this element of some label. Needed by `expand` alone. */
   singleton?(element: M): B;
   /** The alphabets that give the labels their meaning. Graphs can be combined only if theirs are equal. */
   readonly alphabets?: readonly Alphabet[];

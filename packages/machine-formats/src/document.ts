@@ -33,14 +33,14 @@ export interface MachineFacts {
   /** Where a symbol is first named, if that is known. */
   placeOf?(symbolName: string): Place | undefined;
   /** What the text calls a state of the graph, if it names it. */
-  stateName?(state: number): string | undefined;
+  readonly stateName?: (state: number) => string | undefined;
 }
 
 /** A language as it was read. */
 export interface AutomatonDocument extends MachineFacts {
   /** Tells the kinds of document apart. */
   readonly kind: "automaton";
-  /** The graph, over an open alphabet unless it comes from JSON. {@link automatonOver} gives it its real one. */
+  /** The graph, over an open alphabet unless it comes from JSON. `automatonOver` gives it its real one. */
   readonly automaton: Automaton;
   /** Whether the graph is only built when `automaton` is read, which may be costly. It uses none but `symbols`. */
   readonly isLazy?: boolean;

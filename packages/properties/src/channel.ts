@@ -44,6 +44,11 @@ function kindNamed(name: string): ErrorKind | undefined {
   return name === "sequence-levenshtein" ? "seqlev" : [...COUNTED, ...SINGLE].find((kind) => kind === name);
 }
 
+/** Whether a kind of error is written with a count. */
+export function takesCount(kind: ErrorKind): kind is CountedErrorKind {
+  return COUNTED.includes(kind);
+}
+
 /** Whether a kind of error moves the end of a word, as in a read. */
 export function isReadKind(kind: ErrorKind): kind is ReadErrorKind {
   return kind === "free" || kind === "seqlev";

@@ -1,6 +1,5 @@
 // What the other @lbl packages share. It is not public, and may change in any release.
-export { isReadKind } from "./channel.js";
-export { assertChannel } from "./channel.js";
+export { assertChannel, isReadKind, takesCount } from "./channel.js";
 export { involutionImage, involutionOn } from "./involution.js";
 export { alphabetOfLanguage, assertLanguage, automatonOf } from "./language.js";
 export { assertMetric, channelOfMetric, isEditMetric, leastDistanceIn } from "./metric.js";

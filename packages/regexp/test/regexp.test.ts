@@ -96,7 +96,7 @@ describe("toRegExp", () => {
   });
 
   test("writes plain patterns plainly, and escapes what is special", () => {
-    expect([/^a\d+$/, /\/[\]^-]/u, /[]/].map((pattern) => String(toRegExp(fromRegExp(pattern))))).toEqual([
+    expect([/^a\d+$/, /\/[\]^-]/u, new RegExp("[]")].map((pattern) => String(toRegExp(fromRegExp(pattern))))).toEqual([
       "/^a\\d+$/u",
       "/\\/[\\-\\]\\^]/u",
       "/^[]$/u",
@@ -128,7 +128,7 @@ describe("comparing", () => {
 
   test("counts lone surrogates, but shows one only if it must", () => {
     expect(checkPatternsEquivalent(/😀/, /\u{1f600}/u).holds).toBe(true);
-    expect(checkPatternsEquivalent(/^\ud83d$/, /[]/).witness.text).toBe("\ud83d");
+    expect(checkPatternsEquivalent(/^\ud83d$/, new RegExp("[]")).witness.text).toBe("\ud83d");
     expect(checkPatternsEquivalent(/\ud83d/, /\ud83d/u).witness.text.isWellFormed()).toBe(true);
   });
 

@@ -19,7 +19,7 @@ export function keepsLength({ property, byField = [] }: Question): boolean {
 }
 
 /** Whether a list is of bases: nothing but IUPAC letters, and nearly all of them A, C, G, T, U or N. */
-export function isOfBases({ list, alphabet }: Subject): boolean {
+function isOfBases({ list, alphabet }: Subject): boolean {
   const counts = new Map<number, number>();
   for (const { symbols } of list?.fields ?? []) {
     for (const symbol of symbols.subarray(0, 100_000)) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);

@@ -3,7 +3,7 @@ import { pairingSpecs } from "@lbl/pairing-specs";
 import { parseExpression, thompson } from "@lbl/regex-labels";
 import * as fc from "fast-check";
 
-export const SYMBOLS = ["a", "b", "c", "😀"];
+const SYMBOLS = ["a", "b", "c", "😀"];
 export const alphabet = Alphabet.of(SYMBOLS);
 export const relation = (text, over = alphabet) => thompson(parseExpression(pairingSpecs(over), text));
 
@@ -47,7 +47,7 @@ export function naiveOutputs(transducer, longest = Infinity) {
 }
 
 /** Expressions that mean the same here and in a `RegExp` with the flags `su`. */
-export function expressions(depth) {
+function expressions(depth) {
   const atom = fc.constantFrom("a", "a", "b", "c", "😀", ".", "[ab]", "[^a]", "ab", "aa");
   if (depth === 0) return atom;
   const inner = expressions(depth - 1);

@@ -3,7 +3,7 @@ import { setSpecs, type Automaton } from "@lbl/set-specs";
 import type { Lengths } from "./lengths.js";
 
 /** What a reader of a word keeps in mind: a sum, a remainder or an element of a group. */
-export type Register = number | bigint;
+type Register = number | bigint;
 
 /** How a word is checked, from left to right. A symbol's place is the number of symbols after it. */
 export interface Rule<R extends Register = Register> {

@@ -8,8 +8,6 @@ import { isMeantAsChannel } from "./channel.js";
 import type { Operands } from "./operands.js";
 import type { OperandReader } from "./reader.js";
 
-export type { Question };
-
 /** The properties that were asked for, and the alphabet that they and the operands share. */
 export interface Questions {
   /** In the order asked. */

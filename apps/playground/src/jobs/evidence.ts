@@ -8,7 +8,7 @@ export interface Entry {
 }
 
 /** Two words that break a property. */
-export interface Pair {
+interface Pair {
   readonly entries: readonly [Entry, Entry];
   /** A word that both can be received as. */
   readonly received?: string;

@@ -50,7 +50,8 @@ export class Drafts {
       const opening = indexedDB.open(DATABASE);
       opening.addEventListener("upgradeneeded", () => opening.result.createObjectStore(TABLE, { keyPath: "id" }));
       this.database = await outcomeOf(opening);
-      const stored = await outcomeOf<Draft[]>(this.database.transaction(TABLE).objectStore(TABLE).getAll());
+      // Only `Drafts` writes to this table.
+      const stored = (await outcomeOf(this.database.transaction(TABLE).objectStore(TABLE).getAll())) as Draft[];
       for (const { id, scene, savedAt } of stored) {
         if (isViewName(scene.view)) this.drafts.set(id, { id, savedAt, scene: sceneWith(scene.view, scene.settings) });
       }

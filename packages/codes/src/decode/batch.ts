@@ -16,7 +16,7 @@ import { EntryDecoder, type DecodedField } from "./entry-decoder.js";
 import { Matches } from "./matches.js";
 
 /** Which symbols of a received field are compared. One that is too short for this is taken whole. */
-export interface Window {
+interface Window {
   /** The places that count, rising, from 0. */
   readonly places: readonly number[];
   /** Whether they are counted from so far before the end that the last one is the last symbol. */
@@ -36,7 +36,7 @@ export interface Pool {
 }
 
 /** All that decoding needs. */
-export interface Plan {
+interface Plan {
   readonly pools: readonly Pool[];
   readonly idCount: number;
   /** That of the received words. */

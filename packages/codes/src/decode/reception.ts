@@ -12,8 +12,8 @@ import {
 } from "@lbl/core";
 import { Representatives } from "@lbl/engine/internal";
 import type { PairingSpec } from "@lbl/pairing-specs";
-import { formatChannel, isChannel, type Channel, type Relation } from "@lbl/properties";
-import { lazyReception, needsTwins, remembersSymbols } from "@lbl/properties/internal";
+import { isChannel, type Channel, type Relation } from "@lbl/properties";
+import { lazyReception, needsTwins, remembersSymbols, takesCount } from "@lbl/properties/internal";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
 
 /** A move of the relation: what it reads, and the state after it. */
@@ -104,9 +104,5 @@ export function receptions(
 /** The part of a channel that makes at most so many errors. A burst is as many errors as it is long. */
 export function withAtMost({ patterns }: Channel, errors: number): Channel {
   if (errors > 0) return { patterns: patterns.map(({ kind, count }) => ({ kind, count: Math.min(count, errors) })) };
-  return { patterns: patterns.map(({ kind, count }) => ({ kind: isSingle(kind) ? "sub" : kind, count: 0 })) };
-}
-
-function isSingle(kind: Channel["patterns"][number]["kind"]): boolean {
-  return !formatChannel({ patterns: [{ kind, count: 1 }] }).includes(":");
+  return { patterns: patterns.map(({ kind }) => ({ kind: takesCount(kind) ? kind : "sub", count: 0 })) };
 }

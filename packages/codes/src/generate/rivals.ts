@@ -24,7 +24,7 @@ const REVERSIBLE: readonly ErrorKind[] = [
 const MOST_EDGES: number = 50_000;
 
 /** Appends to a list the ranks of the words that cannot be in one code with a word. Some may come more than once. */
-export type Rivals = (rank: number, into: IntList) => void;
+type Rivals = (rank: number, into: IntList) => void;
 
 /** The involution on ranks, if it maps the space's symbols to each other. */
 function mirrorOf(theta: Involution, space: WordSpace): ((rank: number) => number) | undefined {

@@ -15,7 +15,7 @@ export interface Subgraph extends ConflictGraph {
 }
 
 /** The subgraph of some vertices. `places` gives each one's index in `origins`, and -1 for their other neighbours. */
-export function subgraph(graph: ConflictGraph, origins: readonly number[], places?: readonly number[]): Subgraph {
+function subgraph(graph: ConflictGraph, origins: readonly number[], places?: readonly number[]): Subgraph {
   const placeOf = places ?? placesOf(origins, graph.weights.length);
   const neighbours = origins.map((vertex) => {
     const near: number[] = [];

@@ -12,7 +12,7 @@ const [HOT, COLD]: readonly number[] = [0.25, 0.06];
 const DEEPEST: number = 200;
 
 /** A weight that no hitting set is below: each set in turn takes what weight all of its items still have. */
-export function packingBound(sets: Sets, weights: readonly number[], effort: Effort): number {
+function packingBound(sets: Sets, weights: readonly number[], effort: Effort): number {
   const uses = new Map<number, number>();
   for (const set of sets) for (const item of set) uses.set(item, (uses.get(item) ?? 0) + 1);
   const crowding = sets.map((set) => set.reduce((sum, item) => sum + (uses.get(item) ?? 0), 0));

@@ -35,7 +35,7 @@ export function needsLowering(language: unknown, properties: readonly Property[]
 }
 
 /** The generator of a text that is one label with one element. */
-export function generatorOf<B, M>(labelSet: LabelSet<B, M>, text: string): M | undefined {
+function generatorOf<B, M>(labelSet: LabelSet<B, M>, text: string): M | undefined {
   const match = labelSet.read(text, 0);
   const elements = match?.end === text.length ? firstElements(labelSet, match.label, 2) : [];
   return elements.length === 1 && labelSet.monoid.factorize?.(elements[0]).length === 1 ? elements[0] : undefined;

@@ -15,7 +15,7 @@ const JOINED_INDEXES: RegExp = /^([ACGTN]+)[-+]([ACGTN]+)$/;
 const KIT_NAME: RegExp = /^SI[-_]|\d/i;
 
 /** What a sample's row says besides its name and its bases. Samples that say the same share one. */
-export interface Profile {
+interface Profile {
   /** Its lanes. None if it names none. */
   readonly lanes: readonly string[];
   /** Its cell in each grouping column. */

@@ -132,7 +132,9 @@ export class RepeatedArcs {
   private recordAt(at: number): number {
     const { bytes, records } = this;
     let length = 1;
-    while (bytes.getUint8(at + length - 1) !== Byte.LineFeed) if (++length > Longest.Ending) return NONE;
+    const lineFeed: number = Byte.LineFeed;
+    const longest: number = Longest.Ending;
+    while (bytes.getUint8(at + length - 1) !== lineFeed) if (++length > longest) return NONE;
     const first = bytes.getInt32(at, true) & maskOf(length);
     const second = bytes.getInt32(at + 4, true) & maskOf(length - 4);
     const third = bytes.getInt32(at + 8, true) & maskOf(length - 8);

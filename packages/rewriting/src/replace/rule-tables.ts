@@ -27,7 +27,7 @@ const TEXT_START: SymbolSet = [-5, -4];
 const TEXT_END: SymbolSet = [-3, -2];
 
 /** A deterministic automaton whose letters are numbers of classes. Every method takes {@link DEAD} too. */
-export interface Table {
+interface Table {
   /** The state to start in, inside the text. */
   readonly start: number;
   /** The state to start in, at the start of the text. */

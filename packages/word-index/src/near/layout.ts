@@ -18,7 +18,7 @@ export interface Run {
 }
 
 /** Places of the first word that hold a known number of edits. `shift` is that of their start. */
-export interface Region extends Run {
+interface Region extends Run {
   readonly editsBefore: number;
   readonly edits: number;
   /** Its insertions less its deletions. */

@@ -41,7 +41,7 @@ export interface Task {
 }
 
 /** The nanoseconds of work below which a piece is not worth handing to another thread. */
-export const SHARD_COST: number = 4e6;
+const SHARD_COST: number = 4e6;
 const MOST_PIECES: number = 256;
 // Each piece of a branch hashes the whole group again, so it must have this many times as much else to do.
 const WORK_PER_HASHING: number = 8;
