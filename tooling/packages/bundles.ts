@@ -17,6 +17,8 @@ function bundle(library: string, exports: string, options: BuildOptions): string
     format: "esm",
     // The workspace's tsconfig would lead to the sources, not to what is published.
     tsconfigRaw: {},
+    // Split chunks keep a bare import of each package whose names they do not use.
+    logOverride: { "ignored-bare-import": "silent" },
     write: false,
   });
   return outputFiles.map(({ text }) => text).join("");
@@ -38,7 +40,10 @@ function sizeCells(code: string): string {
 
 function sizeRow(title: string, library: string, exports: string): string {
   const alone: string = bundle(library, exports, { minify: true, packages: "external" });
-  const withOurs: string = bundle(library, exports, { minify: true, external: outsideDependenciesOf(library) });
+  const withOurs: string = bundle(library, exports, {
+    minify: true,
+    external: libraries().flatMap(outsideDependenciesOf),
+  });
   return `| ${title} | ${sizeCells(alone)} | ${sizeCells(withOurs)} |`;
 }
 

@@ -1,4 +1,4 @@
-// Checks the libraries as their users get them. With --update-docs, also rewrites the size table in the docs.
+// Checks the built libraries as their users get them. With --update-docs, also rewrites the size table in the docs.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -12,9 +12,9 @@ import { ROOT, libraries, runTool } from "./workspace.js";
 const DOCS_PAGE: string = join(ROOT, "docs", "packages.md");
 
 /** A failed step is reported, and the later ones still run. */
-function step(title: string, work: () => void): void {
+async function step(title: string, work: () => void | Promise<void>): Promise<void> {
   try {
-    work();
+    await work();
     console.log(`ok    ${title}`);
   } catch (error) {
     console.error(`FAIL  ${title}\n${error instanceof Error ? error.message : String(error)}`);
@@ -33,17 +33,18 @@ function updateDocs(table: string): void {
 const { values: flags } = parseArgs({ options: { "update-docs": { type: "boolean" } } });
 const folder: string = mkdtempSync(join(tmpdir(), "lbl-packages-"));
 try {
-  step("build", () => runTool(ROOT, "turbo", "run", "build", "--filter=./packages/*", "--filter=./apps/cli"));
   for (const library of libraries()) {
-    step(`@lbl/${library}: files, publint and attw`, () => {
+    await step(`@lbl/${library}: files, publint and attw`, () => {
       pack(library, folder);
-      checkTarball(tarballOf(library, folder));
+      return checkTarball(tarballOf(library, folder));
     });
   }
-  step("a plug-in with only core, product and regex-labels: ESM, CommonJS, types", () => checkSelectiveInstall(folder));
-  step("the guide to label sets, followed in an empty folder", () => checkPlugInGuide(folder));
-  step("a bundle of set-spec intersection holds no transducer code", checkTreeShaking);
-  step("bundled sizes, in kB", () => {
+  await step("a plug-in with only core, product and regex-labels: ESM, CommonJS, types", () =>
+    checkSelectiveInstall(folder),
+  );
+  await step("the guide to label sets, followed in an empty folder", () => checkPlugInGuide(folder));
+  await step("a bundle of set-spec intersection holds no transducer code", checkTreeShaking);
+  await step("bundled sizes, in kB", () => {
     const table: string = sizeTable();
     console.log(table);
     if (flags["update-docs"]) updateDocs(table);

@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, folderOf, run, runTool } from "./workspace.js";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
+import { publint } from "publint";
+import { formatMessage } from "publint/utils";
+import { ROOT, folderOf, run } from "./workspace.js";
 
 const REQUIRED_FILES: readonly string[] = [
   "README.md",
@@ -22,9 +26,15 @@ export function pack(library: string, folder: string): void {
 }
 
 /** Checks a tarball with publint and attw. attw passes a package with no types at all, so the files are listed too. */
-export function checkTarball(tarball: string): void {
+export async function checkTarball(tarball: string): Promise<void> {
   const files: string[] = run(ROOT, "tar", "-tzf", tarball).split("\n");
   for (const file of REQUIRED_FILES) assert(files.includes(`package/${file}`), `${tarball} lacks ${file}`);
-  runTool(ROOT, "publint", "run", tarball, "--strict");
-  runTool(ROOT, "attw", tarball, "--no-definitely-typed");
+  const bytes = new Uint8Array(readFileSync(tarball));
+  const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, level: "warning" });
+  assert.deepEqual(
+    messages.map((message) => formatMessage(message, pkg)),
+    [],
+  );
+  const analysis = await checkPackage(createPackageFromTarballData(bytes));
+  assert.deepEqual(analysis.types && analysis.problems, []);
 }
