@@ -172,5 +172,6 @@ describe.skipIf(process.platform === "win32")("the built program", () => {
     const { status, stderr } = lbl("distance numbers --limit all --json", { env });
     expect([status, stderr]).toEqual([3, expect.stringContaining("out of memory")]);
     expect(lbl("convert rel:./. --alphabet 0..3999 --expand", { env }).status).toBe(3);
+    expect(lbl("convert rel:./. --alphabet 0..3999 --to att", { env }).status).toBe(3);
   });
 });

@@ -1,4 +1,4 @@
-import { LblError } from "@lbl/core";
+import { LblError, type Budget } from "@lbl/core";
 
 const LINES_PER_CHUNK: number = 4096;
 // A little under the longest string of V8, which no option can raise.
@@ -10,8 +10,11 @@ export class TextBuilder {
   private lines: string[] = [];
   private length: number = 0;
 
+  constructor(private readonly budget?: Budget) {}
+
   /** Appends a line and its line feed. */
   addLine(line: string): void {
+    this.budget?.step();
     this.length += line.length + 1;
     if (this.length > LONGEST_TEXT) {
       throw new LblError(`the text would be longer than ${LONGEST_TEXT} characters, the most that a string can hold`);
@@ -22,6 +25,7 @@ export class TextBuilder {
   /** The text so far. */
   toString(): string {
     this.endChunk();
+    this.budget?.reserve(this.length);
     return this.chunks.join("");
   }
 

@@ -19,7 +19,7 @@ export function writeMachine(machine: Machine, format: WriteFormat, options: Wri
   assertMachine("writeMachine", machine);
   switch (format) {
     case "json":
-      return toJson(graph);
+      return toJson(graph, options);
     case "fado":
       return writeFado(machine, options);
     case "grail":

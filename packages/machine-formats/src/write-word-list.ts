@@ -35,7 +35,7 @@ export function writeWordList(machine: Machine, options: WordListWriteOptions = 
   if (count === undefined) throw new InputError("a list cannot hold this language, which is infinite");
   if (count > maxWords) throw new LimitError(`a list of ${count} words`, "maxWords", maxWords);
   const alphabet = alphabetOfMachine(machine);
-  const text = new TextBuilder();
+  const text = new TextBuilder(options.budget);
   for (const word of words(machine, options)) {
     const names = alphabet.namesOf(word);
     const line = names.join(separator ?? "");

@@ -75,19 +75,19 @@ export class AttArcs {
   }
 
   /** The input and the output of each arc of a label, with a tab between them. */
-  columns({ kind, input, output }: PairingSpec): string[] {
+  *columns({ kind, input, output }: PairingSpec): Generator<string, void> {
     const inputs: string[] = this.names(input);
-    if (kind === "copy")
-      return inputs.map((name) => (name === UNKNOWN ? `${IDENTITY}\t${IDENTITY}` : `${name}\t${name}`));
+    if (kind === "copy") {
+      for (const name of inputs) yield name === UNKNOWN ? `${IDENTITY}\t${IDENTITY}` : `${name}\t${name}`;
+      return;
+    }
     const outputs: string[] = this.names(output);
-    const columns: string[] = [];
     for (const from of inputs) {
       for (const to of outputs) {
-        if (from !== to || from === UNKNOWN || kind === "any") columns.push(`${from}\t${to}`);
-        if (from === UNKNOWN && to === UNKNOWN && kind === "any") columns.push(`${IDENTITY}\t${IDENTITY}`);
+        if (from !== to || from === UNKNOWN || kind === "any") yield `${from}\t${to}`;
+        if (from === UNKNOWN && to === UNKNOWN && kind === "any") yield `${IDENTITY}\t${IDENTITY}`;
       }
     }
-    return columns;
   }
 
   /** The names of a side's symbols, with `UNKNOWN` for all those that no arc names. */

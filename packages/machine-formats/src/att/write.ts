@@ -9,6 +9,9 @@ import { assertListable, isWorthListing, noticeOpenAlphabet, tell } from "../wri
 import { AttArcs, HFST_DIALECT } from "./arcs.js";
 import { GREEK_EPSILON, isWeight } from "./syntax.js";
 
+// The arcs of a larger label are made anew for each edge, since millions of short strings would fill the heap.
+const MOST_ARCS_KEPT: number = 1000;
+
 function prepare(machine: Machine, options: WriteOptions): { transducer: Transducer; arcs: AttArcs } {
   const transducer: Transducer = isTransducer(machine) ? machine : identityOn(machine);
   const { dialect = "foma" } = options;
@@ -30,7 +33,7 @@ function prepare(machine: Machine, options: WriteOptions): { transducer: Transdu
 export function writeAtt(machine: Machine, options: WriteOptions): string {
   const { transducer, arcs } = prepare(machine, options);
   const { initial, stateCount, firstEdge, edgeLabel, edgeTarget } = transducer;
-  const text: TextBuilder = new TextBuilder();
+  const text: TextBuilder = new TextBuilder(options.budget);
   const addArc = (source: number, target: number, columns: string): void =>
     text.addLine(`${source}\t${target}\t${columns}`);
   const emptyMove: string = `${arcs.epsilon}\t${arcs.epsilon}`;
@@ -43,12 +46,17 @@ export function writeAtt(machine: Machine, options: WriteOptions): string {
   const start: number = isOwnStart ? initial[0] : stateCount;
   const renamed = (state: number): number => (state === start ? 0 : state === 0 ? start : state);
   if (!isOwnStart) for (const state of initial) addArc(0, renamed(state), emptyMove);
-  const columns: string[][] = transducer.labels.map((label) => arcs.columns(label));
+  const { labels } = transducer;
+  const kept = labels.map((label) => {
+    options.budget?.step();
+    return arcs.count(label) > MOST_ARCS_KEPT ? undefined : [...arcs.columns(label)];
+  });
   const numbers: number = isOwnStart ? stateCount : stateCount + 1;
   for (let number = isOwnStart ? 0 : 1; number < numbers; number++) {
     const state: number = renamed(number);
     for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-      for (const both of columns[edgeLabel[edge]]) addArc(number, renamed(edgeTarget[edge]), both);
+      const columns = kept[edgeLabel[edge]] ?? arcs.columns(labels[edgeLabel[edge]]);
+      for (const both of columns) addArc(number, renamed(edgeTarget[edge]), both);
     }
   }
 

@@ -135,7 +135,7 @@ export function writeFado(machine: Machine, options: WriteOptions): string {
   const spareLoops = unnamed.length > 0 ? writer.copies(unnamed) : [];
   const symbolList = declared.length > 0 ? [`$ ${writer.list(declared)}`] : [];
 
-  const text = new TextBuilder();
+  const text = new TextBuilder(options.budget);
   const definitions = writer.names.definitions();
   for (const line of definitions) text.addLine(line);
   if (definitions.length > 0) {

@@ -22,7 +22,7 @@ export function writeGrail(machine: Machine, options: WriteOptions): string {
     spec === EPSILON ? [] : Array.from(symbolsOf(spec), (symbol) => nameText(alphabet.nameOf(symbol))),
   );
 
-  const text: TextBuilder = new TextBuilder();
+  const text: TextBuilder = new TextBuilder(options.budget);
   // A text needs a start, so an automaton that has none gets a new state that leads nowhere.
   const starts: readonly number[] = automaton.initial.length > 0 ? automaton.initial : [automaton.stateCount];
   for (const state of starts) text.addLine(`(START) |- ${state}`);

@@ -1,4 +1,4 @@
-import { finalStates, type Alphabet, type Graph } from "@lbl/core";
+import { finalStates, type Alphabet, type BudgetOptions, type Graph } from "@lbl/core";
 import { assertGraph } from "@lbl/core/internal";
 import { formatAlphabet } from "@lbl/set-specs";
 import { TextBuilder } from "../text-builder.js";
@@ -22,7 +22,7 @@ function storedAlphabet(alphabet: Alphabet): string | { open: readonly string[] 
  * A graph of any label set as JSON, which {@link fromJson} reads back with the same states, edges and labels. The file
  * `@lbl/formats/machine.schema.json` describes it. Linear.
  */
-export function toJson<B, M>(graph: Graph<B, M>): string {
+export function toJson<B, M>(graph: Graph<B, M>, { budget }: BudgetOptions = {}): string {
   assertGraph("toJson", graph);
   const { labelSet, firstEdge, edgeLabel, edgeTarget } = graph;
   const head: Record<string, unknown> = {
@@ -32,9 +32,12 @@ export function toJson<B, M>(graph: Graph<B, M>): string {
     states: graph.stateCount,
     initial: graph.initial,
     final: finalStates(graph),
-    labels: graph.labels.map((label) => labelSet.format(label)),
+    labels: graph.labels.map((label) => {
+      budget?.step();
+      return labelSet.format(label);
+    }),
   };
-  const text: TextBuilder = new TextBuilder();
+  const text: TextBuilder = new TextBuilder(budget);
   text.addLine("{");
   for (const [key, value] of Object.entries(head)) text.addLine(`  "${key}": ${jsonOf(value)},`);
   text.addLine('  "edges": [');
