@@ -7,6 +7,11 @@ const JOINT: RegExp = /^(?:[+-]|\.\.\.)$/;
 // Bases that touch a name with nothing between them.
 const GLUED: RegExp = /[ACGT]{6}(?![A-Z])|[^A-Z][ACGT]{6}/;
 const UPPER_BASES: RegExp = /(?<![\p{L}\p{N}])[ACGT]{6,}(?![\p{L}\p{N}])/u;
+// What oligos are written with besides bases: IUPAC's codes, inosine and X, and a space or a bond between letters.
+const ODD_BASES: RegExp =
+  /(?<![A-Z])[ACGTUNRYSWKMBDHVIX]{6,}(?![A-Z])|[acgt]{6,}|(?<!\p{L})[ACGTUN](?:[ *][ACGTUN]){5,1000}/gu;
+// Two indexes of one sample differ in length by no more than this. A primer beside a barcode is much longer.
+const MOST_INDEX_GAP: number = 4;
 const LEAST_LENGTHS: readonly number[] = [6, 4, 3];
 
 /** Some bases, and where they stand in their text. */
@@ -18,6 +23,8 @@ export interface Run {
 
 function isBases(token: string, least: number, allowsCodes: boolean): boolean {
   if (token.length < least) return false;
+  // TUNA and AUNT are neither DNA nor RNA.
+  if (token.length < 6 && token.includes("U") && token.includes("T")) return false;
   if (/^[ACGTUN]+$/.test(token) || (token.length < 6 ? /^[acgt]{4,}$/i : /^[acgtun]+$/i).test(token)) return true;
   return allowsCodes && /^([A-Z]+|[a-z]+)$/.test(token);
 }
@@ -64,6 +71,19 @@ function holdsCodedBases(text: string): boolean {
   return runsIn(text, 8, true).some(({ bases }) => 2 * bases.replace(/[^ACGT]/g, "").length >= bases.length);
 }
 
+/** The first stretch of a text that is mostly bases, although it may be written in a way that is not read as such. */
+export function oddBasesIn(text: string): string | undefined {
+  return text.match(ODD_BASES)?.find((stretch) => {
+    const bases = stretch.match(/[ACGT]/gi) ?? [];
+    return new Set(bases).size > 1 && 3 * bases.length >= 2 * stretch.replace(/[ *]/g, "").length;
+  });
+}
+
+/** Whether two runs that no joint ties together are about as long as each other, as two indexes are. */
+export function mayBeDual(first: string, second: string): boolean {
+  return Math.abs(first.length - second.length) <= MOST_INDEX_GAP;
+}
+
 /** How the entries of a list of barcodes are written. */
 export interface BarcodeShape {
   /** The fewest letters that are taken for bases, rather than for a name such as `CAT`. */
@@ -84,10 +104,22 @@ function commonest(numbers: readonly number[]): number | undefined {
   return [...new Set(numbers)].sort((a, b) => countOf(b) - countOf(a) || a - b)[0];
 }
 
+/** Whether texts are such as `TCGA-02-0001` or `ACT-001`: after one short prefix, or after any of three letters. */
+function areIdentifiers(found: readonly { text: string; runs: readonly Run[] }[]): boolean {
+  return (
+    found.length > 1 &&
+    found.every(({ text, runs: [{ bases, start, end }, second] }) => {
+      const isPrefix = bases.length === 3 || (bases.length < 6 && bases === found[0].runs[0].bases);
+      return isPrefix && start === 0 && second === undefined && /^[-_]./.test(text.slice(end));
+    })
+  );
+}
+
 /** The shape of a list's first entries, or `undefined` unless at least half of them hold bases. */
 export function barcodeShapeOf(texts: readonly string[]): BarcodeShape | undefined {
   // Three letters are bases only if every entry has them.
-  const isShort = (): boolean => texts.length > 1 && texts.every((text) => runsIn(text, 3).length > 0);
+  const isShort = (): boolean =>
+    texts.length > 1 && texts.every((text) => runsIn(text, 3).some(({ bases }) => !bases.includes("N")));
   if (
     texts.length === 0 ||
     (2 * texts.filter((text) => holdsBases(text) || holdsCodedBases(text)).length < texts.length && !isShort())
@@ -98,25 +130,33 @@ export function barcodeShapeOf(texts: readonly string[]): BarcodeShape | undefin
     found: texts.map((text) => ({ text, runs: runsIn(text, each) })).filter(({ runs }) => runs.length > 0),
   })).reduce((best, next) => (next.found.length > best.found.length ? next : best));
   const labelled = found.filter(({ text, runs }) => runs[0].start > 0 || runs[runs.length - 1].end < text.length);
+  const hasWells =
+    found.length > 0 && found.every(({ text, runs }) => runs[0].start === 0 && wellIn(text, runs) !== undefined);
+  if (!hasWells && areIdentifiers(found)) return undefined;
   return {
     least,
     runs: commonest(found.map(({ runs }) => runs.length)) ?? 1,
     length: commonest(found.map(({ runs }) => runs[0].bases.length)) ?? 0,
     isLabelled: 2 * labelled.length > found.length,
-    hasWells:
-      found.length > 0 && found.every(({ text, runs }) => runs[0].start === 0 && wellIn(text, runs) !== undefined),
+    hasWells,
   };
 }
 
-/** Where barcodes are too few to give a list its shape: one of several that has other text beside it. */
+/** Where barcodes are too few or too odd to give a list its shape: one of several that has other text beside it. */
 export function labelledAmong(texts: readonly string[]): string | undefined {
+  const isNamed = (text: string): boolean => {
+    const bases = /^(\p{Lu}+|\p{Ll}+)$/u.test(text) ? undefined : oddBasesIn(text);
+    return bases !== undefined && /[\p{L}\p{N}]/u.test(text.replace(bases, ""));
+  };
+  if (texts.length > 1 && texts.slice(isNamed(texts[0]) || texts.length === 2 ? 0 : 1).every(isNamed)) return texts[1];
   const barcodes = texts.filter((text) => !text.startsWith("#") && UPPER_BASES.test(text));
   return barcodes.length < 2 ? undefined : barcodes.find((text) => /\P{L}/u.test(text));
 }
 
-/** The number after the last run, if the text ends as Cell Ranger's barcodes do. */
+/** The number after the last run, if the text ends as Cell Ranger's barcodes do. Short bases have a small one. */
 export function wellIn(text: string, runs: readonly Run[]): string | undefined {
-  return /^-(\d+)$/.exec(text.slice(runs[runs.length - 1].end))?.[1];
+  const { bases, end } = runs[runs.length - 1];
+  return bases.length < 4 ? undefined : (bases.length < 6 ? /^-([1-9]\d?)$/ : /^-0*(\d+)$/).exec(text.slice(end))?.[1];
 }
 
 /** The name in a line such as `[set1]`. */
@@ -128,5 +168,7 @@ export function sectionIn(text: string): string | undefined {
 /** The shape of the first lines of a file, if they are barcodes. Sections and comments do not count. */
 export function shapeOfLines(head: readonly string[]): BarcodeShape | undefined {
   const lines = head.filter((line) => sectionIn(line) === undefined);
-  return barcodeShapeOf(lines.filter((line) => !line.startsWith("#") || holdsBases(line)));
+  // Where every line starts with "#", as colours do, it marks no comment.
+  const hasComments = lines.some((line) => !line.startsWith("#"));
+  return barcodeShapeOf(lines.filter((line) => !hasComments || !line.startsWith("#") || holdsBases(line)));
 }

@@ -56,9 +56,9 @@ export function isDnaInMixedCase({ fields }: Entries): boolean {
 /** Slips of typing in DNA, each of which makes equal barcodes look different. */
 function reportDna(entries: Entries, reading: Reading): void {
   const { alphabet } = entries.fields[0];
-  if (alphabet.size > "ACGTUNacgtun -".length) return;
+  if (alphabet.size > "ACGTUNacgtun -.*".length) return;
   const names: string[] = Array.from(symbolsOf(alphabet.symbols), (symbol) => alphabet.nameOf(symbol));
-  const bases: string[] = names.filter((name) => name !== " " && name !== "-");
+  const bases: string[] = names.filter((name) => !/^[ .*-]$/.test(name));
   if (bases.length === 0 || !bases.every(isBase)) return;
   if (bases.some((name) => name < "a") && bases.some((name) => name >= "a")) {
     const message: string = "the words look like DNA in mixed case, and a and A are different symbols";
@@ -70,7 +70,8 @@ function reportDna(entries: Entries, reading: Reading): void {
   }
   for (const [pattern, what] of [
     [/ /, "space"],
-    [/-/, "gap"],
+    [/[-.]/, "gap"],
+    [/\*/, "asterisk"],
   ] as const) {
     const place = firstMatch(entries, pattern)?.place;
     if (place !== undefined) reading.note(`the words look like DNA, but this ${what} counts as a symbol`, place);

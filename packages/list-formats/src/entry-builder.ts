@@ -1,6 +1,16 @@
 import type { WordList } from "@lbl/core";
 import { countCodePoints, quoted } from "@lbl/core/internal";
-import { hasGluedBases, holdsBases, isJoint, runsIn, wellIn, type BarcodeShape, type Run } from "./barcode-text.js";
+import {
+  hasGluedBases,
+  holdsBases,
+  isJoint,
+  mayBeDual,
+  oddBasesIn,
+  runsIn,
+  wellIn,
+  type BarcodeShape,
+  type Run,
+} from "./barcode-text.js";
 import { GROUP_JOINT, Grouping, noteSimilarGroups } from "./groups.js";
 import { ListBuilder } from "./list-builder.js";
 import type { LetterCase } from "./list-document.js";
@@ -10,10 +20,12 @@ import { AS_WRITTEN } from "./remedies.js";
 const ONLY_BASES: RegExp = /^[ACGT]{3,}$/;
 const BASES_AND_MARKS: RegExp = /^[^\p{L}\p{N}]*(?:[ACGTUN]+[^\p{L}\p{N}]+)+[ACGTUN]*$|^[^\p{L}\p{N}]+[ACGTUN]+$/iu;
 const PIECE_OF_BASES: RegExp = /(?<![\p{L}\p{N}])[ACGTUN]+(?![\p{L}\p{N}])/iu;
-// Bases among which are the Greek or Cyrillic letters that look like A, C and T.
-const LOOK_ALIKES: RegExp = /^[ACGTUN\u0391\u03a4\u0410\u0421\u0422]{4,}$/;
+// Bases among which are full-width ones, or the Greek or Cyrillic letters that look like A, C and T.
+const LOOK_ALIKES: RegExp = /^[ACGTUN\u0391\u03a4\u0410\u0421\u0422ＡＣＧＴａｃｇｔ]{4,}$/;
 const PLACEHOLDER: RegExp = /^(n\/?a|nan|none|null|noindex|[-.?_0]+)$/i;
 const LONGEST_LABELLED: number = 100_000;
+const SECTIONS: string = "read each [section] as a group that is checked on its own";
+const WELLS: string = 'read the number after each "-" as a well, whose entries are checked on their own';
 
 /** An entry's text, taken apart. */
 interface Parts {
@@ -39,7 +51,6 @@ export class EntryBuilder {
   private readonly grouping: Grouping = new Grouping();
   private readonly skipped: number[] = [];
   private section: string | undefined;
-  private isGrouped: boolean = false;
   // What was guessed, each with the first line on which it was.
   private readonly guesses: Map<string, number> = new Map();
   // The first entry whose label may be a piece of its barcode.
@@ -66,7 +77,7 @@ export class EntryBuilder {
     if (this.section === undefined && this.count > 0) {
       throw this.reading.error("the entries above this section are in none; give them one", { line }, AS_WRITTEN);
     }
-    if (this.section === undefined) this.guesses.set("read each [section] as a group that is checked on its own", line);
+    if (this.section === undefined) this.guess(SECTIONS, line);
     this.section = name;
   }
 
@@ -88,7 +99,6 @@ export class EntryBuilder {
       }
     }
     if (values.length > 0) this.grouping.add(this.count, values);
-    this.isGrouped ||= values.length > 0;
     this.builder.add(words, line, column + start, label);
   }
 
@@ -98,9 +108,15 @@ export class EntryBuilder {
     const entries = { ...this.builder.finish(), isTakenApart: this.guesses.size > 0 };
     const isEven = ({ starts }: WordList): boolean => starts.every((start, entry) => start === entry * starts[1]);
     if (doubtful !== undefined && !entries.fields.every(isEven)) this.refuse(doubtful.text, doubtful.line);
+    // Sections or numbers that each have one entry name it. As groups, they would leave nothing to compare.
+    const areNames = titles.length === 0 && this.count > 3 && this.grouping.size === this.count;
+    if (areNames) {
+      for (const reason of [SECTIONS, WELLS]) this.guesses.delete(reason);
+      this.guess("compared all the entries, because each has a section or a number of its own", entries.lineOf(0));
+    }
     for (const [reason, line] of this.guesses) reading.note(reason, { line }, AS_WRITTEN);
     reading.noteLines("skipped as a heading or a comment, because it has no bases", this.skipped, AS_WRITTEN);
-    if (!this.isGrouped) return entries;
+    if (this.grouping.size === 0 || areNames) return entries;
     const groups = this.grouping.groupsOf(entries.fields, reading);
     noteSimilarGroups(groups, entries, reading);
     const wells = this.shapes.flatMap((shape) => (shape?.hasWells ? "well" : []));
@@ -132,7 +148,7 @@ export class EntryBuilder {
     if (shape.hasWells) {
       const well = wellIn(text, runs);
       if (well === undefined || before !== "") this.refuse(text, line);
-      this.guess('read the number after each "-" as a well, whose entries are checked on their own', line);
+      this.guess(WELLS, line);
       return { words, start: 0, well };
     }
     if (before === "" && after === "") return { words, start: 0 };
@@ -151,7 +167,8 @@ export class EntryBuilder {
   private areIndexes(text: string, runs: readonly Run[]): boolean {
     if (runs.every((run, at) => at === 0 || isJoint(text, runs[at - 1], run))) return true;
     const hasName = withoutMarks(text.slice(0, runs[0].start)) !== "";
-    return hasName && runs.length === 2 && withoutMarks(text.slice(runs[0].end, runs[1].start)) === "";
+    const isPair = runs.length === 2 && mayBeDual(runs[0].bases, runs[1].bases);
+    return hasName && isPair && withoutMarks(text.slice(runs[0].end, runs[1].start)) === "";
   }
 
   /** A text with no bases of its own stays a word only where that cannot hide a collision. */
@@ -163,7 +180,7 @@ export class EntryBuilder {
     const mayHoldBases = text.length > LONGEST_LABELLED || holdsBases(text) || BASES_AND_MARKS.test(text);
     if (mayHoldBases || LOOK_ALIKES.test(text)) this.refuse(text, line);
     if (isPlain && !shape.isLabelled && this.shapes.length === 1) return { words: [text], start: 0 };
-    const isHeading = this.count === 0 && !/\b[ACGT]{2,}\b/.test(text);
+    const isHeading = this.count === 0 && !/\b[ACGT]{2,}\b/.test(text) && oddBasesIn(text) === undefined;
     return this.areLines && (isHeading || text.startsWith("#")) ? { words: [], start: 0 } : this.refuse(text, line);
   }
 

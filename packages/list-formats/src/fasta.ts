@@ -8,8 +8,10 @@ import { AS_PLAIN_LIST, AS_WRITTEN, setting } from "./remedies.js";
 
 // Letters, the marks for a gap and a stop, and those that join and anchor adapters.
 const NOT_SEQUENCE: RegExp = /[^A-Za-z*.\-+^$\s]/u;
-// cutadapt may anchor each adapter of a linked pair. An X at the end of bases keeps them from matching inside a read.
-const ANCHOR: RegExp = /(?<=^|\.\.\.)\^|\$(?=$|\.\.\.)|^X(?=[ACGTN]{6,}$)|X$(?<=^[ACGTN]{6,}X)/g;
+// cutadapt may anchor each adapter of a linked pair. An X at the end of bases keeps them from matching inside a read,
+// and "..." stands for the other adapter of a pair.
+const ANCHOR: RegExp =
+  /(?<=^|\.\.\.)\^|\$(?=$|\.\.\.)|^(?:X{1,20}|\.\.\.)(?=[ACGTN]{6,}X*$)|(?:X{1,20}|\.\.\.)$(?<=^[X^]*[ACGTN]{6,}[X.]+)/gi;
 const JOINED: RegExp = /^[A-Z]+(\+|-|\.\.\.)[A-Z]+$/i;
 const SAMPLE_SIZE: number = 200;
 
@@ -91,7 +93,7 @@ export function readFasta(text: string, reading: Reading): Entries {
     builder.add([word], line, column, title.slice(1).trim());
   }
   reading.noteLines('skipped as a comment, because it starts with ";"', comments);
-  reading.noteLines("left out the anchor (^, $ or X) of this record", anchored, AS_WRITTEN);
+  reading.noteLines("left out the anchor (^, $, X or ...) of this record", anchored, AS_WRITTEN);
   if (reading.isGuessed && builder.count === 1)
     reading.note("read as one FASTA record, which is one word", {}, AS_PLAIN_LIST);
   const entries = builder.finish();

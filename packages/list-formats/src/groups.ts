@@ -11,6 +11,11 @@ export const GROUP_JOINT: string = "/";
 export class Grouping {
   private readonly members: Map<string, number[]> = new Map();
 
+  /** The number of groups. */
+  get size(): number {
+    return this.members.size;
+  }
+
   /** Puts an entry in the group that has these values. */
   add(entry: number, values: readonly string[]): void {
     // No text holds a zero byte.

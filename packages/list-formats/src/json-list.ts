@@ -3,6 +3,7 @@ import { barcodeShapeOf } from "./barcode-text.js";
 import { EntryBuilder } from "./entry-builder.js";
 import { maySplit } from "./list-options.js";
 import type { Entries, Reading } from "./reading.js";
+import { AS_WRITTEN } from "./remedies.js";
 
 // A comment or a Markdown fence is not JSON, but what follows it must not pass for a plain list.
 const LEAD_IN: RegExp = /^(\/\/|\/\*|\*|```|# )/;
@@ -11,6 +12,9 @@ const OPENS_NUMBERS: RegExp = /^\[\s*-?[\d.]+\s*,/;
 // What JavaScript, TypeScript, Python or R puts before an array: `export const tags: string[] =`, `tags <- c`.
 const DECLARATION: string = String.raw`(?:export default|[\w$.][\w$.:<>[\], ]{0,200}(?:=|<-))\s*(?:(?:new )?[\w.]+\s*(?=\()(?:\((?=\s*\[)\s*)?)?`;
 const DECLARES_STRINGS: RegExp = new RegExp(String.raw`^${DECLARATION}[[({]\s*['"\x60]`, "m");
+// Strings in code that is not read here: after a line that opens a bracket, or after a bracket on the first line.
+const OTHER_CODE: RegExp = /[[({]\n(['"`])[^\n]+\1,$|(?<![^])[^\n,;\t'"]{0,200}[[({] ?(['"`])[^'"`\n]*\2, ?['"`]/m;
+const ITEM_LINE: RegExp = /^'[^']+',$/;
 const AFTER_ARRAY: RegExp = /\)?\s*(?:as const\s*)?\)?;?/y;
 const BLANK_OR_COMMENT: RegExp = /\s+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
 const CLOSERS: ReadonlyMap<string, string> = new Map([
@@ -26,7 +30,10 @@ export function isJson(head: readonly string[]): boolean {
   const start = lines.slice(0, 3).join("\n");
   if (OPENS_STRINGS.test(start)) return lines[1] !== '"';
   if (OPENS_NUMBERS.test(start)) return lines.length === 1 || !lines[0].endsWith("]");
-  return /^(\[\s*\]|\{\s*\})$/.test(start) || DECLARES_STRINGS.test(lines.join("\n"));
+  if (/^(\[\s*\]|\{\s*\})$/.test(start)) return true;
+  const text = lines.join("\n");
+  const items = lines.filter((line) => ITEM_LINE.test(line)).length;
+  return DECLARES_STRINGS.test(text) || OTHER_CODE.test(text) || (items > 0 && 2 * items >= lines.length);
 }
 
 /** Steps through the tokens. `JSON.parse` alone would lose the lines, the order of numeric keys and repeated keys. */
@@ -163,11 +170,19 @@ function textWithItems(text: string, isChosen: Uint8Array, reading: Reading): st
 
 /** An array of strings, or an object whose keys name its strings. Strings are taken whole, even if empty or padded. */
 export function readJsonList(text: string, reading: Reading): Entries {
-  const sample: string[] = [];
-  for (const { word } of itemsOf(new Cursor(text, reading), reading.unheard()))
-    if (sample.push(word) === SAMPLE_SIZE) break;
-  const builder = new EntryBuilder(reading, [maySplit(reading.options) ? barcodeShapeOf(sample) : undefined]);
-  for (const { word, name, line, column } of itemsOf(new Cursor(text, reading), reading))
-    builder.add([word], line, column, name);
+  const sample: Item[] = [];
+  for (const item of itemsOf(new Cursor(text, reading), reading.unheard()))
+    if (sample.push(item) === SAMPLE_SIZE) break;
+  const [ofValues, ofKeys] = [sample.map(({ word }) => word), sample.flatMap(({ name }) => name ?? [])].map((texts) =>
+    maySplit(reading.options) ? barcodeShapeOf(texts) : undefined,
+  );
+  // Keys of three bases are codons, which name their values.
+  const isKeyedByBarcode = ofValues === undefined && ofKeys !== undefined && ofKeys.length > 3;
+  if (isKeyedByBarcode) reading.note("read the keys as the words, because they are bases", {}, AS_WRITTEN);
+  const builder = new EntryBuilder(reading, [isKeyedByBarcode ? ofKeys : ofValues]);
+  for (const { word, name = "", line, column } of itemsOf(new Cursor(text, reading), reading)) {
+    if (isKeyedByBarcode) builder.add([name], line, 1, word);
+    else builder.add([word], line, column, name);
+  }
   return { ...builder.finish(), write: (isChosen) => textWithItems(text, isChosen, reading.unheard()) };
 }

@@ -10,6 +10,9 @@ import { AS_PLAIN_LIST, setting } from "./remedies.js";
 import { isBase } from "./spelling.js";
 import { sourceOfText, type SourceText } from "./text/source-text.js";
 
+// Such as `e=0110`.
+const NAMED_CODE: RegExp = /^\p{L}[\p{L}\p{N}_]*[:=][\d.-]+$/u;
+
 /** One word a line, for any text and any options. With a `shape`, the lines are barcodes, and are taken apart. */
 export function readLines(text: string, reading: Reading, shape?: BarcodeShape): Entries {
   const builder = new EntryBuilder(reading, [shape], true);
@@ -30,7 +33,7 @@ function readWords(source: SourceText, reading: Reading): Entries {
   const shape = splits ? shapeOfLines(source.head) : undefined;
   const labelled = splits && shape === undefined ? labelledAmong(source.head) : undefined;
   if (labelled !== undefined) {
-    const reason = `a few lines, such as ${quoted(labelled)}, hold barcodes among other text; put them in a list or a table`;
+    const reason = `lines such as ${quoted(labelled)} hold barcodes among other text; put them in a list or a table`;
     throw reading.error(reason, {}, AS_PLAIN_LIST);
   }
   const mayBeWhole = shape === undefined || (shape.runs === 1 && !shape.isLabelled);
@@ -54,6 +57,11 @@ export function readPlainList(source: SourceText, reading: Reading): Entries {
     return { ...readWords(sourceOfText(blankLinesUpTo(source.text(), line)), reading), isVerbatim: false };
   }
   const entries = readWords(source, reading);
+  if (reading.isGuessed && !entries.isTakenApart && source.head.every((line) => NAMED_CODE.test(line))) {
+    const mark = /[:=]/.exec(first)?.[0] ?? ":";
+    const remedy = setting("delimiter", mark, "splits lines into columns");
+    reading.note(`read the text before each "${mark}" as part of the word`, { line: entries.lineOf(0) }, remedy);
+  }
   const mayHaveHeading = hasTableName(reading.options) && kindOfValue(first) === undefined;
   // Under a separator, "10,20" is two symbols and no number.
   const isOdd = separator === undefined && standsOut(first, rest);

@@ -29,6 +29,14 @@ describe("joined indexes", () => {
     ["ATTACK-1", "CATCH-22"],
     ["aaaab", "aaaaaab", "a-b"],
     ["AAAA1", "AAAA2"],
+    ["TCGA-02-0001", "TCGA-02-0003"],
+    ["ACT-001", "ACT-002", "TAG-001"],
+    ["NATA-01", "NATA-02"],
+    ["TAG_NAME", "TAG_ID"],
+    ["CAN 2020", "CAN 2021"],
+    ["TUNA", "TUNA FISH", "AUNT MAY"],
+    ["CHARACTER-52", "CHARACTERS-22"],
+    ["#AAAAAA", "#FF00FF", "#00FF00"],
   ])("leaves words such as %s whole", async (...words) => {
     expect(await wordsOf(rows(...words))).toEqual(words);
   });
@@ -85,6 +93,33 @@ describe("names", () => {
     await expect(wordsOf(text)).rejects.toThrow(/--no-split/);
   });
 
+  it.each([
+    rows("S1 ACGTIGCA", "S22 ACGTIGCT"),
+    rows("S1 ACRYCA", "S22 ACRYCT"),
+    rows("S1 A*C*G*T*T*G", "S22 A*C*G*T*T*C"),
+    rows("name barcode", "S1 A C G T T G", "S22 A C G T T C"),
+    rows("S1acgttgca", "S22acgttgct"),
+    rows("S1 ACGXTGCA", "S2 ACGTTGCA", "S3 GGATCCAG"),
+    rows("ＡＣＧＴＴＧＣＡ", "ACGTTGCT", "GGATCCAG"),
+  ])("refuses %j, whose bases are oddly written", async (text) => {
+    await expect(wordsOf(text)).rejects.toThrow(/barcodes/);
+  });
+
+  it("get a notice beside codes of digits", async () => {
+    expect((await read(rows("a:0101", "bb:0100"))).notices).toMatch(/before each ":".*--delimiter/);
+  });
+
+  it("may be the values of an object whose keys are barcodes, but not codons", async () => {
+    const text = '{"ACGTTGCA": "liver", "ACGTTGCT": "spleen"}';
+    expect(await read(text)).toMatchObject({
+      words: ["ACGTTGCA", "ACGTTGCT"],
+      names: ["liver", "spleen"],
+      notices: expect.stringMatching(/keys.*--no-split/),
+    });
+    expect(await wordsOf(text, { split: false })).toEqual(["liver", "spleen"]);
+    expect(await wordsOf('{"AUG": "Met", "UUU": "Phe"}')).toEqual(["Met", "Phe"]);
+  });
+
   it("refuses a placeholder for one of two indexes", async () => {
     await expect(wordsOf("a,b\nACGTAC,TTGGCC\nACGTAC,NA", { columns: ["a", "b"] })).rejects.toThrow(/^f:3: .*"NA"/);
   });
@@ -100,6 +135,16 @@ describe("columns", () => {
       });
     }
     expect(await wordsOf(text, { columns: [3] })).toEqual(["TTGGCC", "CCAATT"]);
+  });
+
+  it.each([
+    rows("barcode,bases", "BC01,ACGTTGCA", "NB122,ACGTTGCT", "unclassified,"),
+    rows("code,oligo", "liver,ACGTTGCA", "spleen,ACGTTGCT", "blank,none"),
+    rows("barcode,i7", "BC01,ACGTIGCA", "NB122,ACGTIGCT"),
+    rows("p1\tACGTTGCA\tGTGCCAGCAGCCGCGGTAA", "p2\tACGTTGCT\tGGACTACAAGGGTATCTAA"),
+    rows("left lung ACGTTGCA GTGCCAGCAGCCGCGGTAA", "p2 ACGTTGCT GGACTACAAGGGTATCTAA"),
+  ])("takes neither a name nor a primer for a barcode in %j", async (text) => {
+    await expect(wordsOf(text)).rejects.toThrow(/--column/);
   });
 
   it("reads counts before bases as a table", async () => {
@@ -134,6 +179,18 @@ describe("groups", () => {
       groups: { one: ["ACGTAC", "TTGGCC"], two: ["GGCCAA"] },
       notices: expect.stringMatching(/section.*--no-split/),
     });
+  });
+
+  it("are not made where each of many entries would be alone", async () => {
+    const words = ["ACGTAC", "ACGTAA", "GGCCAA", "TTGGCC"];
+    for (const lines of [words.map((word, at) => `${word}-${at}`), words.map((word, at) => `[s${at}]\n${word}`)]) {
+      const { groups, notices } = await read(rows(...lines));
+      expect([groups, notices]).toEqual([{ "": words }, expect.stringMatching(/^[^\n]*compared all the entries.*$/)]);
+    }
+  });
+
+  it("are one well however its number is padded", async () => {
+    expect((await read(rows("ACGTAC-1", "ACGTAA-01"))).groups).toEqual({ 1: ["ACGTAC", "ACGTAA"] });
   });
 
   it("are made of several columns, whose values cannot run together", async () => {
@@ -307,6 +364,22 @@ describe("bases that are spelt in two ways", () => {
   it("are refused with letters that only look like bases", async () => {
     await expect(read(rows("TTGGCCAA", "ACGTACGA", "\u0410CGT\u0410CGT"))).rejects.toThrow(/^f:3: .*not clear/);
   });
+});
+
+it.each(["XXXACGTTGCA", "xacgttgca", "ACGTTGCAXX", "ACGTTGCA...", "...ACGTTGCA"])(
+  "leaves out the marks of the adapter %s",
+  async (adapter) => {
+    expect(await wordsOf(rows(">a", adapter, ">b", "ACGTTGCT"))).toEqual(["ACGTTGCA", "ACGTTGCT"]);
+  },
+);
+
+it.each([
+  rows("const char *t[] = {", '"cat",', '"cut"', "};"),
+  rows("let w = vec![", '"cat",', '"cut"', "];"),
+  rows("'cat',", "'cats'"),
+  "setWords(['cat', 'cut'])",
+])("never reads the punctuation of %j", async (text) => {
+  await expect(wordsOf(text)).rejects.toThrow(/source code/);
 });
 
 it("refuses a few barcodes among other text", async () => {

@@ -64,6 +64,15 @@ export function layoutOf(rows: Iterable<Row>, reading: Reading): SheetLayout {
   const asked = (reading.options.columns ?? []).map((column) => columns.indexOf(column));
   const askedGroups = groupColumnsOf(reading.options).map((column) => columns.indexOf(column));
   const groups = askedGroups.length > 0 ? askedGroups : [headed(/^lanes?$/) ?? []].flat();
+  const mask = headed(/^overridecycles$/);
+  const mismatches = [1, 2].map(
+    (read) => headed(new RegExp(`^barcodemismatchesindex${read}$`)) ?? headed(/^barcodemismatches$/),
+  );
+  for (const column of columns.where((heading) => /mismatch|override/i.test(heading))) {
+    if ([mask, ...mismatches].includes(column)) continue;
+    const reason = `${columns.describe(column)} is no setting that is read here, so the verdict ignores it`;
+    reading.note(reason, { line: header.line, column: column + 1 });
+  }
   return {
     columns,
     header,
@@ -71,9 +80,7 @@ export function layoutOf(rows: Iterable<Row>, reading: Reading): SheetLayout {
     names: ["sampleid", "samplename"].flatMap((name) => columns.where((heading) => bare(heading) === name)),
     groups,
     lane: groups.find((column) => /^lanes?$/.test(bare(columns.headingOf(column)))),
-    mask: headed(/^overridecycles$/),
-    mismatches: [1, 2].map(
-      (read) => headed(new RegExp(`^barcodemismatchesindex${read}$`)) ?? headed(/^barcodemismatches$/),
-    ),
+    mask,
+    mismatches,
   };
 }

@@ -78,7 +78,7 @@ export class RunSettings {
 
   /** The number of mismatches in a setting or a cell, which is recorded among the `mismatchSettings`. */
   allowance(name: string, value: string, place: Place & { line: number }): number {
-    if (!/^\d$/.test(value)) throw this.reading.error(`${name} is 0, 1 or 2, not ${quoted(value)}`, place);
+    if (!/^\d(\.0+)?$/.test(value)) throw this.reading.error(`${name} is 0, 1 or 2, not ${quoted(value)}`, place);
     if (!this.mismatchSettings.some((known) => known.name === name && known.value === value)) {
       this.mismatchSettings.push({ name, value, line: place.line });
       if (Number(value) > MOST_MISMATCHES)
@@ -105,7 +105,7 @@ export class RunSettings {
     if (/^(barcodemismatchesindex[12]|i[12]mismatchthreshold)$/.test(key)) {
       state(this.mismatches[read], this.allowance(name, first, place), first);
     } else if (key === "barcodemismatches") {
-      [first, cells[1] ?? first].forEach((value, each) =>
+      [first, /^\d/.test(cells[1] ?? "") ? cells[1] : first].forEach((value, each) =>
         state(this.sharedMismatches[each], this.allowance(name, value, place), value),
       );
     } else if (key === "overridecycles") {

@@ -62,13 +62,17 @@ export async function readSampleSheet(source: SourceText, reading: Reading): Pro
   const used = [...fields.keys()].filter(
     (field) => isAsked || samples.profiles.some(({ written }) => written[field] > 0),
   );
-  if (used.length === 0) refuseWithoutIndex(columns);
   if (kind === "casava" && reading.isGuessed) {
     const reason = "read as a sample sheet, because its header has Lane, SampleID and Index";
     reading.note(reason, { line: layout.header.line }, setting("from", "table", "reads a plain table"));
   }
 
   const pools = poolsOf(samples, layout, run, reading);
+  if (used.length === 0) {
+    // A sample that has its lane to itself needs no index.
+    if (pools.some(({ members }) => members.length > 1)) refuseWithoutIndex(columns);
+    used.push(0);
+  }
   const groupedBy = pools[0].name === undefined ? undefined : groups.length === 0 ? "Lane" : columns.titleOf(groups);
   const cutter = new LaneCutter(samples, layout, run, used, reading);
   const lanes = pools.map((pool) =>

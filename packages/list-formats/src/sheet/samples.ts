@@ -9,6 +9,7 @@ import { lanesIn } from "./lanes.js";
 import { isComment, type FieldSource, type SheetLayout } from "./layout.js";
 import { illuminaMasks, type Mask } from "./masks.js";
 import { isUnset, type RunSettings } from "./run-settings.js";
+import { isIndex } from "./sections.js";
 
 const PLAIN_INDEX: RegExp = /^[ACGT]*$/;
 const JOINED_INDEXES: RegExp = /^([ACGTN]+)[-+]([ACGTN]+)$/;
@@ -60,6 +61,13 @@ function countNs(text: string, from: number, step: number): number {
   return count;
 }
 
+/** Whether a row with a cell beyond the header has an index to the right of the indexes, or a lane after its lane. */
+function isShifted({ cells }: Row, surplus: number, { fields, lane }: SheetLayout): boolean {
+  if (lane !== undefined && cells.slice(lane, surplus + 1).every((cell) => /^\d$/.test(cell))) return true;
+  const columns = fields.map(({ column }) => column);
+  return columns.some((column) => !isIndex(cells[column])) && cells.slice(Math.max(...columns) + 1).some(isIndex);
+}
+
 /** Reads the rows in one pass, and keeps none of them. */
 export function readSamples(rows: Iterable<Row>, layout: SheetLayout, run: RunSettings, reading: Reading): Samples {
   const { columns, header, fields, names, groups, lane, mask, mismatches } = layout;
@@ -68,6 +76,7 @@ export function readSamples(rows: Iterable<Row>, layout: SheetLayout, run: RunSe
     fields.map(({ column }) => column),
     reading,
   );
+  const width = header.cells.findLastIndex((heading) => heading !== "") + 1;
   const builder = new ListBuilder(reading, fields.length, "upper");
   const profileColumns = [...groups, mask, ...mismatches].filter((column) => column !== undefined);
   const [profiles, profileOf, profileOfKey] = [new Array<Profile>(), new IntList(), new Map<string, number>()];
@@ -80,8 +89,10 @@ export function readSamples(rows: Iterable<Row>, layout: SheetLayout, run: RunSe
     ): Value | undefined =>
       column === undefined || isUnset(cellOf(row, column)) ? undefined : read(cellOf(row, column), column);
     const placeOf = (column: number): { line: number; column: number } => ({ line: row.line, column: column + 1 });
+    const lanes = own(lane, (cell, column) => lanesIn(cell, placeOf(column), reading)) ?? [];
     return {
-      lanes: own(lane, (cell, column) => lanesIn(cell, placeOf(column), reading)) ?? [],
+      // No flow cell has a lane 0, which some sheets write for all lanes.
+      lanes: lanes.includes("0") ? [] : lanes,
       groupCells: groups.map((column) => (column === lane ? "" : reader.groupCell(row, column))),
       masks: own(mask, (cell, column) => illuminaMasks(cell, placeOf(column), reading)),
       mismatches: mismatches.map((each) =>
@@ -112,7 +123,12 @@ export function readSamples(rows: Iterable<Row>, layout: SheetLayout, run: RunSe
     let profile = profileOfKey.get(key);
     if (profile === undefined) profileOfKey.set(key, (profile = profiles.push(profileFor(row, indexes)) - 1));
     profileOf.push(profile);
-    if (surplusCell(row, header.cells.length) !== undefined) tooWide.push(line);
+    const surplus = surplusCell(row, width);
+    if (surplus !== undefined && isShifted(row, surplus, layout)) {
+      const reason = "this row has more cells than the header, and its cells seem shifted; quote the one with a comma";
+      throw reading.error(reason, { line, column: surplus + 1 });
+    }
+    if (surplus !== undefined && surplusCell(row, header.cells.length) !== undefined) tooWide.push(line);
     const name = names.find((column) => cellOf(row, column) !== "");
     builder.add(words, line, 1, name === undefined ? undefined : cellOf(row, name));
   };

@@ -3,17 +3,25 @@ import type { Reading } from "../reading.js";
 import { setting } from "../remedies.js";
 import type { SheetKind } from "../sheet-facts.js";
 
-const ILLUMINA_DATA: RegExp = /^"?\[(BCLConvert_)?Data\]"?\s*([,;\t]|$)/i;
-const AVITI_DATA: RegExp = /^"?\[Samples\]"?\s*([,;\t]|$)/i;
+const ILLUMINA_DATA: RegExp = /^[,;]*"?\[(BCLConvert_)?Data\]"?\s*([,;\t]|$)/i;
+const AVITI_DATA: RegExp = /^[,;]*"?\[Samples\]"?\s*([,;\t]|$)/i;
 // Only padding may follow, so that a sample whose name is in brackets does not end the data.
-const ANY_SECTION: RegExp = /^"?\[([^\]]*)\][\s",;]*$/;
+const ANY_SECTION: RegExp = /^[,;]*"?\[([^\]]*)\][\s",;]*$/;
 const USUAL_SECTION: RegExp = /^(Header|Reads|Manifests|RunValues|(.*_)?(Settings|Data))$/i;
+// A setting with "=", ":" or a space in place of its comma.
+const TYPED_SETTING: RegExp =
+  /^(OverrideCycles|BarcodeMismatches\w*|IndependentIndex\w+|Index[12]Cycles|I[12]M\w+)[ =:]+(?![ =:]|index)/i;
 const MOST_TITLES: number = 50;
 const OTHER_PROGRAM: RegExp = /^(?!BCLConvert_).*_(Settings|Data)$|^RunValues$/i;
 
 /** A heading or a setting's name without its case, spaces and underscores, which vary from sheet to sheet. */
 export function bare(name: string): string {
   return name.replace(/[\s_-]/g, "").toLowerCase();
+}
+
+/** Whether a cell is beyond doubt an index, whatever its column. */
+export function isIndex(cell: string): boolean {
+  return /^[ACGTN]{6,}$/i.test(cell);
 }
 
 /** Whether the first lines are those of a sample sheet with sections, rather than words in brackets. */
@@ -66,12 +74,20 @@ export interface SheetSections {
 }
 
 function settingOf(content: string, line: number): SettingLine {
-  const [name, ...cells] = content
+  const [name = "", ...cells] = content
     .split("#", 1)[0]
     .replaceAll('"', "")
+    .replace(TYPED_SETTING, "$1,")
     .split(/[,;\t]/)
-    .map((cell) => cell.trim());
-  return { name, cells: cells.filter((cell) => cell !== ""), line };
+    .map((cell) => cell.trim())
+    .filter((cell) => cell !== "");
+  return { name, cells, line };
+}
+
+/** Whether two rows have bases in the same column, as two samples do. */
+function areAlike(first: string, second: string): boolean {
+  const [above, below] = [first, second].map((row) => row.replaceAll('"', "").split(/[,;\t]/));
+  return above.some((cell, column) => [cell, below[column] ?? ""].every((each) => isIndex(each.trim())));
 }
 
 /** The text between two lines, without copying it. An `end` of 0 is the end of the text. */
@@ -84,27 +100,46 @@ function textBetween(text: string, start: number, end: number): string {
   return text.slice(from, end > 0 ? to : undefined);
 }
 
+/** A sheet that has lost its sections may still have its settings among the titles. */
+function settingsAboveHeader(text: string): SettingLine[] {
+  const titles: SettingLine[] = [];
+  for (const { text: content, line } of linesOf(text)) {
+    if (hasSheetHeader([content])) return titles;
+    if (titles.push(settingOf(content, line)) === MOST_TITLES) break;
+  }
+  return [];
+}
+
 /** Finds the one section that lists the samples. `head` is the first lines of the text. */
 export function sectionsOf(text: string, head: readonly string[], reading: Reading): SheetSections {
   if (!text.includes("[") || (hasSheetHeader(head) && !hasSheetSections(head)))
-    return { kind: "casava", settings: [], data: text, firstLine: 1 };
+    return { kind: "casava", settings: settingsAboveHeader(text), data: text, firstLine: 1 };
   const isAviti = /\[Samples\]/i.test(text) && !/\[(BCLConvert_)?Data\]/i.test(text);
   const settings: SettingLine[] = [];
   let kind: SheetKind = isAviti ? "aviti" : "illumina-v1";
   let [start, end, isRelevant] = [0, 0, true];
+  let [lastSample, isAfterOddSection] = ["", false];
   for (const { text: content, line } of linesOf(text)) {
     reading.options.budget?.step();
     const isInData = start > 0 && end === 0;
-    if (isInData && content[0] !== "[" && content[1] !== "[") continue;
+    if (isInData && !content.includes("[")) {
+      lastSample = content;
+      continue;
+    }
+    if (isAfterOddSection && areAlike(lastSample, content)) {
+      throw reading.error(`this sample is cut off from the others by the section on line ${end}; remove that`, {
+        line,
+      });
+    }
+    isAfterOddSection &&= !/[^,;\s]/.test(content);
     const section = ANY_SECTION.exec(content)?.[1];
     if ((isAviti ? AVITI_DATA : ILLUMINA_DATA).test(content)) {
       if (start > 0) throw reading.error(`a second data section, after the one on line ${start}; keep one`, { line });
       if (/BCLConvert/i.test(content)) kind = "illumina-v2";
       start = line;
     } else if (section !== undefined) {
-      if (isInData && !USUAL_SECTION.test(section)) {
-        reading.note(`the samples end here, at the section ${quoted(section)}`, { line });
-      }
+      isAfterOddSection = isInData && !USUAL_SECTION.test(section);
+      if (isAfterOddSection) reading.note(`the samples end here, at the section ${quoted(section)}`, { line });
       if (isInData) end = line;
       isRelevant = !OTHER_PROGRAM.test(section);
     } else if (!isInData && isRelevant) settings.push(settingOf(content, line));

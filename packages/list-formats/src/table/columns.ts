@@ -1,6 +1,6 @@
 import type { Remedy } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
-import { holdsBases, runsIn } from "../barcode-text.js";
+import { barcodeShapeOf, holdsBases, mayBeDual, oddBasesIn, runsIn } from "../barcode-text.js";
 import { ChoiceError } from "../choice-error.js";
 import { GROUP_JOINT } from "../groups.js";
 import { headingKey, isNameHeading, isWordHeading, kindOfValue } from "../headings.js";
@@ -80,12 +80,22 @@ export class Columns {
       used.every(
         (index) => candidates.includes(index) || !sample.some((row) => runsIn(cellOf(row, index), 6).length > 0),
       );
-    if (candidates.length === 1 && (isBare ? hasNoOtherBases() : isHeaded(first))) return candidates;
+    // "Barcode" also heads the names of barcodes, such as BC01, beside a column of their bases.
+    const isMostlyDna = (index: number): boolean => {
+      const cells = this.examplesOf(index);
+      const isOdd = (cell: string): boolean => oddBasesIn(cell) === cell;
+      return barcodeShapeOf(cells)?.isLabelled === false || 2 * cells.filter(isOdd).length > cells.length;
+    };
+    const isTheOne = (): boolean => isHeaded(first) && (isDna(first) || isMostlyDna(first) || !used.some(isMostlyDna));
+    if (candidates.length === 1 && (isBare ? hasNoOtherBases() : isTheOne())) return candidates;
     if (isBare && first === 0 && this.isWhitelist()) return [0];
     // Shorter bases may be names, and names that are taken for an index would tell every two rows apart.
     const isLong = (index: number): boolean => sample.every((row) => runsIn(cellOf(row, index), 6).length > 0);
     const arePair = isBare
-      ? second === first + 1 && candidates.every(isLong) && hasNoOtherBases()
+      ? second === first + 1 &&
+        candidates.every(isLong) &&
+        mayBeDual(cellOf(sample[0], first), cellOf(sample[0], second)) &&
+        hasNoOtherBases()
       : candidates.every((index, at) => INDEX_HEADINGS[at]?.test(this.headingOf(index)) && isDna(index));
     if (candidates.length === 2 && first > used[0] && arePair) return candidates;
     if (used.length === 2 && sample.every((row) => /^[1-6]{4,}$/.test(cellOf(row, used[0])))) return [used[1]];

@@ -143,3 +143,46 @@ it("groups by lane and by another column", async () => {
     "1/q": ["CC"],
   });
 });
+
+describe("a sheet that was edited by hand", () => {
+  const SAMPLE = "1,a,ACGTACGT,TTGGCCAA";
+  const CUT = { 1: ["ACGTAC+TTGGCCAA"] };
+
+  it.each(["OverrideCycles=", "OverrideCycles: ", "OverrideCycles ", ",OverrideCycles,"])(
+    "keeps a setting that starts %j",
+    async (start) => {
+      expect((await read(illumina([`${start}Y151;I6N2;I8;Y151`], DUAL, SAMPLE))).groups).toEqual(CUT);
+    },
+  );
+
+  it("keeps its settings after an empty column, or without its sections", async () => {
+    const text = illumina(["OverrideCycles,Y151;I6N2;I8;Y151"], DUAL, SAMPLE);
+    expect((await read(text.replace(/^/gm, ","))).groups).toEqual(CUT);
+    expect((await read(text.replace(/^\[.*\n/gm, ""))).groups).toEqual(CUT);
+  });
+
+  it.each(["BarcodeMismatches,2,checked", "BarcodeMismatchesIndex2,2.0"])("reads %s", async (setting) => {
+    const { groups } = await readAsList(illumina([setting], DUAL, SAMPLE));
+    expect(groups[0].lane?.mismatchesOf(0, 1)).toBe(2);
+  });
+
+  it("names a column that only looks like a setting", async () => {
+    expect((await read(illumina([], `${DUAL},OverrideCycle`, SAMPLE))).notices).toMatch(/"OverrideCycle" is no/);
+  });
+
+  it("puts a sample of lane 0 in every lane", async () => {
+    expect((await read(illumina([], DUAL, SAMPLE, "0,b,ACGTACGA,TTGGCCAA"))).groups[1]).toHaveLength(2);
+  });
+
+  it("needs no index where each sample has a lane to itself", async () => {
+    expect((await read(illumina([], DUAL, "1,a,na,na", "2,b,,"))).groups).toEqual({ 1: [""], 2: [""] });
+  });
+
+  it.each([
+    [illumina([], "Sample_ID,Note,Index,Index2", "b,x,,ACGTACGT,TTGGCCAA"), /^f:4:5: .*shifted/],
+    [illumina([], "Sample_ID,Index,Lane,,", "a,ACGTACGT,1,2,"), /^f:4:4: .*shifted/],
+    [illumina([], DUAL, SAMPLE, "[Plate 2]", ",,,", "1,b,ACGTACGA,TTGGCCAA"), /^f:7: .*section on line 5/],
+  ])("refuses case %#, in which a sample would be misplaced", async (text, message) => {
+    await expect(read(text)).rejects.toThrow(message);
+  });
+});
