@@ -168,7 +168,7 @@ describe.skipIf(process.platform === "win32")("the built program", () => {
   });
 
   it("ends with status 3 before the heap is full", () => {
-    const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=96" };
+    const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=64" };
     const { status, stderr } = lbl("distance numbers --limit all --json", { env });
     expect([status, stderr]).toEqual([3, expect.stringContaining("out of memory")]);
     expect(lbl("convert rel:./. --alphabet 0..3999 --expand", { env }).status).toBe(3);
