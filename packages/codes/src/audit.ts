@@ -19,23 +19,14 @@ import {
   type Property,
   type Witness,
 } from "@lbl/properties";
-import { alphabetOfLanguage, automatonOf } from "@lbl/properties/internal";
-import { countWords, minimize, type Automaton } from "@lbl/set-specs";
+import { alphabetOfLanguage } from "@lbl/properties/internal";
 import { findRepeats } from "@lbl/word-index";
-import { kraftSum, lengthFacts, type KraftSum, type LengthFacts } from "./lengths.js";
+import { shapeOf, type Shape } from "./shape.js";
 
 /** In place of a row's value: the row ran out of budget. */
 export interface Undecided {
   /** What ran out. */
   readonly undecided: BudgetReason;
-}
-
-/** The size of a language and the lengths of its words. */
-export interface Shape extends LengthFacts {
-  /** The number of different words; `null` if it is infinite. */
-  readonly words: bigint | null;
-  /** The Kraft sum; `null` over an open alphabet. */
-  readonly kraft: KraftSum | null;
 }
 
 /** Whether one property holds. */
@@ -81,17 +72,6 @@ export interface Audit {
 }
 
 const ERROR_KINDS: readonly string[] = ["sub:1", "swap:1", "twin", "jump-swap", "jump-twin", "burst:2", "indel:1"];
-
-function shapeOf(language: AnyLanguage, budget: Budget): Shape {
-  const minimal: Automaton =
-    language instanceof WordList
-      ? automatonOf(language, { budget })
-      : minimize(automatonOf(language, { budget }), { budget });
-  const lengths: LengthFacts = lengthFacts(minimal);
-  const { size, isOpen } = alphabetOfLanguage(language);
-  const kraft: KraftSum | null = isOpen ? null : kraftSum(minimal, size, lengths.longest !== null, budget);
-  return { ...lengths, words: countWords(minimal, { budget }) ?? null, kraft };
-}
 
 function measure(language: AnyLanguage, metric: EditMetric, budget: Budget): MeasuredDistance {
   const closest: Distance = distance(language, metric, { budget });

@@ -6,9 +6,9 @@ export {
   type DistanceRow,
   type MeasuredDistance,
   type PropertyRow,
-  type Shape,
   type Undecided,
 } from "./audit.js";
+export type { Shape } from "./shape.js";
 export { shardOpener } from "./decode/batch.js";
 export { decode, decoder, type DecodeOptions, type Decoding } from "./decode/decode.js";
 export type { SearchOptions } from "./effort.js";

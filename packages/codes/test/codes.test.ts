@@ -143,6 +143,17 @@ describe("decoding", () => {
 });
 
 describe("audit", () => {
+  it("gives a list the shape of its automaton", () => {
+    fc.assert(
+      fc.property(fc.array(wordOver("abc"), { maxLength: 6 }), (entries) => {
+        const list = listOf(entries, "abc");
+        const { kraft, ...facts } = audit(fromWords(list)).shape;
+        expect(audit(list).shape).toEqual({ ...facts, kraft: { ...kraft, sum: expect.closeTo(kraft.sum, 9) } });
+      }),
+      { numRuns: 50, examples: [[[]], [["", ""]]] },
+    );
+  });
+
   it("gives the shape of a list", () => {
     fc.assert(
       fc.property(fc.array(wordOver("abc"), { minLength: 1, maxLength: 6 }), (entries) => {
