@@ -7,6 +7,9 @@ import { json, lbl } from "./memory-io.js";
 const withModule = (exports) => ({ importModule: async () => (typeof exports === "function" ? exports() : exports) });
 const ofSpans = withModule({ default: ({ Budget }) => Budget && spans(9999) });
 const underSpans = (line: string, files = {}) => lbl(`${line} --labels ./s.mjs`, { "./s.mjs": "", ...files }, ofSpans);
+/** The same for the spans of 0..last, with `--json`. */
+const answerUpTo = (last: number, line: string, files = {}) =>
+  json(`${line} --labels ./s.mjs`, { "./s.mjs": "", ...files }, withModule({ default: spans(last) }));
 const pool = { "pool.csv": "name,primer\na,ACGTNN\nb,acgaRY\nc,TTTTTT\n" };
 const POOL = "pool.csv --column primer --labels iupac";
 
@@ -79,6 +82,66 @@ describe("a module's label set", () => {
     expect((await underSpans("check l --is prefix", { l: "[0..5] [1..1]\n[5..6] [1..2] [3..3]\n" })).status).toBe(1);
     expect((await underSpans("check l --is prefix", { l: "[0..5]\n[6..6] x\n" })).stderr).toContain(
       "l:2:8: expected a label of spans",
+    );
+  });
+
+  it("hears 13 as 30 in every command, and refuses phonetic without digits", async () => {
+    expect(await answerUpTo(9999, "identity phonetic")).toMatchObject({ witness: { input: "13", output: "30" } });
+    expect(await answerUpTo(9999, "apply phonetic '[1..1] [9..9]'")).toMatchObject({ outputs: ["19", "90"] });
+    expect(await answerUpTo(9999, "check 're:[0..1] [9..99] | [9..99] [0..0]' --detects phonetic")).toMatchObject({
+      holds: false,
+    });
+    expect(await lbl("identity phonetic --labels iupac")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("about digits"),
+    });
+  });
+
+  it.each([9, 999])("reads the lines of --input as rows of labels, among %i elements", async (last) => {
+    const files = { l: "[1..1] [2..2]\n[7..7] [7..7]\n", reads: "[1..1] [3..3]\n" };
+    expect(await answerUpTo(last, "decode l --corrects sub:1 --input reads", files)).toMatchObject({
+      status: 0,
+      lines: [1],
+    });
+    expect(await answerUpTo(last, "apply 'rel:[0..9] [3..4]/[5..5]' --input reads", files)).toMatchObject({
+      output: ["1", "5"],
+    });
+  });
+
+  it("needs every element only of the classes that it counts or lists", async () => {
+    const endless = { ...spans(9), algebra: { ...spans(9).algebra, all: [[0, Infinity]] } };
+    endless.elements = function* (span) {
+      if (!span) yield "";
+      else for (let value = span[0]; value <= span[1]; value++) yield String.fromCodePoint(0x10000 + value);
+    };
+    const run = (line: string) => lbl(`${line} --labels ./s.mjs`, { "./s.mjs": "" }, withModule({ default: endless }));
+    expect((await run("disjoint re:[1..99999] re:[0..0]")).status).toBe(0);
+    expect((await run("convert re:[1..5] --to list")).stdout.trim().split("\n")).toHaveLength(5);
+    expect(await run("convert re:[1..99999] --to list")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("needs every element"),
+    });
+    expect(await answerUpTo(999, "check re:[1..5] --detects sub:1 --share")).toMatchObject({
+      results: [{ share: { undetected: "20", total: "4995" } }],
+    });
+  });
+
+  it("keeps the entries of --keep, whether or not they stand for many words", async () => {
+    const l = "[0..5] [1..1]\n[6..6] [1..1]\n[6..6] [2..3]\n";
+    const line = "select l --detects sub:1 --keep k";
+    expect(await answerUpTo(999, line, { l, k: "[6..6] [1..1]\n" })).toMatchObject({ lines: [2] });
+    expect(await answerUpTo(999, line, { l, k: "[0..5][1..1]\n" })).toMatchObject({ lines: [1, 3] });
+    expect((await underSpans(line, { l, k: "[0..4] [1..1]\n" })).stderr).toContain("is not in the list");
+  });
+
+  it("pairs groups, and reduces relations", async () => {
+    expect(await answerUpTo(999, "apply 'rel:([1..2] [3..3])/([4..4] | [5..5] [6..6])' '[2..2] [3..3]'")).toMatchObject(
+      {
+        outputs: [["4"], ["5", "6"]],
+      },
+    );
+    expect((await underSpans("convert 'rel:(([1..2]/[3..4]!=)* [5..6]*)*' --minimize --to regex")).stdout).toBe(
+      "([1..2]/[3..4]!= | [5..6]/=)*\n",
     );
   });
 

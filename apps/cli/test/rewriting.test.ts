@@ -12,13 +12,17 @@ describe("replace", () => {
   });
 
   it.each([
-    ["js:/^a+$/i", "Xb Xb"],
-    ["js:/a+/", "X"],
-  ])("takes %s for the strings that pass its test, and says so", async (pattern, output) => {
-    const { stdout, stderr } = await lbl(["replace", pattern, "X"]);
-    expect(stderr).toContain("stands for whole strings");
-    expect((await json("apply rule.json 'aab Ab'", { "rule.json": stdout })).outputs).toEqual([output]);
-  });
+    ["js:/^a+$/i", "Xb Xb", false],
+    ["js:/a+/", "X", true],
+    ["js:/^a|b$/", "X", true],
+  ])(
+    "takes %s for the strings that pass its test, and says so if it lacks anchors",
+    async (pattern, output, isNoted) => {
+      const { stdout, stderr } = await lbl(["replace", pattern, "X"]);
+      expect(stderr.includes("stands for whole strings")).toBe(isNoted);
+      expect((await json("apply rule.json 'aab Ab'", { "rule.json": stdout })).outputs).toEqual([output]);
+    },
+  );
 
   it("takes named symbols", async () => {
     const files = {

@@ -23,7 +23,7 @@ import { distanceOf, isDecodable, isPart, outputsOf } from "../../properties/tes
 const labelSet = spans(999);
 const DIGITS = "0123456789";
 const CHANNELS =
-  "sub:1 sub:2 ins:1 del:1 indel:1 edit:1 swap:1 swap:2 osa:1 burst:2 twin jump-swap jump-twin twin,swap:1 del:1,twin free:1 seqlev:1".split(
+  "sub:1 sub:2 ins:1 del:1 indel:1 edit:1 swap:1 swap:2 osa:1 burst:2 twin jump-swap jump-twin twin,swap:1 del:1,twin free:1 seqlev:1 phonetic".split(
     " ",
   );
 const graphFrom = (labels, text: string) => thompson(parseExpression(labels, text));
@@ -177,7 +177,9 @@ describe("check and checkEntries", () => {
 describe("what cannot be exact", () => {
   const language = graphFrom(labelSet, "[0..9]");
   it("is refused", () => {
-    expect(() => check(language, detects("phonetic"))).toThrow(InputError);
+    expect(() => check(graphFrom(iupac, "N"), detects("phonetic"))).toThrow(InputError);
+    const alike = { ...labelSet, monoid: { ...labelSet.monoid, format: () => "same" } };
+    expect(() => check(graphFrom(alike, "[0..9]"), is("prefix"))).toThrow(/two elements of spans have the text "same"/);
     expect(() => check(language, avoidsImages("sub:0", parseInvolution("dna")))).toThrow(
       /not a label of spans with one element/,
     );

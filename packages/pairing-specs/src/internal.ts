@@ -1,6 +1,7 @@
 // What the other @lbl packages share. It is not public, and may change in any release.
-export { ENOUGH_SPARES, Lowering, generatorName, sidesIn, type LoweringScope } from "./generic/lowering.js";
-export { algebraOfSides, assertTransducer, isTransducerOver } from "./generic/pairing.js";
+export { generatorName, generatorOf } from "./generic/generator-names.js";
+export { ENOUGH_SPARES, Lowering, sidesIn, type LoweringScope } from "./generic/lowering.js";
+export { algebraOfSides, assertTransducer, isTransducerOver, type AnyTransducer } from "./generic/pairing.js";
 export { COPY, NARROW_END, Steps } from "./running/steps.js";
 export { PIECES_PER_CHUNK, flattened, withRoom } from "./running/storage.js";
 export { TwoPasses } from "./running/two-passes.js";

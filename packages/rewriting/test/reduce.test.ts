@@ -1,7 +1,8 @@
 import { Alphabet, Budget, BudgetError, union } from "@lbl/core";
-import { compose } from "@lbl/pairing-specs";
+import { compose, pairingsOf } from "@lbl/pairing-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { elementsOf, graphsOf, pairingsOver, spans } from "../../automata/test/spans.js";
 import { compile, composeAll, reduce, replace } from "../src/index.js";
 import { withFewerAlignments } from "../src/reduce/alignments.js";
 import {
@@ -20,6 +21,20 @@ const sizeOf = ({ stateCount, edgeCount }) => stateCount + edgeCount;
 const pairsOf = (transducer) => textsUpTo(2).map(naiveOutputs(transducer, 2));
 
 describe("reduce", () => {
+  it("keeps a relation over another label set, and never grows", () => {
+    const side = fc.constantFrom([0, 0], [0, 1], [1, 2]);
+    const isShort = (pair) => pair.every((word) => word.length <= 2);
+    fc.assert(
+      fc.property(graphsOf(pairingsOf(spans(9)), pairingsOver(side), 4, false), (transducer) => {
+        const doubled = union(transducer, transducer);
+        const reduced = reduce(doubled);
+        expect(elementsOf(reduced, isShort)).toEqual(elementsOf(transducer, isShort));
+        expect(sizeOf(reduced)).toBeLessThan(sizeOf(doubled));
+      }),
+      { numRuns: 60 },
+    );
+  });
+
   it("keeps any relation, and never grows", () => {
     fc.assert(
       fc.property(transducers(ALL_LABELS), (transducer) => {

@@ -18,23 +18,39 @@ export function hasLongNames({ labels }: Graph<SetSpec, unknown>): boolean {
   return labels.some((set) => set !== EPSILON && subtractSets(set, Alphabet.unicode().symbols).length > 0);
 }
 
-function lineRewriter(job: Job, transducer: Transducer, alphabet: Alphabet): (line: string) => WordText | undefined {
+/** Reads a line as a word. It may throw an `InputError`. */
+type Speller = (line: string) => WordText;
+
+function lineRewriter(
+  job: Job,
+  transducer: Transducer,
+  alphabet: Alphabet,
+  spell: Speller,
+): (line: string) => WordText | undefined {
   const { separator } = job.options;
-  if (separator === undefined && !hasLongNames(range(transducer))) {
+  const readsCharacters = separator === undefined && !job.labelSet;
+  if (readsCharacters && !hasLongNames(range(transducer))) {
     return job.work("compiling", (budget) => compile(transducer, { budget }));
   }
-  if (separator === undefined)
+  if (readsCharacters)
     job.notice("each character is read as one symbol, and spaces part named outputs; see --separator");
   const rewrite = job.work("compiling", (budget) => compileWords(transducer, { budget }));
   return (line) => {
-    const output = rewrite(splitWord(line, separator));
-    return output && (separator === undefined || job.options.json ? alphabet.decode(output) : alphabet.namesOf(output));
+    try {
+      const output = rewrite(spell(line));
+      return (
+        output && (separator === undefined || job.options.json ? alphabet.decode(output) : alphabet.namesOf(output))
+      );
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
   };
 }
 
-function whyNoOutput(word: WordText, alphabet: Alphabet): string {
+function whyNoOutput(line: string, alphabet: Alphabet, spell: Speller): string {
   try {
-    alphabet.encode(word);
+    alphabet.encode(spell(line));
     return "the relation gives this line no output";
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -46,11 +62,13 @@ function whyNoOutput(word: WordText, alphabet: Alphabet): string {
 export async function applyToLines(job: Job, relationPath: string, inputPath: string): Promise<Status> {
   if (relationPath === "-" && inputPath === "-") throw new InputError("only one operand can be standard input");
   const { json, separator } = job.options;
+  if (separator === "") throw new InputError("--separator cannot be empty");
   const reader = new OperandReader(job);
   const operand = await reader.relation(relationPath);
   const operands = reader.settle();
   const { alphabet } = operands;
-  const rewrite = asFunctions(operands, [operand], ([transducer]) => lineRewriter(job, transducer, alphabet));
+  const spell: Speller = (line) => reader.labels?.word(line) ?? splitWord(line, separator);
+  const rewrite = asFunctions(operands, [operand], ([transducer]) => lineRewriter(job, transducer, alphabet, spell));
   const source = nameOfFile(inputPath);
   const between = separator === "\\t" ? "\t" : separator;
   let [lineCount, failures] = [0, 0];
@@ -60,7 +78,7 @@ export async function applyToLines(job: Job, relationPath: string, inputPath: st
       const output = rewrite(line);
       lineCount++;
       if (output === undefined && ++failures <= NAMED_LINES) {
-        const reason = whyNoOutput(splitWord(line, separator), alphabet);
+        const reason = whyNoOutput(line, alphabet, spell);
         job.notice({ reason, place: { source, line: lineCount }, remedies: [] });
       }
       if (json) job.output.json({ line: lineCount, output: output ?? null });

@@ -5,6 +5,9 @@ import type { CommandSpec } from "../command.js";
 import type { Operands } from "../operands/operands.js";
 import { machineCommand } from "./machine-command.js";
 
+/** A pattern that plainly has an anchor at each end: any `|` is within parentheses. */
+const ANCHORED: RegExp = /^js:\/\^(?:[^|()]|\([^()]*\))*\$\/[^m/]*$/;
+
 /** `lbl replace`. */
 export const replaceCommand: CommandSpec = machineCommand({
   usage: "replace <LANG> <TEXT>",
@@ -26,7 +29,7 @@ export const replaceCommand: CommandSpec = machineCommand({
     const operands = reader.settle();
     const [pattern, after, before] = paths.map((path): RuleLanguage => {
       if (path === undefined) return "";
-      if (path.startsWith("js:")) {
+      if (path.startsWith("js:") && !ANCHORED.test(path)) {
         job.notice(`${path} stands for whole strings that hold a match; put ^ and $ around it to mean the match alone`);
       }
       const automaton = operands.automaton(read[given.indexOf(path)]);

@@ -6,6 +6,7 @@ import { channelOver } from "@lbl/independence";
 import { compose, image, invert, type TransducerOver } from "@lbl/pairing-specs";
 import { eliminateStates, formatExpression } from "@lbl/regex-labels";
 import type { LabelReader } from "@lbl/reports";
+import { reduce } from "@lbl/rewriting";
 import type { Job } from "../job.js";
 import type { Operand } from "../operands/operands.js";
 import type { OperandReader } from "../operands/reader.js";
@@ -43,12 +44,17 @@ function build(job: Job, labels: LabelReader, operands: readonly Operand[], budg
     case "invert":
       return invert(relation(0));
     case "compose":
-      return operands.map((_, index) => relation(index)).reduce((first, second) => compose(first, second, { budget }));
+      return operands
+        .map((_, index) => relation(index))
+        .reduce((first, second) => {
+          const both = compose(first, second, { budget });
+          return options.reduce ? reduce(both, { budget }) : both;
+        });
     default: {
-      const isReshaped = options.complement ?? options.determinize ?? options.minimize;
-      let machine = isRelation(operands[0]) && !isReshaped ? relation(0) : language(0);
+      const staysRelation = isRelation(operands[0]) && !(options.complement ?? options.determinize);
+      let machine = staysRelation ? relation(0) : language(0);
       if (options.complement) machine = complement(machine, { budget });
-      if (options.minimize) machine = minimize(machine, { budget });
+      if (options.minimize) machine = staysRelation ? reduce(relation(0), { budget }) : minimize(machine, { budget });
       else if (options.determinize) machine = determinize(machine, { budget });
       if (options.trim) machine = trim(machine);
       return options.expand ? expand(machine, { maxEdges: options.maxEdges, budget }) : machine;

@@ -7,16 +7,34 @@ import { DEFAULT_LIMIT } from "../options/options.js";
 
 /** The most elements kept of each class for work that needs them all. */
 const MOST_KEPT: number = 65_536;
-const DECISIONS: readonly string[] = ["check", "distance", "member", "identity", "functional", "equivalent", "subset"];
+const DECISIONS: readonly string[] = [
+  "check",
+  "distance",
+  "member",
+  "identity",
+  "functional",
+  "equivalent",
+  "subset",
+  "disjoint",
+  "select",
+];
+const READ_FLAGS = ["input", "nearest", "lane", "skip", "cut"] as const;
 
 /** The elements of each class that make the command exact; `Infinity` if only all of them do. */
 function sparesFor({ command, options }: Job, channels: readonly Channel[]): number | undefined {
-  const { limit = DEFAULT_LIMIT, count = Infinity, samples, input } = options;
-  if (DECISIONS.includes(command) || command === "select") return undefined;
+  const { limit = DEFAULT_LIMIT, count = Infinity, samples, input, share } = options;
+  if (DECISIONS.includes(command) && !share) return undefined;
   if (command === "maximal" && samples === undefined) return sparesForMaximality(channels.map((each) => detects(each)));
   if (command === "generate") return Math.max(3, count);
   if ((command === "decode" || command === "apply") && input === undefined) return limit + 2;
   return Infinity;
+}
+
+/** Whether every word that the command makes or draws is a word of the languages that it has read. */
+function staysInLanguages({ command, options: { within, to, complement } }: Job): boolean {
+  if (command === "generate" || command === "maximal") return within !== undefined;
+  // The other formats record the alphabet.
+  return (command === "convert" || command === "intersect") && !complement && (to === "list" || to === "js");
 }
 
 /** Lowers the operands as far as the command needs. Throws if that takes every element, and there are too many. */
@@ -28,8 +46,16 @@ export function settleLabels(
 ): LabelAlphabet {
   const wanted = sparesFor(job, channels);
   const spares = wanted === Infinity ? MOST_KEPT : wanted;
-  const settled = job.work("splitting the labels", (budget) => reader.settle({ theta, spares, budget }));
+  const settled = job.work("splitting the labels", (budget) => reader.settle({ theta, channels, spares, budget }));
+  const takesReads = job.command === "decode" && READ_FLAGS.some((flag) => job.options[flag] !== undefined);
+  // The decoder takes a read over an alphabet without names for a row of characters.
+  if (takesReads && settled.alphabet.names.length === 0 && !settled.labels?.areLetters) {
+    throw new InputError(
+      `under phonetic, reads cannot be written in the labels ${reader.labelSet.name}; give each WORD alone`,
+    );
+  }
   if (wanted !== Infinity || settled.labels?.isComplete) return settled;
+  if (staysInLanguages(job) && settled.labels?.holdsLanguages) return settled;
   const remedies: Readonly<Record<string, string>> = {
     generate: "; give --count",
     maximal: "; leave out --samples",

@@ -2,14 +2,14 @@ import { Alphabet, Budget, LblError, mapLabels, sameSet, symbolsOf, type LabelSe
 import { pairingsOf, type Pairing, type TransducerOver } from "@lbl/pairing-specs";
 import { Lowering } from "@lbl/pairing-specs/internal";
 import { formatChannel, parseChannel, transducerOf, type Channel, type ChannelOptions } from "@lbl/properties";
-import { assertChannel, remembersSymbols } from "@lbl/properties/internal";
+import { assertChannel, namesDigits, remembersSymbols } from "@lbl/properties/internal";
 import { EPSILON, type SetSpec } from "@lbl/set-specs";
 import { algebraOf } from "@lbl/core/internal";
 import { lowerRelation } from "./lower-question.js";
 
 /**
- * A channel, or its text, as a transducer over the `pairingsOf` a label set. Swaps and twin errors remember elements
- * one by one, so they need a label set of at most 256 generators that has `singleton`. `check` needs none of this.
+ * A channel, or its text, as a transducer over the `pairingsOf` a label set. Swaps, twin errors and `phonetic` take
+ * elements one by one, so they need a label set of at most 256 generators that has `singleton`. `check` needs none of this.
  */
 export function channelOver<B, M>(
   labelSet: LabelSet<B, M>,
@@ -19,17 +19,18 @@ export function channelOver<B, M>(
   const algebra = algebraOf("channelOver", labelSet);
   const errors = typeof channel === "string" ? parseChannel(channel) : channel;
   assertChannel("channelOver", errors);
-  const lowering = new Lowering("channelOver", labelSet, { labels: [] }, budget);
+  const lowering = new Lowering("channelOver", labelSet, { labels: [], namesDigits: namesDigits(errors) }, budget);
   const relation = lowerRelation(lowering, errors);
   const singleton = lowering.isComplete ? labelSet.singleton?.bind(labelSet) : undefined;
-  if (remembersSymbols(errors) && !singleton) {
+  const namesElements = remembersSymbols(errors) || namesDigits(errors);
+  if (namesElements && !singleton) {
     const fault = lowering.isComplete ? "lacks the member singleton" : "has too many";
     throw new LblError(
       `the transducer of ${formatChannel(errors)} has edges for each element, and ${labelSet.name} ${fault}`,
     );
   }
   // Over three symbols or more, no label of a channel without memory is simplified: each side is all or nothing.
-  const alphabet = remembersSymbols(errors) ? lowering.alphabet : Alphabet.of("abc");
+  const alphabet = namesElements ? lowering.alphabet : Alphabet.of("abc");
   const labelsOf = (side: SetSpec): readonly B[] => {
     if (side === EPSILON) return [labelSet.neutral];
     if (sameSet(side, alphabet.symbols) || !singleton) return algebra.all;

@@ -157,7 +157,7 @@ function firstCollision<B, M>(
 
 /**
  * Whether a list of entries has a property, where only words of different entries collide. Two entries that share a
- * word always do. Under an involution, an entry is also held against itself. No entry is multiplied out: the cost is
+ * word do, except under an involution: there only images count, an entry's own included. No entry is multiplied out: the cost is
  * that of comparing every two entries, label by label.
  */
 export function checkEntries<B, M>(

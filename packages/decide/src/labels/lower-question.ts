@@ -1,10 +1,11 @@
-import { firstElements, overGenerators } from "@lbl/automata/internal";
+import { overGenerators } from "@lbl/automata/internal";
 import { InputError, assertSameLabelSet, type Budget, type Graph, type LabelSet, type Word } from "@lbl/core";
 import { isGraph, quoted } from "@lbl/core/internal";
 import {
   Lowering,
   algebraOfSides,
   generatorName,
+  generatorOf,
   isTransducerOver,
   sidesIn,
   type LoweringScope,
@@ -32,13 +33,6 @@ export interface LoweredQuestion<B, M> {
 export function needsLowering(language: unknown, properties: readonly Property[]): language is Graph<unknown, unknown> {
   const hasOwnLabels = (property: Property): boolean => "relation" in property && isTransducerOver(property.relation);
   return isGraph(language) && (language.labelSet.name !== "set-specs" || properties.some(hasOwnLabels));
-}
-
-/** The generator of a text that is one label with one element. */
-function generatorOf<B, M>(labelSet: LabelSet<B, M>, text: string): M | undefined {
-  const match = labelSet.read(text, 0);
-  const elements = match?.end === text.length ? firstElements(labelSet, match.label, 2) : [];
-  return elements.length === 1 && labelSet.monoid.factorize?.(elements[0]).length === 1 ? elements[0] : undefined;
 }
 
 /** The generators that an involution moves, which must have symbols of their own. */
@@ -73,12 +67,16 @@ function lowerInvolution<B, M>({ labelSet, isComplete, alphabet }: Lowering<B, M
   return { pairs: [...partners].filter(([a, b]) => a <= b), reverses: theta.reverses };
 }
 
+function isAboutDigits(relation: Relation): boolean {
+  return isChannel(relation) && namesDigits(relation);
+}
+
 /** A relation over the lowering's symbols. A transducer that is over them already stays as it is. */
 export function lowerRelation<B, M>(lowering: Lowering<B, M>, relation: Relation | TransducerOver<B, M>): Relation {
   if (isTransducerOver(relation)) return lowering.transducer(relation);
-  if (!isChannel(relation) || !namesDigits(relation)) return relation;
+  if (!isAboutDigits(relation) || lowering.hasDigits) return relation;
   throw new InputError(
-    `the channel phonetic is about digits, and means nothing for the labels ${lowering.labelSet.name}`,
+    `the channel phonetic is about digits, and those were not found among the elements of ${lowering.labelSet.name}`,
   );
 }
 
@@ -112,6 +110,7 @@ export function lowerQuestion<B, M>(
     labels: [...graphs.flatMap(({ labels }) => labels), ...sides, ...(extra.labels ?? [])],
     words: [...moved, ...(extra.words ?? [])],
     spares: extra.spares,
+    namesDigits: question.properties.some((each) => "relation" in each && isAboutDigits(each.relation)),
   };
   const lowering = new Lowering(operation, labelSet, scope, budget);
   return {

@@ -25,6 +25,16 @@ export interface PatternMeaning {
 const MOST_TABULATED: number = 2048;
 const [UNKNOWN, APART, MEETING] = [0, 1, 2];
 
+/** Whether two sets share a symbol. It builds no intersection, as it may be asked for every two entries. */
+function overlap(a: SymbolSet, b: SymbolSet): boolean {
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    if (a[i + 1] <= b[j]) i += 2;
+    else if (b[j + 1] <= a[i]) j += 2;
+    else return true;
+  }
+  return false;
+}
+
 /** A list of patterns. The places of an entry choose their symbols independently, so none is ever multiplied out. */
 export class PatternField {
   /** By label: its symbols. */
@@ -89,7 +99,8 @@ export class PatternField {
   /** The least distance between a word of one entry and a word of another, or anything over `most` if it is. */
   distance(first: number, second: number, metric: Metric, most: number, budget: Budget): number {
     const { labels, starts } = this;
-    const [length, offset] = [this.lengthOf(first), starts[second] - starts[first]];
+    const length = this.lengthOf(first);
+    const offset = starts[second] - starts[first];
     const gap = Math.abs(length - this.lengthOf(second));
     if (gap > 0 && (metric === "hamming" || metric === "free")) return Infinity;
     if (!isEditMetric(metric)) return this.editDistance(first, second, metric, most, budget);
@@ -144,8 +155,7 @@ export class PatternField {
     const place = a * this.sets.length + b;
     const known = this.table ? this.table[place] : UNKNOWN;
     if (known !== UNKNOWN) return known === MEETING;
-    const [x, y] = [this.sets[a], this.sets[b]];
-    const isMeeting = x[0] < y[y.length - 1] && y[0] < x[x.length - 1] && intersectSets(x, y).length > 0;
+    const isMeeting = overlap(this.sets[a], this.sets[b]);
     if (this.table) this.table[place] = isMeeting ? MEETING : APART;
     return isMeeting;
   }

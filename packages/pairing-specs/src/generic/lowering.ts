@@ -6,10 +6,11 @@
 // docs/lowering.md derives for each question.
 //
 // With the labels [0..9] and [5..99], all = [0..99] and three spares, the symbols are 5 6 7, 0 1 2 and 10 11 12.
-import { CellTree, ListAlgebra, brokenAlgebra, firstElements, withMergedMoves } from "@lbl/automata/internal";
+import { CellTree, ListAlgebra, firstElements, withMergedMoves } from "@lbl/automata/internal";
 import {
   Alphabet,
   InputError,
+  LblError,
   MismatchError,
   concatAll,
   labelKey,
@@ -19,14 +20,14 @@ import {
   type Budget,
   type Graph,
   type LabelSet,
-  type Monoid,
   type SymbolSet,
   type Word,
 } from "@lbl/core";
-import { describeOperand } from "@lbl/core/internal";
+import { describeOperand, quoted } from "@lbl/core/internal";
 import { EPSILON, setSpecs, type Automaton, type SetSpec } from "@lbl/set-specs";
 import { pairingSpecs } from "../label-set.js";
 import { anyPair, copyOf, differing, type Transducer } from "../pairing-spec.js";
+import { DIGITS, areLetters, digitGenerators, generatorName } from "./generator-names.js";
 import { isNeutralSide, type TransducerOver } from "./pairing.js";
 
 /** The spares that decide every property, distance, identity and functionality. */
@@ -46,6 +47,8 @@ export interface LoweringScope<B, M> {
   readonly words?: readonly M[];
   /** Default {@link ENOUGH_SPARES}. */
   readonly spares?: number;
+  /** Whether the question names the digits. Their symbols are then the digit characters. */
+  readonly namesDigits?: boolean;
 }
 
 /** Both sides of each label of a transducer. */
@@ -53,15 +56,15 @@ export function sidesIn<B, M>({ labels }: TransducerOver<B, M>): B[] {
   return labels.flatMap(({ left, right }) => [left, right]);
 }
 
-/** The text of a generator, without the brackets and quotes that the monoids of core put round one item. */
-export function generatorName<M>(monoid: Monoid<M>, generator: M): string {
-  const text = monoid.format(generator);
-  const [, bracketed, bare] = /^\[("(?:[^"\\]|\\.)+")\]$|^("(?:[^"\\]|\\.)+")$/.exec(text) ?? [];
-  try {
-    return String(JSON.parse(bracketed ?? bare ?? ""));
-  } catch {
-    return text;
-  }
+function assertDistinct(labelSetName: string, names: readonly string[]): void {
+  const seen = new Set<string>();
+  const twice = names.find((name) => seen.size === seen.add(name).size);
+  if (twice === undefined) return;
+  throw new LblError(
+    `two elements of ${labelSetName} have the text ${quoted(twice)}. Either its monoid's format does not tell them ` +
+      "apart (sequenceMonoid takes a function for that), or its algebra contradicts its labels' elements; " +
+      "labelSetLaws of @lbl/laws finds where",
+  );
 }
 
 /** One alphabet of representatives for all the operands of a question. */
@@ -70,6 +73,14 @@ export class Lowering<B, M> {
   readonly alphabet: Alphabet;
   /** Whether every generator has a symbol. Then the lowering is a mere renaming, and every question is exact. */
   readonly isComplete: boolean;
+  /** Whether every generator has a symbol that is one character, and is typed as that. */
+  readonly areLetters: boolean;
+  /** Whether the digit characters are symbols for just the generators of those names, and there are some. */
+  readonly hasDigits: boolean;
+  /** Whether the symbols are numbered cell after cell. */
+  private readonly isOrdered: boolean;
+  /** The cells that have more generators than symbols. */
+  private readonly cutShort: Set<number> = new Set();
   private readonly tree: CellTree<B, M>;
   private readonly cellsByLabel: Map<string | number, SymbolSet>;
   /** The symbols, cell after cell, and by cell where its own start. */
@@ -80,7 +91,7 @@ export class Lowering<B, M> {
   constructor(
     private readonly operation: string,
     readonly labelSet: LabelSet<B, M>,
-    { labels, words = [], spares = ENOUGH_SPARES }: LoweringScope<B, M>,
+    { labels, words = [], spares = ENOUGH_SPARES, namesDigits = false }: LoweringScope<B, M>,
     private readonly budget: Budget,
   ) {
     const cutting = labels.filter((label) => !isNeutralSide(labelSet, label));
@@ -88,13 +99,17 @@ export class Lowering<B, M> {
     this.tree = new CellTree(new ListAlgebra(operation, labelSet, budget), [...distinct.values()], budget);
     this.cellsByLabel = new Map([...distinct.keys()].map((key, index) => [key, this.tree.sets[index]]));
 
-    const named = this.namedByCell(words);
-    const { kept, isComplete } = this.smallDomain() ?? this.representatives(named, spares);
+    const named = this.namedByCell([...words, ...(namesDigits ? digitGenerators(labelSet) : [])]);
+    const kept = this.smallDomain() ?? this.representatives(named, spares);
     const names = kept.flat().map((generator) => generatorName(labelSet.monoid, generator));
-    if (new Set(names).size < names.length) throw brokenAlgebra(labelSet.name);
-    const areCharacters = isComplete && names.every((name) => /^\P{Cs}$/u.test(name));
-    this.alphabet = areCharacters ? Alphabet.of(names) : Alphabet.ordered(names);
-    this.isComplete = isComplete;
+    assertDistinct(labelSet.name, names);
+    this.isComplete = this.cutShort.size === 0;
+    // Unless all generators are here, a digit that was not found might be among the others.
+    const digitsNeeded = this.isComplete ? 1 : DIGITS.length;
+    this.hasDigits = namesDigits && DIGITS.filter((digit) => names.includes(digit)).length >= digitsNeeded;
+    this.areLetters = this.isComplete && areLetters(labelSet, names);
+    this.isOrdered = !this.hasDigits && !this.areLetters;
+    this.alphabet = this.isOrdered ? Alphabet.ordered(names) : Alphabet.of(names);
     this.symbols = [...this.alphabet.encode(names)];
     kept.forEach((generators, cell) => {
       const start = this.starts[cell];
@@ -106,11 +121,16 @@ export class Lowering<B, M> {
   /** The set spec of one of the labels that were given. */
   spec(label: B): SetSpec {
     if (isNeutralSide(this.labelSet, label)) return EPSILON;
-    const cells = this.cellsByLabel.get(labelKey(this.labelSet, label)) ?? this.tree.meeting(label);
-    const places = cells.map((cell) => this.starts[cell]);
+    const places = this.cellsOf(label).map((cell) => this.starts[cell]);
     // An ordered alphabet numbers its symbols as they lie here, so runs of cells are runs of symbols.
-    if (this.alphabet.names.length > 0) return places.map((place) => this.symbols[0] + place);
+    if (this.isOrdered) return places.map((place) => this.symbols[0] + place);
     return symbolSetOf(Array.from(symbolsOf(places), (place) => this.symbols[place]));
+  }
+
+  /** Whether every element of one of the labels that were given has a symbol. */
+  keepsAllOf(label: B): boolean {
+    if (isNeutralSide(this.labelSet, label)) return true;
+    return Array.from(symbolsOf(this.cellsOf(label))).every((cell) => !this.cutShort.has(cell));
   }
 
   automaton(graph: Graph<B, M>): Automaton {
@@ -145,6 +165,10 @@ export class Lowering<B, M> {
     return this.tree.cells[this.originOf(symbol).cell];
   }
 
+  private cellsOf(label: B): SymbolSet {
+    return this.cellsByLabel.get(labelKey(this.labelSet, label)) ?? this.tree.meeting(label);
+  }
+
   private originOf(symbol: number): { readonly generator: M; readonly cell: number } {
     const origin = this.generators.get(symbol);
     if (origin) return origin;
@@ -171,7 +195,7 @@ export class Lowering<B, M> {
     return named;
   }
 
-  private smallDomain(): { kept: M[][]; isComplete: true } | undefined {
+  private smallDomain(): M[][] | undefined {
     const kept: M[][] = [];
     let room = SMALL_DOMAIN;
     for (const cell of this.tree.cells) {
@@ -179,20 +203,19 @@ export class Lowering<B, M> {
       if ((room -= generators.length) < 0) return undefined;
       kept.push(generators);
     }
-    return { kept, isComplete: true };
+    return kept;
   }
 
-  private representatives(named: Map<number, Map<string, M>>, spares: number): { kept: M[][]; isComplete: boolean } {
+  private representatives(named: Map<number, Map<string, M>>, spares: number): M[][] {
     const { labelSet, budget } = this;
-    let isComplete = true;
-    const kept = this.tree.cells.map((label, cell) => {
+    return this.tree.cells.map((label, cell) => {
       const own = named.get(cell);
       const generators = [...(own?.values() ?? [])];
       const most = generators.length + spares;
       for (const generator of labelSet.elements(label)) {
         if (own?.has(generatorName(labelSet.monoid, generator))) continue;
         if (generators.length === most) {
-          isComplete = false;
+          this.cutShort.add(cell);
           break;
         }
         budget.addStates(STATES_PER_GENERATOR);
@@ -200,6 +223,5 @@ export class Lowering<B, M> {
       }
       return generators;
     });
-    return { kept, isComplete };
   }
 }

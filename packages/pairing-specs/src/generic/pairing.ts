@@ -64,6 +64,8 @@ function readPairing<B, M>(sides: LabelSet<B, M>, text: string, start: number): 
     return { label: copyingPair(sides, left.label), end: slash + 1 };
   }
   const right = readSide(slash);
+  // The expression's parser pairs a label with a group.
+  if (!right && text[slash] === "(") return { label: copyingPair(sides, left.label), end: left.end };
   if (!right) throw errorAt(text, slash, `expected one label of ${sides.name}, the empty word or = after /`);
   const end = endOf(/\s*(?:!=|≠)/y, text, right.end);
   if (end !== undefined && (isNeutralSide(sides, left.label) || isNeutralSide(sides, right.label))) {
@@ -76,6 +78,7 @@ function readPairing<B, M>(sides: LabelSet<B, M>, text: string, start: number): 
 /**
  * The paper's pairing specs over the labels of a label set that has an `algebra`. They are typed as `A/B`, as `A/=`
  * or `A` alone, and as `A/B!=` or `A/B≠`. A side is one atomic label, or `ε` or `()` for the empty word.
+ * In an expression, either side of `/` may also be a group in parentheses.
  */
 export function pairingsOf<B, M>(sides: LabelSet<B, M>): PairingLabelSet<B, M> {
   algebraOf("pairingsOf", sides);
@@ -86,6 +89,8 @@ export function pairingsOf<B, M>(sides: LabelSet<B, M>): PairingLabelSet<B, M> {
     const outputs = firstElements(sides, pairing.right, 2);
     return !firstElements(sides, pairing.left, 2).some((x) => outputs.some((y) => allows(pairing, x, y)));
   };
+  const isSide = ({ kind, left, right }: Pairing<B>): boolean =>
+    kind === "copy" || (isNeutralSide(sides, left) && isNeutralSide(sides, right));
   const singleton = sides.singleton?.bind(sides);
   return {
     name: `pairings of ${sides.name}`,
@@ -96,6 +101,8 @@ export function pairingsOf<B, M>(sides: LabelSet<B, M>): PairingLabelSet<B, M> {
     format: ({ kind, left, right }) =>
       `${sides.format(left)}/${kind === "copy" ? "=" : sides.format(right)}${kind === "differ" ? "!=" : ""}`,
     read: (text, start) => readPairing(sides, text, start),
+    pairUp: (input, output) =>
+      isSide(input) && isSide(output) ? { kind: "any", left: input.left, right: output.right } : undefined,
     contains: (pairing, [x, y]) =>
       sides.contains(pairing.left, x) && sides.contains(pairing.right, y) && allows(pairing, x, y),
     *elements(pairing): Generator<readonly [M, M], void> {

@@ -1,7 +1,7 @@
 import { checkMaximal, type BrokenProperty, type Generated, type MaximalOptions, type Maximality } from "@lbl/codes";
-import { assertMaximalBeyond, findAddableWord } from "@lbl/codes/internal";
-import { Budget, InputError } from "@lbl/core";
-import { assertMembers } from "@lbl/core/internal";
+import { assertMaximalBeyond, entriesToKeep, findAddableWord } from "@lbl/codes/internal";
+import { Budget, InputError, WordList } from "@lbl/core";
+import { assertMembers, quoted } from "@lbl/core/internal";
 import { PatternList } from "@lbl/decide/internal";
 import type { Document } from "@lbl/documents";
 import type { AnyLanguage, Property } from "@lbl/properties";
@@ -9,6 +9,7 @@ import { firstCollisions } from "../collisions.js";
 import type { ListPart } from "../part.js";
 import { headOf } from "../run.js";
 import { wholeOf, type Subject } from "../subject.js";
+import type { ComparedList } from "./label-list.js";
 import type { LabelAlphabet } from "./label-reader.js";
 import { languageOf } from "./patterns.js";
 
@@ -61,17 +62,35 @@ export function beyondRepresentatives(generated: Generated, settled: LabelAlphab
   return isExact ? generated : { ...generated, upperBound: Infinity, optimal: false };
 }
 
-/** The entries that a selection must keep, in a form that can be matched with the subject's, symbol by symbol. */
+/** The entries of `keep` in the symbols of `list`. Two labels are the same if they stand for the same elements. */
+function spelledAsIn(list: ComparedList, keep: ComparedList): WordList[] {
+  const elementsOf = ({ meaning }: ComparedList, symbol: number): string =>
+    String(meaning?.sets.get(symbol) ?? [symbol, symbol + 1]);
+  const own = new Map(
+    list.fields.flatMap(({ symbols }) => [...new Set(symbols)].map((each) => [elementsOf(list, each), each])),
+  );
+  return keep.fields.map((field) => {
+    const words = Array.from({ length: field.length }, (_, entry) =>
+      field.word(entry).map((symbol) => {
+        const same = own.get(elementsOf(keep, symbol));
+        if (same !== undefined) return same;
+        throw new InputError(
+          `${quoted(field.alphabet.textOf(field.word(entry)))} is to be kept, but is not in the list`,
+        );
+      }),
+    );
+    return WordList.fromWords(words, list.fields[0].alphabet);
+  });
+}
+
+/** Under a label set, the numbers of the entries that a selection must keep. Otherwise `keep` as it is. */
 export function keepingUnderLabels(
-  { labels, list, alphabet }: Subject,
+  { labels, list }: Subject,
   keep: Document | readonly number[],
 ): Document | readonly number[] {
-  if (!labels || !(keep instanceof Object && "kind" in keep)) return keep;
-  const isSpelledAlike = alphabet.names.length === 0 && list?.fields[0].alphabet.names.length === 0;
-  if (isSpelledAlike && keep.kind === "list") return labels.listOf(keep);
-  if (isSpelledAlike && !list.meaning) return keep;
-  throw new InputError(
-    `under the labels ${labels.name}, the entries to keep must be a list whose labels are single letters`,
-    { source: keep.source },
-  );
+  if (!labels || !list || !(keep instanceof Object && "kind" in keep)) return keep;
+  if (keep.kind === "list") return entriesToKeep(list.fields, { fields: spelledAsIn(list, labels.listOf(keep)) });
+  if (keep.kind === "automaton" && !list.meaning) return entriesToKeep(list.fields, keep.automaton);
+  const expected = list.meaning ? "a list, since these stand for many words" : "a language";
+  throw new InputError(`the entries to keep must be ${expected}`, { source: keep.source });
 }

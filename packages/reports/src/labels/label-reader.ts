@@ -13,7 +13,7 @@ import {
   type WordText,
 } from "@lbl/core";
 import { quoted } from "@lbl/core/internal";
-import { generatorsMovedBy, lowerProperty, readLabels } from "@lbl/decide/internal";
+import { generatorsMovedBy, lowerProperty, lowerRelation, readLabels } from "@lbl/decide/internal";
 import { readDocument, type Document, type ReadOptions, type SettledAlphabet } from "@lbl/documents";
 import type { ListDocument } from "@lbl/list-formats";
 import { asksForColumns, openText } from "@lbl/list-formats/internal";
@@ -21,7 +21,8 @@ import { fromJson, type ExpressionReadOptions, type MachineDocument } from "@lbl
 import { graphOfExpression } from "@lbl/machine-formats/internal";
 import { pairingsOf, type Transducer, type TransducerOver } from "@lbl/pairing-specs";
 import { Lowering, algebraOfSides, generatorName, isTransducerOver, sidesIn } from "@lbl/pairing-specs/internal";
-import type { Involution, Property } from "@lbl/properties";
+import type { Channel, Involution, Property } from "@lbl/properties";
+import { namesDigits } from "@lbl/properties/internal";
 import type { Automaton } from "@lbl/set-specs";
 import { parseExpression } from "@lbl/regex-labels";
 import { LabelList, type ComparedList } from "./label-list.js";
@@ -31,6 +32,8 @@ import { labelSetOf } from "./label-sets.js";
 export interface LabelSettleOptions extends BudgetOptions {
   /** The involution of the questions. */
   readonly theta?: Involution;
+  /** The channels of the questions. `phonetic` is refused unless it is among them. */
+  readonly channels?: readonly Channel[];
   /** How many elements of each class to keep. The default, 3, decides every property and distance. */
   readonly spares?: number;
 }
@@ -41,6 +44,10 @@ export interface SettledLabels {
   readonly name: string;
   /** Whether every element has a symbol. If not, words cannot be counted or sampled. */
   readonly isComplete: boolean;
+  /** Whether a word is typed as its symbols in a row, as a word of bases is. */
+  readonly areLetters: boolean;
+  /** Whether every element in the languages that were read has a symbol, as is so if their labels are small. */
+  readonly holdsLanguages: boolean;
   /** One of the machines that were read, as it was written. */
   graphOf(document: Document): Graph<unknown, unknown>;
   /** One of the lists that were read, as it is compared. */
@@ -64,7 +71,8 @@ export class LabelReader {
   readonly labelSet: LabelSet<unknown, unknown>;
   private readonly graphs: Map<Document, Graph<unknown, unknown>> = new Map();
   /** The labels of those graphs, split and checked. */
-  private readonly labels: (readonly unknown[])[] = [];
+  private readonly ofLanguages: (readonly unknown[])[] = [];
+  private readonly ofRelations: (readonly unknown[])[] = [];
   private readonly lists: Map<Document, LabelList> = new Map();
   private readonly words: unknown[] = [];
   private lowering: Lowering<unknown, unknown> | undefined;
@@ -131,7 +139,8 @@ export class LabelReader {
     return own;
   }
 
-  /** Reads a word, which is a row of labels with one element each. Gives it in the names of the settled alphabet. */
+  /** Reads a word, which is a row of labels with one element each. Gives it in the names of the settled alphabet,
+   * which is sure to have them only if the word is read before `settle`, or if the alphabet is complete. */
   word(text: string): WordText {
     const { labelSet } = this;
     const { monoid } = labelSet;
@@ -143,7 +152,7 @@ export class LabelReader {
       }),
     );
     const word = concatAll(monoid, elements);
-    this.words.push(word);
+    if (!this.lowering) this.words.push(word);
     const names = (monoid.factorize?.(word) ?? elements).map((generator) => generatorName(monoid, generator));
     return labelSet.alphabets && names.every((name) => name.length === 1) ? names.join("") : names;
   }
@@ -156,11 +165,15 @@ export class LabelReader {
   }
 
   /** Chooses representatives for all that has been read. */
-  settle({ theta, spares, budget = new Budget() }: LabelSettleOptions = {}): LabelAlphabet {
+  settle({ theta, channels = [], spares, budget = new Budget() }: LabelSettleOptions = {}): LabelAlphabet {
     const { labelSet, lists } = this;
-    const labels = [...this.labels.flat(), ...[...lists.values()].flatMap((list) => list.labels)];
+    const ofLanguages = [...this.ofLanguages.flat(), ...[...lists.values()].flatMap((list) => list.labels)];
+    const labels = [...ofLanguages, ...this.ofRelations.flat()];
     const words = [...this.words, ...(theta ? generatorsMovedBy(labelSet, theta) : [])];
-    const lowering = new Lowering("the question", labelSet, { labels, words, spares }, budget);
+    const scope = { labels, words, spares, namesDigits: channels.some(namesDigits) };
+    const lowering = new Lowering("the question", labelSet, scope, budget);
+    // A channel stays as it is, unless it is refused.
+    for (const channel of channels) lowerRelation(lowering, channel);
     this.lowering = lowering;
     const listOf = (document: ListDocument): ComparedList => {
       const list = lists.get(document);
@@ -169,12 +182,22 @@ export class LabelReader {
     };
     // Lowering a property keeps its kind.
     const propertyOf = <P extends Property>(property: P): P => lowerProperty(lowering, property) as P;
-    const { alphabet, isComplete } = lowering;
+    const { alphabet, isComplete, areLetters } = lowering;
     return {
       alphabet,
       origin: "named",
       notices: [],
-      labels: { name: labelSet.name, isComplete, graphOf: (document) => this.graphOf(document), listOf, propertyOf },
+      labels: {
+        name: labelSet.name,
+        isComplete,
+        areLetters,
+        get holdsLanguages(): boolean {
+          return ofLanguages.every((label) => lowering.keepsAllOf(label));
+        },
+        graphOf: (document) => this.graphOf(document),
+        listOf,
+        propertyOf,
+      },
     };
   }
 
@@ -218,7 +241,8 @@ export class LabelReader {
           },
         };
     this.graphs.set(document, given);
-    this.labels.push(relation ? sidesIn(relation) : graph.labels);
+    if (relation) this.ofRelations.push(sidesIn(relation));
+    else this.ofLanguages.push(graph.labels);
     return document;
   }
 }

@@ -1,11 +1,13 @@
 import { Budget, BudgetError, InputError, MismatchError, trim, type BudgetOptions } from "@lbl/core";
 import { describeOperand } from "@lbl/core/internal";
-import { compose, type Transducer } from "@lbl/pairing-specs";
+import { compose, type Transducer, type TransducerOver } from "@lbl/pairing-specs";
+import { isTransducerOver, type AnyTransducer } from "@lbl/pairing-specs/internal";
 import { minimize, removeEpsilon, reverse, type Automaton } from "@lbl/set-specs";
 import { assertTransducer } from "../functions.js";
 import { withFewerAlignments } from "./alignments.js";
 import { mergeStates } from "./merge-states.js";
 import { pairAutomatonOf } from "./pair-letters.js";
+import { reducePairings } from "./reduce-pairings.js";
 
 /** What a step that may blow up is allowed to create: so many states, and a few more for each state and edge. */
 const TRIAL_STATES = 20_000;
@@ -57,7 +59,11 @@ function minimizePairs(transducer: Transducer, budget: Budget): Transducer {
  * differ only in the order of deletions and insertions are dropped, and the rest is minimised as an automaton of
  * pairs. Where that would blow up, states that behave alike are merged instead. No algorithm finds the very smallest.
  */
-export function reduce(transducer: Transducer, { budget = new Budget() }: BudgetOptions = {}): Transducer {
+export function reduce(transducer: Transducer, options?: BudgetOptions): Transducer;
+/** The same for the labels of `pairingsOf`. States are merged, but no label is changed or moved. */
+export function reduce<B, M>(transducer: TransducerOver<B, M>, options?: BudgetOptions): TransducerOver<B, M>;
+export function reduce(transducer: AnyTransducer, { budget = new Budget() }: BudgetOptions = {}): AnyTransducer {
+  if (isTransducerOver(transducer)) return reducePairings(trim(transducer), reduce, budget);
   assertTransducer("reduce", transducer);
   const useful = trim(transducer);
   const aligned = withFewerAlignments(useful, budget);
