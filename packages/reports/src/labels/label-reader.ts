@@ -139,8 +139,10 @@ export class LabelReader {
     return own;
   }
 
-  /** Reads a word, which is a row of labels with one element each. Gives it in the names of the settled alphabet,
-   * which is sure to have them only if the word is read before `settle`, or if the alphabet is complete. */
+  /**
+   * Reads a word, which is a row of labels with one element each. Gives it in the names of the settled alphabet.
+   * After `settle`, it throws for an element that some operand holds but that has no symbol.
+   */
   word(text: string): WordText {
     const { labelSet } = this;
     const { monoid } = labelSet;
@@ -152,8 +154,10 @@ export class LabelReader {
       }),
     );
     const word = concatAll(monoid, elements);
+    const generators = monoid.factorize?.(word) ?? elements;
+    const names = generators.map((generator) => generatorName(monoid, generator));
     if (!this.lowering) this.words.push(word);
-    const names = (monoid.factorize?.(word) ?? elements).map((generator) => generatorName(monoid, generator));
+    else if (!this.lowering.isComplete) this.assertKept(this.lowering, generators, names);
     return labelSet.alphabets && names.every((name) => name.length === 1) ? names.join("") : names;
   }
 
@@ -177,7 +181,8 @@ export class LabelReader {
     this.lowering = lowering;
     const listOf = (document: ListDocument): ComparedList => {
       const list = lists.get(document);
-      if (list) return list.lowered(lowering);
+      if (list)
+        return { ...list.lowered(lowering), ...(!lowering.areLetters && { spell: (text) => this.spell(text) }) };
       throw new InputError(`it was not read under the labels ${labelSet.name}`, { source: document.source });
     };
     // Lowering a property keeps its kind.
@@ -199,6 +204,34 @@ export class LabelReader {
         propertyOf,
       },
     };
+  }
+
+  /** An element without a symbol passes for one that no operand holds, so it must be one. */
+  private assertKept(
+    { alphabet }: Lowering<unknown, unknown>,
+    generators: readonly unknown[],
+    names: readonly string[],
+  ): void {
+    const { labelSet } = this;
+    const isHeld = (generator: unknown): boolean =>
+      [...this.ofLanguages, ...this.ofRelations, ...[...this.lists.values()].map(({ labels }) => labels)].some(
+        (labels) => labels.some((label) => labelSet.contains(label, generator)),
+      );
+    const lost = names.find((name, i) => alphabet.symbolOf(name) === undefined && isHeld(generators[i]));
+    if (lost === undefined) return;
+    throw new LblError(
+      `${labelSet.name} has too many elements to keep all, and ${quoted(lost)} was not kept for this question`,
+    );
+  }
+
+  /** The symbols of a word from elsewhere. A text that is no row of labels has those of its characters. */
+  private spell(text: string): string[] {
+    try {
+      return [...this.word(text)];
+    } catch (error) {
+      if (error instanceof InputError) return [...text];
+      throw error;
+    }
   }
 
   private machine(
