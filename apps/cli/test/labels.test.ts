@@ -112,9 +112,10 @@ describe("a module's label set", () => {
     const files = { "t.csv": "a,b\n[0..500] [1..1],[2..2]\n[7..7] [7..7],[7..7]\n" };
     const line = "decode t.csv --column a --column b --corrects sub:0";
     expect(await answerUpTo(999, `${line} '[7..7] [1..1]+[2..2]'`, files)).toMatchObject({ results: [{ lines: [2] }] });
-    const { status, stdout } = await underSpans(`${line} '[400..400] [1..1]+[2..2]'`, files);
-    expect(status).not.toBe(1);
-    expect(stdout).not.toContain("NO CODE WORD");
+    expect(await underSpans(`${line} '[400..400] [1..1]+[2..2]'`, files)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("was not kept"),
+    });
   });
 
   it("needs every element only of the classes that it counts or lists", async () => {

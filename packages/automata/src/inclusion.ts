@@ -11,6 +11,7 @@ import {
 } from "@lbl/core";
 import { NO_NODE, Trail } from "@lbl/core/internal";
 import { contractEpsilon } from "./epsilon.js";
+import { missingFirstWord } from "./first-word.js";
 import { twoOverGenerators } from "./intersect.js";
 import { neutralIndex } from "./label-lists.js";
 import { regionsOf } from "./list-regions.js";
@@ -157,6 +158,8 @@ export function checkSubset<B, M>(
   { budget = new Budget() }: BudgetOptions = {},
 ): Decision<WordWitness<M>> {
   const [part, whole] = twoOverGenerators<B, M>("checkSubset", smaller, bigger);
+  const word = missingFirstWord(part, whole, budget);
+  if (word !== undefined) return { holds: false, witness: { word } };
   return firstCounterexample([
     new InclusionSearch(part, whole, regionsOf("checkSubset", part.labelSet, budget), budget),
   ]);

@@ -33,8 +33,11 @@ export function setSpecs(alphabet: Alphabet): LabelSet<SetSpec, Word> {
     if (set.length > SHORT_SET) longKeys.set(set, key);
     return key;
   };
+  const typed = typedSyntax(alphabet);
   return {
-    ...typedSyntax(alphabet),
+    separator: typed.separator,
+    read: (text, start) => typed.read(text, start),
+    format: (spec) => typed.format(spec),
     name: "set-specs",
     monoid: wordMonoid(alphabet),
     neutral: EPSILON,
