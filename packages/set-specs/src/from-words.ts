@@ -5,6 +5,9 @@ import { setSpecs } from "./label-set.js";
 import { symbolRegions } from "./regions.js";
 import type { Automaton } from "./set-spec.js";
 
+/** About what a state takes on the path, in the register and in the graph together. */
+const BYTES_PER_STATE: number = 64;
+
 /**
  * Registers the states of the minimal automaton, by the method of Daciuk, Mihov, Watson and Watson for sorted words,
  * and returns the initial one. A state is the sequence: 1 if final or else 0, then a symbol and a target for each move.
@@ -38,6 +41,7 @@ function registerStates(list: WordList, register: SequenceTable, budget: Budget)
     let shared: number = 0;
     while (shared < mostShared && symbols[start + shared] === symbols[previous + shared]) shared++;
     closeStatesAfter(shared);
+    budget.reserve(BYTES_PER_STATE * (length - shared));
     for (let i = shared; i < length; i++) {
       path.push(symbols[start + i]);
       openState();

@@ -19,6 +19,12 @@ import { ALPHABETS, acceptedUpTo, automata, machine, naive, symbolsOfAlphabet, w
 const shape = (automaton) => ({ ...automaton, labelSet: undefined });
 
 describe("fromWords", () => {
+  it("asks for the memory of a long word before it takes any", () => {
+    const budget = new Budget({ hasRoomFor: () => false });
+    expect(() => fromWords(WordList.of(["ab".repeat(50_000)]), { budget })).toThrow(BudgetError);
+    expect(budget.states).toBe(0);
+  });
+
   it("gives the minimal automaton of the words", () => {
     const lists = fc.constantFrom(...ALPHABETS).chain((alphabet) => {
       const word = fc.array(fc.constantFrom(...symbolsOfAlphabet(alphabet)), { maxLength: 4 });
