@@ -97,6 +97,13 @@ describe("a module's label set", () => {
     });
   });
 
+  it("asks about phonetic in the library as on the command line, and decodes under it", async () => {
+    const files = { l: "[1..1] [3..3]\n[3..3] [0..0]\n", reads: "[3..3] [0..0]\n" };
+    const report = await checkReport(files.l, { labels: spans(9999), questions: ["detects phonetic"] });
+    expect([report.holds, report.alphabet.text]).toEqual([false, spans(9999).name]);
+    expect(await answerUpTo(999, "decode l --corrects phonetic --input reads", files)).toMatchObject({ lines: [1, 2] });
+  });
+
   it.each([9, 999])("reads the lines of --input as rows of labels, among %i elements", async (last) => {
     const files = { l: "[1..1] [2..2]\n[7..7] [7..7]\n", reads: "[1..1] [3..3]\n" };
     expect(await answerUpTo(last, "decode l --corrects sub:1 --input reads", files)).toMatchObject({
@@ -108,13 +115,15 @@ describe("a module's label set", () => {
     });
   });
 
-  it("decodes several fields, and never takes an element that was not kept for a foreign one", async () => {
+  it("decodes several fields, with any element of a large class", async () => {
     const files = { "t.csv": "a,b\n[0..500] [1..1],[2..2]\n[7..7] [7..7],[7..7]\n" };
     const line = "decode t.csv --column a --column b --corrects sub:0";
     expect(await answerUpTo(999, `${line} '[7..7] [1..1]+[2..2]'`, files)).toMatchObject({ results: [{ lines: [2] }] });
-    expect(await underSpans(`${line} '[400..400] [1..1]+[2..2]'`, files)).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining("was not kept"),
+    expect(await answerUpTo(9999, `${line} '[400..400] [1..1]+[2..2]'`, files)).toMatchObject({
+      results: [{ lines: [2] }],
+    });
+    expect(await answerUpTo(9999, `${line} '[600..600] [1..1]+[2..2]'`, files)).toMatchObject({
+      results: [{ candidates: [] }],
     });
   });
 

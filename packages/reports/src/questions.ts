@@ -52,8 +52,15 @@ export function readAsk(given: string | Ask, { budget }: BudgetOptions = {}, lab
   return { ...ask, relation: labels?.expression(ask.value, { budget }) ?? readExpression(ask.value, { budget }) };
 }
 
-/** The question over an alphabet, or over what a `LabelReader` settled.
- * With `theta`, such as `dna`, `detects` is about the images of the words. */
+/** The channels that a question names: one, or one for each field. A class of codes or a transducer has none. */
+export function channelsOf({ verb, value, relation }: Ask): Channel[] {
+  return verb === "is" || relation ? [] : value.split("+").map((text) => parseChannel(text));
+}
+
+/**
+ * The question over an alphabet, or over what a `LabelReader` settled.
+ * With `theta`, such as `dna`, `detects` is about the images of the words.
+ */
 export function questionOf(given: string | Ask, over: Alphabet | LabelAlphabet, theta?: string): Question {
   assertAsk("questionOf", given);
   assertAlphabet("questionOf", hasMembers(over, "origin") ? over.alphabet : over);
@@ -69,7 +76,7 @@ export function questionOf(given: string | Ask, over: Alphabet | LabelAlphabet, 
     return labels?.propertyOf(property) ?? property;
   };
   if (relation) return { name, property: propertyOf(transducerOver(relation, alphabet)) };
-  const channels: Channel[] = value.split("+").map((text) => parseChannel(text));
+  const channels = channelsOf({ verb, value });
   const property = propertyOf({ patterns: channels.flatMap(({ patterns }) => patterns) });
   return channels.length === 1 ? { name, property } : { name, property, byField: channels.map(propertyOf) };
 }

@@ -8,7 +8,7 @@ import { auditSubject, type AuditOptions, type AuditReport } from "./audit.js";
 import { checkSubject, type CheckOptions, type CheckReport } from "./check.js";
 import { measureSubject, type DistanceOptions, type DistanceReport } from "./distance.js";
 import { readPattern } from "./patterns.js";
-import { questionOf, readAsk, type Ask, type Question } from "./questions.js";
+import { channelsOf, questionOf, readAsk, type Ask, type Question } from "./questions.js";
 import { readScheme } from "./schemes.js";
 import { selectFromSubject, type SelectReport, type SelectSubjectOptions } from "./select.js";
 import { subjectOf, type Subject, type SubjectOptions } from "./subject.js";
@@ -68,7 +68,8 @@ async function readUnderLabels(
       : typeof input === "string" || input instanceof Uint8Array
         ? await reader.file(input, options)
         : reader.list(await documentOf(input, options));
-  const settled = reader.settle({ theta: theta === undefined ? undefined : parseInvolution(theta), budget });
+  const involution = theta === undefined ? undefined : parseInvolution(theta);
+  const settled = reader.settle({ theta: involution, channels: asks.flatMap(channelsOf), budget });
   const subject = subjectOf(document, settled, options);
   const questions = asks.map((ask) => questionOf(ask, settled, theta));
   return { subject: { ...subject, notices: [...noticesOf(document), ...subject.notices] }, questions };

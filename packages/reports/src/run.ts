@@ -46,8 +46,7 @@ export interface ReportHead {
 export function describeAlphabet(settled: Pick<Subject, "alphabet" | "origin" | "labels">): ReportHead["alphabet"] {
   assertMembers("describeAlphabet", settled, "a subject, or a settled alphabet", "alphabet", "origin");
   const { alphabet, origin, labels } = settled;
-  if (labels && alphabet.names.length > 0)
-    return { text: labels.name, shown: labels.name, origin, labels: labels.name };
+  if (labels && !labels.areLetters) return { text: labels.name, shown: labels.name, origin, labels: labels.name };
   return { text: formatAlphabet(alphabet), shown: alphabet.toString(), origin, ...(labels && { labels: labels.name }) };
 }
 

@@ -25,7 +25,7 @@ export function readDecoderOf(
 ): ReadDecoder {
   const { nearest, lane, skip, take, separator, summary } = job.options;
   const limit = summary ? 1 : job.options.limit;
-  const hasNames = labels !== undefined && subject.alphabet.names.length > 0;
+  const hasNames = subject.labels?.areLetters === false;
   const isSplit = !labels && !subject.list && separator !== undefined;
   const spell = (text: string): WordText => labels?.word(text) ?? splitWord(text, separator);
   const options = { corrects, nearest, lane, skip, take, limit, spell: hasNames || isSplit ? spell : undefined };

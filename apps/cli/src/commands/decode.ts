@@ -75,6 +75,7 @@ async function runDecode(job: Job, [path, ...received]: readonly string[]): Prom
 
   // A label set keeps the elements of the words that it has been shown.
   if (reader.labels && !hasFields) for (const text of received) reader.word(text);
+  else for (const field of received.flatMap((text) => text.split("+"))) reader.labels?.spell(field);
   const { questions, operands } = await readQuestions(job, reader, properties, true);
   const reads = readDecoderOf(job, reader, operands.subject(language), questions.at(0));
   if (input !== undefined) return decodeStream(job, operands, reads, input);

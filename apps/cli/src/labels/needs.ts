@@ -18,7 +18,6 @@ const DECISIONS: readonly string[] = [
   "disjoint",
   "select",
 ];
-const READ_FLAGS = ["input", "nearest", "lane", "skip", "cut"] as const;
 
 /** The elements of each class that make the command exact; `Infinity` if only all of them do. */
 function sparesFor({ command, options }: Job, channels: readonly Channel[]): number | undefined {
@@ -47,13 +46,6 @@ export function settleLabels(
   const wanted = sparesFor(job, channels);
   const spares = wanted === Infinity ? MOST_KEPT : wanted;
   const settled = job.work("splitting the labels", (budget) => reader.settle({ theta, channels, spares, budget }));
-  const takesReads = job.command === "decode" && READ_FLAGS.some((flag) => job.options[flag] !== undefined);
-  // The decoder takes a read over an alphabet without names for a row of characters.
-  if (takesReads && settled.alphabet.names.length === 0 && !settled.labels?.areLetters) {
-    throw new InputError(
-      `under phonetic, reads cannot be written in the labels ${reader.labelSet.name}; give each WORD alone`,
-    );
-  }
   if (wanted !== Infinity || settled.labels?.isComplete) return settled;
   if (staysInLanguages(job) && settled.labels?.holdsLanguages) return settled;
   const remedies: Readonly<Record<string, string>> = {

@@ -161,6 +161,16 @@ export class LabelReader {
     return labelSet.alphabets && names.every((name) => name.length === 1) ? names.join("") : names;
   }
 
+  /** As {@link LabelReader.word}, for a received word. A text that is no row of labels has the symbols of its characters. */
+  spell(text: string): string[] {
+    try {
+      return [...this.word(text)];
+    } catch (error) {
+      if (error instanceof InputError) return [...text];
+      throw error;
+    }
+  }
+
   /** A language or a relation that was read here, with the user's labels. */
   graphOf(document: Document): Graph<unknown, unknown> {
     const graph = this.graphs.get(document) ?? this.lists.get(document)?.graph();
@@ -222,16 +232,6 @@ export class LabelReader {
     throw new LblError(
       `${labelSet.name} has too many elements to keep all, and ${quoted(lost)} was not kept for this question`,
     );
-  }
-
-  /** The symbols of a word from elsewhere. A text that is no row of labels has those of its characters. */
-  private spell(text: string): string[] {
-    try {
-      return [...this.word(text)];
-    } catch (error) {
-      if (error instanceof InputError) return [...text];
-      throw error;
-    }
   }
 
   private machine(
