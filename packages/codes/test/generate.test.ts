@@ -122,6 +122,17 @@ describe("generate", () => {
     expect([code.length, isApart(code, 3)]).toEqual([20, true]);
   });
 
+  it("improves on the greedy code by swaps, and leaves no room for another word", () => {
+    const [greedy, searched] = [0, 0.05].map((effort) =>
+      generate([detects("edit:2")], { alphabet: "[ACGT]", length: 6, maxRun: 3, effort }).words.map(textOf),
+    );
+    const isClose = (u: string, v: string) => distanceOf(u, v, "levenshtein") < 3;
+    const universe = wordsUpTo("ACGT", 6).filter((word) => word.length === 6 && !/(.)\1{3}/.test(word));
+    expect(searched.length).toBeGreaterThan(greedy.length);
+    expect(noPair((u, v) => u !== v && isClose(u, v))(searched)).toBe(true);
+    expect(universe.filter((word) => !searched.some((other) => isClose(word, other)))).toEqual([]);
+  });
+
   it("reaches the Varshamov-Tenengolts code", () => {
     expect(generate([corrects("del:1")], { alphabet: "[01]", length: 11, effort: 0 }).words).toHaveLength(172);
   });
@@ -166,7 +177,7 @@ describe("generate", () => {
 
   it("gives the same words for a seed on every machine", () => {
     const { words } = generate([corrects("edit:1")], { alphabet: "[ACGT]", length: 6, effort: 0.1, seed: 7 });
-    expect([words.length, ...words.slice(-3).map(textOf)]).toEqual([103, "ATGCTC", "CTATAG", "GCAACC"]);
+    expect([words.length, ...words.slice(-3).map(textOf)]).toEqual([106, "GTACCT", "TCGCCT", "TCTCGA"]);
   });
 
   it("names the effort that repeats a search which the time ended", () => {

@@ -35,7 +35,7 @@ describe("generate", () => {
   ])("takes the words that share a read under %s for rivals", (text, letters, length) => {
     const [budget, channel] = [new Budget(), parseChannel(text)];
     const space = WordSpace.of(minimize(language(`[${letters}]{${length}}`, letters)), budget) ?? expect.unreachable();
-    const { plain, clash } = rivalryOf([corrects(channel)], space, new Effort(budget)) ?? expect.unreachable();
+    const { plain } = rivalryOf([corrects(channel)], space, new Effort(budget)) ?? expect.unreachable();
     const ranks = [...Array(space.size).keys()];
     const words = ranks.map((rank) => textOf(space.wordOf(rank)));
     for (const rank of fc.sample(fc.nat(space.size - 1), { numRuns: 3, unbiased: true })) {
@@ -47,17 +47,20 @@ describe("generate", () => {
       };
       const listed = new IntList();
       plain[0](rank, listed);
-      expect([...listed.toArray()]).toEqual(ranks.filter((other) => clash?.(rank, other)));
-      expect(others.filter((other) => clash?.(rank, other))).toEqual(others.filter(meets));
+      expect(others.filter((other) => listed.toArray().includes(other))).toEqual(others.filter(meets));
+      const narrowed = rivalryOf([corrects(channel)], space.narrowedTo(others, budget), new Effort(budget));
+      listed.length = 0;
+      narrowed?.plain[0](rank, listed);
+      expect(new Set(listed.toArray())).toEqual(new Set(others.filter(meets)));
     }
   });
 
   it("gives the size of the published FREE set by the same greedy pass, and a larger one by search", () => {
-    const [greedy, searched] = [0, 0.05].map((effort) =>
-      generate([corrects("free:1")], { ...PUBLISHED, length: 10, effort }),
-    );
-    expect(greedy.words).toHaveLength(1903);
-    expect(searched.words.length).toBeGreaterThan(1903);
+    const sizes: number[] = [];
+    const onImprove = (size: number) => void sizes.push(size);
+    const searched = generate([corrects("free:1")], { ...PUBLISHED, length: 10, effort: 0.05, onImprove });
+    expect(sizes.slice(-2)).toEqual([1903, searched.words.length]);
+    expect(searched.words.length).toBeGreaterThan(1930);
     const words = searched.words.map(textOf);
     expect(haveOwnReads(words, "free:1")).toBe(true);
     expect(words.filter((word) => /GGC|(.)\1\1/.test(word) || hasStem(word, 3))).toEqual([]);

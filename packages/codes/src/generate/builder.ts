@@ -3,7 +3,7 @@
 // 2. An algebraic code, if only substitutions matter, fitted to the universe.
 // 3. Greedy codes: in a table where the space has one, and otherwise against an index of the code.
 // 4. For a small universe, a selection from all its words, which can prove a code optimal.
-// 5. Rounds of search: for a larger algebraic code, among unions of cosets or of orbits, and by swaps in the table.
+// 5. Rounds of search: for a larger algebraic code, among unions of cosets or of orbits, and by swaps of words.
 //    A round does not depend on how many follow, so more effort only continues the same search.
 import { BudgetError, WordList, alphabetOf, seededRandom, type Random, type Word } from "@lbl/core";
 import type { PairProperty, Property } from "@lbl/properties";
@@ -19,6 +19,7 @@ import { cosetUnion, suitsCosets } from "./coset-unions.js";
 import { GrowingCode } from "./growing-code.js";
 import { OrbitSearch } from "./orbit-search.js";
 import { rivalryOf } from "./rivals.js";
+import { Shortlist } from "./shortlist.js";
 import { varshamovTenengolts } from "./varshamov-tenengolts.js";
 import { WordSpace } from "./word-space.js";
 
@@ -32,8 +33,12 @@ const ROUND_STEPS: number = USUAL_STEPS / USUAL_ROUNDS;
 const USUAL_CANDIDATES: number = 20_000;
 /** No table is used if a word has more rivals, or if entering an algebraic code would take more steps. */
 const [MOST_RIVALS, MOST_ENTERING]: readonly number[] = [1 << 23, 100_000_000];
+/** A code that has lost words to the filters has gaps to fill, so entering it may take this many times as long. */
+const FITTED_ALLOWANCE: number = 10;
 /** The most words that a selection is made from: in a table, and otherwise. And the most pairs that may collide. */
 const [SMALL, LISTABLE, MOST_PAIRS]: readonly number[] = [1024, 250_000, 3_000_000];
+/** The largest code that gets a shortlist, and the words on that for each of its own. */
+const [MOST_SHORTLISTED, SHORTLISTED_PER_WORD]: readonly number[] = [20_000, 20];
 
 /** Words that can join the starting ones. */
 interface Found {
@@ -67,6 +72,8 @@ export class Builder {
   /** A greedy code that is still growing. */
   private growing: (() => Found) | undefined;
   private announced: number = 0;
+  /** The steps that it last took to fill the table. */
+  private fillingSteps: number = 0;
   private readonly size: number;
   private readonly room: number;
   private readonly space: WordSpace | undefined;
@@ -112,7 +119,7 @@ export class Builder {
     const seeds = algebraic ? this.takeAlgebraic(algebraic, 2 * steps) : [];
     if (this.isDone) return;
 
-    const table = this.makeTable(algebraic?.needsFitting === false ? seeds.length : 0);
+    const table = this.makeTable(seeds.length / (algebraic?.needsFitting ? FITTED_ALLOWANCE : 1));
     if (table) this.fillTable(table, seeds);
     else if (!algebraic || algebraic.needsFitting || task.admits || task.start.length > 0) this.tryGreedy();
     if (!this.isDone && this.size <= (table ? SMALL : LISTABLE) && effort.limit > 0) this.trySelection(table ? 0.1 : 1);
@@ -137,16 +144,37 @@ export class Builder {
       const orbits = OrbitSearch.suits(space) ? new OrbitSearch(space, distance, random, effort) : undefined;
       if (orbits) ways.push(...upTo(8).map(() => () => startFrom(orbits.run(longer, goal))));
     }
-    if (table) {
-      ways.push(() => {
-        table.improve(steps, this.room, random);
-        this.offerRanks(table.ranks);
-      });
-    }
+    if (table && space) ways.push(this.swapping(table, space, steps, algebraic?.needsFitting !== false));
     // A count above the bound cannot be reached, so it is not worth all the time that there is.
     const isHopeless = effort.limit === Infinity && (task.count ?? 0) > this.bound;
     const rounds = isHopeless ? USUAL_ROUNDS : Math.round(effort.limit / ROUND_STEPS);
     for (; ways.length > 0 && !this.isDone && this.rounds < rounds; this.rounds++) ways[this.rounds % ways.length]();
+  }
+
+  /**
+   * Rounds of swaps. A large code has them in its table, and so has a whole algebraic one, which few words nearly fit.
+   * Others have them on a shortlist, after which the table is brought up to date. That can take the steps of several
+   * rounds, and the next ones then rest.
+   */
+  private swapping(table: CodeTable, space: WordSpace, steps: number, isLoose: boolean): () => void {
+    const { effort, random, room } = this;
+    let owed = 0;
+    return () => {
+      const before = effort.spent;
+      if (owed >= steps) return void (owed -= steps);
+      const size = table.ranks.length;
+      const isShortlisted = isLoose && size <= MOST_SHORTLISTED;
+      const ranks = isShortlisted ? table.nearlyFree(SHORTLISTED_PER_WORD * size) : [];
+      const rivalry =
+        ranks.length > 0 && rivalryOf(this.pairProperties, space.narrowedTo(ranks, effort.budget), effort);
+      if (rivalry) {
+        const length = Math.max(2 * steps, this.fillingSteps / 3);
+        table.moveTo(new Shortlist(ranks, rivalry, effort).improve(table.ranks, length, room, random));
+        table.fill(room, () => {});
+        owed += effort.spent - before - steps;
+      } else table.improve(steps, room, random);
+      this.offerRanks(table.ranks);
+    };
   }
 
   private get isDone(): boolean {
@@ -267,11 +295,13 @@ export class Builder {
   }
 
   private loadTable(table: CodeTable, ranks: readonly number[]): void {
+    const before = this.effort.spent;
     table.clear();
     this.growing = () => this.foundRanks(table.ranks);
     for (const rank of ranks) table.offer(rank);
     // A lexicode is finished even past the count, since its first words all start alike.
     table.fill(Math.max(this.room, MOST_UNASKED), () => this.announce(table.ranks.length));
+    this.fillingSteps = this.effort.spent - before;
     this.offerRanks(table.ranks);
   }
 

@@ -1,8 +1,8 @@
 // A code in a table with one byte for each word of its space: the number of code words that rule the word out.
 // A word with 0 can be added. Adding or removing a code word costs as much as it has rivals, whatever the code's size.
 import { IntList, type Random, type Word } from "@lbl/core";
-import { quickRandom, type Effort } from "../effort.js";
-import type { Rivalry } from "./rivals.js";
+import { quickRandom, upTo, type Effort } from "../effort.js";
+import { listRivals, type Rivalry } from "./rivals.js";
 import { DEAD, type WordSpace } from "./word-space.js";
 
 /** The largest space that gets a table: 14 symbols of four. */
@@ -12,6 +12,8 @@ export const WORDS_PER_STATE: number = 32;
 
 /** A word that can never be added. A count that reaches this stays there, which errs on the safe side. */
 const BARRED: number = 255;
+/** A word that more code words rule out is not nearly free. */
+const MOST_COUNTED: number = 4;
 const SCANNED_AT_ONCE: number = 1 << 16;
 
 /** A code that grows and changes inside a space, beside some fixed words. */
@@ -98,23 +100,43 @@ export class CodeTable {
         if (counts[rank] !== BARRED && --counts[rank] === 0 && rank !== left && this.isAdmitted(rank)) freed.push(rank);
       }
       effort.spend(50 + 2 * length);
-      if (freed.length > 0) this.offer(this.successor(below));
+      if (freed.length > 0) this.offer(freed.items[below(freed.length)]);
       for (let i = 0; i < freed.length; i++) this.offer(freed.items[i]);
       if (counts[left] === 0) this.enter(left, leaving);
     }
   }
 
-  /** A freed word to try first: one that leaves room for another, if a search that is cheap beside a swap finds one. */
-  private successor(below: (bound: number) => number): number {
-    const { items, length } = this.freed;
-    const { clash } = this.rivalry;
-    const first = below(length);
-    for (let i = 0, tests = this.leaving.length >> 3; clash && i < length && tests > 0; i++, tests -= length - i) {
-      const rank = items[(first + i) % length];
-      for (let j = i + 1; j < length; j++) if (!clash(rank, items[(first + j) % length])) return rank;
-      this.effort.spend(10 * this.space.length * (length - i));
+  /** The code's words, and about `most` of those that the fewest of them rule out. */
+  nearlyFree(most: number): number[] {
+    const { counts, effort } = this;
+    // By count: its words. The highest count is given up as soon as the lower ones have enough.
+    const byCount = upTo(MOST_COUNTED + 1).map((): number[] => []);
+    let [highest, lower] = [MOST_COUNTED, 0];
+    for (let rank = 0; rank < counts.length; rank++) {
+      if (counts[rank] > highest || !this.isAdmitted(rank)) continue;
+      byCount[counts[rank]].push(rank);
+      if (counts[rank] < highest && ++lower >= most) lower -= byCount[--highest].length;
     }
-    return items[first];
+    effort.spend(counts.length >> 1);
+    const share = Math.min(1, (most - lower) / byCount[highest].length);
+    const evenly = byCount[highest].filter((_, i) => Math.floor((i + 1) * share) > Math.floor(i * share));
+    return [...new Set([...this.ranks, ...byCount.slice(0, highest).flat(), ...evenly])];
+  }
+
+  /** Changes the code into another, at the cost of the words in which the two differ. */
+  moveTo(ranks: readonly number[]): void {
+    const { counts, leaving } = this;
+    const stays = new Set(ranks);
+    const before = this.ranks;
+    this.ranks = before.filter((rank) => stays.has(rank));
+    for (const rank of before) {
+      if (stays.has(rank)) continue;
+      this.listRivals(rank, leaving);
+      const { items, length } = leaving;
+      for (let i = 0; i < length; i++) if (counts[items[i]] !== BARRED) counts[items[i]]--;
+      this.effort.spend(2 * length);
+    }
+    for (const rank of ranks) this.offer(rank);
   }
 
   /** Bars a word that fails the further test. */
@@ -134,14 +156,8 @@ export class CodeTable {
 
   /** Lists a word and its rivals. If it clashes with its own image, it is barred instead. */
   private listRivals(rank: number, into: IntList): boolean {
-    into.length = 0;
-    for (const rivals of this.rivalry.mirrored) rivals(rank, into);
-    if (into.length > 0 && into.items.subarray(0, into.length).includes(rank)) {
-      this.counts[rank] = BARRED;
-      return false;
-    }
-    for (const rivals of this.rivalry.plain) rivals(rank, into);
-    into.push(rank);
-    return true;
+    if (listRivals(this.rivalry, rank, into)) return true;
+    this.counts[rank] = BARRED;
+    return false;
   }
 }

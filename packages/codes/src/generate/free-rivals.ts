@@ -23,7 +23,7 @@ export class FreeRivals {
   private readonly steps: Map<number, number> = new Map();
   private readonly width: number;
   private readonly start: number;
-  // For the word in hand: the places of each digit; and by state and place, whether `children` has its next states.
+  // For the word in hand: the places of each digit; and by state, place and digit, whether `children` has the next state.
   private readonly places: Int32Array;
   private readonly digits: Uint8Array;
   private isKnown: Uint8Array = new Uint8Array(0);
@@ -44,17 +44,8 @@ export class FreeRivals {
     const before = into.length;
     this.take(rank);
     this.isKnown.fill(0);
-    this.walk(this.start, 0, 0, this.space.start, into);
-    this.effort.spend(100 + 8 * (into.length - before));
-  };
-
-  /** Whether two words are rivals. */
-  readonly clash = (first: number, second: number): boolean => {
-    this.take(first);
-    const digits = this.space.spell(second, this.digits);
-    let state = this.start;
-    for (let place = 0; place < digits.length && state > MET; place++) state = this.next(state, place, digits[place]);
-    return state === MET;
+    const nodes = this.walk(this.start, 0, 0, this.space.start, into);
+    this.effort.spend(100 + 8 * nodes + 2 * (into.length - before));
   };
 
   private take(rank: number): void {
@@ -63,31 +54,36 @@ export class FreeRivals {
     for (let place = 0; place < digits.length; place++) this.places[digits[place]] |= 1 << place;
   }
 
-  private walk(state: number, place: number, rank: number, inUniverse: number, into: IntList): void {
+  /** It returns the number of beginnings that it visited. */
+  private walk(state: number, place: number, rank: number, inUniverse: number, into: IntList): number {
     const { base, length, next } = this.space;
-    const node = state * length + place;
-    if (this.isKnown[node] !== 1) this.learn(state, place);
+    const first = (state * length + place) * base;
+    let nodes = 1;
     for (let digit = 0; digit < base; digit++) {
-      const child = this.children[node * base + digit];
-      const after = child === DEAD ? DEAD : next[inUniverse * base + digit];
+      const after = next[inUniverse * base + digit];
       if (after === DEAD) continue;
+      if (this.isKnown[first + digit] === 0) {
+        const child = this.next(state, place, digit);
+        this.children[first + digit] = child;
+        this.isKnown[first + digit] = 1;
+        this.effort.spend(20);
+      }
+      const child = this.children[first + digit];
+      if (child === DEAD) continue;
       if (place + 1 === length) into.push(rank * base + digit);
-      else this.walk(child, place + 1, rank * base + digit, after, into);
+      else nodes += this.walk(child, place + 1, rank * base + digit, after, into);
     }
+    return nodes;
   }
 
-  private learn(state: number, place: number): void {
-    const { base, length } = this.space;
-    const node = state * length + place;
-    if (node >= this.isKnown.length) {
-      this.effort.budget.reserve(2 * (node + 1) * (1 + 4 * base));
-      const { children } = this;
-      [this.isKnown, this.children] = [new Uint8Array(2 * (node + 1)), new Int32Array(2 * (node + 1) * base)];
-      this.children.set(children);
-    }
-    for (let digit = 0; digit < base; digit++) this.children[node * base + digit] = this.next(state, place, digit);
-    this.isKnown[node] = 1;
-    this.effort.spend(10 * base);
+  private makeRoom(states: number): void {
+    const { isKnown, children } = this;
+    const size = states * this.space.length * this.space.base;
+    if (size <= isKnown.length) return;
+    this.effort.budget.reserve(10 * size);
+    [this.isKnown, this.children] = [new Uint8Array(2 * size), new Int32Array(2 * size)];
+    this.isKnown.set(isKnown);
+    this.children.set(children);
   }
 
   /** The state after the rival's symbol at a place. */
@@ -104,11 +100,14 @@ export class FreeRivals {
 
   private step(before: Int8Array, equal: number): number {
     const { width, errors } = this;
-    const lefts = before.map((left, at) => {
-      const [a, b] = [Math.floor(at / width), at % width];
-      const isEqual = (equal >> (a - b + 2 * errors)) & 1;
-      return Math.max(-1, left - 1 + isEqual, b > 0 ? before[at - 1] - 1 : -1);
-    });
+    const lefts = new Int8Array(before.length);
+    for (let a = 0, at = 0; a < width; a++) {
+      for (let b = 0; b < width; b++, at++) {
+        const isEqual = (equal >> (a - b + 2 * errors)) & 1;
+        lefts[at] = Math.max(-1, before[at] - 1 + isEqual, b > 0 ? before[at - 1] - 1 : -1);
+      }
+    }
+    this.effort.spend(20 * lefts.length);
     return this.stateOf(lefts);
   }
 
@@ -118,7 +117,8 @@ export class FreeRivals {
     let reach = -1;
     for (let at = 0; at < lefts.length; at++) {
       if (at >= width) lefts[at] = Math.max(lefts[at], lefts[at - width] - 1);
-      const [a, b] = [Math.floor(at / width), at % width];
+      const b = at % width;
+      const a = (at - b) / width;
       // A lost and an added symbol gain one place at most, and so does an edit that is left.
       if (a > 0 && b > 0 && lefts[at - width - 1] > lefts[at]) lefts[at] = -1;
       const ahead = Math.max(0, a - b, Math.min(a, errors) + Math.min(b, errors) - b);
@@ -130,6 +130,7 @@ export class FreeRivals {
     if (known !== undefined) return known;
     this.effort.budget.addStates();
     this.ids.set(key, this.lefts.push(lefts) - 1);
+    this.makeRoom(this.lefts.length);
     return this.reach.push(reach) - 1;
   }
 }

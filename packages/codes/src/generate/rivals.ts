@@ -42,11 +42,11 @@ function mirrorOf(theta: Involution, space: WordSpace): ((rank: number) => numbe
 }
 
 /** The quick way to correct errors in reads. Among words of one length, `seqlev` demands the same as `free`. */
-function rivalsInReads(property: PairProperty, space: WordSpace, effort: Effort): FreeRivals | undefined {
+function rivalsInReads(property: PairProperty, space: WordSpace, effort: Effort): Rivals | undefined {
   if (property.kind !== "corrects" || !isChannel(property.relation)) return undefined;
   const [{ kind, count }, ...others] = property.relation.patterns;
   const applies = isReadKind(kind) && others.length === 0 && count <= MOST_FREE_ERRORS;
-  return applies ? new FreeRivals(count, space, effort) : undefined;
+  return applies ? new FreeRivals(count, space, effort).list : undefined;
 }
 
 function rivalsUnder(property: PairProperty, space: WordSpace, effort: Effort): Rivals | undefined {
@@ -84,20 +84,15 @@ function rivalsUnder(property: PairProperty, space: WordSpace, effort: Effort): 
 export interface Rivalry {
   readonly plain: readonly Rivals[];
   readonly mirrored: readonly Rivals[];
-  /** Whether two words are rivals under one of the properties, if that is quick to tell. */
-  readonly clash?: (first: number, second: number) => boolean;
 }
 
 /** The rivals of the words of a space, unless a property's transducer is too large. */
 export function rivalryOf(properties: readonly PairProperty[], space: WordSpace, effort: Effort): Rivalry | undefined {
   const [plain, mirrored]: Rivals[][] = [[], []];
-  let clash: Rivalry["clash"];
   try {
     // Words of one length are in every class of codes.
     for (const property of properties.filter(({ kind }) => kind !== "class" && kind !== "trajectory")) {
-      const inReads = rivalsInReads(property, space, effort);
-      clash ??= inReads?.clash;
-      const rivals = inReads?.list ?? rivalsUnder(property, space, effort);
+      const rivals = rivalsInReads(property, space, effort) ?? rivalsUnder(property, space, effort);
       if (!rivals) return undefined;
       (property.kind === "theta" ? mirrored : plain).push(rivals);
     }
@@ -105,5 +100,15 @@ export function rivalryOf(properties: readonly PairProperty[], space: WordSpace,
     if (error instanceof LimitError) return undefined;
     throw error;
   }
-  return { plain, mirrored, clash };
+  return { plain, mirrored };
+}
+
+/** Fills a list with a word and its rivals. It tells whether the word is of use, as it does not clash with its own image. */
+export function listRivals({ plain, mirrored }: Rivalry, rank: number, into: IntList): boolean {
+  into.length = 0;
+  for (const rivals of mirrored) rivals(rank, into);
+  if (into.length > 0 && into.items.subarray(0, into.length).includes(rank)) return false;
+  for (const rivals of plain) rivals(rank, into);
+  into.push(rank);
+  return true;
 }

@@ -17,28 +17,20 @@ export class WordSpace {
   readonly base: number;
   /** The number of ranks, in the universe or not. Ranks are exact while it is below 2^53. */
   readonly size: number;
-  /** By state times `base` plus digit: the next state, or {@link DEAD}. Every path of `length` digits is a word. */
-  readonly next: Int32Array;
-  readonly start: number;
-  readonly alphabet: Alphabet;
   /** Whether every rank is in the universe. */
   readonly isFull: boolean;
 
   private constructor(
-    universe: Automaton,
+    readonly alphabet: Alphabet,
     readonly symbols: readonly number[],
     readonly length: number,
+    /** By state times `base` plus digit: the next state, or {@link DEAD}. Every path of `length` digits is a word. */
+    readonly next: Int32Array,
+    readonly start: number,
   ) {
     this.base = symbols.length;
     this.size = Number(BigInt(this.base) ** BigInt(length));
-    this.alphabet = alphabetOf(universe);
-    this.start = universe.initial[0];
-    this.next = new Int32Array(universe.stateCount * this.base).fill(DEAD);
-    for (const { source, label, target } of edgesOf(universe)) {
-      if (label !== EPSILON)
-        for (const symbol of symbolsOf(label)) this.next[source * this.base + symbols.indexOf(symbol)] = target;
-    }
-    this.isFull = this.next.reduce((dead, state) => dead + Number(state === DEAD), 0) === this.base;
+    this.isFull = next.reduce((dead, state) => dead + Number(state === DEAD), 0) === this.base;
   }
 
   /** The space of a minimal automaton, if its words are of that kind. */
@@ -49,7 +41,30 @@ export class WordSpace {
     const fits = base >= 2 && base <= MOST_SYMBOLS && base * universe.stateCount <= MOST_TRANSITIONS;
     if (!fits || shortest === null || shortest !== longest) return undefined;
     budget.reserve(4 * base * universe.stateCount);
-    return new WordSpace(universe, [...symbolsOf(used)], shortest);
+    const symbols = [...symbolsOf(used)];
+    const next = new Int32Array(universe.stateCount * base).fill(DEAD);
+    for (const { source, label, target } of edgesOf(universe)) {
+      if (label !== EPSILON)
+        for (const symbol of symbolsOf(label)) next[source * base + symbols.indexOf(symbol)] = target;
+    }
+    return new WordSpace(alphabetOf(universe), symbols, shortest, next, universe.initial[0]);
+  }
+
+  /** The same ranks, with only some of them in the universe. Its automaton is their trie. */
+  narrowedTo(ranks: readonly number[], budget: Budget): WordSpace {
+    const { base, length } = this;
+    budget.reserve(4 * base * length * ranks.length);
+    const next = new Int32Array(base * (1 + length * ranks.length)).fill(DEAD);
+    const digits = new Uint8Array(length);
+    let states = 1;
+    for (const rank of ranks) {
+      let state = 0;
+      for (const digit of this.spell(rank, digits)) {
+        if (next[state * base + digit] === DEAD) next[state * base + digit] = states++;
+        state = next[state * base + digit];
+      }
+    }
+    return new WordSpace(this.alphabet, this.symbols, length, next.subarray(0, states * base), 0);
   }
 
   /** Writes the digits of a rank, which is below 2^31. */
