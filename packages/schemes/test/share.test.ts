@@ -60,11 +60,12 @@ describe("the share equals a count word by word", () => {
   });
 
   it("for slips in words of one length", () => {
+    const others = ["ins:1", "del:1", "del:2", "edit:1", "osa:1,sub:1", SLIPS.join()];
     const lists = fc
       .integer({ min: 0, max: 4 })
       .chain((length) => fc.array(wordOver("0134", length, length), { maxLength: 40, size: "max" }));
     fc.assert(
-      fc.property(lists, fc.constantFrom(...SLIPS), (list, slip) => {
+      fc.property(lists, fc.constantFrom(...SLIPS, ...others), (list, slip) => {
         expect(undetectedShare(fromWords(listOf(list, "01345")), slip)).toEqual(
           byChannel(list, parseChannel(slip), "01345"),
         );

@@ -77,7 +77,8 @@ export const schemesCommand: CommandSpec = {
     "schemes",
     "schemes --compare 12",
     "schemes luhn damm --compare 8 --channel sub:2",
-    "schemes crc32 --last-lengths",
+    "schemes crc:0x11021 --last-lengths",
+    "schemes crc32 --errors 4",
   ],
   options: () => [
     new Option(

@@ -3,21 +3,11 @@
 import type { Budget, Word, WordList } from "@lbl/core";
 import { inputRestriction, range } from "@lbl/pairing-specs";
 import { product } from "@lbl/product";
-import { detects, type Channel, type ErrorKind } from "@lbl/properties";
+import { detects, type Channel } from "@lbl/properties";
 import { lazyRelation, namesDigits, needsTwins } from "@lbl/properties/internal";
 import { countWords, fromWord } from "@lbl/set-specs";
 import { findRepeats, findViolations } from "@lbl/word-index";
-
-/** The single errors that make up each kind. No two of `sub`, `ins`, `del` and `swap` give the same output. */
-const SINGLE_ERRORS: Readonly<Partial<Record<ErrorKind, readonly string[]>>> = {
-  sub: ["sub"],
-  ins: ["ins"],
-  del: ["del"],
-  swap: ["swap"],
-  indel: ["ins", "del"],
-  edit: ["sub", "ins", "del"],
-  osa: ["sub", "ins", "del", "swap"],
-};
+import { singleErrorsOf } from "./single-errors.js";
 
 /** The undetected errors, if each pair that collides does so both ways, or each one way. */
 export function undetectedInList(list: WordList, channel: Channel, budget: Budget): bigint | undefined {
@@ -60,12 +50,11 @@ function byAutomaton({ alphabet }: WordList, channel: Channel, budget: Budget): 
 export function errorsOfList(list: WordList, channel: Channel, budget: Budget): bigint | undefined {
   const { patterns } = channel;
   const staysInPlace = patterns.every(({ kind }) => kind === "sub" || kind === "burst");
-  const isSingle = patterns.every(({ kind, count }) => count === 1 && SINGLE_ERRORS[kind]);
+  const singles = singleErrorsOf(channel);
+  const isSingle = singles?.every((kind) => ["sub", "ins", "del", "swap"].includes(kind));
   if (list.alphabet.isOpen || list.alphabet.size === 0) return undefined;
   if (!isSingle && (staysInPlace || needsTwins(channel) || namesDigits(channel))) return undefined;
-  const errorsOf = isSingle
-    ? bySingleErrors(new Set(patterns.flatMap(({ kind }) => SINGLE_ERRORS[kind] ?? [])), list.alphabet.size)
-    : byAutomaton(list, channel, budget);
+  const errorsOf = isSingle ? bySingleErrors(new Set(singles), list.alphabet.size) : byAutomaton(list, channel, budget);
   const repeated = new Set(findRepeats(list).flatMap((entries) => entries.slice(1)));
   let total = 0n;
   for (let entry = 0; entry < list.length; entry++) {

@@ -8,8 +8,9 @@ import { RuleScheme } from "../scheme.js";
 import { linearShare } from "./linear-share.js";
 import { errorsOfList, undetectedInList } from "./list-share.js";
 import { countPairs } from "./pair-counter.js";
-import { SlipCounter, rewritesOf } from "./slips.js";
-import type { Share } from "./types.js";
+import { singleErrorsOf } from "./single-errors.js";
+import { SlipCounter, levelsOf, rewritesOf } from "./slips.js";
+import { sumOfShares, type Share } from "./types.js";
 
 const FEW_WORDS: number = 200_000;
 
@@ -39,6 +40,10 @@ function shiftsFar(relation: Relation): boolean {
   return isChannel(relation) && relation.patterns.some(({ kind, count }) => count > 1 && shifting.includes(kind));
 }
 
+function changesLength(relation: Relation): boolean {
+  return isChannel(relation) && relation.patterns.every(({ kind }) => kind === "ins" || kind === "del");
+}
+
 function fewWordsOf(automaton: Automaton, budget: Budget): WordList | undefined {
   const isFew = (countWords(automaton, { budget }) ?? Infinity) <= FEW_WORDS;
   return isFew ? WordList.fromWords([...words(automaton, { budget })], alphabetOf(automaton)) : undefined;
@@ -56,9 +61,20 @@ export function shareCounter(language: AnyLanguage, budget: Budget): (relation: 
     if (!isFiniteLanguage(given)) throw notFinite();
     return (minimal = language instanceof WordList ? given : trim(minimize(given, { budget })));
   };
-  return (relation) => {
+  const errorsAtLength = (length: number, relation: Relation): bigint => {
+    const [single, alphabet] = [singleErrorsOf(relation)?.join(), alphabetOf(automaton())];
+    if (length < 1 || alphabet.isOpen || (single !== "ins" && single !== "del"))
+      return errorsOf(automaton(), relation, budget);
+    const count = countWords(automaton(), { budget }) ?? 0n;
+    // Each run of equal symbols gives one shorter word, and a word has one run more than it has swaps.
+    if (single === "del") return count + shareOf({ patterns: [{ kind: "swap", count: 1 }] }).total;
+    return count * (BigInt(length + 1) * BigInt(alphabet.size - 1) + 1n);
+  };
+  const shareOf = (relation: Relation): Share => {
     if (isChannel(relation) && relation.patterns.some(({ kind }) => kind === "seqlev"))
       throw new InputError("seqlev gives a word endlessly many reads, so they have no share; free has one");
+    const singles = language instanceof WordList ? [] : (singleErrorsOf(relation) ?? []);
+    if (singles.length > 1) return sumOfShares(singles.map((kind) => shareOf({ patterns: [{ kind, count: 1 }] })));
     const quick = scheme?.linear && !scheme.alphabet.isOpen && linearShare(scheme.linear, relation, budget);
     if (quick) return quick;
     const list = language instanceof WordList ? language : shiftsFar(relation) && fewWordsOf(automaton(), budget);
@@ -71,8 +87,13 @@ export function shareCounter(language: AnyLanguage, budget: Budget): (relation: 
     const alphabet = alphabetOf(automaton());
     const rewrites = rewritesOf(relation, alphabet);
     if (rewrites) slips ??= SlipCounter.of(automaton(), alphabet, budget);
-    return rewrites && slips ? slips.count(rewrites) : generalShare(automaton(), relation, budget);
+    if (rewrites && slips) return slips.count(rewrites);
+    // Among words of one length, the length alone gives away a lost or an extra symbol.
+    const levels = changesLength(relation) && levelsOf(automaton());
+    if (levels) return { undetected: 0n, total: errorsAtLength(levels.length - 1, relation) };
+    return generalShare(automaton(), relation, budget);
   };
+  return shareOf;
 }
 
 /**

@@ -39,7 +39,7 @@ export function rewritesOf(relation: Relation, alphabet: Alphabet): Rewrites | u
 }
 
 /** The states by their distance from the start, if every word has the same length. */
-function levelsOf({ initial, final, stateCount, firstEdge, edgeTarget }: Automaton): number[][] | undefined {
+export function levelsOf({ initial, final, stateCount, firstEdge, edgeTarget }: Automaton): number[][] | undefined {
   const depths = new Int32Array(stateCount).fill(NOWHERE);
   const levels: number[][] = [];
   for (let level = [...initial]; level.length > 0;) {
@@ -125,21 +125,30 @@ export class SlipCounter {
     const { next, shared, hasPartner, levels } = this;
     const { stateCount } = this.automaton;
     const size = next.length / stateCount;
-    const walk = (state: number, at: number): number => {
-      for (let i = 0; i < width && state !== NOWHERE; i++) state = next[state * size + ranks[at + i]];
-      return state;
-    };
+    const windows = Int32Array.from({ length: ranks.length / width }, (_, index) =>
+      ranks.subarray(index * width, (index + 1) * width).reduce((window, rank) => window * size + rank, 0),
+    );
+    // By window: where it leads from the state in hand. Longer windows overwrite shorter ones, from the back.
+    const reached = new Int32Array(size ** width);
     const [slips, rejoined] = [new Int32Array(stateCount), new Int32Array(stateCount)];
     let [undetected, total] = [0n, 0n];
     for (const state of levels.slice(0, -width).flat()) {
       this.budget.step(ranks.length);
+      reached[0] = state;
+      for (let known = 1; known < reached.length; known *= size) {
+        for (let window = known - 1; window >= 0; window--) {
+          const from = reached[window];
+          for (let rank = 0; rank < size; rank++)
+            reached[window * size + rank] = from === NOWHERE ? NOWHERE : next[from * size + rank];
+        }
+      }
       const ends: number[] = [];
       let passing = 0n;
-      for (let at = 0; at < ranks.length; at += 2 * width) {
-        const p = walk(state, at);
+      for (let at = 0; at < windows.length; at += 2) {
+        const p = reached[windows[at]];
         if (p === NOWHERE) continue;
         if (slips[p]++ === 0) ends.push(p);
-        const q = walk(state, at + width);
+        const q = reached[windows[at + 1]];
         if (q === p) rejoined[p]++;
         else if (q !== NOWHERE && hasPartner[p] === 1) passing += shared.get(p * stateCount + q) ?? 0n;
       }
