@@ -110,3 +110,13 @@ it.each(["free", "seqlev", "sequence-levenshtein"] as const)("%s distances are t
   });
   fc.assert(property, { numRuns: 60 });
 });
+
+it("measures reads alike on both sides of 32 symbols, and of the symbol 256", () => {
+  const pairs = overLetters((letters) => fc.tuple(wordOver(letters, 30, 34), wordOver(letters, 1, 70)), ["abcd", "aж"]);
+  const property = fc.property(pairs, ([u, v]) => {
+    expect([wordDistance(u, v, "seqlev"), wordDistance(v, u, "seqlev")]).toEqual(
+      Array(2).fill(distanceOf(u, v, "seqlev")),
+    );
+  });
+  fc.assert(property, { numRuns: 40 });
+});

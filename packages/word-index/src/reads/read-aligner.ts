@@ -9,10 +9,16 @@ import type { Budget, WordList } from "@lbl/core";
 import type { ReadErrorKind } from "@lbl/properties";
 
 const UNREACHED: number = -(2 ** 30);
+/** From this bound on, columns of bits are quicker than diagonals. They hold short words of small symbols. */
+const LEAST_BY_BITS: number = 3;
+const MOST_BITS: number = 32;
+const SMALL_SYMBOLS: number = 256;
 
 /** Sequence-Levenshtein distances and error spheres of the entries of a list. */
 export class ReadAligner {
   private furthest: Int32Array = new Int32Array(0);
+  /** By small symbol: its places in the word in hand, as bits. All are 0 between calls. */
+  private readonly places: Int32Array = new Int32Array(SMALL_SYMBOLS);
 
   constructor(
     private readonly list: WordList,
@@ -72,6 +78,8 @@ export class ReadAligner {
     const m = starts[second + 1] - v;
     const most = Math.min(bound, eitherEnd ? Math.min(n, m) : n);
     if (most < 0) return -1;
+    const byBits = most >= LEAST_BY_BITS && n <= MOST_BITS ? this.editsByBits(u, n, v, m, eitherEnd) : -1;
+    if (byBits >= 0) return byBits <= most ? byBits : -1;
     // By diagonal, which is the place in the second word less that in the first: the place in the first.
     const middle = most + 1;
     const furthest = this.cleared(2 * middle + 1);
@@ -88,6 +96,40 @@ export class ReadAligner {
       }
     }
     return -1;
+  }
+
+  /**
+   * The same without a bound, by Myers's method: a column of the table of distances is the bits of the places where it
+   * rises, and of those where it falls. It is -1 if the first word has a symbol that is not small.
+   */
+  private editsByBits(u: number, n: number, v: number, m: number, eitherEnd: boolean): number {
+    const { places } = this;
+    const { symbols } = this.list;
+    for (let i = 0; i < n; i++) if (symbols[u + i] >= SMALL_SYMBOLS) return -1;
+    for (let i = 0; i < n; i++) places[symbols[u + i]] |= 1 << i;
+    // A longer start of the second word is more than n edits away.
+    const columns = Math.min(m, 2 * n);
+    let rises = -1;
+    let falls = 0;
+    let edits = n;
+    let least = n;
+    for (let j = 0; j < columns; j++) {
+      const equal = (symbols[v + j] < SMALL_SYMBOLS ? places[symbols[v + j]] : 0) | falls;
+      const level = ((((equal & rises) + rises) | 0) ^ rises) | equal;
+      const gains = falls | ~(level | rises);
+      const losses = rises & level;
+      edits += ((gains >>> (n - 1)) & 1) - ((losses >>> (n - 1)) & 1);
+      least = Math.min(least, edits);
+      falls = ((gains << 1) | 1) & level;
+      rises = (losses << 1) | ~((gains << 1) | 1 | level);
+    }
+    for (let i = 0; i < n; i++) places[symbols[u + i]] = 0;
+    for (let i = 0, down = columns; eitherEnd && i < n; i++) {
+      down += ((rises >>> i) & 1) - ((falls >>> i) & 1);
+      least = Math.min(least, down);
+    }
+    this.budget.step(n);
+    return least;
   }
 
   /** The place in the first word at which the run of equal symbols from `from` on ends. */
