@@ -124,6 +124,13 @@ describe("select", () => {
     );
   });
 
+  it("keeps a repeated word by its heaviest entry", () => {
+    expect(select(["a", "a", "b"], [], { keep: ["a"], weights: [1, 5, 2] })).toMatchObject({
+      entries: [1, 2],
+      weight: 7,
+    });
+  });
+
   it("returns a valid part when it is stopped", () => {
     const words = subsets(9).map((ones) => [...Array(9).keys()].map((i) => Number(ones.includes(i))).join(""));
     const signal = { aborted: false };

@@ -1,10 +1,11 @@
 import type { Removal, Selection } from "@lbl/codes";
-import { chosenMetric, entriesToKeep, selectAmong, upTo } from "@lbl/codes/internal";
+import { allButHeaviest, chosenMetric, entriesToKeep, selectAmong, upTo } from "@lbl/codes/internal";
 import { Budget, InputError, LblError, type BudgetReason, type Notice, type WordText } from "@lbl/core";
 import { assertArray } from "@lbl/core/internal";
 import { automatonOver, settleAlphabet, type Document } from "@lbl/documents";
 import { listOver, type ListDocument } from "@lbl/list-formats";
 import type { Metric } from "@lbl/properties";
+import { findRepeats } from "@lbl/word-index";
 import { keepingUnderLabels } from "./labels/codes.js";
 import { assertFits, noticesOf } from "./check.js";
 import type { Question } from "./questions.js";
@@ -108,6 +109,14 @@ function keptIn(list: ListDocument, keep: Document | readonly number[], budget?:
   const { alphabet } = settleAlphabet([list, keep]);
   const words = keep.kind === "list" ? listOver(keep, alphabet) : automatonOver(keep, alphabet, { budget });
   return entriesToKeep(listOver(list, alphabet).fields, words);
+}
+
+/** The entries that have one word in one group. A sample sheet has none: a sample that is to stay is never given up. */
+function repeatsIn({ groups, sampleSheet }: ListDocument): number[][] {
+  if (sampleSheet) return [];
+  return groups.flatMap((group) =>
+    findRepeats({ fields: group.fields }).map((same) => same.map((index) => group.entryOf(index))),
+  );
 }
 
 /** A selection among some members of a pool. */
@@ -220,18 +229,8 @@ export function selectFromSubject(
   const { keep = [], count } = options;
   const wanted = keptIn(list, keepingUnderLabels(subject, keep), options.budget);
   if (!Array.isArray(keep) && wanted.length === 0) note("no word of the list is among those to keep");
-  // A line that a plain list repeats is one entry.
-  const folded = (subject.listParts ?? []).flatMap((part) => {
-    const distinct = new Set(part.sameWords().flat());
-    return part.repeats().flatMap((same) =>
-      same
-        .slice(1)
-        .filter((index) => !distinct.has(index))
-        .map((index) => part.entryOf(index)),
-    );
-  });
-  const isFolded = new Set(Array.isArray(keep) ? [] : folded);
-  const kept = wanted.filter((entry) => !isFolded.has(entry));
+  const spared = Array.isArray(keep) ? undefined : allButHeaviest(repeatsIn(list), weights);
+  const kept = wanted.filter((entry) => !spared?.has(entry));
   if (
     count !== undefined &&
     pools.some(({ groups, entries }) => groups.some(({ fields }) => fields[0].length < entries.length))

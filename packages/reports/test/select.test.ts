@@ -120,6 +120,16 @@ describe("selecting from a document", () => {
     await expect(selectReport("w,n\nAA,5\nAC,\n", options)).rejects.toThrow(/:3: a weight must be a number/);
   });
 
+  it("keeps a repeated word by its heaviest row in each group, but gives up no sample of a sheet", async () => {
+    const options = { columns: ["w"], questions: ["detects sub:1"], keep: "AA\n" };
+    const weighed = await selectReport("w,n\nAA,1\nAA,5\nAC,9\n", { ...options, weight: "n" });
+    expect(weighed).toMatchObject({ text: "w,n\nAA,5\n", weight: 5, optimal: true });
+    const grouped = await selectReport("w,g\nAA,x\nAA,y\nAA,x\nAC,y\n", { ...options, groupBy: "g" });
+    expect(grouped.text).toBe("w,g\nAA,x\nAA,y\n");
+    const sheet = await selectReport(`${SHEET}\n1,a,AAAA,CCCC\n1,b,AAAA,CCCC\n`, { keep: "AAAA\n" });
+    expect(sheet.conflict?.entries).toHaveLength(2);
+  });
+
   it("lets entries that stand for many words collide", async () => {
     const report = await selectReport("AAR\nAAG\nAAA\n", { labels: "iupac", questions: ["detects sub:0"] });
     expect(report.text).toBe("AAG\nAAA\n");

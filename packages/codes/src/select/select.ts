@@ -62,6 +62,16 @@ export function entriesToKeep(fields: readonly WordList[], keep: NonNullable<Sel
   return upTo(length).filter((entry) => isWanted.has(keys[entry]));
 }
 
+/** Keeping a word keeps one of its entries: the heaviest, or else the first. These are the others. */
+export function allButHeaviest(repeats: readonly (readonly number[])[], weights?: ArrayLike<number>): Set<number> {
+  return new Set(
+    repeats.flatMap((entries) => {
+      const best = entries.reduce((a, b) => (weights && weights[b] > weights[a] ? b : a));
+      return entries.filter((entry) => entry !== best);
+    }),
+  );
+}
+
 /** The metric that was given, or else the one that suits the properties and the words. */
 export function chosenMetric(
   given: Metric | undefined,
@@ -120,8 +130,8 @@ export function select(
   if (weights !== undefined && !Array.isArray(weights) && !ArrayBuffer.isView(weights))
     throw new MismatchError("select", "an array of weights", describeOperand(weights));
   const candidates = candidatesOf(fields, properties, chosenMetric(options.metric, properties, fields));
-  // Keeping a word keeps one of its entries.
-  const later = new Set(isNumbers(keep) ? [] : candidates.repeats.flatMap((entries) => entries.slice(1)));
-  const kept = entriesToKeep(fields, keep).filter((entry) => !later.has(entry));
+  const wanted = entriesToKeep(fields, keep);
+  const spared = isNumbers(keep) ? undefined : allButHeaviest(candidates.repeats, weights);
+  const kept = wanted.filter((entry) => !spared?.has(entry));
   return selectAmong(candidates, { ...options, kept, weights: weights && Array.from(weights), budget });
 }

@@ -16,6 +16,8 @@ export interface Request extends SearchOptions<Selection> {
 
 /** Spreading out looks at no more entries than have about this many close pairs. */
 const MOST_CLOSE_PAIRS: number = 2_000_000;
+/** Nor at more than these, and so many for each that is wanted: more would seldom help, and all their pairs are compared. */
+const [USUAL_POOL, POOL_PER_PICK]: readonly number[] = [2000, 20];
 const SAMPLE: number = 400;
 const PRICE_ROUNDS: number = 24;
 
@@ -166,7 +168,8 @@ class Selector {
       this.isFurthest ||= room === 0 || candidates.within(kept, distance, budget).length > 0;
       const sample = mixed.slice(0, SAMPLE);
       const density = (2 + candidates.within(sample, distance, budget).length) / sample.length ** 2;
-      const pool = mixed.slice(0, Math.floor(Math.sqrt((2 * MOST_CLOSE_PAIRS) / density)));
+      const most = Math.min(Math.sqrt((2 * MOST_CLOSE_PAIRS) / density), USUAL_POOL + POOL_PER_PICK * room);
+      const pool = mixed.slice(0, Math.floor(most));
       if (room === 0 || pool.length < room) return;
       // In a long list, a few times as many entries as are wanted mostly suffice.
       const few = pool.length > 2 * (8 * room + SAMPLE) ? pool.slice(0, 8 * room + SAMPLE) : undefined;
