@@ -1,10 +1,12 @@
 import { Alphabet, Budget, BudgetError, InputError, IntList, MismatchError } from "@lbl/core";
-import { corrects, detects, is } from "@lbl/properties";
+import { pairingSpecs } from "@lbl/pairing-specs";
+import { avoidsImages, corrects, detects, is, isChannel, parseChannel } from "@lbl/properties";
+import { parseExpression, thompson } from "@lbl/regex-labels";
 import { minimize } from "@lbl/set-specs";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { listOf, textOf, wordOver } from "../../properties/test/arbitraries.js";
-import { distanceOf, wordsUpTo } from "../../properties/test/oracle.js";
+import { distanceOf, outputsOf, wordsUpTo } from "../../properties/test/oracle.js";
 import { Effort } from "../src/effort.js";
 import { rivalryOf } from "../src/generate/rivals.js";
 import { upperBoundOf } from "../src/generate/bounds.js";
@@ -225,6 +227,30 @@ describe("generate", () => {
 });
 
 describe("the rivals of a word", () => {
+  it.each([
+    ["the errors of a read", "aabbababaa", parseChannel("free:1")],
+    ["changes of a to b", "aabaaaaaaa", thompson(parseExpression(pairingSpecs(Alphabet.of("ab")), "(a/b|.)*"))],
+  ])("include those that %s turn into its image, and the reverse", (_, word, relation) => {
+    const budget = new Budget();
+    const space = WordSpace.of(minimize(language("aa[ab]{8}", "ab")), budget) ?? expect.unreachable();
+    const property = avoidsImages(relation, "reverse");
+    const ranks = new IntList();
+    rivalryOf([property], space, new Effort(budget))?.mirrored[0](
+      space.rankOf(listOf([word], "ab").word(0)) ?? 0,
+      ranks,
+    );
+    const listed = new Set(Array.from(ranks.toArray(), (rank) => textOf(space.wordOf(rank))));
+    const reaches = (u: string, v: string) => {
+      const image = [...v].reverse().join("");
+      if (isChannel(relation)) return outputsOf(relation, u, "ab").has(image);
+      return [...u].every((symbol, i) => symbol === "a" || image[i] === "b");
+    };
+    const universe = wordsUpTo("ab", 10).filter((other) => other.length === 10 && other.startsWith("aa"));
+    expect(universe.filter((other) => listed.has(other))).toEqual(
+      universe.filter((other) => reaches(word, other) || reaches(other, word)),
+    );
+  });
+
   it("are the words that break the property with it", () => {
     fc.assert(
       fc.property(defined, fc.integer({ min: 1, max: 7 }), fc.nat(), ({ property, holds }, length, number) => {

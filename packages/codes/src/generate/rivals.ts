@@ -61,20 +61,23 @@ function rivalsUnder(property: PairProperty, space: WordSpace, effort: Effort): 
     maxEdges: MOST_EDGES,
   });
   const digits = new Uint8Array(space.length);
-  const outputsOf = (machine: Transducer): Rivals => {
-    const neighbourhoods = new Neighbourhoods(machine, space, effort);
+  const outputsOf = (machine: Transducer, among: WordSpace = space): Rivals => {
+    const neighbourhoods = new Neighbourhoods(machine, among, effort);
     return (rank, into) => neighbourhoods.list(space.spell(rank, digits), into);
   };
-  const isReversible =
-    relation && isChannel(relation) && relation.patterns.every(({ kind }) => REVERSIBLE.includes(kind));
+  const patterns = relation && isChannel(relation) ? relation.patterns : undefined;
+  const isReversible = patterns?.every(({ kind }) => REVERSIBLE.includes(kind));
   if (property.kind !== "theta")
     return outputsOf(property.kind === "corrects" || isReversible ? transducer : union(transducer, invert(transducer)));
   const mirror = mirrorOf(property.theta, space);
   if (!mirror) return undefined;
-  const [forwards, backwards] = [outputsOf(transducer), outputsOf(invert(transducer))];
+  // The errors of reads move a word's end and not its start, so they are not their own mirror images.
+  const isSymmetric = isReversible && !patterns?.some(({ kind }) => isReadKind(kind));
+  // An output outside the universe may have its image inside.
+  const [forwards, backwards] = [outputsOf(transducer, space.whole()), outputsOf(invert(transducer))];
   return (rank, into) => {
     const first = into.length;
-    if (!isReversible) forwards(rank, into);
+    if (!isSymmetric) forwards(rank, into);
     for (let i = first; i < into.length; i++) into.items[i] = mirror(into.items[i]);
     backwards(mirror(rank), into);
   };

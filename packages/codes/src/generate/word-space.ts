@@ -50,6 +50,14 @@ export class WordSpace {
     return new WordSpace(alphabetOf(universe), symbols, shortest, next, universe.initial[0]);
   }
 
+  /** The same ranks, all of them in the universe. */
+  whole(): WordSpace {
+    const { base, length } = this;
+    const next = new Int32Array((length + 1) * base).fill(DEAD);
+    for (let place = 0; place < length; place++) next.fill(place + 1, place * base, (place + 1) * base);
+    return new WordSpace(this.alphabet, this.symbols, length, next, 0);
+  }
+
   /** The same ranks, with only some of them in the universe. Its automaton is their trie. */
   narrowedTo(ranks: readonly number[], budget: Budget): WordSpace {
     const { base, length } = this;
