@@ -74,7 +74,8 @@ export class Shortlist {
     const { counts, isIn } = this;
     const rivals = this.rivalsOf(place);
     if (!rivals) return;
-    const change = (isIn[place] ^= 1) ? 1 : -1;
+    isIn[place] ^= 1;
+    const change = isIn[place] ? 1 : -1;
     for (let i = 0; i < rivals.length; i++) counts[rivals[i]] += change;
     this.size += change;
     this.changed.push(place);
