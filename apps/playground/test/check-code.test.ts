@@ -85,7 +85,23 @@ test("barcodes inside reads have their channels and their metrics", async () => 
 
 test("an expression without its prefix gets a notice, and a list may start with a word that has it", async () => {
   expect((await checked({ text: "[ab]*" })).source.notices[0].reason).toContain("an expression starts with re:");
-  expect((await checked({ text: "re:do\nundo\n" })).source.title).toBe("2 words");
+  const { title, notices } = (await checked({ text: "re:do\nundo\n" })).source;
+  expect([title, notices[0].reason]).toEqual(["2 words", expect.stringContaining("must be on one line")]);
+});
+
+test("a JavaScript pattern is a language, and not a word", async () => {
+  expect(verdicts(await checked({ text: " js:/^(ab|ac)$/\n", questions: asking("detects sub:1") }))).toEqual([false]);
+});
+
+test("a table without a chosen column awaits the choice, and a wrong choice is an error", async () => {
+  const text = "id,left,right\na,ACGT,TTTT\nb,ACGT,GGGG\n";
+  expect(await checked({ text })).toMatchObject({ kind: "refusal", prompt: expect.stringContaining("table") });
+  expect((await problemIn(checked({ text, columns: "middle" }))).message).toContain("middle");
+});
+
+test("only columns whose cells repeat and differ are offered as groups", async () => {
+  const text = "name,run,lane,barcode\na,r,1,AAAA\nb,r,1,CCCC\nc,r,2,AAAA\n";
+  expect((await checked({ text })).source.groupColumns).toEqual([3]);
 });
 
 test("a file is read as bytes", async () => {
@@ -95,6 +111,8 @@ test("a file is read as bytes", async () => {
 
 test.each([
   [{ text: "re:😀(?=a)" }, "(", /column 5: .*look/i],
+  [{ text: " re:a)" }, ")", /column 6/],
+  [{ text: "js:/(a)\\1/" }, "\\", /column 8/],
   [{ text: "re:a\\" }, "\\", /column 5/],
   [{ text: "@DFA 1\n0 a 1\n0 b\n" }, "0 b", /line 3/],
   [{ text: "ACGT\nACNT\n", alphabet: "[ACGT]" }, "ACNT", /line 2, column 3/],

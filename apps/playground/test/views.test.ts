@@ -8,6 +8,8 @@ import { explored } from "./run.js";
 
 const JOBS = { build: buildSet, digits: schemeTable, patterns: comparePatterns };
 
+const image = (word) => [...word].reduce((rest, base) => "TGCA"["ACGT".indexOf(base)] + rest, "");
+
 function opened(id, changes = {}) {
   const { view, settings } = EXAMPLES.find((example) => example.id === id).scene;
   return [...JOBS[view]({ ...settings, ...changes }, new Work(() => {}))].at(-1);
@@ -19,9 +21,15 @@ test("a set starts with the words to keep, and leaves out each motif", () => {
   expect(words.filter((word) => /GGC|AA/.test(word))).toEqual([]);
 });
 
+test("no word of a set has a longer hairpin than is allowed", () => {
+  const { words } = opened("plate", { maxStem: "1" });
+  const folds = (word) => [0, 1, 2, 3, 4].some((at) => word.includes(image(word.slice(at, at + 2)), at + 2));
+  expect([words.length, words.filter(folds)]).toEqual([96, []]);
+  expect(opened("plate").words.some(folds)).toBe(true);
+});
+
 test("no word of a set is a reverse complement, if that is asked", () => {
   const { words } = opened("plate", { count: "40", reverseChannel: "sub:1" });
-  const image = (word) => [...word].reduce((rest, base) => "TGCA"["ACGT".indexOf(base)] + rest, "");
   const differences = (a, b) => [...a].filter((base, place) => base !== b[place]).length;
   expect(words).toHaveLength(40);
   expect(words.every((a) => words.every((b) => differences(a, image(b)) > 1))).toBe(true);

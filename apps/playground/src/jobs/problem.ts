@@ -41,7 +41,7 @@ export function inExpression(error: unknown, { editor, text }: Source, controls?
   const { remedies } = error;
   const reason = noticeText({ reason: error.reason, place: {}, remedies }, controls);
   if (error.place.offset === undefined) return new EditorError({ message: reason, editor, remedies });
-  const offset: number = (/^(rel?:|\s*)/.exec(text)?.[0].length ?? 0) + error.place.offset;
+  const offset: number = (/^\s*(rel?:|js:)?/.exec(text)?.[0].length ?? 0) + error.place.offset;
   const { message } = errorAt(text, offset, reason);
   // What is missing at the end is marked on the last symbol, since nothing follows to underline.
   const last: number = text.trimEnd().length - (Array.from(text.trimEnd().slice(-2)).at(-1)?.length ?? 0);

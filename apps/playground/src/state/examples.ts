@@ -26,7 +26,7 @@ export const EXAMPLES: readonly Example[] = [
     id: "indel-barcodes",
     title: "Barcodes for long reads",
     blurb: "They survive a lost or an extra base too.",
-    scene: sceneWith("build", { ...BASES, count: "24", channel: "edit:1", avoid: "GGC" }),
+    scene: sceneWith("build", { ...BASES, count: "24", channel: "free:1", avoid: "GGC", maxStem: "2" }),
   },
   {
     id: "hamming-code",

@@ -44,6 +44,8 @@ export interface BuildSettings {
   readonly leastGc: string;
   readonly mostGc: string;
   readonly maxRun: string;
+  /** The longest stem of a hairpin. */
+  readonly maxStem: string;
   /** Expressions that may not occur within a word. */
   readonly avoid: string;
   /** The words to start from, one to a line. */
@@ -121,6 +123,7 @@ export const BLANKS: SettingsOf = {
     leastGc: "",
     mostGc: "",
     maxRun: "",
+    maxStem: "",
     avoid: "",
     extend: "",
     effort: "usual",

@@ -108,12 +108,19 @@ class App {
     }
   }
 
-  /** Hands a dropped file to the view that is shown, if it takes that kind, and otherwise to "Check a code". */
-  async openFile(file: File): Promise<void> {
+  /**
+   * Hands each dropped file to the view that is shown, if it takes that kind, and otherwise to "Check a code". The first
+   * is opened last, so it stays in view.
+   */
+  async openFiles(files: readonly File[]): Promise<void> {
     const { selected } = this.tabs;
-    const name = (await this.views[selected].takesFile?.(file)) ? selected : "check";
-    this.show(name);
-    this.views[name].openFile?.(file);
+    for (const file of files.toReversed()) {
+      const name = (await this.views[selected].takesFile?.(file)) ? selected : "check";
+      this.show(name);
+      await this.views[name].openFile?.(file);
+    }
+    if (files.length < 2) return;
+    this.banner.warn(`The results are for one of the ${files.length} files alone. Open each of the others under “Your work”.`);
   }
 
   private sceneIn<Name extends ViewName>(view: Name): Scene<Name> {
@@ -190,13 +197,13 @@ class App {
 }
 
 /** Takes files that are dropped anywhere, ahead of any editor. A browser would leave the page to show them. */
-function acceptDrops(root: HTMLElement, onFile: (file: File) => void): void {
+function acceptDrops(root: HTMLElement, onFiles: (files: File[]) => void): void {
   const handle = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     event.stopPropagation();
     root.classList.toggle("dropping", event.type === "dragover");
-    if (event.type === "drop" && event.dataTransfer.files.length > 0) onFile(event.dataTransfer.files[0]);
+    if (event.type === "drop") onFiles(Array.from(event.dataTransfer.files));
   };
   for (const type of ["dragover", "dragleave", "drop"] as const)
     window.addEventListener(type, handle, { capture: true });
@@ -219,6 +226,6 @@ export async function mountApp(root: HTMLElement): Promise<void> {
     h("footer", {}, "Nothing leaves this browser: the page makes no connection."),
   );
   window.addEventListener("popstate", () => void app.followHistory());
-  acceptDrops(root, (file) => void app.openFile(file));
+  acceptDrops(root, (files) => void app.openFiles(files));
   await app.followHistory();
 }

@@ -22,14 +22,9 @@ export function bind<Settings extends object, Key extends keyof Settings>(
   };
 }
 
-/** A control under its label. The `flag` is how the readers' messages, and the command line, name the setting. */
-export function field(label: string, control: Child, flag?: string): HTMLElement {
-  return h(
-    "label",
-    { class: "field" },
-    h("span", {}, label, flag && h("code", { "aria-hidden": "true" }, flag)),
-    control,
-  );
+/** A control under its label. */
+export function field(label: string, control: Child): HTMLElement {
+  return h("label", { class: "field" }, h("span", {}, label), control);
 }
 
 /** A box for one line of text. Spell checking is off, since a browser may send the text away for it. */

@@ -12,7 +12,7 @@ export interface View<Settings extends object> {
   /** Whether it wants a file that is dropped while it is shown. Any other goes to "Check a code". */
   takesFile?(file: File): Promise<boolean>;
   /** Takes a file that was dropped anywhere on the page. */
-  openFile?(file: File): void;
+  openFile?(file: File): Promise<void>;
   /** Whether a change replaces the work, as another file does. The earlier work is then kept beside the new. */
   startsAnew?(before: Settings, after: Settings): boolean;
 }

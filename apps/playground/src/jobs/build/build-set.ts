@@ -46,6 +46,7 @@ function optionsOf(settings: BuildSettings, alphabet: Alphabet, budget: Budget):
     count: numberIn(BUILD_CONTROLS.count, settings.count),
     gc: low === undefined && high === undefined ? undefined : [low ?? 0, high ?? 100],
     maxRun: numberIn("Longest run", settings.maxRun),
+    maxStem: numberIn("Longest hairpin stem", settings.maxStem),
     seed: numberIn("Seed", settings.seed),
     avoid: itemsOf(settings.avoid, /\s|,(?!\d*\})/).map((motif) => containing(motif, alphabet, budget)),
     extend: kept.length > 0 ? kept : undefined,

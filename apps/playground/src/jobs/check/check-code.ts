@@ -56,14 +56,16 @@ async function sendReports(reading: Reading, settings: CheckSettings, stages: St
   extend({ audit: await stages.extra("Auditing", (budget) => auditSubject(subject, { budget, maxGroups })) });
 }
 
-/** Reads the code. If it is refused, this sends the ways to read it and then throws. */
-async function readOrRefuse(settings: CheckSettings, work: Work, send: Send): Promise<Reading> {
+/** Reads the code. If it is refused, this sends the ways to read it and then throws, unless it only awaits a choice. */
+async function readOrRefuse(settings: CheckSettings, work: Work, send: Send): Promise<Reading | undefined> {
   try {
     return await readCode(settings, work.begin("Reading"));
   } catch (error) {
     if (error instanceof InputError) {
       const choice = error instanceof ChoiceError ? { option: error.option, choices: error.choices } : undefined;
-      send({ kind: "refusal", remedies: error.remedies, choice });
+      const prompt = choice && settings[choice.option].trim() === "" ? error.reason : undefined;
+      send({ kind: "refusal", remedies: error.remedies, choice, prompt });
+      if (prompt) return undefined;
     }
     throw placedError(error, settings);
   }
@@ -75,6 +77,7 @@ export async function checkCode(job: CheckJob, work: Work, send: Send, workers?:
   if (!settings.file && settings.text.trim() === "") return;
   const stages = new Stages(work, workers);
   const reading = await readOrRefuse(settings, work, send);
+  if (!reading) return;
   const { subject, questions } = reading;
   if (task === undefined) await sendReports(reading, settings, stages, send);
   else if (task === "distances") send({ kind: task, ...(await measure(reading, settings.metric, stages)) });

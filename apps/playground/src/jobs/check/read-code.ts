@@ -1,12 +1,15 @@
 import { InputError, LblError, printable, type Budget, type Notice } from "@lbl/core";
 import { readDocument } from "@lbl/documents";
+import type { ListDocument } from "@lbl/list-formats";
 import { isExpressionOperand } from "@lbl/machine-formats";
-import { checkSubject, readSubject, type InputOptions, type Question, type Subject } from "@lbl/reports";
+import { checkSubject, patternOfOperand, readSubject, type InputOptions, type Question, type Subject } from "@lbl/reports";
 import { isSchemeOperand } from "@lbl/schemes";
 import type { CheckSettings } from "../../state/check-settings.js";
 import { givenAlphabet } from "../alphabet.js";
 import { inDocument, inExpression } from "../problem.js";
 import type { RefusedQuestion, SourceFacts } from "./report.js";
+
+const MOST_ROWS_GROUPED = 50_000;
 
 /** A code and the questions that can be asked of it. */
 export interface Reading {
@@ -55,11 +58,12 @@ function optionsOf(settings: CheckSettings, budget: Budget): InputOptions {
   };
 }
 
-/** The one line of the editor, if it is an expression or names a scheme. */
-function operandOf({ text, file, format }: CheckSettings): string | undefined {
-  const line = text.trim();
-  const isOneLine = !file && format === "" && !line.includes("\n");
-  return isOneLine && (isExpressionOperand(line) || isSchemeOperand(line)) ? line : undefined;
+function isOneLine({ text, file }: CheckSettings): boolean {
+  return !file && !text.trim().includes("\n");
+}
+
+function startsAsExpression({ text, format }: CheckSettings): boolean {
+  return format === "" && (isExpressionOperand(text.trim()) || patternOfOperand(text.trim()) !== undefined);
 }
 
 /** The ticked classes, and then the rows that are not blank. */
@@ -80,17 +84,16 @@ export function placedError(error: unknown, settings: CheckSettings): unknown {
   // The page holds one file, so its name adds nothing.
   const bare = new InputError(error.reason, { ...error.place, source: undefined });
   if (settings.file) return bare;
-  const isExpression = isExpressionOperand(operandOf(settings) ?? "");
+  const isExpression = isOneLine(settings) && startsAsExpression(settings);
   return (isExpression ? inExpression : inDocument)(bare, { editor: "text", text: settings.text });
 }
 
 /** Reads the file or the text, and the questions. One that is malformed does not keep the others from being asked. */
 export async function readCode(settings: CheckSettings, budget: Budget): Promise<Reading> {
   const options = optionsOf(settings, budget);
-  const operand = operandOf(settings);
   const content = settings.file ? new Uint8Array(await settings.file.arrayBuffer()) : settings.text;
-  // A label set has a reader of its own.
-  const input = operand ?? (options.labels ? content : await readDocument(content, options));
+  // Read once for all the questions, unless `readSubject` must see the text: for its label set, or as `re:…` and the like.
+  const input = options.labels || isOneLine(settings) ? content : await readDocument(content, options);
   const { subject } = await readSubject(input, options);
   const texts = questionTexts(settings);
   if (subject.list?.sampleSheet && (settings.asksSheet || texts.length === 0)) {
@@ -127,19 +130,36 @@ export async function readCode(settings: CheckSettings, budget: Budget): Promise
   return { subject, questions: [], refused, isRun: false, isAsked };
 }
 
+/** A warning where text that was typed as an expression may have been read as a list. */
+function listDoubts({ list }: Subject, settings: CheckSettings): Notice[] {
+  if (list?.format !== "list" || settings.fileName) return [];
+  const doubt = (reason: string): Notice[] => [{ reason, place: {}, remedies: [] }];
+  if (startsAsExpression(settings)) return doubt("each line is read as a word; an expression must be on one line");
+  if (list.fields[0].length > 1) return [];
+  return doubt("this is read as a list of one word; an expression starts with re:, and a JavaScript pattern with js:");
+}
+
+/** The columns that could part a table into groups, as lanes or plates do: neither all alike nor all different. */
+function groupColumnsOf({ table, fields: [{ length }] }: ListDocument): number[] {
+  if (!table || length > MOST_ROWS_GROUPED) return [];
+  return table.headings.flatMap((_, index) => {
+    const { size } = new Set(table.wordColumns.includes(index + 1) ? [] : table.cellsOf(index + 1));
+    return size > 1 && size < length ? index + 1 : [];
+  });
+}
+
 /** What the page says of what was read, and offers to choose from. */
 export function factsOf(subject: Subject, settings: CheckSettings): Omit<SourceFacts, "alphabet"> {
   const { list, listParts = [], title, groupedBy, notices } = subject;
-  const isScheme = isSchemeOperand(operandOf(settings) ?? "");
+  const isScheme = isSchemeOperand(settings.text.trim());
   const lanes = list?.sampleSheet ? listParts : [];
-  const isLoneWord = list?.format === "list" && list.fields[0].length === 1 && !settings.fileName;
-  const reason = "this is read as a list of one word; an expression starts with re:";
   return {
     kind: list?.sampleSheet ? "sheet" : list ? "list" : isScheme ? "scheme" : "machine",
     title: title.replace(`${printable(subject.name)}: `, ""),
     groupedBy,
-    notices: isLoneWord ? [{ reason, place: {}, remedies: [] }, ...notices] : notices,
+    notices: [...listDoubts(subject, settings), ...notices],
     table: list?.table && { headings: list.table.headings, wordColumns: list.table.wordColumns },
+    groupColumns: list && !list.sampleSheet ? groupColumnsOf(list) : [],
     workbook: list?.workbook,
     isDegenerate: list?.meaning !== undefined,
     indexes: list?.sampleSheet?.indexes.map(({ heading }) => heading) ?? [],

@@ -16,6 +16,8 @@ export interface CheckJob {
 export interface SourceFacts extends Pick<ReportHead, "title" | "alphabet" | "groupedBy" | "notices"> {
   readonly kind: "sheet" | "list" | "scheme" | "machine";
   readonly table?: Pick<ListTable, "headings" | "wordColumns">;
+  /** The numbers of the table's columns that are offered for grouping. */
+  readonly groupColumns: readonly number[];
   readonly workbook?: ListWorkbook;
   /** Whether its entries stand for many words each. It then gets no distances and no audit. */
   readonly isDegenerate: boolean;
@@ -68,12 +70,14 @@ export interface CodeReport {
   readonly audit?: AuditReport | Unfinished;
 }
 
-/** The ways to read a file that was refused. The job's problem says why it was. */
+/** The ways to read a file that was refused. The job's problem says why it was, unless it only awaits a choice. */
 export interface Refusal {
   readonly kind: "refusal";
   readonly remedies: readonly Remedy[];
   /** The columns or worksheets to choose from. */
   readonly choice?: { readonly option: "columns" | "sheet"; readonly choices: readonly Choice[] };
+  /** Why that choice is needed, if the user has not made one yet. That is no error. */
+  readonly prompt?: string;
 }
 
 /** Every pair that breaks a question, as a file. */

@@ -15,7 +15,11 @@ import { ReadingForm } from "./reading-form.js";
 import type { RemedyActions } from "./remedy-buttons.js";
 import { CheckReportView, checkSummary, verdictOf } from "./report-view.js";
 
-const REFUSED = "Stopped by an error";
+function summary(reply: CodeReport | Refusal): string {
+  if (reply.kind === "code") return checkSummary(reply);
+  if (!reply.prompt) return "Stopped by an error";
+  return `Not checked yet: choose the ${reply.choice?.option === "sheet" ? "worksheet" : "columns"}`;
+}
 
 /** A menu that enters a check-digit scheme, and then returns to its prompt. */
 function schemeMenu(enter: (text: string) => void): HTMLElement {
@@ -91,7 +95,6 @@ export function checkView(): View<CheckSettings> {
     results.element.focus({ preventScroll: true });
     void open(file, { encoding: "", sheet: "" });
   });
-  const summary = (reply: CodeReport | Refusal): string => (reply.kind === "code" ? checkSummary(reply) : REFUSED);
   const results: Results<CodeReport | Refusal> = new Results({
     job: () => ({ view: "check", settings: store.value }),
     render(reply, isOver) {
@@ -132,6 +135,7 @@ export function checkView(): View<CheckSettings> {
     editor.element,
     choosers.sheets.element,
     choosers.columns.element,
+    choosers.groups.element,
     // Stepping through the menu is one piece of work.
     schemeMenu((text) => (isSchemeOperand(store.value.text) ? store.update({ text }) : replace(freshText(text)))),
     reading.element,
@@ -146,7 +150,7 @@ export function checkView(): View<CheckSettings> {
       if (location.hash !== "" || navigator.userActivation?.isActive) link.expect();
       replace(settings);
     },
-    openFile: (file) => void open(file),
+    openFile: open,
     startsAnew: () => isReplacing,
     shareObstacle: () => store.value.file && "a link cannot hold an attached file",
   };

@@ -23,9 +23,9 @@ class Chooser {
     );
   }
 
-  /** Shows the choices, unless there is only one. */
-  offer(choices: readonly Choice[], chosen: readonly (string | number)[]): void {
-    this.element.hidden = choices.length < 2;
+  /** Shows the choices, if there are enough of them. */
+  offer(choices: readonly Choice[], chosen: readonly (string | number)[], fewest: number = 2): void {
+    this.element.hidden = choices.length < fewest;
     if (this.shown !== JSON.stringify(choices)) {
       this.shown = JSON.stringify(choices);
       this.inputs = choices.map(({ value }) => h("input", { type: this.type, name: this.legend, value }));
@@ -41,33 +41,44 @@ class Chooser {
   }
 }
 
-/** The choice of a worksheet and of columns, from what the file itself has. */
+/** The choice of a worksheet, of columns and of groups, from what the file itself has. */
 export class Choosers {
   readonly sheets: Chooser;
   readonly columns: Chooser;
+  readonly groups: Chooser;
 
   constructor(private readonly store: Store<CheckSettings>) {
     this.sheets = new Chooser("Worksheet", "radio", ([sheet]) => {
-      this.columns.offer([], []);
+      for (const chooser of [this.columns, this.groups]) chooser.offer([], []);
       store.update({ sheet, columns: "", groupBy: "", header: "" });
     });
     this.columns = new Chooser("Columns to check", "checkbox", (values) =>
       store.update({ columns: values.join(", ") }),
     );
+    this.groups = new Chooser("Compare only rows with the same", "checkbox", (values) =>
+      store.update({ groupBy: values.join(", ") }),
+    );
+    this.groups.element.classList.add("optional");
   }
 
   /** Offers what a report or a refusal knows. After another error the choices stay, so that the user can go back. */
   show(reply: CodeReport | Refusal): void {
     if (reply.kind === "code") {
-      const { table: { headings = [], wordColumns = [] } = {}, workbook: { sheets = [], sheet = "" } = {} } =
-        reply.source;
+      const { kind, groupColumns, table, workbook: { sheets = [], sheet = "" } = {} } = reply.source;
+      const { columns, groupBy } = this.store.value;
       this.sheets.offer(
         sheets.map((name) => ({ value: name, label: name })),
         [sheet],
       );
-      this.columns.offer(
-        headings.map((label, index) => ({ value: index + 1, label })),
-        wordColumns,
+      const all = (table?.headings ?? []).map((label, index) => ({ value: index + 1, label }));
+      // A sheet says itself which columns the instrument reads. With its names among them, any two samples would differ.
+      this.columns.offer(kind === "sheet" && columns === "" ? [] : all, table?.wordColumns ?? []);
+      const named = groupBy.split(",").map((name) => name.trim().toLowerCase());
+      const grouped = all.filter(({ value, label }) => [`${value}`, label.toLowerCase()].some((name) => name && named.includes(name)));
+      this.groups.offer(
+        all.filter((column) => groupColumns.includes(column.value) || grouped.includes(column)),
+        grouped.map(({ value }) => value),
+        1,
       );
     } else if (reply.choice?.option === "sheet") this.sheets.offer(reply.choice.choices, []);
     else if (reply.choice) this.columns.offer(reply.choice.choices, this.store.value.columns.split(", "));
@@ -75,6 +86,6 @@ export class Choosers {
 
   /** Forgets the last file's choices. */
   clear(): void {
-    for (const chooser of [this.sheets, this.columns]) chooser.offer([], []);
+    for (const chooser of [this.sheets, this.columns, this.groups]) chooser.offer([], []);
   }
 }

@@ -3,6 +3,7 @@ import { counted, numeral } from "../../phrases.js";
 import { svg, type Child } from "../dom.js";
 
 const [WIDTH, HEIGHT, BASELINE, TALLEST] = [460, 164, 122, 100];
+const BAR = { class: "bar", fill: "#0f6b66", rx: 2 };
 const NARROWEST_SLOT: number = 44;
 const LONGEST_FULL_AXIS: number = 12;
 const SHORTEST_AXIS: number = 6;
@@ -25,13 +26,9 @@ export function histogramView(histogram: readonly DistanceCount[], noun: string,
   const most: number = bars.reduce((largest, { count }) => Math.max(largest, count), 1);
   const barView = ({ distance, count }: DistanceCount, index: number): Child => {
     const [x, height] = [(index + 0.5) * slot, Math.max(2, (TALLEST * count) / most)];
-    const isClosest: boolean = distance === histogram[0].distance;
-    const looks: Record<string, string> = isClosest
-      ? { class: "bar closest", fill: "#c2410c" }
-      : { class: "bar", fill: "#0f6b66" };
     return [
       count > 0 &&
-        svg("rect", { x: x - 0.36 * slot, y: BASELINE - height, width: 0.72 * slot, height, rx: 2, ...looks }),
+        svg("rect", { x: x - 0.36 * slot, y: BASELINE - height, width: 0.72 * slot, height, ...BAR }),
       count > 0 && svg("text", { x, y: BASELINE - height - 6, "font-weight": "bold" }, numeral(count)),
       svg("text", { x, y: BASELINE + 17 }, String(distance)),
     ];

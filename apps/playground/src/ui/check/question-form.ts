@@ -78,6 +78,7 @@ function questionControls(store: Store<CheckSettings>): HTMLElement {
     "div",
     { class: "flow" },
     rows,
+    remark("sub:1 is one wrong symbol. To be assigned despite such an error, barcodes must correct it."),
     h("div", { class: "row" }, add, tickBox("Count missed errors", bind(store, "share"))),
     field("“Detects” keeps each word apart from", dropDown(bind(store, "theta"), thetas)),
     h(

@@ -1,4 +1,4 @@
-import type { Notice } from "@lbl/core";
+import { printable, type Notice } from "@lbl/core";
 import { alphabetLine, overallVerdict, reportJson } from "@lbl/reports";
 import type { CodeReport, Refusal } from "../../jobs/check/report.js";
 import { abridged, counted } from "../../phrases.js";
@@ -56,10 +56,13 @@ function jsonOf(code: CodeReport): object {
   return refused.length === 0 ? json : { ...json, holds: verdictOf(code), notChecked };
 }
 
-function sourceLine({ source, check }: CodeReport): string {
-  if (source.kind !== "sheet") return `${capitalised(source.title)}. ${alphabetLine(source.alphabet, STYLE)}.`;
+function sourceLine({ source, check }: CodeReport, fileName: string): string {
   const question = check?.sheet ? ", checked lane by lane with its own mismatch settings" : "";
-  return `A sample sheet${question}.`;
+  const facts =
+    source.kind === "sheet"
+      ? `a sample sheet with ${source.indexes.join(" and ")}${question}.`
+      : `${source.title}. ${alphabetLine(source.alphabet, STYLE)}.`;
+  return fileName ? `${printable(fileName)}: ${facts}` : capitalised(facts);
 }
 
 function noticesOf({ source, check }: CodeReport): Notice[] {
@@ -67,12 +70,17 @@ function noticesOf({ source, check }: CodeReport): Notice[] {
   return [...new Map(all.map((notice) => [`${notice.place.line} ${notice.reason}`, notice])).values()];
 }
 
+function refusalView({ prompt, remedies }: Refusal, actions: RemedyActions): Child {
+  const buttons = remedyButtons(remedies, actions);
+  return [prompt && h("p", {}, `${capitalised(prompt)}.`), buttons.length > 0 && h("div", { class: "row" }, buttons)];
+}
+
 /** The cards of a report on a code. Their controls stay in place from one report to the next. */
 export class CheckReportView {
   readonly cards: Child;
   readonly distances: DistancesCard;
   private readonly repair: RepairCard;
-  private readonly remedies = h("div", { class: "row remedies" });
+  private readonly remedies = h("div", { class: "flow remedies" });
   private readonly verdicts = h("div", { class: "flow" });
   private readonly audit = h("div", { class: "flow" });
   private readonly balance = h("div", { class: "flow" });
@@ -86,7 +94,7 @@ export class CheckReportView {
   private drawn = "";
 
   constructor(
-    store: Store<CheckSettings>,
+    private readonly store: Store<CheckSettings>,
     private readonly actions: RemedyActions,
     openRepaired: (file: File) => void,
   ) {
@@ -134,7 +142,7 @@ export class CheckReportView {
   /** Shows a report, or the ways to read a file that was refused. `isOver` tells that no fuller one will follow. */
   render(report: CodeReport | Refusal, isOver: boolean): void {
     this.all.hidden = report.kind === "refusal";
-    fill(this.remedies, report.kind === "refusal" && remedyButtons(report.remedies, this.actions));
+    fill(this.remedies, report.kind === "refusal" && refusalView(report, this.actions));
     if (report.kind === "refusal") return;
     this.report = report;
     const { source, check, audit, counts, questions } = report;
@@ -173,7 +181,7 @@ export class CheckReportView {
       return result ? resultView(result, counts.at(index), source.groupedBy) : missingFinding(abridged(name), isOver);
     };
     return [
-      remark(sourceLine(report)),
+      remark(sourceLine(report, this.store.value.fileName)),
       noticesView(noticesOf(report), this.actions),
       repeats.length > 0 && repeatsView(repeats, source.groupedBy),
       check?.holds === true && check.results.length === 0 && finding("holds", "no repeats"),

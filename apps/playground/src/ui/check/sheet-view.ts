@@ -135,6 +135,7 @@ export function sheetView({ lanes, indexes, rules, safeSetting }: SheetVerdict, 
       `${capitalised(text)}.`,
       !isConfirmed && " The maker does not confirm this; it is the cautious reading.",
     );
+  const lead = `The whole run ${lanes.every(({ holds }) => holds) ? "is safe up to" : "would pass with"}`;
   const nameOf = ({ lane }: LaneVerdict): string => groupName(source.groupedBy, lane) ?? "All lanes";
   return h(
     "div",
@@ -143,7 +144,7 @@ export function sheetView({ lanes, indexes, rules, safeSetting }: SheetVerdict, 
     h(
       "div",
       { class: "flow run" },
-      lanes.length > 1 && safeSetting !== null && settingView("The whole run is safe up to", safeSetting),
+      lanes.length > 1 && safeSetting !== null && settingView(lead, safeSetting),
       h("details", {}, h("summary", {}, "The rules that were applied"), h("ul", { class: "rules" }, rules.map(rule))),
     ),
   );

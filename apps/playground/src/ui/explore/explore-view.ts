@@ -46,7 +46,7 @@ export function exploreView(): View<ExploreSettings> {
   return {
     ...view,
     takesFile: async (file) => file.size <= LARGEST_FILE && detectMachineFormat(await file.text()) !== undefined,
-    openFile: (file) => void file.text().then((text) => store.update({ ...BLANK_EXPLORE, text: (opened = text) })),
+    openFile: async (file) => store.update({ ...BLANK_EXPLORE, text: (opened = await file.text()) }),
     startsAnew: (before, after) => after.text === opened && before.text !== opened,
   };
 }
