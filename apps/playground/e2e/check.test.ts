@@ -1,12 +1,10 @@
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { largeList } from "../test/barcodes.js";
-import { usePlayground } from "./harness.js";
+import { test } from "./harness.js";
 
-const open = usePlayground();
-
-test("it opens on colliding barcodes, with a witness, an audit, distances and downloads", async () => {
-  const app = await open();
+test("it opens on colliding barcodes, with a witness, an audit, distances and downloads", async ({ visit }) => {
+  const app = await visit();
   expect(await app.status()).toBe("1 failed, 1 passed");
   expect(await app.finding("corrects sub:1")).toMatch(/Fails.*line 3 · birch/);
   expect(await app.results.locator("mark").allTextContents()).toEqual(["AT", "GC"]);
@@ -32,7 +30,7 @@ test("it opens on colliding barcodes, with a witness, an audit, distances and do
   expect(await app.results.locator("article details[open]").count()).toBe(1);
 });
 
-test("schemes, IUPAC codes, involutions and every kind of channel can be asked for", async () => {
+test("schemes, IUPAC codes, involutions and every kind of channel can be asked for", async ({ open }) => {
   const app = await open("#example=luhn");
   expect(await app.finding("detects swap:1")).toMatch(/Fails.*\(2\.22%\)/);
   await app.control("combobox", "Check-digit scheme").selectOption({ label: "verhoeff" });
@@ -52,10 +50,10 @@ test("schemes, IUPAC codes, involutions and every kind of channel can be asked f
   expect(await app.finding("detects sub:1 theta dna")).toContain("Fails");
 });
 
-test("a table asks for its column, and no setting of one file reaches the next", async () => {
+test("a table asks for its column, and no setting of one file reaches the next", async ({ open }) => {
   const app = await open();
   await app.paste("id,left,right\na,ACGT,TTTT\nb,ACGT,GGGG\n");
-  expect(await app.status()).toBe("Stopped by an error");
+  expect(await app.status()).toBe("Not checked yet: choose the columns");
   expect(await app.results.getByRole("article").count()).toBe(0);
   await app.control("button", "Choose the columns").press("Enter");
   await app.page.keyboard.press("Tab");
@@ -70,12 +68,21 @@ test("a table asks for its column, and no setting of one file reaches the next",
   expect(await app.status()).toBe("2 passed");
   await app.page.getByText("More ways to read it").click();
   await app.control("textbox", "First symbols").fill("4");
-  await app.drop("next.csv", next.replaceAll("\n", "\r\n"));
+  await app.drop({ "next.csv": next.replaceAll("\n", "\r\n") });
   await expect.poll(() => app.status()).toBe("2 failed");
   expect(await app.control("textbox", "First symbols").inputValue()).toBe("");
 });
 
-test("lines of a name and a barcode are taken apart, unless the user keeps them whole", async () => {
+test("a table's lanes are picked from its headings", async ({ open }) => {
+  const app = await open();
+  await app.paste("name,lane,barcode\na,1,ACGTACGT\nb,1,TTGCATGC\nc,2,ACGTACGA\n");
+  expect(await app.status()).toBe("2 failed");
+  await app.control("group", "Compare only rows with the same").getByRole("checkbox").check();
+  expect(await app.status()).toBe("2 passed");
+  expect(await app.results.textContent()).toContain("2 groups by lane");
+});
+
+test("lines of a name and a barcode are taken apart, unless the user keeps them whole", async ({ open }) => {
   const app = await open();
   await app.paste("S1 ACGTACGT\nS2 ACGTACGA\n");
   expect(await app.finding("detects sub:1")).toMatch(/Fails.*line \d · S1/);
@@ -95,21 +102,21 @@ test("lines of a name and a barcode are taken apart, unless the user keeps them 
   expect(await app.page.locator("b").count()).toBe(0);
 });
 
-test("a compressed file is attached and cannot be shared, and one click opens Latin-1", async () => {
+test("a compressed file is attached and cannot be shared, and one click opens Latin-1", async ({ open }) => {
   const app = await open();
-  await app.drop("codes.csv.gz", gzipSync('name,barcode\n"a, b",AAAA\nc,AAAT\n'));
+  await app.drop({ "codes.csv.gz": gzipSync('name,barcode\n"a, b",AAAA\nc,AAAT\n') });
   await expect.poll(() => app.finding("detects sub:1")).toContain("line 2 · a, b");
   await app.control("button", "Share").click();
   await app.page.getByText("a link cannot hold an attached file").waitFor();
 
-  await app.drop("old.csv", Buffer.from("name,barcode\nZoë,ACGTACGT\nRené,ACGTACGA\n", "latin1"));
+  await app.drop({ "old.csv": Buffer.from("name,barcode\nZoë,ACGTACGT\nRené,ACGTACGA\n", "latin1") });
   await app.control("button", "Open as Latin-1").click();
   expect(await app.finding("detects sub:1")).toContain("Zoë");
   await app.control("button", "Remove").click();
   await app.results.getByText("Paste or drop a word list").waitFor();
 });
 
-test("a large search runs on several workers, and finds a pair that only they reach", async () => {
+test("a large search runs on several workers, and finds a pair that only they reach", async ({ open }) => {
   const app = await open();
   await app.control("button", "Remove question 2").click();
   await app.control("combobox", "Channel 1").fill("edit:6");
@@ -119,7 +126,7 @@ test("a large search runs on several workers, and finds a pair that only they re
     new MutationObserver(() => seen.push(line.textContent)).observe(line, { childList: true });
     return seen;
   });
-  await app.drop("large.txt", largeList());
+  await app.drop({ "large.txt": largeList() });
   await app.control("article", "detects edit:6").getByText("line 13001").first().waitFor();
   const hasCores = await app.page.evaluate(() => navigator.hardwareConcurrency > 1);
   expect(/Checking on \d+ cores/.test((await stages.jsonValue()).join())).toBe(hasCores);

@@ -1,10 +1,9 @@
-import { expect, test } from "vitest";
-import { usePlayground } from "./harness.js";
+import { expect } from "vitest";
+import { test } from "./harness.js";
 
-const open = usePlayground();
 const START = "#example=substitutions";
 
-test("the graph follows the typing, in each construction", async () => {
+test("the graph follows the typing, in each construction", async ({ open }) => {
   const app = await open(START);
   await app.paste("re:");
   await app.page.keyboard.type("[ab]*a|a");
@@ -19,7 +18,7 @@ test("the graph follows the typing, in each construction", async () => {
   expect(JSON.parse(await app.download("JSON"))).toHaveProperty("version", 1);
 });
 
-test("two relations are composed, applied and tested, with the witness lit", async () => {
+test("two relations are composed, applied and tested, with the witness lit", async ({ open }) => {
   const app = await open(START);
   await app.paste("rel:(a/b|[^a])*");
   expect(await app.finding("functional")).toContain("Holds");
@@ -40,18 +39,18 @@ test("two relations are composed, applied and tested, with the witness lit", asy
   expect(await app.download("SVG")).toContain("highlight");
 });
 
-test("a syntax error is underlined in place until it is mended", async () => {
+test("a syntax error is underlined in place until it is mended", async ({ open }) => {
   const app = await open(START);
   await app.paste("re:ab)c");
   await app.status();
-  expect(await app.page.locator(".cm-lintRange-error").allTextContents()).toEqual([")"]);
+  expect(await app.page.locator(".cm-lintRange-error:visible").allTextContents()).toEqual([")"]);
   expect(await app.page.getByRole("alert").first().textContent()).toContain("column 6");
   await app.paste("re:abc");
   await app.status();
-  expect(await app.page.locator(".cm-lintRange-error").count()).toBe(0);
+  expect(await app.page.locator(".cm-lintRange-error:visible").count()).toBe(0);
 });
 
-test("markup in a label stays text in the drawing", async () => {
+test("markup in a label stays text in the drawing", async ({ open }) => {
   const app = await open(START);
   await app.paste("re:\\<<b\\>&>");
   expect(await app.download("SVG")).toContain("&lt;b");
@@ -61,7 +60,7 @@ test("markup in a label stays text in the drawing", async () => {
   expect(await app.page.locator("b").count()).toBe(0);
 });
 
-test("long work shows its progress and can be cancelled, and the next job runs", async () => {
+test("long work shows its progress and can be cancelled, and the next job runs", async ({ open }) => {
   const app = await open("#example=no-011");
   await app.paste("re:.*a.{40}");
   await app.results.getByText(/Building the machine: [\d,]+ states/).waitFor();
@@ -71,7 +70,7 @@ test("long work shows its progress and can be cancelled, and the next job runs",
   expect(await app.status()).toBe("Minimal automaton: 2 states, 1 edge");
 });
 
-test("switching the notation loses no text, and the other notation is never misread", async () => {
+test("switching the notation loses no text, and the other notation is never misread", async ({ open }) => {
   const app = await open(START);
   const inNotation = async (name: string) => {
     await app.control("radio", name).check();
@@ -93,7 +92,7 @@ test("switching the notation loses no text, and the other notation is never misr
   expect(await app.finding("identity")).toContain("Fails");
 });
 
-test("the word box takes named and numeric symbols, and shows a stray space", async () => {
+test("the word box takes named and numeric symbols, and shows a stray space", async ({ open }) => {
   const app = await open(START);
   for (const [text, word, outcome] of [
     ["re:\\<DET>\\<NOUN>+", "DET NOUN NOUN", "Accepted: “DET NOUN NOUN”"],
@@ -107,16 +106,16 @@ test("the word box takes named and numeric symbols, and shows a stray space", as
   }
 });
 
-test("a dropped machine keeps its own state names in the drawing, the paths and the table", async () => {
+test("a dropped machine keeps its own state names in the drawing, the paths and the table", async ({ open }) => {
   const app = await open(START);
-  await app.drop("door.fa", "@Transducer shut * ajar\najar a b shut\n");
+  await app.drop({ "door.fa": "@Transducer shut * ajar\najar a b shut\n" });
   await expect.poll(() => app.status()).toBe("The transducer as written: 2 states, 1 edge");
   expect(await app.download("SVG")).toMatch(/>ajar<\/text>/);
   expect(await app.results.locator(".path .state").allTextContents()).toEqual(["ajar", "shut"]);
   expect(await app.download("CSV")).toContain("ajar,,,initial\nshut,,,final\najar,∃a/∃b,shut,edge\n");
 });
 
-test("a large drawing fits, zooms and pans, and one too large gets a message", async () => {
+test("a large drawing fits, zooms and pans, and one too large gets a message", async ({ open }) => {
   const app = await open(START);
   await app.paste("re:(a|bc){120}");
   await app.status();
@@ -146,7 +145,7 @@ test("a large drawing fits, zooms and pans, and one too large gets a message", a
   expect(await app.control("button", /as JSON$/).isEnabled()).toBe(true);
 });
 
-test("the label keys write valid text", async () => {
+test("the label keys write valid text", async ({ open }) => {
   const app = await open("#example=prefixes");
   const press = async (...meanings: string[]) => {
     for (const meaning of meanings) await app.control("button", new RegExp(` ${meaning}$`)).click();
@@ -160,7 +159,7 @@ test("the label keys write valid text", async () => {
   expect(await app.control("button", / delete$/).isDisabled()).toBe(true);
 });
 
-test("the slider gives the alphabet's true size, which changes the expansion and not the machine", async () => {
+test("the slider gives the alphabet's true size, which changes the expansion and not the machine", async ({ open }) => {
   const app = await open(START);
   const slider = app.control("slider", "Alphabet size");
   const sizes = async () => {

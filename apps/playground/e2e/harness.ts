@@ -1,131 +1,26 @@
-import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from "node:fs";
+/**
+ * The fixtures of the browser tests. Starting a browser, a window and even the page costs more than most tests do, so
+ * all files share one of each. A test fails if its page logs an error, or asks for anything but the app's own files.
+ */
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
-import { preview, type PreviewServer } from "vite";
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { launch, type BrowserName } from "./browsers.js";
+import { preview } from "vite";
+import { test as base, expect } from "vitest";
+import { BROWSER, launch } from "./browsers.js";
+import { Playground } from "./playground.js";
 
 const APP = join(import.meta.dirname, "..");
-const DOWNLOADS = mkdtempSync(join(tmpdir(), "lbl-downloads-"));
-const VIEWPORT = { width: 1280, height: 720 };
+
+/** The size of the window at the start of each test. */
+const DESKTOP = { width: 1280, height: 720 };
 
 /** The built page as a file. */
 export const FILE_ADDRESS = pathToFileURL(join(APP, "dist/index.html")).href;
 
-/** The browser of this run. */
-export const BROWSER = process.env.TESTED_BROWSER as BrowserName;
-
-/** The playground in one tab, as a user sees it. */
-export class Playground {
-  constructor(
-    readonly page: Page,
-    /** The page's address, without a fragment. */
-    readonly home: string,
-  ) {}
-
-  get results() {
-    return this.page.getByRole("region", { name: "Results" });
-  }
-
-  get editor() {
-    return this.page.locator(".cm-content:visible").first();
-  }
-
-  control(role: Parameters<Page["getByRole"]>[0], name: string | RegExp) {
-    return this.page.getByRole(role, { name, exact: true });
-  }
-
-  /** Waits until the work has ended, and gives the status line. */
-  async status() {
-    await this.results.and(this.page.locator('[data-state]:not([data-state="working"])')).waitFor();
-    return this.results.getByRole("status", { includeHidden: true }).textContent();
-  }
-
-  /** Opens an example or a link in this page, and waits for its results. */
-  async follow(fragment: string) {
-    // The page writes the history's state once it has loaded what the fragment holds.
-    await this.page.evaluate((hash) => void (location.hash = hash), fragment);
-    await expect.poll(() => this.page.evaluate(() => history.state)).not.toBeNull();
-    await this.status();
-  }
-
-  /** The playground in a second tab of the same browser. */
-  async anotherTab() {
-    const other = new Playground(await this.page.context().newPage(), this.home);
-    await other.page.goto(this.home);
-    await other.status();
-    return other;
-  }
-
-  /** Replaces the text of an editor, as pasting does. */
-  async paste(text: string, editor = this.editor) {
-    await editor.focus();
-    await this.page.keyboard.press("ControlOrMeta+a");
-    await editor.evaluate((element, pasted) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", pasted);
-      // Firefox's ClipboardEvent drops the data that a script gives it.
-      element.dispatchEvent(Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData }));
-    }, text);
-  }
-
-  /** Drops a file on the page's heading, which is outside every view. */
-  async drop(name: string, content: string | Uint8Array) {
-    const bytes = Array.from(Buffer.from(content));
-    await this.page.locator("h1").evaluate(
-      (element, file) => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([Uint8Array.from(file.bytes)], file.name));
-        element.dispatchEvent(Object.assign(new Event("drop", { bubbles: true, cancelable: true }), { dataTransfer }));
-      },
-      { name, bytes },
-    );
-  }
-
-  /** What axe finds wrong with the page, once the work has ended: each rule that is broken, and where. */
-  async axe() {
-    await this.status();
-    if (await this.page.evaluate(() => !("axe" in window))) await this.page.evaluate(`${axe.source};0`);
-    const { violations } = await this.page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
-    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
-  }
-
-  /** The text of a verdict or a test, once the work has ended. */
-  async finding(name: string) {
-    await this.status();
-    return this.control("article", name).textContent();
-  }
-
-  /** The text of the file behind a download button, once the work has ended. */
-  async download(kind: "SVG" | "JSON" | "CSV" | "TXT") {
-    await this.status();
-    const { name, text } = await this.saved(() => this.control("button", new RegExp(`as ${kind}$`)).click());
-    expect(name).toMatch(`.${kind.toLowerCase()}`);
-    return text;
-  }
-
-  /** The file that an action makes the browser save. */
-  async saved(action: () => Promise<unknown>) {
-    if (BROWSER === "chromium") {
-      const [file] = await Promise.all([this.page.waitForEvent("download"), action()]);
-      return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
-    }
-    // Firefox announces no download of a blob. It keeps an empty file under the name until all of it is written.
-    const isWhole = (name: string) =>
-      !name.endsWith(".part") && statSync(join(DOWNLOADS, name), { throwIfNoEntry: false })?.size > 0;
-    await action();
-    await expect.poll(() => readdirSync(DOWNLOADS).filter(isWhole)).toHaveLength(1);
-    const name = readdirSync(DOWNLOADS).find(isWhole);
-    const text = readFileSync(join(DOWNLOADS, name), "utf8");
-    rmSync(join(DOWNLOADS, name));
-    return { name, text };
-  }
-}
-
-/** Deletes the saved work, and makes the next reload open `address`. It runs in the page. */
+/** Deletes the saved work, and leaves an address that a reload opens afresh. It runs in the page. */
 async function startOver(address: string) {
   const opening = indexedDB.open("lbl-playground");
   await new Promise((resolve) => (opening.onsuccess = resolve));
@@ -134,59 +29,104 @@ async function startOver(address: string) {
   history.replaceState(null, "", address);
 }
 
-/**
- * Serves the built app on the loopback address for one test file, and gives a way to open it.
- * A test fails if its page logs an error, or asks for anything but the app's own files.
- * A new window is slow, so tests share one, emptied of saved work. One that gives `options` gets a window of its own.
- */
-export function usePlayground(): (address?: string, options?: BrowserContextOptions) => Promise<Playground> {
-  let server: PreviewServer;
-  let browser: Browser;
-  let idle: Page | undefined;
-  const faults: string[] = [];
-  beforeAll(async () => {
-    server = await preview({ root: APP, preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
-    browser = await launch(BROWSER, DOWNLOADS);
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await server?.close();
-    rmSync(DOWNLOADS, { recursive: true, force: true });
-  });
-
-  const newPage = async (url: URL, options?: BrowserContextOptions) => {
-    const home = new URL(".", url).href;
-    const context = await browser.newContext({ viewport: VIEWPORT, ...options });
-    context.on("request", (request) => {
-      const isOwn =
-        request.url().startsWith(home) && /^(index\.html|assets\/[\w.-]+)?(#|$)/.test(request.url().slice(home.length));
-      if (!isOwn && !/^(blob|data):/.test(request.url())) faults.push(`request for ${request.url()}`);
-    });
-    context.on("weberror", (error) => faults.push(String(error.error())));
-    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    const page = await context.newPage();
-    await page.goto(url.href);
-    return page;
-  };
-  const reusedPage = async (page: Page, url: URL) => {
-    idle = undefined;
-    await page.setViewportSize(VIEWPORT);
-    await page.evaluate(startOver, url.href);
-    await page.reload();
-    return page;
-  };
-
-  return async (address = "", options) => {
-    const url = new URL(address, server.resolvedUrls.local[0]);
-    const page = await (idle && !options ? reusedPage(idle, url) : newPage(url, options));
-    onTestFinished(async ({ task }) => {
-      if (idle || options || task.result.state === "fail" || page.context().pages().length > 1)
-        await page.context().close();
-      else idle = page;
-      expect(faults.splice(0)).toEqual([]);
-    });
-    const playground = new Playground(page, url.href.split("#")[0]);
-    await playground.status();
-    return playground;
-  };
+/** Undoes what a test has focused, unfolded or scrolled. It runs in the page. */
+function tidy() {
+  (document.activeElement as HTMLElement).blur();
+  for (const fold of document.querySelectorAll("details")) fold.open = false;
+  window.scrollTo(0, 0);
 }
+
+/** The shared window. */
+class Session {
+  readonly faults: string[] = [];
+  private app: Playground | undefined;
+  /** Whether the window is like any other, so that the next test may have it. */
+  private isPlain = false;
+
+  constructor(
+    private readonly browser: Browser,
+    private readonly home: string,
+    private readonly downloads: string,
+  ) {}
+
+  async open(fragment: string) {
+    if (!this.app) return this.visit(fragment);
+    await this.app.follow(fragment);
+    return this.app;
+  }
+
+  async visit(address: string, options?: BrowserContextOptions) {
+    const url = new URL(address, this.home).href;
+    const home = url.split("#")[0];
+    this.isPlain = home === this.home && !options;
+    if (this.app && this.isPlain) {
+      await this.app.page.evaluate(startOver, url);
+      await this.app.page.reload();
+    } else {
+      await this.close();
+      this.app = new Playground(await this.newPage(new URL(".", url).href, options), home, this.downloads);
+      await this.app.page.goto(url);
+    }
+    await this.app.status();
+    return this.app;
+  }
+
+  /** Makes the window ready for the next test, or closes it if its state is in doubt. */
+  async release(hasFailed: boolean) {
+    if (hasFailed || !this.isPlain) return this.close();
+    const { page } = this.app;
+    for (const other of page.context().pages()) if (other !== page) await other.close();
+    await page.setViewportSize(DESKTOP);
+    await page.evaluate(tidy);
+  }
+
+  private async close() {
+    await this.app?.page.context().close();
+    this.app = undefined;
+  }
+
+  private async newPage(folder: string, options?: BrowserContextOptions): Promise<Page> {
+    const context = await this.browser.newContext({ viewport: DESKTOP, ...options });
+    context.on("request", (request) => {
+      const url = request.url();
+      const isOwn = url.startsWith(folder) && /^(index\.html|assets\/[\w.-]+)?(#|$)/.test(url.slice(folder.length));
+      if (!isOwn && !/^(blob|data):/.test(url)) this.faults.push(`request for ${url}`);
+    });
+    context.on("weberror", (error) => this.faults.push(String(error.error())));
+    context.on("console", (message) => message.type() === "error" && this.faults.push(message.text()));
+    return context.newPage();
+  }
+}
+
+interface Fixtures {
+  session: Session;
+  watched: Session;
+  /** Follows a link in the page as it is. The other views, and "Your work", hold what earlier tests left. */
+  open(fragment?: string): Promise<Playground>;
+  /** Loads the page as on a first visit. With `options`, the test gets a window of its own. */
+  visit(address?: string, options?: BrowserContextOptions): Promise<Playground>;
+}
+
+/** Vitest's `test`, with the built app served on the loopback address. */
+export const test = base.extend<Fixtures>({
+  session: [
+    // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const downloads = mkdtempSync(join(tmpdir(), "lbl-downloads-"));
+      const server = await preview({ root: APP, preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
+      const browser = await launch(BROWSER, downloads);
+      await use(new Session(browser, server.resolvedUrls.local[0], downloads));
+      await browser.close();
+      await server.close();
+      rmSync(downloads, { recursive: true, force: true });
+    },
+    { scope: "worker" },
+  ],
+  watched: async ({ session, task }, use) => {
+    await use(session);
+    await session.release(task.result.state === "fail");
+    expect(session.faults.splice(0)).toEqual([]);
+  },
+  open: ({ watched }, use) => use((fragment = "#example=barcodes") => watched.open(fragment)),
+  visit: ({ watched }, use) => use((address = "", options?) => watched.visit(address, options)),
+});

@@ -1,9 +1,10 @@
-import { expect, test } from "vitest";
-import { BROWSER, FILE_ADDRESS, usePlayground } from "./harness.js";
+import { expect } from "vitest";
+import { BROWSER } from "./browsers.js";
+import { FILE_ADDRESS, test } from "./harness.js";
 
-const open = usePlayground();
+const SAMPLES = ["barcodes", "sample-sheet", "plate", "decimal-schemes", "octet", "substitutions"];
 
-test("a list enters the address only when it is shared, and leaves it on the next edit", async () => {
+test("a list enters the address only when it is shared, and leaves it on the next edit", async ({ open, visit }) => {
   const app = await open("#example=passphrase");
   await app.paste("mine\nminer\n");
   await app.status();
@@ -12,38 +13,48 @@ test("a list enters the address only when it is shared, and leaves it on the nex
   await app.control("button", "Share").click();
   const link = await app.control("textbox", "Link").inputValue();
   expect([app.page.url(), new URL(link).hash.slice(0, 4)]).toEqual([link, "#v1="]);
-  const reader = await open(link);
+  await app.paste("other\nwords\n");
+  await expect.poll(() => new URL(app.page.url()).hash).toBe("");
+
+  const reader = await visit(link);
   expect(await reader.finding("is prefix")).toMatch(/Fails.*miner/);
   await reader.follow(new URL(link).hash.slice(0, -9));
   await reader.page.getByText("This link cannot be opened: it is damaged").waitFor();
-
-  await app.paste("other\nwords\n");
-  await expect.poll(() => new URL(app.page.url()).hash).toBe("");
 });
 
-test("a link of another version gives a message and a working page", async () => {
-  const app = await open("#v9=abc");
+test("a link of another version gives a message and a working page", async ({ visit }) => {
+  const app = await visit("#v9=abc");
   await app.page.getByText("made by another version").waitFor();
   expect(await app.status()).toMatch(/fail/i);
 });
 
-test("it works with the network off, under a policy that allows no connection", async () => {
-  const app = await open("", {});
+test("it works with the network off, under a policy that allows no connection", async ({ visit }) => {
+  const app = await visit();
   const policy = await app.page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
   expect(policy).toContain("default-src 'none'");
   expect(policy).not.toMatch(/connect-src|https?:|\*/);
   await app.page.context().setOffline(true);
   await app.control("tab", "Explore a machine").click();
   expect(await app.download("SVG")).toContain("∀/=");
+  await app.page.context().setOffline(false);
 });
 
-test("it opens from a file, with no server", async () => {
-  const app = await open(`${FILE_ADDRESS}#example=prefixes`, {});
+test("it opens from a file, with no server", async ({ visit }) => {
+  const app = await visit(`${FILE_ADDRESS}#example=prefixes`);
   expect(await app.download("SVG")).toContain("∀/e");
 });
 
-test("the keyboard reaches the tabs, an example, the editor and the controls after it", async () => {
-  const app = await open();
+test("every view fits a phone", async ({ visit }) => {
+  const app = await visit("", { viewport: { width: 340, height: 700 }, hasTouch: true });
+  for (const id of [...SAMPLES, "luhn", "squeeze"]) {
+    await app.follow(`#example=${id}`);
+    const overflow = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
+    expect(await app.page.evaluate(overflow), id).toBe(0);
+  }
+});
+
+test("the keyboard reaches the tabs, an example, the editor and the controls after it", async ({ visit }) => {
+  const app = await visit();
   const { keyboard } = app.page;
   const tabTo = async (target) => {
     for (let presses = 0; presses < 30; presses++) {
@@ -65,9 +76,7 @@ test("the keyboard reaches the tabs, an example, the editor and the controls aft
   expect(await app.status()).toBe("Derivative automaton: 4 states, 3 edges");
 });
 
-const SAMPLES = ["barcodes", "sample-sheet", "plate", "decimal-schemes", "octet", "substitutions"];
-
-test("every view passes axe", async () => {
+test("every view passes axe", async ({ open }) => {
   const app = await open();
   for (const id of SAMPLES) {
     await app.follow(`#example=${id}`);
@@ -80,22 +89,14 @@ test("every view passes axe", async () => {
   expect(await app.axe()).toEqual([]);
 });
 
-test("every view fits a phone", async () => {
-  const app = await open("", { viewport: { width: 340, height: 700 }, hasTouch: true });
-  for (const id of [...SAMPLES, "luhn", "squeeze"]) {
-    await app.follow(`#example=${id}`);
-    const overflow = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
-    expect(await app.page.evaluate(overflow), id).toBe(0);
-  }
-});
-
 // WebDriver BiDi cannot set a colour scheme.
-test.skipIf(BROWSER === "firefox")("it follows the system's dark mode, and passes axe there", async () => {
-  const app = await open("#example=sample-sheet", {});
+test.skipIf(BROWSER === "firefox")("it follows the system's dark mode, and passes axe there", async ({ open }) => {
+  const app = await open("#example=sample-sheet");
   const redOfPage = () =>
     app.page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.documentElement).backgroundColor)[0]));
   expect(await redOfPage()).toBeGreaterThan(200);
   await app.page.emulateMedia({ colorScheme: "dark" });
   expect(await redOfPage()).toBeLessThan(50);
   expect(await app.axe()).toEqual([]);
+  await app.page.emulateMedia({ colorScheme: "light" });
 });

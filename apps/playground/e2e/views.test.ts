@@ -1,9 +1,7 @@
-import { expect, test } from "vitest";
-import { usePlayground } from "./harness.js";
+import { expect } from "vitest";
+import { test } from "./harness.js";
 
-const open = usePlayground();
-
-test("a set is built under its filters, with its bound and its download", async () => {
+test("a set is built under its filters, with its bound and its download", async ({ open }) => {
   const app = await open();
   await app.page.getByText("All examples").click();
   await app.control("link", "Barcodes for a plate").click();
@@ -22,9 +20,8 @@ test("a set is built under its filters, with its bound and its download", async 
   expect(await app.results.getByRole("alert").textContent()).toContain("“Length” sets their length");
 });
 
-test("check digits are compared, with a witness for each miss", async () => {
-  const app = await open();
-  await app.control("tab", "Compare check digits").click();
+test("check digits are compared, with a witness for each miss", async ({ open }) => {
+  const app = await open("#example=decimal-schemes");
   expect(await app.status()).toBe("4 schemes at length 10");
   const [single, swap] = await app.control("row", /^luhn/).getByRole("cell").all();
   expect(await single.locator("code").count()).toBe(0);
@@ -33,9 +30,8 @@ test("check digits are compared, with a witness for each miss", async () => {
   expect(await app.download("CSV")).toMatch(/^luhn\S*,swap:1,\d+,\d+,\d{10},\d{10}$/m);
 });
 
-test("two patterns are compared, and an error is marked in its own editor", async () => {
-  const app = await open();
-  await app.control("tab", "Compare patterns").click();
+test("two patterns are compared, and an error is marked in its own editor", async ({ open }) => {
+  const app = await open("#example=octet");
   expect(await app.finding("equivalent")).toContain('Only the second matches this string: "00"');
   expect(await app.finding("first within second")).toContain("Holds");
   const second = app.control("textbox", "Second pattern");

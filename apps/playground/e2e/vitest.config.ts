@@ -11,7 +11,9 @@ export default defineConfig({
         name,
         root: import.meta.dirname,
         env: { TESTED_BROWSER: name },
+        // One worker keeps one browser for all files.
         fileParallelism: false,
+        isolate: false,
         testTimeout: 90_000,
         hookTimeout: 90_000,
         expect: { poll: { timeout: 30_000 } },
