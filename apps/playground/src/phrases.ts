@@ -1,5 +1,3 @@
-import type { WordText } from "@lbl/core";
-
 const LONGEST_SHOWN: number = 48;
 
 /** A number with grouped digits. One too large to be exact is rounded, and says so. */
@@ -17,11 +15,6 @@ export function counted(count: number, noun: string): string {
   return `${numeral(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** A word as one string. Named symbols get spaces between them. */
-export function spelled(word: WordText): string {
-  return typeof word === "string" ? word : word.join(" ");
-}
-
 /** A text in which every kind of space can be seen: `␣` is the ordinary one, and any other is its code. */
 export function withVisibleSpaces(text: string): string {
   return text.replace(/\p{Zs}/gu, (space) =>
@@ -33,6 +26,17 @@ export function withVisibleSpaces(text: string): string {
 export function abridged(word: string): string {
   const start: string[] = [...word.slice(0, 2 * LONGEST_SHOWN + 2)];
   return start.length > LONGEST_SHOWN ? `${start.slice(0, LONGEST_SHOWN).join("")}…` : word || "ε";
+}
+
+/** Names as short labels. If one is over `room` characters, the parts that all start with give way to `…`. */
+export function withoutCommonStart(names: readonly string[], room: number): readonly string[] {
+  if (names.every((name) => name.length <= room)) return names;
+  let start = "";
+  for (const [part] of names[0].matchAll(/[^_\-. ]*[_\-. ]/g)) {
+    if (!names.every((name) => name.startsWith(start + part))) break;
+    start += part;
+  }
+  return start === "" ? names : names.map((name) => `…${name.slice(start.length)}`);
 }
 
 /** A word inside a sentence. */

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { withoutCommonStart } from "../src/phrases.js";
 import { downloadName } from "../src/ui/check/wording.js";
 import { barcodes } from "./barcodes.js";
 import { asking, checked, replies, verdicts } from "./check-run.js";
@@ -148,4 +149,25 @@ test.each([
   ["words", "words-repaired.txt"],
 ])("the repair of %j is saved as %s", (file, name) => {
   expect(downloadName(file, "repaired")).toBe(name);
+});
+
+test.each([
+  [
+    ["Smith_liver_10", "Smith_liver_11"],
+    ["…10", "…11"],
+  ],
+  [
+    ["Smith_liver_1", "Smith_lung_1"],
+    ["…liver_1", "…lung_1"],
+  ],
+  [
+    ["Smith_liver_1", "Jones_liver_1"],
+    ["Smith_liver_1", "Jones_liver_1"],
+  ],
+  [
+    ["S_1", "S_2"],
+    ["S_1", "S_2"],
+  ],
+])("the heat map labels %j as %j", (names, labels) => {
+  expect(withoutCommonStart(names, 8)).toEqual(labels);
 });

@@ -31,7 +31,9 @@ const documents = fc.oneof(
     groupBy,
   })),
   fc.array(bases(4, 4, "ACGTNR"), { minLength: 2, maxLength: 4 }).map((all) => ({ text: lines(all), labels: "iupac" })),
-  fc.constantFrom("re:a*b", "re:[ab]{3}|c", "re:(ab|ba)+", "scheme:luhn:4", "js:/^ab?$/", "js:/^a+b$/i").map((text) => ({ text, isOperand: true })),
+  fc
+    .constantFrom("re:a*b", "re:[ab]{3}|c", "re:(ab|ba)+", "scheme:luhn:4", "js:/^ab?$/", "js:/^a+b$/i")
+    .map((text) => ({ text, isOperand: true })),
 );
 const QUESTIONS = [
   "is prefix",

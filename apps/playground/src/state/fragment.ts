@@ -17,23 +17,17 @@ function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
 }
 
-function sizeLimit(): TransformStream<Uint8Array, Uint8Array> {
-  let size: number = 0;
-  return new TransformStream({
-    transform(chunk, controller): void {
-      size += chunk.length;
-      if (size > MOST_BYTES) throw new RangeError("too large");
-      controller.enqueue(chunk);
-    },
-  });
-}
-
+/** Reads the stream itself, since Firefox logs an error for a `Response` whose stream fails. */
 async function unpack(text: string): Promise<unknown> {
   try {
-    const packed: Blob = new Blob([fromBase64Url(text)]);
-    return await new Response(
-      packed.stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(sizeLimit()),
-    ).json();
+    const reader = new Blob([fromBase64Url(text)]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+    const chunks: BlobPart[] = [];
+    let size = 0;
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      if ((size += next.value.length) > MOST_BYTES) throw new RangeError("too large");
+      chunks.push(next.value);
+    }
+    return JSON.parse(await new Blob(chunks).text());
   } catch {
     throw new InputError("it is damaged, cut short or too large");
   }

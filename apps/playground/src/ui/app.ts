@@ -120,7 +120,9 @@ class App {
       await this.views[name].openFile?.(file);
     }
     if (files.length < 2) return;
-    this.banner.warn(`The results are for one of the ${files.length} files alone. Open each of the others under “Your work”.`);
+    this.banner.warn(
+      `The results are for one of the ${files.length} files alone. Open each of the others under “Your work”.`,
+    );
   }
 
   private sceneIn<Name extends ViewName>(view: Name): Scene<Name> {

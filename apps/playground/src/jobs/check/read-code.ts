@@ -2,7 +2,14 @@ import { InputError, LblError, printable, type Budget, type Notice } from "@lbl/
 import { readDocument } from "@lbl/documents";
 import type { ListDocument } from "@lbl/list-formats";
 import { isExpressionOperand } from "@lbl/machine-formats";
-import { checkSubject, patternOfOperand, readSubject, type InputOptions, type Question, type Subject } from "@lbl/reports";
+import {
+  checkSubject,
+  patternOfOperand,
+  readSubject,
+  type InputOptions,
+  type Question,
+  type Subject,
+} from "@lbl/reports";
 import { isSchemeOperand } from "@lbl/schemes";
 import type { CheckSettings } from "../../state/check-settings.js";
 import { givenAlphabet } from "../alphabet.js";

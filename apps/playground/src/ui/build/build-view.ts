@@ -67,7 +67,9 @@ function form(store: Store<BuildSettings>): Child {
       undefined,
       row(box("Alphabet", "alphabet", "[ACGT]"), box("Length", "length", "any"), box("How many", "count", "most")),
       row(field("The set must", verb), box("Errors", "channel", "sub:1 or edit:1")),
-      remark("sub:1 is one wrong symbol, and edit:1 is one wrong, lost or extra symbol. For a barcode that more bases follow, use free:1."),
+      remark(
+        "sub:1 is one wrong symbol, and edit:1 is one wrong, lost or extra symbol. For a barcode that more bases follow, use free:1.",
+      ),
     ),
     card(
       "Filters",

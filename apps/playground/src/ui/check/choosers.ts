@@ -74,7 +74,9 @@ export class Choosers {
       // A sheet says itself which columns the instrument reads. With its names among them, any two samples would differ.
       this.columns.offer(kind === "sheet" && columns === "" ? [] : all, table?.wordColumns ?? []);
       const named = groupBy.split(",").map((name) => name.trim().toLowerCase());
-      const grouped = all.filter(({ value, label }) => [`${value}`, label.toLowerCase()].some((name) => name && named.includes(name)));
+      const grouped = all.filter(({ value, label }) =>
+        [`${value}`, label.toLowerCase()].some((name) => name && named.includes(name)),
+      );
       this.groups.offer(
         all.filter((column) => groupColumns.includes(column.value) || grouped.includes(column)),
         grouped.map(({ value }) => value),

@@ -1,11 +1,12 @@
 import type { HeatCell, HeatMap } from "../../jobs/check/report.js";
-import { abridged } from "../../phrases.js";
+import { abridged, withoutCommonStart } from "../../phrases.js";
 import { h, type Child } from "../dom.js";
 import { remark } from "../findings.js";
 import { groupName } from "./wording.js";
 
 const MOST_NUMBERED = 24;
 const MOST_NAMED = 64;
+const LONGEST_LABEL = 14;
 
 /** Entries are as far apart as their most different field. */
 function sizeOf({ distances }: HeatCell): number {
@@ -32,7 +33,9 @@ function tableView({ names, rows }: HeatMap, title: string): HTMLElement {
       cell.collides && h("span", { class: "unseen" }, ", collide"),
     );
   };
-  const label = (name: string, scope: string): HTMLElement => h("th", { scope }, h("span", {}, abridged(name)));
+  const labels = withoutCommonStart(names, LONGEST_LABEL);
+  const label = (index: number, scope: string): HTMLElement =>
+    h("th", { scope, title: names[index] }, h("span", {}, abridged(labels[index])));
   const table = h(
     "table",
     {
@@ -43,7 +46,7 @@ function tableView({ names, rows }: HeatMap, title: string): HTMLElement {
       h(
         "tr",
         {},
-        label(names[above + 1], "row"),
+        label(above + 1, "row"),
         cells.map((cell, column) => cellView(cell, above + 1, column)),
       ),
     ),
@@ -51,7 +54,7 @@ function tableView({ names, rows }: HeatMap, title: string): HTMLElement {
       "tr",
       {},
       h("td", {}),
-      names.slice(0, -1).map((name) => label(name, "col")),
+      names.slice(0, -1).map((_, index) => label(index, "col")),
     ),
   );
   return h("div", { class: "scroller", tabindex: 0 }, table);

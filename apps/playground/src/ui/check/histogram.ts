@@ -27,8 +27,7 @@ export function histogramView(histogram: readonly DistanceCount[], noun: string,
   const barView = ({ distance, count }: DistanceCount, index: number): Child => {
     const [x, height] = [(index + 0.5) * slot, Math.max(2, (TALLEST * count) / most)];
     return [
-      count > 0 &&
-        svg("rect", { x: x - 0.36 * slot, y: BASELINE - height, width: 0.72 * slot, height, ...BAR }),
+      count > 0 && svg("rect", { x: x - 0.36 * slot, y: BASELINE - height, width: 0.72 * slot, height, ...BAR }),
       count > 0 && svg("text", { x, y: BASELINE - height - 6, "font-weight": "bold" }, numeral(count)),
       svg("text", { x, y: BASELINE + 17 }, String(distance)),
     ];

@@ -78,7 +78,7 @@ function questionControls(store: Store<CheckSettings>): HTMLElement {
     "div",
     { class: "flow" },
     rows,
-    remark("sub:1 is one wrong symbol. To be assigned despite such an error, barcodes must correct it."),
+    remark("sub:1 is one wrong symbol. Barcodes that must survive one need “corrects”."),
     h("div", { class: "row" }, add, tickBox("Count missed errors", bind(store, "share"))),
     field("“Detects” keeps each word apart from", dropDown(bind(store, "theta"), thetas)),
     h(

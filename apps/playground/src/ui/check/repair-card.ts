@@ -1,5 +1,5 @@
-import type { RemovedEntry, SelectReport, SelectedEntry } from "@lbl/reports";
-import { abridged, counted, numeral, spelled } from "../../phrases.js";
+import { spelled, type RemovedEntry, type SelectReport, type SelectedEntry } from "@lbl/reports";
+import { abridged, counted, numeral } from "../../phrases.js";
 import type { CheckSettings } from "../../state/check-settings.js";
 import type { Store } from "../../state/store.js";
 import { button, fill, h, type Child } from "../dom.js";

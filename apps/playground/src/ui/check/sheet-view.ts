@@ -1,7 +1,7 @@
 import type { WordText } from "@lbl/core";
-import type { LaneVerdict, PairReport, PairTexts, SheetVerdict } from "@lbl/reports";
+import { spelled, type LaneVerdict, type PairReport, type PairTexts, type SheetVerdict } from "@lbl/reports";
 import type { SourceFacts } from "../../jobs/check/report.js";
-import { abridged, counted, spelled } from "../../phrases.js";
+import { abridged, counted } from "../../phrases.js";
 import { h, type Child } from "../dom.js";
 import { finding, remark } from "../findings.js";
 import { capitalised, groupName, stopSentence } from "./wording.js";

@@ -2,6 +2,7 @@ import type { WordText } from "@lbl/core";
 import { alignWords } from "@lbl/list-formats";
 import {
   shareLines,
+  spelled,
   type CheckResult,
   type Duplicate,
   type Explanation,
@@ -11,7 +12,7 @@ import {
 } from "@lbl/reports";
 import type { Entry, Evidence } from "../../jobs/evidence.js";
 import type { Unfinished } from "../../jobs/work.js";
-import { abridged, counted, numeral, spelled } from "../../phrases.js";
+import { abridged, counted, numeral } from "../../phrases.js";
 import { h, type Child } from "../dom.js";
 import { evidenceView, placeOf } from "../evidence-view.js";
 import { finding, remark } from "../findings.js";
