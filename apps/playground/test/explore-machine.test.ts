@@ -17,6 +17,20 @@ test("a padded alphabet has the size asked for, and every named symbol", () => {
   );
 });
 
+test("the phonetic channel brings its digits", async () => {
+  expect((await explored({ text: "phonetic", alphabetSize: 2 })).sizes.symbols).toBe(10);
+});
+
+test.each([
+  ["rel:[^a-y]/[^a-y]", 26, true],
+  ["sub:1", 1, true],
+  ["rel:[^a-y]/[^a-y]", 62, false],
+  ["rel:a/b", 2, false],
+])("that %s may differ over more than %i symbols is noted: %s", async (text, alphabetSize, isNoted) => {
+  const { notices } = await explored({ text, alphabetSize });
+  expect(notices.some((notice) => notice.includes("a larger one may change"))).toBe(isNoted);
+});
+
 test.each([2, 1000, 1e6])("over %i symbols, only the expansion grows", async (size) => {
   const { sizes } = await explored({ text: "rel:.* ./.!= .*", alphabetSize: size });
   expect(sizes).toMatchObject({ symbols: size, states: 2, edges: 3, expandedEdges: size * (size + 1) });

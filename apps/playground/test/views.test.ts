@@ -46,8 +46,15 @@ test.each([
 });
 
 test("a second check digit misses fewer double errors", () => {
-  const [one, two] = opened("two-errors", { schemes: "damm,iso7064-mod97-10" }).rows.map(({ cells }) => cells[1]);
+  const [one, two] = opened("two-errors", { schemes: "damm,iso7064-mod97-10", length: "6" }).rows.map(
+    ({ cells }) => cells[1],
+  );
   expect(two.undetected * one.total).toBeLessThan(one.undetected * two.total);
+});
+
+test("a comma joins errors into one column, unless a space follows it", () => {
+  const [{ cells }] = opened("two-errors", { schemes: "luhn", length: "4", channels: "sub:1,swap:1 twin, sub:1" }).rows;
+  expect(cells.map(({ channel }) => channel)).toEqual(["sub:1,swap:1", "twin", "sub:1"]);
 });
 
 test.each([

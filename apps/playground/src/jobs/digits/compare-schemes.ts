@@ -11,9 +11,10 @@ export function* schemeTable(
 ): Generator<Comparison, void> {
   const length = numberIn("Length", settings.length);
   if (length === undefined) return;
-  const [names, channels] = [settings.schemes, settings.channels].map((text) =>
-    text.trim() === "" ? undefined : itemsOf(text),
-  );
+  const listed = (text: string, separator?: RegExp): string[] | undefined =>
+    text.trim() === "" ? undefined : itemsOf(text, separator);
+  // A comma without a space joins two kinds of error into one channel.
+  const [names, channels] = [listed(settings.schemes), listed(settings.channels, /,?\s|,$/)];
   const schemes = underLabel("Schemes", () => names?.map((name) => scheme(name)));
   const headings = compareSchemes(length, { schemes: [], channels });
   const rows: ComparisonRow[] = [];

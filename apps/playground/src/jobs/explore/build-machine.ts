@@ -12,6 +12,9 @@ import { paddedAlphabet } from "./padded-alphabet.js";
 import { readOperand, type Operand } from "./read-operand.js";
 import type { StateNamer } from "./report.js";
 
+// With so many symbols that no label names, a machine is an identity or a function only if it is so with more.
+const ENOUGH_UNNAMED = 3;
+
 interface Titled {
   readonly machine: Machine;
   readonly title: string;
@@ -62,7 +65,7 @@ export function buildMachine(settings: ExploreSettings, budget: Budget): Built {
   const documents: MachineDocument[] = operands.flatMap(({ document }) => document ?? []);
 
   const given: Alphabet | undefined = givenAlphabet(settings.alphabet);
-  const inMachines = documents.reduce((all, { symbols }) => all.union(symbols), Alphabet.of(""));
+  const inMachines = operands.reduce((all, { symbols }) => all.union(symbols), Alphabet.of(""));
   const known = given?.union(inMachines) ?? inMachines;
   const word = symbolsOfText(settings.word, known);
   const named = inMachines.union(Alphabet.of(word));
@@ -77,8 +80,9 @@ export function buildMachine(settings: ExploreSettings, budget: Budget): Built {
     );
   }
 
-  if (!given && alphabet.size === named.size && documents.some(({ usesAny }) => usesAny)) {
-    notices.push("this alphabet has only the symbols that are named; a larger one may change the answers");
+  const speaksOfAny = operands.some(({ document }) => document?.usesAny ?? true);
+  if (!given && speaksOfAny && alphabet.size < named.size + ENOUGH_UNNAMED) {
+    notices.push("this alphabet has few symbols besides those that are named; a larger one may change the answers");
   }
 
   const [first, second] = operands.map((operand) => operand.machineOver(alphabet));

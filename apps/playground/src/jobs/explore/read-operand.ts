@@ -1,4 +1,4 @@
-import { InputError, type Alphabet, type Budget } from "@lbl/core";
+import { Alphabet, InputError, type Budget } from "@lbl/core";
 import {
   automatonOver,
   detectMachineFormat,
@@ -19,6 +19,8 @@ import { noticeText, type ControlNames } from "../remedies.js";
 export interface Operand {
   /** A channel has none. */
   readonly document?: MachineDocument;
+  /** The symbols that it names. */
+  readonly symbols: Alphabet;
   readonly notices: readonly string[];
   machineOver(alphabet: Alphabet): Machine;
 }
@@ -67,13 +69,19 @@ export function readOperand(source: Source, settings: ExploreSettings, budget: B
   };
   if (looksLikeChannel(text.trim())) {
     const channel: Channel = placed(() => parseChannel(text.trim()));
-    return { notices: [], machineOver: (alphabet) => transducerOf(channel, alphabet, { budget, maxEdges: MAX_EDGES }) };
+    const isOfDigits = channel.patterns.some(({ kind }) => kind === "phonetic");
+    return {
+      symbols: Alphabet.of(isOfDigits ? "0123456789" : ""),
+      notices: [],
+      machineOver: (alphabet) => transducerOf(channel, alphabet, { budget, maxEdges: MAX_EDGES }),
+    };
   }
   const document: MachineDocument = placed(() => documentOf(text, settings, budget));
   const notices = document.notes?.map((note) => noticeText(note, CONTROLS)) ?? document.notices;
   const doubt = settings.notation === "typed" && document.format === "expression" ? notationDoubt(text) : undefined;
   return {
     document,
+    symbols: document.symbols,
     notices: doubt === undefined ? notices : [...notices, doubt],
     machineOver: (alphabet) =>
       placed(() =>
