@@ -1,5 +1,5 @@
 import { openShards } from "@lbl/word-index";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { runShards } from "../src/jobs/check/shard-workers.js";
 import { barcodes, largeList } from "./barcodes.js";
 import { asking, checked, replies } from "./check-run.js";
@@ -67,6 +67,16 @@ const numbering = () => (shard) => Int32Array.of(shard);
 test("each result is filed under its own shard, also that of a worker which vanished", async () => {
   const results = await runShards(job, workersThat(["vanishes", "works", "dies"], numbering), { onProgress() {} });
   expect(results.map((result) => result?.[0])).toEqual([undefined, 1, 2, 3, 4, 5]);
+});
+
+test("workers that all vanish are given up, also without a time limit", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const workers = workersThat(["vanishes", "vanishes"], numbering);
+  const running = runShards(job, workers, { onProgress() {} });
+  await vi.runAllTimersAsync();
+  expect((await running).map((result) => result?.[0])).toEqual([undefined, 1, 2, undefined, undefined, undefined]);
+  expect(workers.tally.running).toBe(0);
 });
 
 test("when the time is up, the shards that are left have no result", async () => {

@@ -19,10 +19,13 @@ interface RunOptions {
   readonly timeoutMs?: number;
 }
 
+// Workers may be silent for so long, and for so many times a shard's estimated cost.
+const [PATIENCE_MS, PATIENCE_IN_SHARDS] = [10_000, 20];
+
 /**
  * Does a job's shards on workers, which end with it. A shard that has no result, because workers died, could not start
  * or ran out of time, is done by the search itself, so no verdict depends on them. A worker may also vanish without an
- * event, so those that are idle at the end take over the shards that are still out.
+ * event, so those that are idle at the end take over the shards that are still out, and if all fall silent they are given up.
  */
 export function runShards(job: ShardJob, workers: ShardWorkers, options: RunOptions): Promise<ShardResults> {
   const results = new Array<Int32Array | undefined>(job.count).fill(undefined);
@@ -31,8 +34,15 @@ export function runShards(job: ShardJob, workers: ShardWorkers, options: RunOpti
   const alive = new Set<ReturnType<ShardWorkers["start"]>>();
   return new Promise((resolve) => {
     const timer = options.timeoutMs === undefined ? undefined : setTimeout(finish, options.timeoutMs);
+    // In Firefox, the workers of a worker have been seen never to answer. The timer also keeps them reachable.
+    let silence: ReturnType<typeof setTimeout> | undefined;
+    function awaitNews(): void {
+      clearTimeout(silence);
+      silence = setTimeout(finish, PATIENCE_MS + (PATIENCE_IN_SHARDS * job.costMs) / job.count);
+    }
     function finish(): void {
       clearTimeout(timer);
+      clearTimeout(silence);
       for (const worker of alive) worker.terminate();
       alive.clear();
       resolve(results);
@@ -47,6 +57,7 @@ export function runShards(job: ShardJob, workers: ShardWorkers, options: RunOpti
       };
       worker.onmessage = ({ data }: MessageEvent<Int32Array | undefined>) => {
         if (!alive.has(worker)) return;
+        awaitNews();
         if (open.delete(shard)) results[shard] = data ?? undefined;
         options.onProgress(1 - open.size / job.count);
         if (open.size === 0) finish();
@@ -67,5 +78,6 @@ export function runShards(job: ShardJob, workers: ShardWorkers, options: RunOpti
       // A browser may refuse a worker. Those that have started do the job.
     }
     if (alive.size === 0) finish();
+    else awaitNews();
   });
 }
