@@ -73,7 +73,7 @@ export function decodingSection(): Section {
       id: "decode-ten-million",
       title: title("sub:1", "ten million"),
       ours: decoding("lbl", "sub:1", tenMillion),
-      against: { kind: "alone", others: [], maxBytes: 192 * 2 ** 20 },
+      against: { kind: "yardstick", others: [decoding("lbl on a million", "sub:1", million)] },
       isQuick: false,
     },
     editJob(1),
