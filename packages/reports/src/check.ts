@@ -13,6 +13,7 @@ import { stopPhrase } from "./render/style.js";
 import { attempt, headOf, overallVerdict, type ReportHead, type RunOptions } from "./run.js";
 import { laneRule } from "./sheets/allowances.js";
 import { DEMULTIPLEXES, claimPhrase, demultiplex, type SheetVerdict } from "./sheets/demultiplex.js";
+import { askingSheetOf } from "./sheets/own-question.js";
 import { overruledNotices, replacedSettingNotices, sheetNotices } from "./sheets/rules.js";
 import { assertHasShare, shareIn, shareNotices, type ShareResult } from "./share.js";
 import { assertCountable, withEveryEntry, type Subject } from "./subject.js";
@@ -198,13 +199,10 @@ export function checkSubject(
 ): CheckReport {
   const { notices: earlier, ...head } = headOf(given);
   assertArray("checkSubject", questions, "questions");
-  const facts = questions.length === 0 ? given.list?.sampleSheet : undefined;
-  const asksForRepeats = given.list !== undefined && given.options.take !== undefined && !given.options.unique;
-  if (questions.length === 0 && !facts && !asksForRepeats) {
-    const reason = 'this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"';
-    throw new InputError(reason, { source: given.name });
-  }
-  for (const question of questions) assertFits(question, given.list?.fields.length ?? 1);
+  const { list, options: reading } = given;
+  const asksForRepeats = list !== undefined && !list.sampleSheet && reading.take !== undefined && !reading.unique;
+  const facts = questions.length === 0 && !asksForRepeats ? askingSheetOf(given) : undefined;
+  for (const question of questions) assertFits(question, list?.fields.length ?? 1);
   if (options.share) assertCountable(given, "a share");
   if (options.share) assertHasShare(given, questions);
   const subject = facts ? withEveryEntry(given) : given;

@@ -1,4 +1,4 @@
-import type { Notice } from "@lbl/core";
+import type { Notice, WordList } from "@lbl/core";
 import { isChannel, type ErrorKind } from "@lbl/properties";
 import { lengthRange } from "./cut.js";
 import { groupPhrase } from "./places.js";
@@ -18,10 +18,10 @@ export function keepsLength({ property, byField = [] }: Question): boolean {
   );
 }
 
-/** Whether a list is of bases: nothing but IUPAC letters, and nearly all of them A, C, G, T, U or N. */
-function isOfBases({ list, alphabet }: Subject): boolean {
+/** Whether some fields of a list, by default all, are of bases: nothing but IUPAC letters, and nearly all of them A, C, G, T, U or N. */
+export function isOfBases({ list, alphabet }: Subject, fields: readonly WordList[] = list?.fields ?? []): boolean {
   const counts = new Map<number, number>();
-  for (const { symbols } of list?.fields ?? []) {
+  for (const { symbols } of fields) {
     for (const symbol of symbols.subarray(0, 100_000)) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
   }
   const total = (letters: RegExp): number =>

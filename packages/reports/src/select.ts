@@ -11,6 +11,7 @@ import { assertFits, noticesOf } from "./check.js";
 import type { Question } from "./questions.js";
 import { attempt, headOf, type ReportHead, type RunOptions } from "./run.js";
 import { Pool, type Asked } from "./select-candidates.js";
+import { askingSheetOf } from "./sheets/own-question.js";
 import { assertCountable, type Subject } from "./subject.js";
 import { joinedFields } from "./witness.js";
 
@@ -207,10 +208,7 @@ export function selectFromSubject(
     });
   if (!list.textWith) throw new InputError("this list has no text to select from; read it with readList", { source });
   assertArray("selectFromSubject", questions, "questions");
-  if (questions.length === 0 && !list.sampleSheet)
-    throw new InputError('this is no sample sheet, so name a property, such as "is prefix" or "corrects sub:1"', {
-      source,
-    });
+  if (questions.length === 0) askingSheetOf(subject);
   for (const question of questions) assertFits(question, list.fields.length);
   const asked: readonly Asked[] = questions.length > 0 ? questions : ["demultiplexes"];
   const weights = options.weight === undefined ? undefined : weightsIn(list, options.weight, source);

@@ -1,7 +1,7 @@
 import { Budget } from "@lbl/core";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { auditReport, checkReport, reportLines } from "../src/index.js";
+import { auditReport, checkReport, reportLines, selectReport } from "../src/index.js";
 
 const sheetOf = (settings, header, ...rows) =>
   ["[Header]", "FileFormatVersion,2", "[BCLConvert_Settings]", ...settings, "[BCLConvert_Data]", header, ...rows].join(
@@ -190,4 +190,13 @@ it("an audit warns of dark cycles, by their numbers in the read, and still holds
     ["2 dark in every sample if the index is read on the other strand", "3 dark in every sample", "4 undefined"],
   ]);
   expect([holds, notices.filter(({ reason }) => reason.includes("dark")).length]).toEqual([true, 2]);
+});
+
+it("asks whether a run demultiplexes only of columns that hold bases", async () => {
+  const text = sheetOf([], "Sample_ID,Index,Inline", "liver,ACGTAC,TTGGCC", "kidney,ACGTAC,TTGGCA");
+  for (const report of [checkReport, selectReport]) {
+    await expect(report(text, { columns: ["Sample_ID", "Index"] })).rejects.toThrow("Sample_ID holds no indexes");
+  }
+  expect((await checkReport(text, { columns: ["Index", "Inline"] })).holds).toBe(false);
+  expect((await checkReport(text, { columns: ["Sample_ID"], questions: ["is prefix"] })).holds).toBe(true);
 });

@@ -45,7 +45,7 @@ export function layoutOf(rows: Iterable<Row>, reading: Reading): SheetLayout {
   const content = sampleOf(rows, (row) => !isComment(row));
   const isHeader = ({ cells }: Row): boolean => cells.some((cell) => /^(index[12]?|sampleid)$/.test(bare(cell)));
   const [header, ...samples] = content.slice(Math.max(content.findIndex(isHeader), 0));
-  if (samples.length === 0) throw reading.error("the sample sheet lists no samples, so it holds no words");
+  if (samples.length === 0) throw reading.error("the sample sheet lists no samples");
   const columns = new Columns(header, samples, reading);
   const headed = (pattern: RegExp): number | undefined => {
     const found = columns.where((heading) => pattern.test(bare(heading)));

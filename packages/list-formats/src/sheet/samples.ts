@@ -141,7 +141,7 @@ export function readSamples(rows: Iterable<Row>, layout: SheetLayout, run: RunSe
     else if (isCatchAll(row)) catchAlls.push(row.line);
     else if (row.line > header.line) add(row);
   }
-  if (builder.count === 0) throw reading.error("the sample sheet lists no samples, so it holds no words");
+  if (builder.count === 0) throw reading.error("the sample sheet lists no samples");
   reading.noteLines('skipped as a comment, because it starts with "#"', comments);
   reading.noteLines("skipped as a title, because it is above the header", titles);
   reading.noteLines("skipped, because it only names the reads that match no sample", catchAlls);
