@@ -6,8 +6,10 @@ import type { ShardJob, ShardPool, ShardRunner } from "@lbl/core";
 import type { PoolOptions } from "../io.js";
 import { Slot, claim, type Assignment, type Delivery } from "./shared-job.js";
 
-// Starting a worker and warming its code takes about half as long as this.
+// A worker that is running pays with this much of one job to do.
 const MS_PER_THREAD: number = 50;
+// A new one needs this much of all jobs: it must start and warm its code, on a core that the compiler had until then.
+const MS_PER_NEW_THREAD: number = 300;
 // Many searches end in their first shard, so no worker starts before a first shard that is as short as this.
 const SHORT_SHARD_MS: number = 20;
 const WAIT_MS: number = 10;
@@ -100,6 +102,7 @@ export class WorkerPool implements ShardPool {
   private readonly workers: Worker[] = [];
   private threads: number;
   private current: SharedJob | undefined;
+  private earlierMs: number = 0;
 
   /** `program` gives the path of the workers' program. */
   constructor(
@@ -120,7 +123,7 @@ export class WorkerPool implements ShardPool {
       for (let shard = 0; shard < job.count; shard++) {
         const left = job.count - shard;
         const msPerShard = Math.max(job.costMs / job.count, (Date.now() - started) / Math.max(shard, 1));
-        const wanted = Math.min(this.threads, left, Math.floor((left * msPerShard) / MS_PER_THREAD));
+        const wanted = Math.min(this.threads, left, this.threadsFor(left * msPerShard));
         if (shard > 0 || msPerShard > SHORT_SHARD_MS) {
           while (mayGrow && own === this.current && own.ports.length + 1 < wanted) mayGrow = this.addWorker(own, job);
         }
@@ -128,7 +131,14 @@ export class WorkerPool implements ShardPool {
       }
     } finally {
       own.end();
+      this.earlierMs += Date.now() - started;
     }
+  }
+
+  /** The threads, the main one included, that are worth having for the rest of a job. */
+  private threadsFor(msLeft: number): number {
+    const worthStarting = Math.floor((this.earlierMs + msLeft) / MS_PER_NEW_THREAD);
+    return Math.min(Math.floor(msLeft / MS_PER_THREAD), Math.max(this.workers.length + 1, worthStarting));
   }
 
   /** Whether there was room for one more worker on a job, and the system allowed it. */

@@ -76,6 +76,8 @@ interface PackedPlan extends Omit<Plan, "pools" | "alphabet"> {
 
 const DECODING: string = "decoding";
 const SHARD_WORDS: number = 1024;
+/** A stream is expected to go on for this many times as long as it has lasted. */
+const STREAM_AHEAD: number = 6;
 
 /** An empty array that workers can read without a copy, where the platform has such. */
 export function shareableInts(length: number): Int32Array {
@@ -150,7 +152,7 @@ export class BatchDecoder {
       const sent: Batch = { count: batch.count, symbols: batch.symbols, starts: batch.starts, pools: batch.pools };
       const data = { plan: (this.packedPlan ??= packed(this.plan)), batch: sent };
       // Workers keep their index from batch to batch, so it is the stream that must be worth them, and not this batch.
-      const job = { kind: DECODING, data, count, costMs: this.spentMs / 2 };
+      const job = { kind: DECODING, data, count, costMs: STREAM_AHEAD * this.spentMs };
       for (const result of budget.pool.share(job, runHere, () => budget.step(SHARD_WORDS * 4))) {
         yield result ?? runHere(shard);
         shard++;
