@@ -42,11 +42,11 @@ export function asksFree({ property }: Question): boolean {
 
 /** For a question about substitutions or `free`: the notice that bases of unequal length are never compared, if any are. */
 export function lengthNotices(subject: Subject, isFree: boolean = false): Notice[] {
-  if (!isOfBases(subject)) return [];
   for (const part of subject.listParts ?? []) {
     for (const [number, field] of part.fields.entries()) {
       const [shortest, longest] = lengthRange(field);
       if (shortest >= longest) continue;
+      if (!isOfBases(subject)) return [];
       const what = part.fields.length > 1 ? `the words of field ${number + 1}` : "the words";
       const reason =
         `${groupPhrase(subject.groupedBy, part.group)}${what} have ${shortest} to ${longest} bases, ` +

@@ -14,6 +14,8 @@ import { sketchesOf } from "./sketches.js";
 const FURTHEST_SKETCHED: number = 6;
 const HASH_COST: number = 60;
 const SKETCH_COST: number = 2;
+// A kernel must be this much cheaper than sketches, or it never repays the pass over the list that prepares it.
+const KERNEL_HANDICAP: number = 2;
 const ALIGNER_CALL_COST: number = 15;
 const ALIGNER_CELL_COST: number = 4;
 const VECTOR_OPERATION_COST: number = 0.16;
@@ -81,6 +83,7 @@ export class Comparison {
   private readonly laneCost: number;
   private readonly blockCost: number;
   private readonly passCost: number;
+  private readonly kernelHandicap: number;
 
   /** It is for the distances from `least` to `most`. It may leave out pairs that are beyond `mostWithSwaps`. */
   constructor(
@@ -107,6 +110,7 @@ export class Comparison {
     const canScan = width <= WIDEST_BAND && Math.max(firstLength, secondLength) <= LONGEST_SCANNED;
     this.passCost = KERNEL_WORD_COST + VECTOR_OPERATION_COST * operations;
     this.laneCost = KERNEL_WORD_COST + LOADED_SYMBOL_COST * secondLength;
+    this.kernelHandicap = isSketched ? KERNEL_HANDICAP : 1;
     this.blockCost = canScan
       ? KERNEL_CALL_COST + FILLED_BYTE_COST * VECTOR * codeCount * (firstLength + width)
       : Infinity;
@@ -159,6 +163,6 @@ export class Comparison {
   private kernelCost(first: number, second: number, isTriangular: boolean): number {
     const blocks = Math.ceil(second / LANES);
     const passes = first * (isTriangular ? (blocks + 1) / 2 : blocks);
-    return second * this.laneCost + blocks * this.blockCost + passes * this.passCost;
+    return this.kernelHandicap * (second * this.laneCost + blocks * this.blockCost + passes * this.passCost);
   }
 }
