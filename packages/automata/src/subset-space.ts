@@ -10,6 +10,8 @@ export const DEAD: number = 0;
 const MEMBERS_PER_STATE: number = 16;
 /** From this many labels out of a subset on, those that lead to one state are united before they are split. */
 const MANY_LABELS: number = 64;
+/** From this length on, a list is sorted faster as a typed array. */
+const LONG_LIST: number = 32;
 
 /** The moves of a subset. */
 export interface SubsetMoves<P> {
@@ -39,6 +41,8 @@ export class SubsetSpace<B, M, S, P extends Partition<S> = Partition<S>> {
   private readonly partitionOf: number[] = [];
   /** By label: its region. */
   private readonly labelRegions: readonly S[];
+  /** By label: its place among the labels of the subset that was explored last, if it is one of them. */
+  private readonly placeOfLabel: Int32Array;
   /** By subset: where its moves are in `moves`, or -1. They are a partition's index, and then the targets. */
   private readonly movesAt: IntList = new IntList();
   private readonly moves: IntList = new IntList();
@@ -51,6 +55,7 @@ export class SubsetSpace<B, M, S, P extends Partition<S> = Partition<S>> {
     this.automaton = contractEpsilon(trim(automaton));
     this.epsilon = neutralIndex(this.automaton);
     this.labelRegions = this.automaton.labels.map((label) => regions.of(label));
+    this.placeOfLabel = new Int32Array(this.labelRegions.length);
     this.close = epsilonCloser(this.automaton, budget);
     this.subsets.intern([]);
     this.movesAt.push(-1);
@@ -90,14 +95,20 @@ export class SubsetSpace<B, M, S, P extends Partition<S> = Partition<S>> {
 
   private explore(subset: number): void {
     const { firstEdge, edgeLabel, edgeTarget } = this.automaton;
+    const { subsets, placeOfLabel } = this;
     const edges: number[] = [];
-    for (const state of this.members(subset)) {
+    const labelIds: number[] = [];
+    for (let at = subsets.startOf(subset), end = subsets.endOf(subset); at < end; at++) {
+      const state = subsets.items[at];
       for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-        if (edgeLabel[edge] !== this.epsilon) edges.push(edge);
+        const label = edgeLabel[edge];
+        if (label === this.epsilon) continue;
+        edges.push(edge);
+        const isListed = placeOfLabel[label] < labelIds.length && labelIds[placeOfLabel[label]] === label;
+        if (!isListed) placeOfLabel[label] = labelIds.push(label) - 1;
       }
     }
-    edges.sort((a, b) => edgeLabel[a] - edgeLabel[b]);
-    const labelIds = withoutRepeats(edges.map((edge) => edgeLabel[edge]));
+    labelIds.sort((a, b) => a - b).forEach((label, place) => (placeOfLabel[label] = place));
     if (labelIds.length >= MANY_LABELS && 2 * new Set(edges.map((edge) => edgeTarget[edge])).size <= labelIds.length) {
       return this.exploreByTarget(subset, edges);
     }
@@ -106,11 +117,10 @@ export class SubsetSpace<B, M, S, P extends Partition<S> = Partition<S>> {
     ));
     const { classes, classesOf } = this.partitions[index];
     const reached = classes.map((): number[] => []);
-    let place = 0;
     for (const edge of edges) {
-      if (labelIds[place] !== edgeLabel[edge]) place++;
-      for (const each of classesOf[place]) reached[each].push(edgeTarget[edge]);
-      this.budget.step(classesOf[place].length);
+      const own = classesOf[placeOfLabel[edgeLabel[edge]]];
+      for (let i = 0; i < own.length; i++) reached[own[i]].push(edgeTarget[edge]);
+      this.budget.step(own.length);
     }
     this.record(subset, index, reached);
   }
@@ -166,10 +176,11 @@ export class SubsetSpace<B, M, S, P extends Partition<S> = Partition<S>> {
   }
 }
 
-function withoutRepeats(sorted: readonly number[]): number[] {
-  return sorted.filter((value, i) => i === 0 || value !== sorted[i - 1]);
-}
-
+/** The numbers in increasing order, each once. It may reorder its argument. */
 function sortedSet(values: number[]): number[] {
-  return values.length < 2 ? values : withoutRepeats(values.sort((a, b) => a - b));
+  if (values.length < 2) return values;
+  const sorted = values.length < LONG_LIST ? values.sort((a, b) => a - b) : new Int32Array(values).sort();
+  const set = [sorted[0]];
+  for (let i = 1; i < sorted.length; i++) if (sorted[i] !== sorted[i - 1]) set.push(sorted[i]);
+  return set;
 }

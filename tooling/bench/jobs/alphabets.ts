@@ -23,12 +23,19 @@ function halvesOf(size: number): Halves {
 function overEverySize(command: string, contender: (halves: Halves) => Contender, expected?: Verdict): Job {
   const [ours, ...others] = SIZES.map(halvesOf).map(contender);
   const against: Job["against"] = { kind: "spread", others, within: 1.2 };
-  return { id: `alphabet-${command}`, title: `\`${command}\``, expected, ours, against, isQuick: true };
+  return {
+    id: `alphabet-${command.replace(" --", "-")}`,
+    title: `\`${command}\``,
+    expected,
+    ours,
+    against,
+    isQuick: true,
+  };
 }
 
-function compose({ name, flag, low, high }: Halves): Contender {
+function compose({ name, flag, low, high }: Halves, ...flags: string[]): Contender {
   const summary = ({ states }: { states: number }): string => `${formatCount(states)} states`;
-  return lblJson(name, summary, "compose", `rel:(${low}* ${high}/${low}){200}`, "rel:(.* ./.!=){100}", flag);
+  return lblJson(name, summary, "compose", `rel:(${low}* ${high}/${low}){200}`, "rel:(.* ./.!=){100}", flag, ...flags);
 }
 
 /** Replaces the symbol at a fixed distance from the end, whose place a run has to guess. */
@@ -47,7 +54,8 @@ export function alphabetSection(): Section {
   return {
     title: "The size of the alphabet",
     jobs: [
-      overEverySize("compose", compose),
+      overEverySize("compose --no-reduce", (halves) => compose(halves, "--no-reduce")),
+      { ...overEverySize("compose", (halves) => compose(halves)), isQuick: false },
       overEverySize("functional", functional, "holds"),
       overEverySize("check", check, "holds"),
     ],

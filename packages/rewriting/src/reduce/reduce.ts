@@ -37,19 +37,24 @@ function smallest(transducers: readonly Transducer[]): Transducer {
   return transducers.reduce((best, other) => (sizeOf(other) < sizeOf(best) ? other : best));
 }
 
+function mergeBothWays(automaton: Automaton, budget: Budget): Automaton {
+  return reverse(mergeStates(reverse(mergeStates(automaton, budget)), budget));
+}
+
 /** The smallest of several transducers that have the sequences of pairs of a trim one. */
 function minimizePairs(transducer: Transducer, budget: Budget): Transducer {
   const pairs = pairAutomatonOf(transducer, budget);
   if (!pairs) return transducer;
-  const { automaton } = pairs;
-  const mergeBackwards = (each: Automaton): Automaton => reverse(mergeStates(reverse(each), budget));
+  // A trial that fails costs in proportion to its operand, so a large one is first made smaller in a way that cannot fail.
+  const isLarge = pairs.automaton.stateCount > TRIAL_STATES;
+  const automaton = isLarge ? mergeBothWays(pairs.automaton, budget) : pairs.automaton;
   const forwards = attempt(minimize, automaton, budget);
   const candidates = forwards ? [forwards] : [];
   if (!forwards || forwards.stateCount > automaton.stateCount) {
     const backwards = attempt(minimize, reverse(automaton), budget);
     if (backwards) candidates.push(reverse(backwards));
     const direct = trim(attempt(removeEpsilon, automaton, budget) ?? automaton);
-    candidates.push(mergeBackwards(mergeStates(direct, budget)));
+    candidates.push(mergeBothWays(direct, budget));
   }
   return smallest([...candidates.map((each) => pairs.transducerOf(each)), transducer]);
 }
